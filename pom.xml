@@ -43,6 +43,7 @@
     <playwright.version>1.64.0</playwright.version>
     <postgres-binaries.version>17.11.0</postgres-binaries.version>
     <springdoc.version>2.9.1</springdoc.version>
+    <tablesaw.version>0.44.4</tablesaw.version>
     <vaadin.version>24.9.14</vaadin.version>
     <xbase-lib.version>2.42.0</xbase-lib.version>
   </properties>
@@ -215,6 +216,11 @@
       <groupId>org.pcollections</groupId>
       <artifactId>pcollections</artifactId>
       <version>${pcollections.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>tech.tablesaw</groupId>
+      <artifactId>tablesaw-core</artifactId>
+      <version>${tablesaw.version}</version>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>

@@ -1,6 +1,7 @@
 package dev.drivetree.formula;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 
 /** How names are compared and written. */
@@ -25,6 +26,16 @@ public final class Names {
             end--;
         }
         return text.substring(start, end);
+    }
+
+    /** The first that is spelt exactly so, else the first with that key, else -1. */
+    public static int indexOf(List<String> names, String wanted) {
+        int index = names.indexOf(wanted);
+        String key = index < 0 ? key(wanted) : "";
+        for (int at = 0; index < 0 && at < names.size(); at++) {
+            index = key(names.get(at)).equals(key) ? at : -1;
+        }
+        return index;
     }
 
     /** The name as a formula refers to it. */

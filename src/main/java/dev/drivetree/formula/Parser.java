@@ -47,8 +47,7 @@ public final class Parser {
             advance();
         }
         if (current.category() == Category.END) {
-            throw FormulaException.unfinished(
-                    "the formula is empty. Category one, such as [Price] * [Units].", Span.NONE);
+            throw FormulaException.unfinished("the formula is empty. Type one, such as [Price] * [Units].", Span.NONE);
         }
         Expression formula = chain(0);
         if (current.category() != Category.END) {
