@@ -1,0 +1,21 @@
+package dev.drivetree.data.write;
+
+import dev.drivetree.data.DataTable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Anything that can be downloaded as a file. Cells are asked for one by one, so they need not all exist at once. */
+public interface Rows {
+    List<String> header();
+
+    /** Without the header. */
+    int count();
+
+    /** A Long, Double, Boolean, String, LocalDate, LocalDateTime or Duration, or null where it is empty. */
+    @Nullable
+    Object cell(int row, int column);
+
+    static Rows of(DataTable table) {
+        return new TableRows(table);
+    }
+}
