@@ -16,7 +16,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "drivetree",
         description = "Builds and runs driver models. With no command, it serves the web app.",
-        subcommands = {ServeCommand.class, EvalCommand.class, ProfileCommand.class},
+        subcommands = {ServeCommand.class, EvalCommand.class, ViewerCommand.class, ProfileCommand.class},
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT)

@@ -14,6 +14,11 @@ public final class DataColumn {
     /** An empty cell among whole numbers. Among real numbers it is NaN, and among texts it is "". */
     public static final long EMPTY = Long.MIN_VALUE;
 
+    static {
+        // Tablesaw's column types initialise each other, so two threads that each start with another one deadlock.
+        StringColumn.create("");
+    }
+
     private final String name;
     private final ColumnType type;
     private final Column<?> cells;

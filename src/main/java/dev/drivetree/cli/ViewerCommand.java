@@ -1,0 +1,79 @@
+package dev.drivetree.cli;
+
+import dev.drivetree.data.DataColumn;
+import dev.drivetree.data.DataTable;
+import dev.drivetree.data.TableJson;
+import dev.drivetree.data.TypedValues;
+import dev.drivetree.data.read.ReadSettings;
+import dev.drivetree.data.read.Reading;
+import dev.drivetree.data.read.TableReader;
+import dev.drivetree.model.Json;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.IntFunction;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "viewer", description = "Prints a CSV or XLSX file as an upload would read it.")
+final class ViewerCommand implements Callable<Integer> {
+    private static final int MOST_ROWS_SHOWN = 1_000;
+
+    @Spec
+    private CommandSpec command;
+
+    @Parameters(index = "0", paramLabel = "FILE", description = "A CSV or XLSX file.")
+    private Path file;
+
+    @Mixin
+    private ReadOptions options;
+
+    @Mixin
+    private OutputFormat format;
+
+    @Override
+    public Integer call() throws IOException {
+        PrintWriter out = command.commandLine().getOut();
+        PrintWriter err = command.commandLine().getErr();
+        ReadSettings settings = options.settings();
+        Reading reading = TableReader.read(file, file.toString(), settings, share -> {});
+        reading.notes().stream().map(TextTable::printable).forEach(err::println);
+        if (reading.obstacle().isPresent()) {
+            throw new CommandException(ObstacleAdvice.of(file.toString(), reading.obstacle().get()));
+        }
+        DataTable table = reading.table();
+        for (String name : settings.types().keySet()) {
+            if (table.column(name).isEmpty()) {
+                throw Json.unknown("column", name, table.names());
+            }
+        }
+        if (format.isJson()) {
+            OutputFormat.printJson(out, json -> TableJson.write(table, json));
+        } else {
+            firstRows(table).print(out);
+            if (table.rowCount() > MOST_ROWS_SHOWN) {
+                err.println("These are the first " + MOST_ROWS_SHOWN + " of " + table.rowCount()
+                        + " rows; --format json prints them all.");
+            }
+        }
+        return 0;
+    }
+
+    private static TextTable firstRows(DataTable table) {
+        TextTable shown = new TextTable();
+        shown.add(table.names());
+        shown.add(table.columns().stream().map(DataColumn::type).map(Json::word).toList());
+        List<IntFunction<String>> columns =
+                table.columns().stream().map(TypedValues::texts).toList();
+        for (int index = 0; index < Math.min(table.rowCount(), MOST_ROWS_SHOWN); index++) {
+            int row = index;
+            shown.add(columns.stream().map(texts -> Json.shortened(texts.apply(row))).toList());
+        }
+        return shown;
+    }
+}
