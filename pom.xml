@@ -264,6 +264,7 @@
         <targetPath>examples</targetPath>
         <includes>
           <include>*.model.json</include>
+          <include>*.csv</include>
         </includes>
       </resource>
     </resources>

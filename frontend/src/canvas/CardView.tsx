@@ -65,7 +65,29 @@ function Heading({ card }: { card: Card }) {
           ★
         </span>
       )}
+      {card.table && <TableButton card={card} />}
     </div>
+  );
+}
+
+function TableButton({ card }: { card: Card }) {
+  const commands = useCommands();
+  return (
+    <button
+      type="button"
+      className="dt-card-table nodrag nopan"
+      tabIndex={-1}
+      title="Open the values"
+      aria-label={`Open the values of ${card.name}`}
+      onClick={(event) => {
+        event.stopPropagation();
+        commands.send({ type: 'values', id: card.id });
+      }}
+    >
+      <svg width={14} height={14} viewBox="0 0 14 14" aria-hidden>
+        <path d="M1.5 2.5h11v9h-11zM1.5 5.5h11M1.5 8.5h11M5.5 2.5v9" />
+      </svg>
+    </button>
   );
 }
 
@@ -118,7 +140,9 @@ function Footer({ card, sliderValue }: { card: Card; sliderValue?: number }) {
         </button>
       )}
       {standInFor == null && <Change card={card} />}
-      {spark && <Sparkline spark={spark} at={card.sparkAt} />}
+      {card.table
+        ? standInFor == null && <span className="dt-card-columns">{card.columns}</span>
+        : spark && <Sparkline spark={spark} at={card.sparkAt} />}
     </div>
   );
 }

@@ -1,4 +1,4 @@
-export type CardKind = 'number' | 'series' | 'formula' | 'prior';
+export type CardKind = 'number' | 'series' | 'formula' | 'prior' | 'datasource';
 export type PaletteKind = CardKind | 'note';
 
 export interface Point {
@@ -19,6 +19,9 @@ export interface Card extends Point {
   kind: CardKind;
   value: string;
   unit: string;
+  /** Whether the value is an array or a table, and if so its first columns. */
+  table?: boolean | null;
+  columns?: string | null;
   /** One character per point: 0-9 and a-z are levels from low to high, and a space is a gap. */
   spark?: string | null;
   /** Where the current period is along the sparkline, from 0 to 1. */
@@ -83,6 +86,7 @@ export type CanvasEvent =
   | ({ type: 'paste' } & Point)
   | { type: 'open'; id: string }
   | { type: 'jump'; id: string }
+  | { type: 'values'; id: string }
   | { type: 'slide'; id: string; value: number; done: boolean }
   | { type: 'note'; id: string; text: string }
   | { type: 'noting' }

@@ -5,24 +5,25 @@ import {
   type CompletionResult,
 } from '@codemirror/autocomplete';
 import type { Extension } from '@codemirror/state';
+import { columnFragmentAt } from './columns';
 import type { EditorEvent, FunctionInfo, NodeOption } from './protocol';
 import { fragmentAt, isPython, toReference, type Fragment } from './syntax';
 
 const ANSWER_TIMEOUT_MS = 3000;
 
-/** Asks the server for node names, and matches its answers to the questions. */
+/** Asks the server for the names of nodes or columns, and matches its answers to the questions. */
 export class NodeNames {
   private lastId = 0;
   private readonly waiting = new Map<number, (options: NodeOption[]) => void>();
 
   constructor(private readonly send: (event: EditorEvent) => void) {}
 
-  ask(prefix: string): Promise<NodeOption[]> {
+  ask(prefix: string, formula?: string): Promise<NodeOption[]> {
     const id = ++this.lastId;
     return new Promise((resolve) => {
       this.waiting.set(id, resolve);
       setTimeout(() => this.answer(id, []), ANSWER_TIMEOUT_MS);
-      this.send({ type: 'complete', id, prefix });
+      this.send({ type: 'complete', id, prefix, formula });
     });
   }
 
@@ -62,8 +63,26 @@ export function formulaCompletion(functions: () => FunctionInfo[], nodes: NodeNa
     return result(fragment, options);
   };
 
+  const completeColumns = async (context: CompletionContext) => {
+    const text = context.state.doc.toString();
+    const fragment = isPython(text) ? null : columnFragmentAt(text, context.pos);
+    if (!fragment) return null;
+    context.addEventListener('abort', () => undefined, { onDocChange: true });
+    const found = await Promise.all([
+      nodes.ask(fragment.prefix, text),
+      fragment.inFormula ? nodes.ask(fragment.prefix) : [],
+    ]);
+    const options = found.flat().map(({ name, detail }) => ({
+      label: fragment.label(name),
+      apply: fragment.insert(name),
+      detail: detail ?? undefined,
+      type: 'node',
+    }));
+    return result(fragment, options);
+  };
+
   return autocompletion({
-    override: [completeFunctions, completeNodes],
+    override: [completeFunctions, completeNodes, completeColumns],
     icons: false,
     defaultKeymap: false,
     activateOnTypingDelay: 40,
@@ -78,6 +97,9 @@ function fragmentFor({ state, pos, explicit }: CompletionContext): Fragment | nu
   return fragment ?? (explicit ? { kind: 'word', from: pos, to: pos, prefix: '' } : null);
 }
 
-function result({ from, to }: Fragment, options: Completion[]): CompletionResult | null {
+function result(
+  { from, to }: Pick<Fragment, 'from' | 'to'>,
+  options: Completion[],
+): CompletionResult | null {
   return options.length > 0 ? { from, to, options, filter: false } : null;
 }

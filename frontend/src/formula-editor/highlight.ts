@@ -2,7 +2,7 @@ import { Decoration, EditorView } from '@codemirror/view';
 import { isConstant, tokenize, type Token } from './syntax';
 
 function styleOf(token: Token, next: Token | undefined): string | null {
-  if (token.kind === 'punctuation') return null;
+  if (token.kind === 'punctuation' || token.kind === 'lines') return null;
   if (token.kind !== 'word') return token.kind;
   if (isConstant(token.text)) return 'number';
   return next?.text === '(' ? 'function' : null;

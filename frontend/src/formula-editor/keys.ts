@@ -7,7 +7,7 @@ import {
 import { historyKeymap, insertNewlineAndIndent, standardKeymap } from '@codemirror/commands';
 import type { Extension } from '@codemirror/state';
 import { keymap, type Command } from '@codemirror/view';
-import { isPython } from './syntax';
+import { isAmongLines, isPython } from './syntax';
 
 export function editorKeys(actions: { apply: () => void; discard: () => void }): Extension {
   const apply: Command = (view) => {
@@ -16,7 +16,9 @@ export function editorKeys(actions: { apply: () => void; discard: () => void }):
     return true;
   };
   const enter: Command = (view) => {
-    if (isPython(view.state.doc.toString())) return insertNewlineAndIndent(view);
+    const text = view.state.doc.toString();
+    if (isPython(text) || isAmongLines(text, view.state.selection.main.head))
+      return insertNewlineAndIndent(view);
     return acceptCompletion(view) || apply(view);
   };
   const escape: Command = (view) => {

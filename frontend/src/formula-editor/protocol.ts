@@ -38,5 +38,6 @@ export type EditorEvent =
   | { type: 'draft'; key: string; text: string; base: string }
   | { type: 'apply'; key: string; text: string }
   | { type: 'discard'; key: string }
-  | { type: 'complete'; id: number; prefix: string }
+  /** With a formula, it asks for the columns of the nodes in it, and otherwise for nodes. */
+  | { type: 'complete'; id: number; prefix: string; formula?: string }
   | { type: 'create'; name: string };

@@ -1,6 +1,7 @@
 // Just enough of the formula language to colour it and to help at the cursor. The server parses it.
 
 const PATTERNS = {
+  lines: /(?<=arrayfromcsv\s*\()(?:[^()]|\([^()]*\))+/,
   reference: /\[(?:[^\]\n]|\]\])*\]?/,
   text: /["“”][^"“”]*["“”]?|['‘’][^'‘’]*['‘’]?/,
   comment: /#.*/,
@@ -12,7 +13,7 @@ const PATTERNS = {
 type TokenKind = keyof typeof PATTERNS;
 
 const KINDS = Object.keys(PATTERNS) as TokenKind[];
-const TOKEN = new RegExp(KINDS.map((kind) => `(${PATTERNS[kind].source})`).join('|'), 'gu');
+const TOKEN = new RegExp(KINDS.map((kind) => `(${PATTERNS[kind].source})`).join('|'), 'giu');
 const CONSTANTS = new Set(['e', 'pi', 'true', 'false']);
 
 export interface Token {
@@ -37,6 +38,13 @@ export function isConstant(word: string): boolean {
 
 export function isPython(text: string): boolean {
   return /^\s*def (akumen|runonce)\(/.test(text);
+}
+
+/** Whether the cursor is among the lines of an arrayfromcsv. */
+export function isAmongLines(formula: string, cursor: number): boolean {
+  return tokenize(formula).some(
+    ({ kind, from, to }) => kind === 'lines' && from < cursor && cursor <= to,
+  );
 }
 
 export function toReference(name: string): string {

@@ -19,7 +19,7 @@ export function SheetView({ sheet, grid }: { sheet: Sheet; grid: HTMLElement }) 
   const hasColumn = (column: number) => column >= selection.left && column <= selection.right;
   const style = {
     width: layout.left(shape.columns),
-    height: layout.top(shape.rows),
+    height: layout.height,
     '--dt-row-height': `${ROW_HEIGHT}px`,
     '--dt-header-height': `${HEADER_HEIGHT}px`,
     '--dt-header-width': `${shape.headerWidth}px`,

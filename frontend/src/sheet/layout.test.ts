@@ -23,3 +23,17 @@ test('a cell in view needs no scrolling', () => {
 test('few columns stretch to fill the width', () => {
   expect(new Layout({ ...shape, columns: 4 }, viewport).left(4)).toBe(1000);
 });
+
+test('every row of a sheet too tall for a browser can be scrolled to', () => {
+  const tall = { ...shape, rows: 5_000_000 };
+  for (const row of [0, 1234, 2_500_001, 4_999_999]) {
+    const scrollTop = new Layout(tall, viewport).scrollTo({ row, column: 0 }).top;
+    const layout = new Layout(tall, { ...viewport, scrollTop });
+    const y = layout.top(row) - scrollTop;
+
+    expect(scrollTop).toBeLessThanOrEqual(layout.height - viewport.clientHeight + 1);
+    expect(y).toBeGreaterThanOrEqual(32);
+    expect(y + 28).toBeLessThanOrEqual(viewport.clientHeight);
+    expect(layout.cellAt(300, y + 1).row).toBe(row);
+  }
+});

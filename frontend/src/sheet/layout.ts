@@ -6,6 +6,9 @@ export const HEADER_HEIGHT = 32;
 
 const COLUMN_WIDTH = { min: 108, max: 320 };
 
+/** Browsers cut off taller content. A sheet with more rows than fit scrolls by more than a pixel a pixel. */
+const MOST_HEIGHT = 8_000_000;
+
 export interface Viewport {
   scrollLeft: number;
   scrollTop: number;
@@ -16,6 +19,8 @@ export interface Viewport {
 /** Where cells are. All rows have one height and all columns one width, so it is plain arithmetic. */
 export class Layout {
   readonly columnWidth: number;
+  readonly height: number;
+  private readonly pace: number;
 
   constructor(
     readonly shape: Shape,
@@ -25,6 +30,17 @@ export class Layout {
       (viewport.clientWidth - shape.headerWidth) / Math.max(1, shape.columns),
     );
     this.columnWidth = clamp(share, shape.columnWidth ?? COLUMN_WIDTH.min, COLUMN_WIDTH.max);
+    const fullHeight = HEADER_HEIGHT + shape.rows * ROW_HEIGHT;
+    this.height = Math.min(fullHeight, MOST_HEIGHT);
+    this.pace =
+      fullHeight > MOST_HEIGHT
+        ? (fullHeight - viewport.clientHeight) / (MOST_HEIGHT - viewport.clientHeight)
+        : 1;
+  }
+
+  /** How far down the rows have gone, at their real height. */
+  private get depth(): number {
+    return Math.round(this.viewport.scrollTop * this.pace);
   }
 
   get rowsPerPage(): number {
@@ -36,7 +52,9 @@ export class Layout {
   }
 
   top(row: number): number {
-    return HEADER_HEIGHT + row * ROW_HEIGHT;
+    return (
+      HEADER_HEIGHT + row * ROW_HEIGHT - (this.pace > 1 ? this.depth - this.viewport.scrollTop : 0)
+    );
   }
 
   within({ row, column }: Address): Address {
@@ -49,7 +67,7 @@ export class Layout {
   /** The cell nearest to a point measured from the viewport's corner. */
   cellAt(x: number, y: number): Address {
     return this.within({
-      row: Math.floor((this.viewport.scrollTop + y - HEADER_HEIGHT) / ROW_HEIGHT),
+      row: Math.floor((this.depth + y - HEADER_HEIGHT) / ROW_HEIGHT),
       column: Math.floor(
         (this.viewport.scrollLeft + x - this.shape.headerWidth) / this.columnWidth,
       ),
@@ -76,7 +94,13 @@ export class Layout {
         column * this.columnWidth,
         Math.max(scrollLeft, this.left(column + 1) - clientWidth),
       ),
-      top: Math.min(row * ROW_HEIGHT, Math.max(scrollTop, this.top(row + 1) - clientHeight)),
+      top: Math.min(
+        Math.floor((row * ROW_HEIGHT) / this.pace),
+        Math.max(
+          scrollTop,
+          Math.ceil((HEADER_HEIGHT + (row + 1) * ROW_HEIGHT - clientHeight) / this.pace),
+        ),
+      ),
     };
   }
 }

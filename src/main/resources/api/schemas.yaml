@@ -15,6 +15,7 @@ tags:
   - {name: Files and results, description: Reading a model}
   - {name: Edits, description: Changing a model}
   - {name: Scenarios, description: 'Scenarios, studies, and who sees them'}
+  - {name: Datasources, description: 'Data files, their loads, and who has them'}
   - {name: Members, description: Who is on a model}
   - {name: History, description: Revisions and named versions}
   - {name: Comments, description: Remarks on nodes}
@@ -61,6 +62,7 @@ components:
         name: {type: string}
         description: {type: string}
         timeline: {$ref: '#/components/schemas/Timeline'}
+        datasources: {type: array, items: {$ref: '#/components/schemas/DatasourceLink'}}
         pages: {type: array, items: {$ref: '#/components/schemas/Page'}}
         nodes: {type: array, items: {$ref: '#/components/schemas/Node'}}
         notes: {type: array, items: {$ref: '#/components/schemas/Note'}}
@@ -100,11 +102,12 @@ components:
 
     Node:
       type: object
-      description: A number needs `value`, a series `values`, a formula `formula`, and a prior `of`.
+      description: >-
+        A number needs `value`, a series `values`, a formula `formula`, a prior `of`, and a datasource `datasource`.
       required: [name, kind]
       properties:
         name: {type: string}
-        kind: {type: string, enum: [number, series, formula, prior]}
+        kind: {type: string, enum: [number, series, formula, prior, datasource]}
         value: {type: number}
         slider:
           type: object
@@ -116,6 +119,18 @@ components:
         inputs: {type: array, items: {type: string}, description: The names of nodes linked by hand}
         of: {type: string, description: A node's name}
         initial: {oneOf: [{type: number}, {type: string}], description: A number or a node's name}
+        datasource: {type: string, description: A name among the model's datasources}
+        dateColumn: {type: string}
+        loads: {type: array, items: {type: string}, description: The ids of the loads to take. All by default}
+        filters:
+          type: array
+          items:
+            type: object
+            required: [column, value]
+            properties:
+              column: {type: string}
+              test: {type: string, enum: ['=', '<>', '<', '<=', '>', '>=']}
+              value: {type: string}
         unit: {type: string}
         format: {type: string, enum: [auto, number, compact, percent]}
         decimals: {type: integer, minimum: 0, maximum: 10}
@@ -205,11 +220,56 @@ components:
           additionalProperties:
             type: array
             items:
-              oneOf: [{type: number}, {type: string}, {$ref: '#/components/schemas/ErrorValue'}]
+              oneOf:
+                - {type: number}
+                - {type: string}
+                - {$ref: '#/components/schemas/ErrorValue'}
+                - {$ref: '#/components/schemas/Array'}
+                - {$ref: '#/components/schemas/Table'}
       example:
         scenario: Baseline
         periods: ['2027-01-01', '2027-02-01', '2027-03-01']
         nodes: {Price: [3, 3, 3], Units: [100, 130, 160], Sales: [300, 390, 480]}
+
+    Array:
+      type: object
+      required: [rows]
+      properties:
+        rows: {type: array, items: {type: string}}
+        columns: {type: array, items: {type: string}}
+        values: {type: array, items: {type: array, items: {type: number}}, description: Row by row}
+
+    Table:
+      type: object
+      properties:
+        columns:
+          type: array
+          items:
+            type: object
+            properties:
+              name: {type: string}
+              type: {type: string, enum: [integer, float, text, bool, datetime, timedelta, complex]}
+              values: {type: array, items: {anyOf: [{type: number, nullable: true}, {type: string}, {type: boolean}]}}
+              attributes: {type: object}
+
+    DatasourceLink:
+      type: object
+      description: Without an id, it is your datasource of that name. A server reads files only from a zip.
+      required: [name]
+      properties:
+        name: {type: string}
+        id: {type: string, format: uuid}
+        revision: {type: integer, description: Holds the model to the data as it was then}
+        file: {type: string}
+        loads: {type: array, items: {type: object, properties: {id: {type: string}, file: {type: string}}}}
+        read: {type: object, description: How to read its files}
+
+    DatasourceName:
+      type: object
+      required: [name]
+      properties:
+        name: {type: string}
+      example: {name: Till}
 
     ErrorValue:
       type: object

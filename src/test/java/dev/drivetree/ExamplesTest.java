@@ -4,7 +4,9 @@ import static dev.drivetree.testing.Models.numbers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.drivetree.data.bundle.Bundle;
 import dev.drivetree.engine.Evaluation;
+import dev.drivetree.engine.plan.Surroundings;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.file.ModelFile;
 import dev.drivetree.workspace.library.Examples;
@@ -12,7 +14,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -55,23 +59,48 @@ class ExamplesTest {
     }
 
     @Test
+    void oreBlend() throws IOException {
+        double tonnes = 0;
+        double iron = 0;
+        double penalty = 0;
+        for (String line : Files.readAllLines(Path.of("examples/ore-assays.csv"))) {
+            String[] cells = line.split(",", -1);
+            if (cells[0].startsWith("2027-12") && Double.parseDouble(cells[4]) >= 56.5) {
+                double parcel = Double.parseDouble(cells[3]);
+                tonnes += parcel;
+                iron += parcel * Double.parseDouble(cells[4]);
+                penalty += parcel * Math.max(Double.parseDouble(cells[5]) - 4, 0) * 3;
+            }
+        }
+        double grade = iron / tonnes;
+        double price = grade < 60 ? 62 + (grade - 56) * 33 / 4 : 95 + (grade - 60) * 23 / 3;
+
+        assertThat(numbers(evaluate("Ore blend"), "Revenue")[11]).isCloseTo(tonnes * price - penalty, within(1e-6));
+    }
+
+    @Test
     void everyFileIsOfferedAndIsAsExportWouldWriteIt() throws IOException {
         List<String> files = new ArrayList<>();
         try (Stream<Path> paths = Files.list(Path.of("examples"))) {
-            for (Path path : paths.toList()) {
+            for (Path path : paths.filter(file -> file.toString().endsWith(ModelFile.EXTENSION))
+                    .toList()) {
                 files.add(Files.readString(path));
             }
         }
 
-        assertThat(Examples.ALL.stream().map(ModelFile::write)).containsExactlyInAnyOrderElementsOf(files);
+        assertThat(Examples.ALL.stream().map(Bundle::model).map(ModelFile::write))
+                .containsExactlyInAnyOrderElementsOf(files);
     }
 
     private static Evaluation evaluate(String name) {
-        Model model = Examples.ALL.stream()
-                .filter(example -> example.name().equals(name))
+        Bundle bundle = Examples.ALL.stream()
+                .filter(example -> example.model().name().equals(name))
                 .findFirst()
                 .orElseThrow();
-        Evaluation evaluation = Evaluation.of(model);
+        Model model = bundle.model();
+        Map<String, Surroundings.Supply> data = new HashMap<>();
+        bundle.data().forEach((key, loads) -> data.put(key, new Surroundings.Available(loads)));
+        Evaluation evaluation = Evaluation.of(model, Surroundings.NONE.withData(data));
         assertThat(model.nodes())
                 .allSatisfy(node -> assertThat(evaluation.problems(node)).isEmpty());
         return evaluation;

@@ -2,7 +2,9 @@ package dev.drivetree.api;
 
 import dev.drivetree.api.docs.Shapes;
 import dev.drivetree.api.http.Bodies;
+import dev.drivetree.data.Scratch;
 import dev.drivetree.model.Json;
+import dev.drivetree.workspace.account.Account;
 import dev.drivetree.workspace.account.SignedIn;
 import dev.drivetree.workspace.library.ModelLibrary;
 import dev.drivetree.workspace.storage.ModelSummary;
@@ -11,6 +13,7 @@ import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
 import java.net.URI;
 import java.time.Instant;
 import java.util.List;
@@ -61,12 +64,16 @@ class LibraryController {
 
     @Operation(
             summary = "Add a model from a model file",
-            description = "You become its owner. Its scenarios start out private to you.")
+            description =
+                    "You become its owner. Its scenarios start out private to you. The body can also be a zip of a model with its data, which becomes datasources of yours.")
     @Shapes(takes = "ModelFile")
     @PostMapping("/models")
     @ResponseStatus(HttpStatus.CREATED)
-    ResponseEntity<NewModel> addModel(HttpServletRequest request) {
-        return created(library.add(signedIn.account(), Bodies.modelFile(request)));
+    ResponseEntity<NewModel> addModel(HttpServletRequest request) throws IOException {
+        Account person = signedIn.account();
+        try (Scratch body = Bodies.file(request)) {
+            return created(library.importFile(person, body.path(), "Model"));
+        }
     }
 
     @Operation(summary = "Copy a model, with the scenarios that you can see", description = "The copy is yours alone.")

@@ -4,8 +4,8 @@ import dev.drivetree.model.Json;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.workspace.WorkspaceException;
 import dev.drivetree.workspace.access.Member;
+import dev.drivetree.workspace.access.Membership;
 import dev.drivetree.workspace.account.Account;
-import dev.drivetree.workspace.editing.ModelSession;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -24,10 +24,10 @@ final class Lookups {
         }
     }
 
-    static Account member(ModelSession model, String username) {
-        return named(username, model.sharing().members().stream().map(Member::account))
-                .orElseThrow(() -> new ModelException(
-                        "Nobody on this model has the username \"" + Json.shortened(username) + "\"."));
+    static Account member(Membership sharing, String username) {
+        return named(username, sharing.members().stream().map(Member::account))
+                .orElseThrow(() ->
+                        new ModelException("Nobody on it has the username \"" + Json.shortened(username) + "\"."));
     }
 
     static Optional<Account> named(String username, Stream<Account> people) {

@@ -5,10 +5,10 @@ import dev.drivetree.api.http.Bodies;
 import dev.drivetree.model.Json;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.workspace.access.Member;
+import dev.drivetree.workspace.access.Membership;
 import dev.drivetree.workspace.access.Role;
 import dev.drivetree.workspace.account.Account;
 import dev.drivetree.workspace.editing.ModelSession;
-import dev.drivetree.workspace.editing.Sharing;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -42,9 +42,7 @@ class MembersController {
     @Operation(summary = "List the people on a model")
     @GetMapping
     MemberList listMembers(ModelSession model) {
-        return new MemberList(model.sharing().members().stream()
-                .map(MembersController::listed)
-                .toList());
+        return list(model.sharing());
     }
 
     @Operation(summary = "Add someone, or change their role", description = "Takes an owner.")
@@ -52,13 +50,28 @@ class MembersController {
     @PutMapping
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void setRole(ModelSession model, HttpServletRequest request) {
+        grant(model.sharing(), request);
+    }
+
+    @Operation(summary = "Remove someone", description = "Takes an owner, but anyone may remove themselves.")
+    @DeleteMapping
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void removeMember(ModelSession model, @RequestParam String username) {
+        remove(model.sharing(), username);
+    }
+
+    static MemberList list(Membership sharing) {
+        return new MemberList(
+                sharing.members().stream().map(MembersController::listed).toList());
+    }
+
+    static void grant(Membership sharing, HttpServletRequest request) {
         Grant grant = Bodies.object(
                 request,
                 List.of("username", "role"),
                 json -> new Grant(
                         Json.required(json, "username", Json::text),
                         Json.required(json, "role", word -> Json.choice(word, Role.class))));
-        Sharing sharing = model.sharing();
         // Among those whom the workspace offers, so that only an owner can learn which usernames exist.
         Stream<Account> known = Stream.concat(
                 sharing.candidates().stream(), sharing.members().stream().map(Member::account));
@@ -68,12 +81,9 @@ class MembersController {
         sharing.setRole(person.id(), grant.role());
     }
 
-    @Operation(summary = "Remove someone", description = "Takes an owner, but anyone may remove themselves.")
-    @DeleteMapping
-    @ResponseStatus(HttpStatus.NO_CONTENT)
-    void removeMember(ModelSession model, @RequestParam String username) {
-        model.sharing()
-                .remove(Lookups.inAddress(() -> Lookups.member(model, username)).id());
+    static void remove(Membership sharing, String username) {
+        sharing.remove(
+                Lookups.inAddress(() -> Lookups.member(sharing, username)).id());
     }
 
     private static ListedMember listed(Member member) {

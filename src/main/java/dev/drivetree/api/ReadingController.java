@@ -4,6 +4,8 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.drivetree.api.docs.ApiDescription;
 import dev.drivetree.api.docs.Shapes;
+import dev.drivetree.data.bundle.Bundle;
+import dev.drivetree.data.bundle.ZipWriter;
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.ResultsJson;
 import dev.drivetree.model.Layer;
@@ -60,6 +62,21 @@ class ReadingController {
                 .header(ApiDescription.REVISION_HEADER, String.valueOf(revision))
                 .contentType(MediaType.APPLICATION_JSON)
                 .body(ModelFile.write(model.history().modelAt(revision)).getBytes(StandardCharsets.UTF_8));
+    }
+
+    @Operation(
+            summary = "Get the model and its data as a zip",
+            description = "A named version comes with the data that it saw.")
+    @Shapes(givesFile = "application/zip")
+    @GetMapping(path = "/zip", produces = MediaType.ALL_VALUE)
+    void zip(
+            ModelSession model,
+            @Parameter(description = "The model as it is now by default") @RequestParam Optional<Long> revision,
+            HttpServletResponse response)
+            throws IOException {
+        Bundle bundle = revision.map(model.history()::bundleAt).orElseGet(model.history()::bundle);
+        response.setContentType("application/zip");
+        ZipWriter.write(bundle, response.getOutputStream());
     }
 
     @Operation(

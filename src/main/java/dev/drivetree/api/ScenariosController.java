@@ -74,7 +74,7 @@ class ScenariosController {
                         Json.optional(json, "everyone", Json::flag, false),
                         Json.optional(json, "readers", list -> Json.list(list, Json::text), List.of())));
         Set<UUID> ids = readers.usernames().stream()
-                .map(username -> Lookups.member(model, username).id())
+                .map(username -> Lookups.member(model.sharing(), username).id())
                 .collect(Collectors.toSet());
         model.sharing().shareScenario(existing(model, LayerType.SCENARIO, scenarioId), readers.everyone(), ids);
     }

@@ -45,13 +45,14 @@ final class EvalCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Model whole = file.read();
+        ModelArgument.Opened opened = file.open();
+        Model whole = opened.model();
         long scenario = whole.layers().scenarioNamed(scenarioName);
         Model model = whole.resolved(scenario);
         Collection<Node> nodes = names.isEmpty()
                 ? model.nodes()
                 : names.stream().map(name -> model.requireNode(name)).distinct().toList();
-        Evaluation evaluation = Evaluation.of(model);
+        Evaluation evaluation = Evaluation.of(model, opened.surroundings());
         PrintWriter out = command.commandLine().getOut();
         if (format.isJson()) {
             OutputFormat.printJson(

@@ -1,5 +1,17 @@
 package dev.drivetree.cli;
 
+import dev.drivetree.data.DataException;
+import dev.drivetree.data.DataTable;
+import dev.drivetree.data.bundle.Bundle;
+import dev.drivetree.data.bundle.DataFiles;
+import dev.drivetree.data.bundle.ZipReader;
+import dev.drivetree.data.read.Locales;
+import dev.drivetree.data.read.Obstacle;
+import dev.drivetree.data.read.Reading;
+import dev.drivetree.engine.plan.Surroundings;
+import dev.drivetree.formula.Names;
+import dev.drivetree.model.DatasourceLink;
+import dev.drivetree.model.Field;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.file.ModelFile;
 import java.io.IOException;
@@ -8,16 +20,49 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The model file that a command works on. */
+/** The model that a command works on, with the data that it names. */
 final class ModelArgument {
-    @Parameters(index = "0", paramLabel = "MODEL", description = "A model file.")
+    @Parameters(index = "0", paramLabel = "MODEL", description = "A model file, or a zip of one with its data.")
     private Path path;
 
-    Model read() {
+    @Option(
+            names = "--locale",
+            paramLabel = "TAG",
+            description =
+                    "Settles what its data files leave open, such as whether 03/04 is in April: en-AU, en-US, de.")
+    private @Nullable String locale;
+
+    record Opened(Model model, Surroundings surroundings) {}
+
+    Opened open() {
+        Bundle bundle = read();
+        Map<String, Surroundings.Supply> supplies = new HashMap<>();
+        for (DatasourceLink link : bundle.model().settings().get(Field.DATASOURCES)) {
+            String cause = "the datasource “" + link.name()
+                    + "” has no file. Give it one, or export the model from its server with its data.";
+            supplies.put(
+                    Names.key(link.name()),
+                    bundle.dataOf(link)
+                            .<Surroundings.Supply>map(Surroundings.Available::new)
+                            .orElse(new Surroundings.Unavailable(cause)));
+        }
+        return new Opened(bundle.model(), Surroundings.NONE.withData(supplies));
+    }
+
+    private Bundle read() {
+        String name = String.valueOf(path.getFileName());
+        DataFiles files = new DataFiles(locale == null ? null : Locales.named(locale), ModelArgument::accept);
         try (InputStream content = Files.newInputStream(path)) {
-            return ModelFile.read(content, String.valueOf(path.getFileName()));
+            if (Files.isRegularFile(path) && ZipReader.isZip(path)) {
+                return ZipReader.read(path, name, files);
+            }
+            return files.read(ModelFile.read(content, name), (relative, read) -> read.apply(existing(relative)));
         } catch (NoSuchFileException missing) {
             throw new CommandException("There is no file " + path + ".");
         } catch (AccessDeniedException denied) {
@@ -25,5 +70,19 @@ final class ModelArgument {
         } catch (IOException unreadable) {
             throw new CommandException("Cannot read " + path + ": " + unreadable.getMessage() + ".");
         }
+    }
+
+    private static DataTable accept(Reading reading) {
+        reading.obstacle().ifPresent(obstacle -> {
+            String option = obstacle.kind() == Obstacle.Kind.DATE_ORDER ? "Use --locale, or say" : "Say";
+            throw new DataException(
+                    obstacle.message() + " " + option + " how to read it under the datasource's \"read\".");
+        });
+        return reading.table();
+    }
+
+    /** A model that was written on Windows has its backslashes. */
+    private Path existing(String relative) throws IOException {
+        return path.resolveSibling(relative.replace('\\', '/')).toRealPath();
     }
 }

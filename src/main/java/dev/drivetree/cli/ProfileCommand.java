@@ -53,8 +53,8 @@ final class ProfileCommand implements Callable<Integer> {
         private Evaluation evaluation;
         private int edits;
 
-        Editor(Model model) {
-            evaluation = Evaluation.of(model);
+        Editor(Evaluation opened) {
+            evaluation = opened;
         }
 
         /** Up to 10% above the original, and never the same twice running, so each edit has work to do. */
@@ -71,13 +71,14 @@ final class ProfileCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Model model = file.read();
+        ModelArgument.Opened opened = file.open();
+        Model model = opened.model();
         List<Node> numbers =
                 editNames.stream().map(name -> number(model, name)).distinct().toList();
         Node result = resultName == null ? null : model.requireNode(resultName);
 
-        double open = Stopwatch.medianMilliseconds(() -> Evaluation.of(model));
-        Editor editor = new Editor(model);
+        double open = Stopwatch.medianMilliseconds(() -> Evaluation.of(model, opened.surroundings()));
+        Editor editor = new Editor(Evaluation.of(model, opened.surroundings()));
         Map<Node, Double> edits = new LinkedHashMap<>();
         numbers.forEach(number -> edits.put(number, Stopwatch.medianMilliseconds(() -> editor.nudge(number))));
         Timings timings = new Timings(open, edits, slowest(editor.evaluation));

@@ -44,7 +44,8 @@ final class ViewerCommand implements Callable<Integer> {
         Reading reading = TableReader.read(file, file.toString(), settings, share -> {});
         reading.notes().stream().map(TextTable::printable).forEach(err::println);
         if (reading.obstacle().isPresent()) {
-            throw new CommandException(ObstacleAdvice.of(file.toString(), reading.obstacle().get()));
+            throw new CommandException(
+                    ObstacleAdvice.of(file.toString(), reading.obstacle().get()));
         }
         DataTable table = reading.table();
         for (String name : settings.types().keySet()) {
@@ -72,7 +73,9 @@ final class ViewerCommand implements Callable<Integer> {
                 table.columns().stream().map(TypedValues::texts).toList();
         for (int index = 0; index < Math.min(table.rowCount(), MOST_ROWS_SHOWN); index++) {
             int row = index;
-            shown.add(columns.stream().map(texts -> Json.shortened(texts.apply(row))).toList());
+            shown.add(columns.stream()
+                    .map(texts -> Json.shortened(texts.apply(row)))
+                    .toList());
         }
         return shown;
     }

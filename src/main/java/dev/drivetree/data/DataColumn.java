@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.LongColumn;
 import tech.tablesaw.api.StringColumn;
@@ -23,6 +24,7 @@ public final class DataColumn {
     private final ColumnType type;
     private final Column<?> cells;
     private final Map<String, JsonNode> attributes;
+    private @Nullable DateIndex dateIndex;
 
     private DataColumn(String name, ColumnType type, Column<?> cells, Map<String, JsonNode> attributes) {
         this.name = name;
@@ -115,6 +117,14 @@ public final class DataColumn {
 
     public DataColumn withAttributes(Map<String, JsonNode> newAttributes) {
         return new DataColumn(name, type, cells, Collections.unmodifiableMap(new LinkedHashMap<>(newAttributes)));
+    }
+
+    /** For a column of dates. Made once, because every formula that rolls the table up needs it. */
+    public synchronized DateIndex dateIndex() {
+        if (dateIndex == null) {
+            dateIndex = DateIndex.of(this);
+        }
+        return dateIndex;
     }
 
     /** Those rows, in that order. */

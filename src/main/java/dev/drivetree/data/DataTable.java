@@ -36,6 +36,11 @@ public final class DataTable {
         return index < 0 ? Optional.empty() : Optional.of(columns.get(index));
     }
 
+    /** @throws UnknownColumnException with the nearest name */
+    public DataColumn require(String name) {
+        return column(name).orElseThrow(() -> new UnknownColumnException(name, names()));
+    }
+
     /** Those rows, in that order. */
     public DataTable rows(int[] rows) {
         return new DataTable(columns.stream().map(column -> column.rows(rows)).toList());

@@ -2,6 +2,7 @@ package dev.drivetree.data;
 
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
 
 /** Dates and times as the microseconds that a column holds. */
 public final class Micros {
@@ -13,7 +14,7 @@ public final class Micros {
     private Micros() {}
 
     public static long of(LocalDateTime moment) {
-        return moment.toEpochSecond(ZoneOffset.UTC) * PER_SECOND + moment.getNano() / 1_000;
+        return moment.toEpochSecond(ZoneOffset.UTC) * PER_SECOND + moment.getLong(ChronoField.MICRO_OF_SECOND);
     }
 
     public static LocalDateTime moment(long micros) {

@@ -46,7 +46,8 @@ public final class TableJson {
                 case INTEGER -> json.writeNumber(column.whole(row));
                 case FLOAT -> json.writeNumber(column.number(row));
                 case BOOL -> json.writeBoolean(column.whole(row) != 0);
-                case TIMEDELTA -> json.writeNumber(Durations.seconds(column.whole(row)).toPlainString());
+                case TIMEDELTA ->
+                    json.writeNumber(Durations.seconds(column.whole(row)).toPlainString());
                 case DATETIME, TEXT, COMPLEX -> json.writeString(texts.apply(row));
             }
         }

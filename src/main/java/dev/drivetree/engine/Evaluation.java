@@ -1,11 +1,15 @@
 package dev.drivetree.engine;
 
+import dev.drivetree.engine.display.Tabular;
 import dev.drivetree.engine.plan.Mistake;
 import dev.drivetree.engine.plan.Plan;
 import dev.drivetree.engine.plan.Program;
+import dev.drivetree.engine.plan.Surroundings;
 import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.Vector;
+import dev.drivetree.formula.Names;
 import dev.drivetree.model.Change;
+import dev.drivetree.model.Mentions;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import java.util.ArrayList;
@@ -14,6 +18,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A model with the value of every node in every period. It is immutable, so any thread may read one, and trying a
@@ -21,40 +27,56 @@ import java.util.Map;
  */
 public final class Evaluation {
     private final Model model;
+    private final Surroundings surroundings;
     private final Plan plan;
     private final Vector[] results;
     private final int stepsComputed;
+    private final BitSet withoutRoom;
 
-    private Evaluation(Model model, Plan plan, Vector[] results, BitSet changedSlots) {
+    private Evaluation(Model model, Surroundings surroundings, Plan plan, Vector[] results, BitSet changedSlots) {
         this.model = model;
+        this.surroundings = surroundings;
         this.plan = plan;
         this.results = results;
-        this.stepsComputed = new Run(plan, model.timeline(), results).recompute(changedSlots);
+        Run run = new Run(plan, model.timeline(), results);
+        this.stepsComputed = run.recompute(changedSlots);
+        this.withoutRoom = run.refusedSlots();
     }
 
     public static Evaluation of(Model model) {
-        Plan plan = Plan.of(model, null);
+        return of(model, Surroundings.NONE);
+    }
+
+    public static Evaluation of(Model model, Surroundings surroundings) {
+        Plan plan = Plan.of(model, surroundings, null);
         BitSet all = new BitSet();
         all.set(0, plan.slotCount());
-        return new Evaluation(model, plan, new Vector[plan.slotCount()], all);
+        return new Evaluation(model, surroundings, plan, new Vector[plan.slotCount()], all);
     }
 
     /** @param changes those that lead from this evaluation's model to the edited one */
     public Evaluation after(Model edited, List<Change> changes) {
         if (!edited.timeline().equals(model.timeline())) {
-            return of(edited);
+            return of(edited, surroundings);
         }
-        return plan.patch(edited, changes)
-                .map(patch -> new Evaluation(edited, patch.plan(), results.clone(), patch.changedSlots()))
+        return plan.patch(edited, surroundings, changes)
+                .map(patch -> {
+                    patch.changedSlots().or(withoutRoom);
+                    return new Evaluation(edited, surroundings, patch.plan(), results.clone(), patch.changedSlots());
+                })
                 .orElseGet(() -> after(edited));
     }
 
     /** For any model at all. It looks at every node, but still computes only what differs. */
     public Evaluation after(Model other) {
+        return after(other, surroundings);
+    }
+
+    public Evaluation after(Model other, Surroundings now) {
         if (!other.timeline().equals(model.timeline())) {
-            return of(other);
+            return of(other, now);
         }
-        Plan next = Plan.of(other, plan);
+        Plan next = Plan.of(other, now, plan);
         Vector[] carried = new Vector[next.slotCount()];
         BitSet changed = new BitSet();
         for (int slot = 0; slot < carried.length; slot++) {
@@ -62,11 +84,15 @@ public final class Evaluation {
             if (counterpart >= 0) {
                 carried[slot] = results[counterpart];
             }
-            if (counterpart < 0 || !next.runsAlike(slot, plan, counterpart)) {
+            if (counterpart < 0 || withoutRoom.get(counterpart) || !next.runsAlike(slot, plan, counterpart)) {
                 changed.set(slot);
             }
         }
-        return new Evaluation(other, next, carried, changed);
+        return new Evaluation(other, now, next, carried, changed);
+    }
+
+    public Surroundings surroundings() {
+        return surroundings;
     }
 
     public Model model() {
@@ -78,14 +104,23 @@ public final class Evaluation {
         return results[plan.resultSlot(node.id())];
     }
 
+    /** Whether a node, or one that it is linked to, holds an array or a table with such a column. */
+    public boolean hasColumn(long id, String name) {
+        return model.node(id).stream()
+                .flatMap(node -> Stream.concat(Stream.of(node), Mentions.linkedTo(model, node).stream()))
+                .map(this::values)
+                .flatMap(values -> IntStream.range(0, values.cells().length).mapToObj(values::get))
+                .anyMatch(value -> Names.indexOf(Tabular.columnNames(value), name) >= 0);
+    }
+
     /** How much work it took to derive this evaluation. */
     public int stepsComputed() {
         return stepsComputed;
     }
 
-    /** Whether the node's formula takes its linked inputs, as {@code sum()} does. */
-    public boolean usesLinkedInputs(Node node) {
-        return !program(node).linkedInputs().isEmpty();
+    /** Whether the node's formula takes that linked input, as {@code sum()} takes them all. */
+    public boolean usesLinkedInput(Node node, long input) {
+        return program(node).linkedInputs().contains(input);
     }
 
     /** What goes wrong in the node itself, as opposed to errors that it is handed. */

@@ -1,8 +1,12 @@
 package dev.drivetree.engine;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.drivetree.data.TableJson;
+import dev.drivetree.engine.value.ArrayValue;
 import dev.drivetree.engine.value.ErrorValue;
+import dev.drivetree.engine.value.NamesValue;
 import dev.drivetree.engine.value.NumberValue;
+import dev.drivetree.engine.value.TableValue;
 import dev.drivetree.engine.value.TextValue;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.engine.value.Vector;
@@ -11,6 +15,7 @@ import dev.drivetree.model.Node;
 import dev.drivetree.model.Timeline;
 import java.io.IOException;
 import java.util.Collection;
+import java.util.List;
 
 /** Results in the shape that scripts depend on. They are streamed, because there can be millions. */
 public final class ResultsJson {
@@ -48,6 +53,14 @@ public final class ResultsJson {
             }
         } else if (value instanceof TextValue text) {
             json.writeString(text.text());
+        } else if (value instanceof ArrayValue array) {
+            write(array, json);
+        } else if (value instanceof TableValue table) {
+            TableJson.write(table.table(), json);
+        } else if (value instanceof NamesValue names) {
+            json.writeStartObject();
+            writeNames(names.ofRows() ? "rowNames" : "columnNames", names.names(), json);
+            json.writeEndObject();
         } else {
             ErrorValue error = (ErrorValue) value;
             json.writeStartObject();
@@ -60,5 +73,29 @@ public final class ResultsJson {
             json.writeEndArray();
             json.writeEndObject();
         }
+    }
+
+    private static void write(ArrayValue array, JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        writeNames("rows", array.rowNames(), json);
+        writeNames("columns", array.columnNames(), json);
+        json.writeArrayFieldStart("values");
+        for (int row = 0; row < array.rowCount(); row++) {
+            json.writeStartArray();
+            for (double[] column : array.columns()) {
+                write(new NumberValue(column[row]), json);
+            }
+            json.writeEndArray();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private static void writeNames(String field, List<String> names, JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart(field);
+        for (String name : names) {
+            json.writeString(name);
+        }
+        json.writeEndArray();
     }
 }

@@ -25,6 +25,7 @@ final class Run {
     private final Timeline timeline;
     private final int periods;
     private final Vector[] results;
+    private final Holdings holdings;
     private final List<Vector> scratch = new ArrayList<>();
     private final double[][] spread;
     /** What each register holds: its scratch vector, or a constant. */
@@ -39,6 +40,7 @@ final class Run {
         this.timeline = timeline;
         this.periods = timeline.periods();
         this.results = results;
+        this.holdings = new Holdings(results);
         this.spread = new double[SPREAD_BUFFERS][periods];
     }
 
@@ -50,6 +52,10 @@ final class Run {
             computeStage(stage, due);
         }
         return stepsComputed;
+    }
+
+    BitSet refusedSlots() {
+        return holdings.refusedSlots();
     }
 
     void computeStage(int stage, BitSet due) {
@@ -68,7 +74,7 @@ final class Run {
     }
 
     private void store(int slot, @Nullable Vector before, Vector computed, BitSet due) {
-        Vector after = computed.compacted();
+        Vector after = holdings.admit(slot, before, computed.compacted(), plan);
         if (before != null && before.sameAs(after)) {
             // Keeping the old vector lets a view see by identity that nothing changed.
             results[slot] = before;

@@ -18,12 +18,53 @@ final class Lexer {
     private final String source;
     private int start;
     private int at;
+    private boolean afterCsvFunction;
+    private boolean beforeRawText;
 
     Lexer(String source) {
         this.source = source;
     }
 
+    /** The marks that can end a text that this one begins. */
+    static String quotesLike(char opening) {
+        return SINGLE_QUOTES.indexOf(opening) >= 0 ? SINGLE_QUOTES : DOUBLE_QUOTES;
+    }
+
     Token next() {
+        Token token = beforeRawText ? rawText() : scan();
+        beforeRawText = afterCsvFunction && token.category() == Category.OPEN;
+        afterCsvFunction = token.isWord("arrayfromcsv");
+        return token;
+    }
+
+    /** Everything up to the bracket that closes arrayfromcsv. Brackets in a quoted cell do not count. */
+    private Token rawText() {
+        start = at;
+        int depth = 0;
+        for (; at < source.length(); at++) {
+            char c = source.charAt(at);
+            if (c == '"') {
+                at = endOfQuotedCell(at);
+            } else if (c == '(') {
+                depth++;
+            } else if (c == ')' && --depth < 0) {
+                return token(Category.TEXT, source.substring(start, at));
+            }
+        }
+        return token(Category.UNCLOSED, "the rows of arrayfromcsv have no closing ).");
+    }
+
+    /** A quote that is not closed on its line, as in 6" pipe, is only a character. */
+    private int endOfQuotedCell(int opening) {
+        for (int index = opening + 1; index < source.length() && source.charAt(index) != '\n'; index++) {
+            if (source.charAt(index) == '"') {
+                return index;
+            }
+        }
+        return opening;
+    }
+
+    private Token scan() {
         start = skipBlanks(at);
         at = start;
         if (at == source.length()) {

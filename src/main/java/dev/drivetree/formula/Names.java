@@ -38,6 +38,11 @@ public final class Names {
         return index;
     }
 
+    /** In a calculated column, digits in square brackets are a column's index. */
+    public static boolean isIndex(String name) {
+        return name.matches("\\d{1,9}");
+    }
+
     /** The name as a formula refers to it. */
     public static String reference(String name) {
         return "[" + name.replace("]", "]]") + "]";

@@ -135,11 +135,22 @@ public final class Parser {
             while (current.category() == Category.COMMA) {
                 advance();
                 requireNoThousands();
-                arguments.add(chain(0));
+                arguments.add(
+                        isBareTest(function)
+                                ? new TextLiteral(current.text(), advance().span())
+                                : chain(0));
             }
         }
         close(open);
         return new FunctionCall(function, arguments, function.span().through(previous.span()));
+    }
+
+    /** As in arrayfilter([Ore], 'fe', >=, 58). */
+    private boolean isBareTest(Word function) {
+        Operator operator = current.operator();
+        return operator != null
+                && operator.precedence() == Operator.EQUAL.precedence()
+                && function.text().equalsIgnoreCase("arrayfilter");
     }
 
     /** Otherwise max(1,000, 5) would quietly be 5. Nobody writes an argument as 000 or 050. */

@@ -9,6 +9,10 @@ import org.jspecify.annotations.Nullable;
  */
 record Token(
         Category category, String text, Span span, @Nullable Operator operator) {
+    boolean isWord(String word) {
+        return category == Category.WORD && text.equalsIgnoreCase(word);
+    }
+
     enum Category {
         NUMBER,
         PER_CENT,

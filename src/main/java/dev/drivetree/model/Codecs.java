@@ -13,10 +13,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** The types of value that a field can hold. */
 final class Codecs {
     private static final int MOST_DECIMALS = 10;
+    private static final int MOST_ITEMS = 1_000;
 
     static final Codec<Boolean> FLAG = new Codec<>(Json::flag, NODES::booleanNode);
     static final Codec<Long> ID = new Codec<>(Json::wholeNumber, NODES::numberNode);
@@ -40,11 +43,9 @@ final class Codecs {
         return decimals;
     });
 
-    static final Codec<List<String>> NAMES = new Codec<>(
-            json -> Json.list(json, item -> name(Json.text(item))),
-            names ->
-                    NODES.arrayNode().addAll(names.stream().map(NODES::textNode).toList()),
-            Codecs::distinctNames);
+    static final Codec<List<String>> NAMES =
+            list(item -> name(Json.text(item)), NODES::textNode, Codecs::distinctNames);
+    static final Codec<List<String>> LOAD_IDS = list(Json::spelling, NODES::textNode, Codecs::distinctNames);
 
     static final Codec<Position> POSITION = new Codec<>(
             json -> new Position(
@@ -92,6 +93,19 @@ final class Codecs {
                         : Optional.of(codec.read().apply(json)),
                 value -> value.map(codec.write()).orElse(NODES.nullNode()),
                 value -> value.map(codec.check()));
+    }
+
+    static <V> Codec<List<V>> list(
+            Function<JsonNode, V> read, Function<V, JsonNode> write, UnaryOperator<List<V>> check) {
+        return new Codec<>(
+                json -> Json.list(json, read),
+                items -> NODES.arrayNode().addAll(items.stream().map(write).toList()),
+                check);
+    }
+
+    static <V> List<V> few(List<V> items) {
+        Limits.require(items.size(), MOST_ITEMS, "items in this list");
+        return List.copyOf(items);
     }
 
     static double finite(double number) {

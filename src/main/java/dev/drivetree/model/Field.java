@@ -39,6 +39,16 @@ public final class Field<V> {
     public static final Field<String> OF = declare("of", Codecs.LABEL, "");
     public static final Field<Initial> INITIAL = declare("initial", Codecs.INITIAL, new Initial.Constant(0));
 
+    public static final Field<List<DatasourceLink>> DATASOURCES = declare(
+            "datasources",
+            Codecs.list(DatasourceLink::read, DatasourceLink::toJson, DatasourceLink::checked),
+            List.of());
+    public static final Field<String> DATASOURCE = declare("datasource", Codecs.LABEL, "");
+    public static final Field<String> DATE_COLUMN = declare("dateColumn", Codecs.LABEL, "");
+    public static final Field<List<String>> LOADS = declare("loads", Codecs.LOAD_IDS, List.of());
+    public static final Field<List<RowFilter>> FILTERS =
+            declare("filters", Codecs.list(RowFilter::read, RowFilter::toJson, Codecs::few), List.of());
+
     public static final Field<Optional<Long>> STUDY = optional("study", Codecs.ID);
     public static final Field<Optional<LocalDateTime>> START = optional("start", Codecs.START);
     public static final Field<Long> LAYER = declare("layer", Codecs.ID, 0L);

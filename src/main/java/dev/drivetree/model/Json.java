@@ -90,6 +90,11 @@ public final class Json {
         return json.textValue();
     }
 
+    /** Text, or a number or a switch as it is written. */
+    static String spelling(JsonNode json) {
+        return json.isNumber() || json.isBoolean() ? json.asText() : text(json);
+    }
+
     public static double number(JsonNode json) {
         expect(json.isNumber(), "a number", json);
         return Codecs.finite(json.doubleValue());

@@ -9,7 +9,8 @@ public enum NodeKind {
     NUMBER(Field.VALUE, Field.SLIDER),
     SERIES(Field.VALUES, Field.FILL),
     FORMULA(Field.FORMULA, Field.INPUTS),
-    PRIOR(Field.OF, Field.INITIAL);
+    PRIOR(Field.OF, Field.INITIAL),
+    DATASOURCE(Field.DATASOURCE, Field.DATE_COLUMN, Field.LOADS, Field.FILTERS);
 
     private final List<Field<?>> own;
     private final List<Field<?>> schema;

@@ -5,11 +5,16 @@ import dev.drivetree.formula.Names;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** Some nodes' new names, by the {@link Names#key} of their old ones, and how to carry them into what mentions those. */
-public record Renames(Map<String, String> newNameByKey) {
+public record Renames(Map<String, String> newNameByKey, Predicate<String> isColumn) {
     private static final List<Field<?>> MENTIONING =
             List.of(Field.FORMULA, Field.INPUTS, Field.OF, Field.INITIAL, Field.OVERRIDE);
+
+    public Renames(Map<String, String> newNameByKey) {
+        this(newNameByKey, name -> false);
+    }
 
     /** Of the nodes that both models have. */
     public static Renames between(Model before, Model after) {
@@ -72,7 +77,7 @@ public record Renames(Map<String, String> newNameByKey) {
     public <V> V apply(Field<V> field, V value) {
         Object renamed = value;
         if (field.equals(Field.FORMULA)) {
-            renamed = FormulaText.rename((String) value, newNameByKey);
+            renamed = FormulaText.rename((String) value, newNameByKey, isColumn);
         } else if (field.equals(Field.OF)) {
             renamed = name((String) value);
         } else if (field.equals(Field.INPUTS)) {
@@ -80,7 +85,7 @@ public record Renames(Map<String, String> newNameByKey) {
         } else if (value instanceof Initial.FromNode initial) {
             renamed = new Initial.FromNode(name(initial.name()));
         } else if (value instanceof Replacement.ByFormula override) {
-            renamed = new Replacement.ByFormula(FormulaText.rename(override.formula(), newNameByKey));
+            renamed = new Replacement.ByFormula(FormulaText.rename(override.formula(), newNameByKey, isColumn));
         }
         return renamed.equals(value) ? value : field.check((V) renamed);
     }

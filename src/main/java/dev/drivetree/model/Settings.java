@@ -5,7 +5,8 @@ import java.util.List;
 /** What belongs to the model as a whole. There is exactly one. */
 public record Settings(Fields fields) implements Part {
     public static final long ID = 0;
-    public static final List<Field<?>> SCHEMA = List.of(Field.NAME, Field.DESCRIPTION, Field.TIMELINE);
+    public static final List<Field<?>> SCHEMA =
+            List.of(Field.NAME, Field.DESCRIPTION, Field.TIMELINE, Field.DATASOURCES);
 
     @Override
     public long id() {

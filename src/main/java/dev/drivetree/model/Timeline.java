@@ -37,8 +37,17 @@ public record Timeline(LocalDateTime start, Step step, int periods) {
     }
 
     /** Counted from the start each time, so that 31 January leads to 28 February and then 31 March. */
-    public LocalDateTime startOf(int period) {
+    public LocalDateTime startOf(long period) {
         return start.plus(period * step.length, step.unit);
+    }
+
+    /** The period that holds a moment, counted on past either end of the timeline. */
+    public long periodOf(LocalDateTime moment) {
+        long period = step.unit.between(start, moment) / step.length + 1;
+        while (startOf(period).isAfter(moment)) {
+            period--;
+        }
+        return period;
     }
 
     public Timeline startingAt(LocalDateTime otherStart) {

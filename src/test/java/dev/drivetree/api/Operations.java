@@ -45,6 +45,7 @@ final class Operations {
         all.modelEdits();
         all.scenarioEdits();
         all.sharing();
+        DataOperations.addTo(all::add);
         all.historyAndComments();
         return all.byName;
     }

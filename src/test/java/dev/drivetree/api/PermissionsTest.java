@@ -8,6 +8,8 @@ import dev.drivetree.testing.ApiClient;
 import dev.drivetree.workspace.WorkspaceException;
 import dev.drivetree.workspace.account.Account;
 import dev.drivetree.workspace.account.SignedIn;
+import dev.drivetree.workspace.data.Datasources;
+import dev.drivetree.workspace.data.Loading;
 import dev.drivetree.workspace.editing.OpenModels;
 import dev.drivetree.workspace.library.ModelLibrary;
 import java.io.IOException;
@@ -47,6 +49,12 @@ class PermissionsTest extends ApiTestBase {
 
     @Autowired
     JdbcClient jdbc;
+
+    @Autowired
+    Datasources datasources;
+
+    @Autowired
+    Loading loading;
 
     private enum Door {
         SERVICES,
@@ -92,7 +100,7 @@ class PermissionsTest extends ApiTestBase {
     }
 
     private void tryEverything(Standpoint standpoint, Door door) throws IOException {
-        Stage.Services services = new Stage.Services(library, models, accounts, signedIn, port);
+        Stage.Services services = new Stage.Services(library, models, accounts, signedIn, port, datasources, loading);
         Account teammate = newAccount();
         SoftAssertions softly = new SoftAssertions();
         Stage stage = new Stage(services, standpoint, ownersAccount, teammate);
@@ -143,7 +151,7 @@ class PermissionsTest extends ApiTestBase {
         }
     }
 
-    /** Every row that belongs to the stage's two models, and how many models there are. */
+    /** Every row that belongs to the stage's models and datasources, and how many of those there are. */
     private String stored(Stage stage) {
         String rows = Stream.of(
                         "model_part",
@@ -151,12 +159,15 @@ class PermissionsTest extends ApiTestBase {
                         "model_member",
                         "layer_audience",
                         "model_version",
+                        "model_datasource",
                         "node_comment")
                 .map(table -> " union all select t::text from " + table + " t where model_id in (:ids)")
                 .collect(Collectors.joining());
         return jdbc.sql("select count(*)::text from model union all select t::text from model t where id in (:ids)"
-                        + rows + " order by 1")
-                .param("ids", List.of(stage.id, stage.binned))
+                        + rows
+                        + " union all select count(*)::text from datasource union all select t::text from datasource t where id in (:ids)"
+                        + " union all select t::text from datasource_member t where datasource_id in (:ids) order by 1")
+                .param("ids", List.of(stage.id, stage.binned, stage.till, stage.old))
                 .query(String.class)
                 .list()
                 .toString();

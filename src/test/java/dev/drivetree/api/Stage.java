@@ -11,12 +11,14 @@ import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.file.ModelFile;
 import dev.drivetree.testing.ApiClient;
 import dev.drivetree.testing.TestAccounts;
+import dev.drivetree.workspace.access.Membership;
 import dev.drivetree.workspace.access.Role;
 import dev.drivetree.workspace.account.Account;
 import dev.drivetree.workspace.account.SignedIn;
+import dev.drivetree.workspace.data.Datasources;
+import dev.drivetree.workspace.data.Loading;
 import dev.drivetree.workspace.editing.ModelSession;
 import dev.drivetree.workspace.editing.OpenModels;
-import dev.drivetree.workspace.editing.Sharing;
 import dev.drivetree.workspace.library.ModelLibrary;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -50,13 +52,24 @@ final class Stage {
     final UUID myComment;
     final UUID foundersComment;
     final ApiClient client;
+    final Datasources data;
+    final Loading loading;
+    final UUID till;
+    final UUID old;
 
     private final Services services;
     private final Standpoint standpoint;
     private final Account caller;
     private final ModelSession held;
 
-    record Services(ModelLibrary library, OpenModels models, TestAccounts accounts, SignedIn signedIn, int port) {}
+    record Services(
+            ModelLibrary library,
+            OpenModels models,
+            TestAccounts accounts,
+            SignedIn signedIn,
+            int port,
+            Datasources data,
+            Loading loading) {}
 
     Stage(Services services, Standpoint standpoint, Account founder, Account teammate) {
         this.services = services;
@@ -102,6 +115,14 @@ final class Stage {
         takeStandpoint(founders.sharing());
         takeStandpoint(services.models().open(founder, binned).sharing());
         library.moveToBin(founder, binned);
+        data = services.data();
+        loading = services.loading();
+        till = data.create(founder, "Till " + id, List.of(DataOperations.load()), share -> {});
+        old = data.create(founder, "Old " + id, List.of(), share -> {});
+        data.sharing(founder, till).setRole(teammate.id(), Role.VIEWER);
+        takeStandpoint(data.sharing(founder, till));
+        takeStandpoint(data.sharing(founder, old));
+        data.moveToBin(founder, old);
         if (standpoint == Standpoint.DEACTIVATED) {
             services.accounts().deactivate(caller);
             // Opening catches up at once, where the notice would take a moment.
@@ -155,16 +176,18 @@ final class Stage {
                 layer("Hidden"),
                 "$plans",
                 layer("Plans"));
-        String text = template;
+        String text = template.replace("$till", till.toString()).replace("$old", old.toString());
         for (Map.Entry<String, Object> value : values.entrySet()) {
             text = text.replace(value.getKey(), value.getValue().toString());
         }
         return text;
     }
 
-    private void takeStandpoint(Sharing sharing) {
+    private void takeStandpoint(Membership sharing) {
         switch (standpoint) {
-            case OWNER, EDITOR, PLANNER, VIEWER -> sharing.setRole(caller.id(), Role.valueOf(standpoint.name()));
+            case PLANNER ->
+                sharing.setRole(caller.id(), sharing.roles().contains(Role.PLANNER) ? Role.PLANNER : Role.VIEWER);
+            case OWNER, EDITOR, VIEWER -> sharing.setRole(caller.id(), Role.valueOf(standpoint.name()));
             case DEACTIVATED -> sharing.setRole(caller.id(), Role.OWNER);
             case REMOVED, STRANGER, ADMINISTRATOR, SIGNED_OUT -> sharing.remove(caller.id());
         }

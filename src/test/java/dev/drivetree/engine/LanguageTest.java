@@ -3,12 +3,12 @@ package dev.drivetree.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.drivetree.engine.function.Example;
 import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.engine.value.TextValue;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.model.Json;
+import dev.drivetree.testing.ExampleModel;
 import dev.drivetree.testing.Models;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -42,15 +42,15 @@ class LanguageTest {
         String[] answer = sides[1].split(" \\| ", -1);
         String[] expected = answer[0].split(", ", -1);
 
-        Evaluation evaluation = Evaluation.of(new Example(formula, List.of()).model());
+        Evaluation evaluation = ExampleModel.with(formula);
 
-        List<Value> values = Models.values(evaluation, Example.NODE);
+        List<Value> values = Models.values(evaluation, ExampleModel.NODE);
         assertThat(expected.length).isIn(1, values.size());
         for (int period = 0; period < values.size(); period++) {
             assertMatches(line + " in period " + period, values.get(period), expected[period % expected.length]);
         }
         if (answer.length > 1) {
-            ErrorValue error = Models.firstError(evaluation, Example.NODE);
+            ErrorValue error = Models.firstError(evaluation, ExampleModel.NODE);
             assertThat(error.span().in(formula)).as(line).isEqualTo(answer[1]);
             assertThat(error.message()).as(line).startsWith("Result: ").contains(answer.length > 2 ? answer[2] : "");
         }

@@ -66,6 +66,10 @@ public final class Models {
         return node(NodeKind.PRIOR, name).with(Field.OF, of);
     }
 
+    public static Node datasource(String name, String datasource) {
+        return node(NodeKind.DATASOURCE, name).with(Field.DATASOURCE, datasource);
+    }
+
     public static Edit scenario(String name) {
         return new Edit.Add(new Scenario(0, Fields.named(name)));
     }
@@ -128,7 +132,10 @@ public final class Models {
         if (value instanceof ErrorValue error) {
             return Json.word(error.kind()) + " " + error.span() + " " + error.message();
         }
-        return value instanceof TextValue text ? text.text() : String.valueOf(((NumberValue) value).number());
+        if (value instanceof NumberValue number) {
+            return String.valueOf(number.number());
+        }
+        return value instanceof TextValue text ? text.text() : value.toString();
     }
 
     private static Node node(NodeKind kind, String name) {

@@ -1,6 +1,7 @@
 package dev.drivetree.testing;
 
 import dev.drivetree.formula.Names;
+import dev.drivetree.model.Comparison;
 import dev.drivetree.model.Field;
 import dev.drivetree.model.Fields;
 import dev.drivetree.model.Fill;
@@ -16,6 +17,7 @@ import dev.drivetree.model.Part;
 import dev.drivetree.model.Position;
 import dev.drivetree.model.Replacement;
 import dev.drivetree.model.RollUp;
+import dev.drivetree.model.RowFilter;
 import dev.drivetree.model.Scenario;
 import dev.drivetree.model.Series;
 import dev.drivetree.model.Settings;
@@ -59,7 +61,12 @@ public final class RandomEdits {
             "movingaverage(@, 2)",
             "npv(@, @)",
             "normal(@, 1)",
-            "sum() + @");
+            "sum() + @",
+            "array(@, @)",
+            "arraysum(array() * @)",
+            "array(nodegroup(), nodegroup())",
+            "arraysetrownames(@)",
+            "arraysum(arraycalculatedcolumn(array(1, 2), 'c', '[0] + [A1]'), 1) + @");
 
     private final Random random;
 
@@ -179,6 +186,9 @@ public final class RandomEdits {
     private Edit logic(Node node) {
         boolean either = random.nextBoolean();
         return switch (node.kind()) {
+            case DATASOURCE ->
+                new Edit.SetField<>(
+                        node.id(), Field.FILTERS, List.of(new RowFilter(pick(NAMES), Comparison.LESS, "1")));
             case NUMBER -> new Edit.SetField<>(node.id(), Field.VALUE, number());
             case SERIES ->
                 either

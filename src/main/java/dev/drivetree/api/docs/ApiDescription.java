@@ -5,6 +5,7 @@ import io.swagger.v3.core.util.Yaml;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.headers.Header;
+import io.swagger.v3.oas.models.media.BinarySchema;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.IntegerSchema;
 import io.swagger.v3.oas.models.media.MediaType;
@@ -80,6 +81,12 @@ public class ApiDescription {
         if (!shapes.gives().isEmpty()) {
             success.content(json(shapes.gives()));
         }
+        if (shapes.takesFile()) {
+            operation.requestBody(new RequestBody().required(true).content(file("application/octet-stream")));
+        }
+        if (!shapes.givesFile().isEmpty()) {
+            success.content(file(shapes.givesFile()));
+        }
         if (shapes.revisionHeader()) {
             success.addHeaderObject(
                     REVISION_HEADER,
@@ -90,6 +97,10 @@ public class ApiDescription {
     private static void addModelId(Operation operation) {
         operation.addParametersItem(new PathParameter().name("id").schema(new UUIDSchema()));
         Collections.rotate(operation.getParameters(), 1);
+    }
+
+    private static Content file(String mediaType) {
+        return new Content().addMediaType(mediaType, new MediaType().schema(new BinarySchema()));
     }
 
     private static Content json(String schema) {

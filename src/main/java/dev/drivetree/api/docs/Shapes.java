@@ -13,6 +13,11 @@ public @interface Shapes {
 
     String gives() default "";
 
+    boolean takesFile() default false;
+
+    /** The media type of an answer that is not JSON. */
+    String givesFile() default "";
+
     /** Whether the answer has the header {@link ApiDescription#REVISION_HEADER}. */
     boolean revisionHeader() default false;
 }

@@ -1,12 +1,11 @@
 package dev.drivetree.api.http;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.drivetree.data.DataLimits;
+import dev.drivetree.data.Scratch;
 import dev.drivetree.model.Json;
-import dev.drivetree.model.Limits;
-import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.file.JsonText;
-import dev.drivetree.model.file.ModelFile;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.util.List;
@@ -15,9 +14,11 @@ import java.util.function.Function;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.server.ResponseStatusException;
 
-/** Reads a request's body as JSON whatever its Content-Type says, and never more of it than a limit. */
+/** Reads a request's body whatever its Content-Type says, and never more of it than a limit. */
 public final class Bodies {
     private static final int MOST_BYTES = 32 * 1024 * 1024;
+
+    private static final String CUT_SHORT = "The body did not arrive in full.";
 
     private Bodies() {}
 
@@ -34,27 +35,40 @@ public final class Bodies {
         return json(request, json -> reader.apply(Json.object(json, keys)));
     }
 
-    public static Model modelFile(HttpServletRequest request) {
-        return ModelFile.read(bytes(request, Limits.FILE_BYTES), "Model");
+    /** For a body that is a file of any kind. The caller closes it. */
+    public static Scratch file(HttpServletRequest request) {
+        requireNoForm(request);
+        requireWithin(request.getContentLengthLong(), (int) DataLimits.FILE_BYTES);
+        try {
+            return Scratch.of(request.getInputStream());
+        } catch (Scratch.TooLargeException tooLarge) {
+            throw new ResponseStatusException(HttpStatus.PAYLOAD_TOO_LARGE, tooLarge.getMessage());
+        } catch (IOException cutShort) {
+            throw new ModelException(CUT_SHORT);
+        }
     }
 
     static ResponseStatusException notAnUploadForm() {
         return new ResponseStatusException(
                 HttpStatus.UNSUPPORTED_MEDIA_TYPE,
-                "Send the JSON as the body itself, as curl --data-binary @FILE does.");
+                "Send the JSON, or the file, as the body itself, as curl --data-binary @FILE does.");
     }
 
     private static byte[] bytes(HttpServletRequest request, int limit) {
-        if (String.valueOf(request.getContentType()).toLowerCase(Locale.ROOT).startsWith("multipart/")) {
-            throw notAnUploadForm();
-        }
+        requireNoForm(request);
         requireWithin(request.getContentLengthLong(), limit);
         try {
             byte[] bytes = request.getInputStream().readNBytes(limit + 1);
             requireWithin(bytes.length, limit);
             return bytes;
         } catch (IOException cutShort) {
-            throw new ModelException("The body did not arrive in full.");
+            throw new ModelException(CUT_SHORT);
+        }
+    }
+
+    private static void requireNoForm(HttpServletRequest request) {
+        if (String.valueOf(request.getContentType()).toLowerCase(Locale.ROOT).startsWith("multipart/")) {
+            throw notAnUploadForm();
         }
     }
 

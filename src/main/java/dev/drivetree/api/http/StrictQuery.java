@@ -4,6 +4,7 @@ import dev.drivetree.model.Json;
 import dev.drivetree.model.ModelException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
@@ -19,7 +20,10 @@ import org.springframework.web.servlet.HandlerInterceptor;
 /** Refuses a query parameter that would otherwise be ignored, so that ?scenaro=Dear never answers with Baseline. */
 final class StrictQuery implements HandlerInterceptor {
     @Override
-    public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
+    public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler)
+            throws IOException {
+        // curl calls every body a form. Once the stream is taken, Tomcat no longer reads parameters out of it.
+        request.getInputStream();
         if (handler instanceof HandlerMethod route && request.getQueryString() != null) {
             check(request.getQueryString(), parameterTypes(route));
         }

@@ -37,7 +37,8 @@ record CellFormat(Meaning meaning, int digits) {
     }
 
     static CellFormat of(String code) {
-        String letters = LITERALS.matcher(code.toLowerCase(Locale.ROOT)).replaceAll("").split(";", -1)[0];
+        String letters =
+                LITERALS.matcher(code.toLowerCase(Locale.ROOT)).replaceAll("").split(";", -1)[0];
         if (code.matches("0{2,20}")) {
             return new CellFormat(Meaning.CODE, code.length());
         }

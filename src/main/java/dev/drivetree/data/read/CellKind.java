@@ -26,8 +26,21 @@ enum CellKind {
             "na", "n/a", "n.a.", "<na>", "nan", "-nan", "nat", "null", "(null)", "none", "\\n", "-", "--", "–", "—",
             "−", ".", "..", "#n/a", "#na", "#nv");
     private static final Set<String> ERRORS = Set.of(
-            "#div/0!", "#value!", "#ref!", "#name?", "#num!", "#null!", "#spill!", "#calc!", "#wert!", "#bezug!", "inf",
-            "+inf", "-inf", "infinity", "-infinity");
+            "#div/0!",
+            "#value!",
+            "#ref!",
+            "#name?",
+            "#num!",
+            "#null!",
+            "#spill!",
+            "#calc!",
+            "#wert!",
+            "#bezug!",
+            "inf",
+            "+inf",
+            "-inf",
+            "infinity",
+            "-infinity");
 
     /** Leaves the details of a number or a date in its scanner. */
     static CellKind of(String cell, NumberScanner number, DateScanner date) {

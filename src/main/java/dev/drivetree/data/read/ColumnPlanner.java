@@ -29,12 +29,11 @@ final class ColumnPlanner {
 
     ColumnPlan plan(ColumnSurvey survey, @Nullable ColumnType given) {
         ColumnType type = given == null ? evidentType(survey) : given;
-        ColumnPlan plan =
-                switch (type) {
-                    case INTEGER, FLOAT -> planNumbers(survey, given);
-                    case DATETIME -> planDates(survey);
-                    default -> ColumnPlan.of(type);
-                };
+        ColumnPlan plan = switch (type) {
+            case INTEGER, FLOAT -> planNumbers(survey, given);
+            case DATETIME -> planDates(survey);
+            default -> ColumnPlan.of(type);
+        };
         if (plan.type() != ColumnType.TEXT && survey.has(Trait.ERROR)) {
             findings.note("Emptied " + counted(survey.count(Trait.ERROR), "failed calculation") + " in "
                     + survey.column().mention() + "; the first is " + survey.cite(Trait.ERROR) + ".");
@@ -44,8 +43,9 @@ final class ColumnPlanner {
 
     private static boolean anyShows(List<ColumnSurvey> surveys, CellKind kind, Trait trait) {
         return surveys.stream()
-                .anyMatch(survey ->
-                        survey.has(trait) && survey.count(kind) == survey.valueCount() && !survey.has(Trait.LEADING_ZERO));
+                .anyMatch(survey -> survey.has(trait)
+                        && survey.count(kind) == survey.valueCount()
+                        && !survey.has(Trait.LEADING_ZERO));
     }
 
     private ColumnType evidentType(ColumnSurvey survey) {
@@ -60,7 +60,9 @@ final class ColumnPlanner {
                 return type;
             }
             if (values > 0 && survey.count(kind) * 2L >= values && type != ColumnType.TEXT) {
-                noteText(survey, survey.citeOtherThan(kind) + " is not a " + kind.name().toLowerCase(Locale.ROOT));
+                noteText(
+                        survey,
+                        survey.citeOtherThan(kind) + " is not a " + kind.name().toLowerCase(Locale.ROOT));
                 break;
             }
         }
@@ -113,7 +115,8 @@ final class ColumnPlanner {
             Trait lone = survey.has(Trait.LONE_COMMA) ? Trait.LONE_COMMA : Trait.LONE_POINT;
             boolean decimal = (mark == ',') == (lone == Trait.LONE_COMMA);
             findings.note("In " + survey.column().mention() + ", the " + (lone == Trait.LONE_COMMA ? "comma" : "point")
-                    + " of " + survey.cite(lone) + " is taken " + (decimal ? "as the decimal mark" : "to group thousands")
+                    + " of " + survey.cite(lone) + " is taken "
+                    + (decimal ? "as the decimal mark" : "to group thousands")
                     + ". If that is wrong, choose the decimal mark.");
         }
         return mark;
@@ -142,21 +145,26 @@ final class ColumnPlanner {
             order = survey.has(Trait.DAY_FIRST) ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST;
         } else if (survey.has(Trait.DAY_FIRST)) {
             if (chosen == null) {
-                return askForOrder(survey, survey.cite(Trait.DAY_FIRST) + " has its day first, but "
-                        + survey.cite(Trait.MONTH_FIRST) + " has its month first");
+                return askForOrder(
+                        survey,
+                        survey.cite(Trait.DAY_FIRST) + " has its day first, but " + survey.cite(Trait.MONTH_FIRST)
+                                + " has its month first");
             }
         } else if (!survey.has(Trait.EITHER_ORDER)) {
             order = survey.has(Trait.EITHER_ORDER_DOTTED)
                     ? Objects.requireNonNullElse(chosen, DateOrder.DAY_FIRST)
                     : null;
         } else if (order == null) {
-            return askForOrder(survey, survey.cite(Trait.EITHER_ORDER)
-                    + " could have its day or its month first, and no other date there tells");
+            return askForOrder(
+                    survey,
+                    survey.cite(Trait.EITHER_ORDER)
+                            + " could have its day or its month first, and no other date there tells");
         }
         if (survey.has(Trait.SHORT_YEAR)) {
             int first = 1900 + DateScanner.FIRST_YEAR_OF_LAST_CENTURY;
             findings.note("In " + survey.column().mention() + ", the last two digits of dates such as "
-                    + survey.cite(Trait.SHORT_YEAR) + " are taken as a year from " + first + " to " + (first + 99) + ".");
+                    + survey.cite(Trait.SHORT_YEAR) + " are taken as a year from " + first + " to " + (first + 99)
+                    + ".");
         }
         if (survey.has(Trait.ZONE)) {
             findings.note("In " + survey.column().mention() + ", times such as " + survey.cite(Trait.ZONE)

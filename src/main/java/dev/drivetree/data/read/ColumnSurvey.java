@@ -53,8 +53,13 @@ final class ColumnSurvey {
             switch (kind) {
                 case NUMBER -> surveyNumber(row);
                 case DATE -> surveyDate(row);
-                case DURATION -> mark(Trait.PLAIN_DURATION, row, !has(Trait.PLAIN_DURATION) && !Durations.isDoubtful(cell));
-                case COMPLEX -> mark(Trait.BOTH_COMPLEX_PARTS, row, !has(Trait.BOTH_COMPLEX_PARTS) && ComplexNumbers.hasBothParts(cell));
+                case DURATION ->
+                    mark(Trait.PLAIN_DURATION, row, !has(Trait.PLAIN_DURATION) && !Durations.isDoubtful(cell));
+                case COMPLEX ->
+                    mark(
+                            Trait.BOTH_COMPLEX_PARTS,
+                            row,
+                            !has(Trait.BOTH_COMPLEX_PARTS) && ComplexNumbers.hasBothParts(cell));
                 case PLACEHOLDER -> mark(Trait.ERROR, row, CellKind.isError(cell));
                 case EMPTY, BOOL, TEXT -> {}
             }
@@ -114,7 +119,10 @@ final class ColumnSurvey {
             traits.add(mark == '.' ? Trait.LONE_POINT : Trait.LONE_COMMA, row);
         } else {
             boolean whole = number.looksWhole(mark);
-            mark(mark == '.' ? Trait.DECIMAL_POINT : Trait.DECIMAL_COMMA, row, mark != NumberScanner.NO_MARK && !stored);
+            mark(
+                    mark == '.' ? Trait.DECIMAL_POINT : Trait.DECIMAL_COMMA,
+                    row,
+                    mark != NumberScanner.NO_MARK && !stored);
             mark(Trait.FRACTION, row, !whole);
             mark(Trait.BARE_WHOLE, row, whole && mark == NumberScanner.NO_MARK);
             mark(Trait.LEADING_ZERO, row, number.hasLeadingZero());

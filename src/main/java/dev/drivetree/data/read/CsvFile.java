@@ -73,9 +73,8 @@ final class CsvFile {
     private static void requireDelimitedText(
             String sample, String name, TextFile file, boolean encodingChosen, Findings findings) {
         String text = sample.trim();
-        long controls = text.chars()
-                .filter(c -> c < ' ' && !Character.isWhitespace(c))
-                .count();
+        long controls =
+                text.chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count();
         if (controls > 1 && controls * 50 > text.length()) {
             if (!encodingChosen) {
                 throw new DataException(name + " is a binary file, not CSV or XLSX. Save the table as one of those.");

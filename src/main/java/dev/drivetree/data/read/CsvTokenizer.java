@@ -127,7 +127,8 @@ final class CsvTokenizer {
         int ending = readBare(c);
         String rest = new String(cell, 0, length).stripTrailing();
         // Either the inner quotes were not doubled, or the first quote was itself text, as in: "Big" Joe.
-        String whole = rest.endsWith("\"") ? rest.substring(0, rest.length() - 1).replace("\\\"", "\"") : '"' + rest;
+        String whole =
+                rest.endsWith("\"") ? rest.substring(0, rest.length() - 1).replace("\\\"", "\"") : '"' + rest;
         length = 0;
         whole.chars().forEach(this::keep);
         return ending;

@@ -129,7 +129,8 @@ final class Layout {
     }
 
     private boolean hasCells(RawColumn column) {
-        return column.size() > 0 && IntStream.of(rows).anyMatch(row -> !column.get(row).isEmpty());
+        return column.size() > 0
+                && IntStream.of(rows).anyMatch(row -> !column.get(row).isEmpty());
     }
 
     /** Leaves out footnotes: lone texts at the end, set off by a blank row or written under figures as a sentence. */

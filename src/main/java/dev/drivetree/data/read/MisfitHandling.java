@@ -60,25 +60,31 @@ final class MisfitHandling {
     private void note(ColumnConversion conversion, Misfits choice) {
         int count = conversion.misfits().cardinality();
         WrittenColumn column = conversion.written();
-        findings.note((choice == Misfits.SKIP ? "Skipped " + counted(count, "row") : "Emptied " + counted(count, "cell"))
-                + " that did not fit " + column.mention() + "; the first is " + column.cite(firstMisfit(conversion))
-                + ".");
+        findings.note(
+                (choice == Misfits.SKIP ? "Skipped " + counted(count, "row") : "Emptied " + counted(count, "cell"))
+                        + " that did not fit " + column.mention() + "; the first is "
+                        + column.cite(firstMisfit(conversion))
+                        + ".");
     }
 
     private DataTable refused() {
-        faulty.stream().min(Comparator.comparingInt(MisfitHandling::firstMisfit)).ifPresent(first -> {
-            long count = faulty.stream()
-                    .mapToLong(each -> each.misfits().cardinality())
-                    .sum();
-            findings.obstruct(
-                    Obstacle.Kind.MISFIT,
-                    "In " + first.written().mention() + ", " + first.written().cite(firstMisfit(first)) + " is not "
-                            + expectation(first.plan()) + "."
-                            + (count > 1 ? " In all, " + counted(count, "cell") + " do not fit." : "")
-                            + " Change the column's type, or choose to empty, flag or skip what does not fit.");
-        });
+        faulty.stream()
+                .min(Comparator.comparingInt(MisfitHandling::firstMisfit))
+                .ifPresent(first -> {
+                    long count = faulty.stream()
+                            .mapToLong(each -> each.misfits().cardinality())
+                            .sum();
+                    findings.obstruct(
+                            Obstacle.Kind.MISFIT,
+                            "In " + first.written().mention() + ", "
+                                    + first.written().cite(firstMisfit(first)) + " is not "
+                                    + expectation(first.plan()) + "."
+                                    + (count > 1 ? " In all, " + counted(count, "cell") + " do not fit." : "")
+                                    + " Change the column's type, or choose to empty, flag or skip what does not fit.");
+                });
         return new DataTable(conversions.stream()
-                .map(each -> each.misfits().isEmpty() ? each : new ColumnConversion(each.written(), ColumnPlan.DOUBTFUL))
+                .map(each ->
+                        each.misfits().isEmpty() ? each : new ColumnConversion(each.written(), ColumnPlan.DOUBTFUL))
                 .map(ColumnConversion::column)
                 .toList());
     }

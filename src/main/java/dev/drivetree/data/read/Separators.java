@@ -64,7 +64,9 @@ final class Separators {
     }
 
     private static boolean isOneValue(List<String> cells, char candidate) {
-        return candidate == ',' && cells.size() > 1 && CellKind.of(String.join(",", cells)).isValue();
+        return candidate == ','
+                && cells.size() > 1
+                && CellKind.of(String.join(",", cells)).isValue();
     }
 
     private static int score(Grid grid, int[] split) {

@@ -90,8 +90,8 @@ public final class TableReader {
         List<WrittenColumn> columns = layout.columns();
         Map<String, ColumnType> given = givenTypes(columns, settings.types());
         List<ColumnSurvey> surveys = columns.parallelStream()
-                .map(column -> new ColumnSurvey(
-                        column, given.getOrDefault(column.name(), ColumnType.TEXT) != ColumnType.TEXT))
+                .map(column ->
+                        new ColumnSurvey(column, given.getOrDefault(column.name(), ColumnType.TEXT) != ColumnType.TEXT))
                 .toList();
         progress.accept(COLUMNS_SURVEYED);
         ColumnPlanner planner = new ColumnPlanner(settings, surveys, findings);
@@ -126,7 +126,8 @@ public final class TableReader {
                 .filter(conversion -> !conversion.plan().doubtful())
                 .forEach(conversion ->
                         types.put(conversion.written().name(), conversion.plan().type()));
-        List<ColumnPlan> plans = conversions.stream().map(ColumnConversion::plan).toList();
+        List<ColumnPlan> plans =
+                conversions.stream().map(ColumnConversion::plan).toList();
         ReadSettings detected = settings.withTypes(types);
         if (settings.decimalMark() == null) {
             detected = detected.withDecimalMark(shared(plans.stream().map(ColumnPlan::decimalMark)));

@@ -157,8 +157,10 @@ record TextFile(Path path, Charset charset, int markLength) {
 
     /** Then it is damaged, or put together from two files, and any code page would garble the sound part. */
     private static boolean isMostlyUtf8(byte[] sample) {
-        long high = new String(sample, ISO_8859_1).chars().filter(c -> c >= 0x80).count();
-        long faults = new String(sample, UTF_8).chars().filter(c -> c == '\uFFFD').count();
+        long high =
+                new String(sample, ISO_8859_1).chars().filter(c -> c >= 0x80).count();
+        long faults =
+                new String(sample, UTF_8).chars().filter(c -> c == '\uFFFD').count();
         return faults * 3 <= high;
     }
 }

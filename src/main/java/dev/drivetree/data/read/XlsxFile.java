@@ -47,7 +47,11 @@ final class XlsxFile {
             throws IOException {
         try (XlsxPackage zip = new XlsxPackage(file)) {
             return new XlsxFile(zip, name).read(settings, findings, progress);
-        } catch (ZipException | EOFException | XMLStreamException | UncheckedStreamException | IllegalArgumentException damage) {
+        } catch (ZipException
+                | EOFException
+                | XMLStreamException
+                | UncheckedStreamException
+                | IllegalArgumentException damage) {
             throw new DataException(name + " is damaged or incomplete. Open it in a spreadsheet and save it again.");
         }
     }
@@ -69,7 +73,8 @@ final class XlsxFile {
         if (styles.isPresent()) {
             readFormats(styles.get());
         }
-        Optional<String> strings = XlsxPackage.partOfType(links, "sharedStrings").filter(zip::has);
+        Optional<String> strings =
+                XlsxPackage.partOfType(links, "sharedStrings").filter(zip::has);
         if (strings.isPresent()) {
             readSharedStrings(strings.get());
         }
@@ -82,7 +87,8 @@ final class XlsxFile {
                 if (settings.sheet() == null && sheets.size() > 1) {
                     findings.note("Read the sheet " + quoted(sheet.name()) + ". " + sheetList());
                 }
-                ReadSettings used = settings.withEncoding(null).withSeparator(null).withSheet(sheet.name());
+                ReadSettings used =
+                        settings.withEncoding(null).withSeparator(null).withSheet(sheet.name());
                 return new Source(grid, used, names());
             }
         }
@@ -117,7 +123,8 @@ final class XlsxFile {
         return names().stream()
                 .limit(MOST_SHEETS_LISTED)
                 .map(Findings::quoted)
-                .collect(Collectors.joining(", ", "The workbook has ", sheets.size() > MOST_SHEETS_LISTED ? " and more." : "."));
+                .collect(Collectors.joining(
+                        ", ", "The workbook has ", sheets.size() > MOST_SHEETS_LISTED ? " and more." : "."));
     }
 
     private void readSheetList(String part, Map<String, Link> links) throws IOException, XMLStreamException {

@@ -76,7 +76,9 @@ final class XlsxPackage implements Closeable {
                     String path = URI.create("/" + folder).resolve(target).getPath();
                     links.put(
                             xml.attribute("Id"),
-                            new Link(type.substring(type.lastIndexOf('/') + 1), String.valueOf(path).replaceFirst("^/", "")));
+                            new Link(
+                                    type.substring(type.lastIndexOf('/') + 1),
+                                    String.valueOf(path).replaceFirst("^/", "")));
                     ReadLimits.require(links.size(), MOST_LINKS, "parts");
                 }
             }
@@ -90,9 +92,10 @@ final class XlsxPackage implements Closeable {
     }
 
     private Optional<ZipEntry> entry(String part) {
-        return Optional.ofNullable(zip.getEntry(part)).or(() -> zip.stream()
-                .filter(entry -> entry.getName().replace('\\', '/').equalsIgnoreCase(part))
-                .findFirst());
+        return Optional.ofNullable(zip.getEntry(part))
+                .or(() -> zip.stream()
+                        .filter(entry -> entry.getName().replace('\\', '/').equalsIgnoreCase(part))
+                        .findFirst());
     }
 
     private void requireAllowed(long bytes) {

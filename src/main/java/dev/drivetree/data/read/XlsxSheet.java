@@ -129,7 +129,8 @@ final class XlsxSheet {
         boolean isTime = meaning != Meaning.NUMBER && meaning != Meaning.CODE && Math.abs(number) < SERIAL_PAST_THE_END;
         if (!Double.isFinite(number)) {
             grid.add(position, "#NUM!");
-        } else if (isTime && (meaning == Meaning.ELAPSED || (meaning == Meaning.CLOCK && number < SMALLEST_HIDDEN_DATE))) {
+        } else if (isTime
+                && (meaning == Meaning.ELAPSED || (meaning == Meaning.CLOCK && number < SMALLEST_HIDDEN_DATE))) {
             grid.add(position, Durations.text(micros(number)));
         } else if (isTime) {
             grid.add(position, date(number));

@@ -105,8 +105,9 @@ final class XmlPart implements Closeable {
     /** Excel writes a carriage return as _x000D_, and so on. */
     static String unescaped(String text) {
         String plain = text.contains("_x")
-                ? ESCAPE.matcher(text).replaceAll(escape ->
-                        Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))))
+                ? ESCAPE.matcher(text)
+                        .replaceAll(escape ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))))
                 : text;
         return plain.indexOf('\r') < 0 ? plain : plain.replace("\r\n", "\n").replace('\r', '\n');
     }

@@ -149,8 +149,10 @@ final class XlsxWriter {
 
     /** Inline, because shared strings would all stay in memory until the end. */
     private void putText(int row, int column, String text) {
-        String escaped = NEEDS_ESCAPE.matcher(text).replaceAll(found ->
-                String.format(Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
+        String escaped = NEEDS_ESCAPE
+                .matcher(text)
+                .replaceAll(found -> String.format(
+                        Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
         sheet.inlineString(row, column, escaped);
     }
 }

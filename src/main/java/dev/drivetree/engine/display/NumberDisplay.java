@@ -1,8 +1,11 @@
 package dev.drivetree.engine.display;
 
+import dev.drivetree.engine.value.ArrayValue;
 import dev.drivetree.engine.value.Decimals;
 import dev.drivetree.engine.value.ErrorValue;
+import dev.drivetree.engine.value.NamesValue;
 import dev.drivetree.engine.value.NumberValue;
+import dev.drivetree.engine.value.TableValue;
 import dev.drivetree.engine.value.TextValue;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.model.Field;
@@ -20,6 +23,8 @@ public final class NumberDisplay {
     private static final String[] THOUSANDS = {"", "k", "M", "B", "T"};
     private static final MathContext THREE_DIGITS = new MathContext(3, RoundingMode.HALF_UP);
     private static final BigDecimal BRIEF_FROM = BigDecimal.valueOf(100_000);
+
+    private static final int ARRAY_DECIMALS = 4;
 
     private final char decimalMark;
     private final char groupMark;
@@ -53,6 +58,20 @@ public final class NumberDisplay {
         return show(value, node, false);
     }
 
+    /** An array's columns are of all sizes, so unless the node has a format, its cells keep more decimals. */
+    public String inArray(double number, Node node) {
+        if (node.get(Field.FORMAT) != NumberStyle.AUTO
+                || node.get(Field.DECIMALS).isPresent()) {
+            return full(new NumberValue(number), node);
+        }
+        BigDecimal size = Decimals.seen(number).abs();
+        int needed = size.setScale(ARRAY_DECIMALS, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .scale();
+        Optional<Integer> decimals = Math.abs(number) < 0.01 ? Optional.empty() : Optional.of(Math.max(0, needed));
+        return (number < 0 ? "-" : "") + grouped(size, decimals, false);
+    }
+
     /** Every digit, without grouping: for editing, and for pasting into a spreadsheet. */
     public String exact(double number, NumberStyle style) {
         boolean perCent = style == NumberStyle.PERCENT && Math.abs(number) < 1e12;
@@ -65,6 +84,15 @@ public final class NumberDisplay {
         }
         if (value instanceof ErrorValue error) {
             return "#" + error.kind();
+        }
+        if (value instanceof ArrayValue array) {
+            return size(array.rowCount()) + " × " + size(array.columnCount()) + " array";
+        }
+        if (value instanceof TableValue table) {
+            return size(table.table().rowCount()) + (table.table().rowCount() == 1 ? " row" : " rows");
+        }
+        if (value instanceof NamesValue names) {
+            return String.join(", ", names.names());
         }
         double number = ((NumberValue) value).number();
         BigDecimal size = Decimals.seen(number).abs();
@@ -82,6 +110,10 @@ public final class NumberDisplay {
         }
         boolean negative = number < 0 && digits.chars().anyMatch(c -> c >= '1' && c <= '9');
         return (negative ? "-" : "") + currency(node) + digits;
+    }
+
+    public String size(int count) {
+        return grouped(BigDecimal.valueOf(count), Optional.empty(), false);
     }
 
     private String compact(BigDecimal size, Optional<Integer> decimals, boolean money) {

@@ -47,6 +47,7 @@ final class AggregateFunctions {
     private static Definition.Builder aggregate(String name, String summary) {
         return function(name)
                 .summary(summary + " With no arguments, it takes the linked inputs.")
+                .refusingArrays()
                 .parameters(Parameter.valuesOrLinkedInputs());
     }
 

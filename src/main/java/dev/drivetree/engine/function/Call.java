@@ -1,13 +1,21 @@
 package dev.drivetree.engine.function;
 
+import dev.drivetree.data.DataException;
+import dev.drivetree.engine.value.ArrayValue;
 import dev.drivetree.engine.value.Decimals;
 import dev.drivetree.engine.value.ErrorKind;
 import dev.drivetree.engine.value.ErrorValue;
+import dev.drivetree.engine.value.NumberValue;
+import dev.drivetree.engine.value.TableValue;
 import dev.drivetree.engine.value.TextValue;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.engine.value.Vector;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.Timeline;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +28,11 @@ public final class Call {
     /** About a second's work. Without it, a function that rereads a long timeline in every period could run for hours. */
     private static final long MOST_WORK = 1_000_000_000;
 
+    /** In all periods together. */
+    private static final long MOST_CELLS_MADE = 25_000_000;
+
+    private static final int MOST_REMEMBERED = 4;
+
     private final CallSite site;
     private final Definition.Body body;
     private final Vector[] arguments;
@@ -29,8 +42,12 @@ public final class Call {
     private double @Nullable [] numbers;
     private @Nullable Value outcome;
     private @Nullable ErrorValue lastError;
+    private @Nullable Value lastGiven;
     private int period;
     private long work;
+    private long cellsMade;
+    private boolean metArray;
+    private @Nullable Map<Object, Object> memory;
 
     /** @param argumentsInLoop a bit for each argument that is known only up to the period being computed */
     public Call(CallSite site, Vector[] arguments, Vector result, Timeline timeline, int argumentsInLoop) {
@@ -44,17 +61,13 @@ public final class Call {
 
     public void compute(int period) {
         this.period = period;
-        outcome = null;
-        double number;
-        try {
-            number = body.compute(this);
-        } catch (Failure failure) {
-            number = fail(failure.kind(), String.valueOf(failure.getMessage()));
+        metArray = false;
+        double number = attempt(body);
+        if (metArray && site.function().byCell()) {
+            number = attempt(call -> give(CellByCell.apply(call)));
         }
         if (outcome == null && !Double.isFinite(number)) {
-            String problem =
-                    Double.isNaN(number) ? " has no answer for these numbers." : " gives a number too large to hold.";
-            fail(ErrorKind.VALUE, name() + problem);
+            fail(ErrorKind.VALUE, notFinite(number));
         }
         if (outcome == null) {
             result.cells()[period] = number;
@@ -63,23 +76,49 @@ public final class Call {
         }
     }
 
-    CallSite site() {
+    private double attempt(Definition.Body work) {
+        outcome = null;
+        try {
+            requireRoom();
+            return work.compute(this);
+        } catch (Failure failure) {
+            return fail(failure.kind(), String.valueOf(failure.getMessage()));
+        } catch (DataException refusal) {
+            Failure failure = Failure.of(refusal);
+            return fail(failure.kind(), String.valueOf(failure.getMessage()));
+        }
+    }
+
+    private void requireRoom() {
+        if (cellsMade > MOST_CELLS_MADE) {
+            throw new Failure(
+                    ErrorKind.LIMIT,
+                    "the arrays of " + name() + " are past the limit of 25,000,000 cells in all periods.");
+        }
+    }
+
+    private String notFinite(double number) {
+        return name()
+                + (Double.isNaN(number) ? " has no answer for these numbers." : " gives a number too large to hold.");
+    }
+
+    public CallSite site() {
         return site;
     }
 
-    String name() {
+    public String name() {
         return site.function().name();
     }
 
-    Timeline timeline() {
+    public Timeline timeline() {
         return timeline;
     }
 
-    int period() {
+    public int period() {
         return period;
     }
 
-    int count() {
+    public int count() {
         return arguments.length;
     }
 
@@ -107,12 +146,102 @@ public final class Call {
     int wholeNumber(int argument) {
         double number = number(argument);
         if (!failed() && number != Math.rint(number)) {
-            String parameter = site.function().parameters().get(argument).name();
             fail(
                     ErrorKind.VALUE,
-                    name() + " needs a whole number for " + parameter + ", not " + Decimals.plain(number) + ".");
+                    name() + " needs a whole number for " + site.function().parameterAt(argument) + ", not "
+                            + Decimals.plain(number) + ".");
         }
         return (int) number;
+    }
+
+    /** Whatever the argument is. Like the readers below, it ends the body at once if that is an error. */
+    public Value value(int argument) {
+        Value value = valueOrError(argument);
+        if (value instanceof ErrorValue error) {
+            throw stopWith(error);
+        }
+        return value;
+    }
+
+    public List<Value> values() {
+        return IntStream.range(0, arguments.length).mapToObj(this::value).toList();
+    }
+
+    public double sureNumber(int argument) {
+        return unlessFailed(number(argument)) + 0.0;
+    }
+
+    public int index(int argument) {
+        return (int) unlessFailed(wholeNumber(argument));
+    }
+
+    public String text(int argument) {
+        if (value(argument) instanceof TextValue text) {
+            return text.text();
+        }
+        throw new Failure(
+                ErrorKind.TYPE,
+                name() + " needs text in quotes, not " + value(argument).describe() + ".");
+    }
+
+    /** Text, or a number as it is written: a column can be called 2027. */
+    public String label(int argument) {
+        return value(argument) instanceof NumberValue number ? Decimals.plain(number.number()) : text(argument);
+    }
+
+    public Value valueOrError(int argument) {
+        return arguments[argument].get(period);
+    }
+
+    public NumberValue finite(double number) {
+        if (!Double.isFinite(number)) {
+            throw new Failure(ErrorKind.VALUE, notFinite(number));
+        }
+        return new NumberValue(number);
+    }
+
+    /** Work that later periods can use again while its key stays equal. Only the last few are kept. */
+    @SuppressWarnings("unchecked") // a body uses each kind of key for one type
+    public <T> T remembered(Object key, Supplier<T> work) {
+        Map<Object, Object> known = memory == null ? new LinkedHashMap<>(8, 1, true) : memory;
+        memory = known;
+        Object found = known.get(key);
+        if (found == null) {
+            found = work.get();
+            known.put(key, found);
+            if (known.size() > MOST_REMEMBERED) {
+                known.remove(known.keySet().iterator().next());
+            }
+        }
+        return (T) found;
+    }
+
+    /** Makes a value the result. The body returns what this returns. */
+    @SuppressWarnings("ReferenceEquality") // an array that is given again takes no more memory
+    double give(Value value) {
+        if (value instanceof NumberValue number) {
+            return number.number();
+        }
+        if (value instanceof ArrayValue array && array != lastGiven) {
+            cellsMade += array.weight();
+            requireRoom();
+        }
+        lastGiven = value;
+        outcome = outcome == null ? value : outcome;
+        return Double.NaN;
+    }
+
+    /** To be thrown. The error becomes the result as it is, with its own origin. */
+    Failure stopWith(ErrorValue error) {
+        outcome = outcome == null ? error : outcome;
+        return new Failure(error.kind(), error.cause());
+    }
+
+    private double unlessFailed(double number) {
+        if (outcome instanceof ErrorValue error) {
+            throw stopWith(error);
+        }
+        return number;
     }
 
     double numberAt(int argument, int otherPeriod) {
@@ -137,6 +266,11 @@ public final class Call {
         }
         if (isError(first) || isError(second)) {
             pass(isError(first) ? first : second);
+        }
+        for (int argument : new int[] {first, second}) {
+            if (!(valueOrError(argument) instanceof TextValue)) {
+                number(argument);
+            }
         }
         return arguments[first].get(period) instanceof TextValue left
                 && arguments[second].get(period) instanceof TextValue right
@@ -184,13 +318,13 @@ public final class Call {
         return pass(result, period - 1);
     }
 
-    /** Counts the periods that a body is about to read, over all of its calls. */
-    void spend(long periods) {
+    /** Counts the periods, or the cells, that a body is about to read, over all of its calls. */
+    public void spend(long periods) {
         work += periods;
         if (work > MOST_WORK) {
             throw new Failure(
                     ErrorKind.LIMIT,
-                    name() + " is past the limit of 1,000,000,000 steps. Give it fewer periods to look at.");
+                    name() + " is past the limit of 1,000,000,000 steps. Give it fewer periods or rows to look at.");
         }
     }
 
@@ -218,14 +352,22 @@ public final class Call {
     }
 
     private double notANumber(Value value) {
-        if (value instanceof TextValue text) {
+        if (!(value instanceof ErrorValue)) {
+            metArray |= outcome == null && value instanceof ArrayValue;
             return fail(
-                    ErrorKind.TYPE, name() + " needs a number, not the text “" + Json.shortened(text.text()) + "”.");
+                    ErrorKind.TYPE, name() + " needs a number, not " + value.describe() + "." + wayToANumber(value));
         }
         if (outcome == null) {
             outcome = value;
         }
         return Double.NaN;
+    }
+
+    private static String wayToANumber(Value value) {
+        if (value instanceof ArrayValue) {
+            return " Use a function such as arraysum or arrayvalue.";
+        }
+        return value instanceof TableValue ? " Read it with datasource([Table], 'Column')." : "";
     }
 
     private double fail(ErrorKind kind, String cause) {

@@ -3,13 +3,19 @@ package dev.drivetree.engine.function;
 import dev.drivetree.engine.value.ErrorValue.Origin;
 import dev.drivetree.formula.Names;
 import dev.drivetree.formula.Span;
+import java.util.List;
 
 /**
  * One use of a function in a node's formula.
  *
  * @param drawStream tells the random numbers of this use from those of every other
+ * @param argumentNodes only for the functions that name rows and columns after their arguments
  */
-public record CallSite(Definition function, Origin node, Span span, long drawStream) {
+public record CallSite(Definition function, Origin node, Span span, long drawStream, List<String> argumentNodes) {
+    /** The name of the node that an argument is, or empty where it is anything else. */
+    public String nodeOf(int argument) {
+        return argument < argumentNodes.size() ? argumentNodes.get(argument) : "";
+    }
     /** By name and not by id, because a model keeps its names through export and import. */
     public static long drawStream(String nodeName, int randomCallsBefore) {
         long stream = Draws.mix(0, randomCallsBefore);

@@ -1,5 +1,9 @@
 package dev.drivetree.engine.function;
 
+import dev.drivetree.engine.function.array.BuildingFunctions;
+import dev.drivetree.engine.function.array.DatasourceFunctions;
+import dev.drivetree.engine.function.array.ReshapingFunctions;
+import dev.drivetree.engine.function.array.SummaryFunctions;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,7 +26,11 @@ public final class Catalogue {
                     "Finance",
                     Stream.concat(CashFlowFunctions.ALL.stream(), Annuity.ALL.stream())
                             .toList()),
-            new Group("Chance", ChanceFunctions.ALL));
+            new Group("Chance", ChanceFunctions.ALL),
+            new Group("Building arrays", BuildingFunctions.ALL),
+            new Group("Reshaping arrays", ReshapingFunctions.ALL),
+            new Group("Numbers from arrays", SummaryFunctions.ALL),
+            new Group("Datasources", DatasourceFunctions.ALL));
 
     private static final Map<String, Double> CONSTANTS = Map.of("true", 1.0, "false", 0.0, "pi", Math.PI, "e", Math.E);
     private static final Map<String, Definition> BY_NAME =

@@ -4,7 +4,12 @@ import static dev.drivetree.engine.function.Definition.function;
 import static dev.drivetree.engine.function.Parameter.required;
 import static dev.drivetree.engine.function.Parameter.seed;
 
+import dev.drivetree.engine.value.ArrayValue;
+import dev.drivetree.engine.value.Labels;
+import dev.drivetree.engine.value.Value;
 import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.BetaDistribution;
 
@@ -12,6 +17,7 @@ final class ChanceFunctions {
     static final List<Definition> ALL = List.of(
             random("rand", "A random number between 0 and 1.")
                     .example("rand()", 0.5534, 0.6546, 0.8272, 0.3246)
+                    .example("arraycount(rand(7, 100))", 100)
                     .reading(drawn((draws, a) -> draws.nextDouble())),
             random("normal", "A draw from the normal distribution.", "mean", "sigma")
                     .example("round(normal(100, 10))", 101, 104, 109, 95)
@@ -55,17 +61,32 @@ final class ChanceFunctions {
         return function(name)
                 .summary(summary)
                 .timing(Timing.BY_PERIOD)
-                .parameters(Stream.concat(own, Stream.of(seed())).toArray(Parameter[]::new));
+                .parameters(Stream.concat(own, Stream.of(seed(), Parameter.optional("size")))
+                        .toArray(Parameter[]::new));
     }
 
     private static Definition.Body drawn(Distribution distribution) {
         return call -> {
             double[] arguments = call.numbers();
-            double seed = arguments[arguments.length - 1];
-            return call.failed()
-                    ? Double.NaN
-                    : distribution.draw(new Draws(seed, call.site(), call.period()), arguments);
+            if (call.failed()) {
+                return Double.NaN;
+            }
+            int sizeAt = call.site().function().parameters().size() - 1;
+            Draws draws = new Draws(arguments[sizeAt - 1], call.site(), call.period());
+            return arguments.length > sizeAt
+                    ? call.give(several(call, call.index(sizeAt), () -> distribution.draw(draws, arguments)))
+                    : distribution.draw(draws, arguments);
         };
+    }
+
+    private static Value several(Call call, int size, DoubleSupplier draw) {
+        Failure.require(size >= 0, "size cannot be negative.");
+        ArrayLimits.requireRoom(size, 1);
+        double[] cells = DoubleStream.generate(draw)
+                .limit(size)
+                .map(cell -> call.finite(cell).number())
+                .toArray();
+        return ArrayValue.ofNode(call.site().node().name(), Labels.numbered("Row", size), cells);
     }
 
     private static Definition.Body threePoint(Shape shape) {

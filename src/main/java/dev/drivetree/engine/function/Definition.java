@@ -1,21 +1,31 @@
 package dev.drivetree.engine.function;
 
 import dev.drivetree.engine.function.Parameter.Presence;
+import dev.drivetree.engine.value.Decimals;
+import dev.drivetree.engine.value.Value;
+import dev.drivetree.formula.Expression;
+import dev.drivetree.formula.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A function or an operator. Evaluation, the editor's help, the reference page and a test all come from this. */
+/**
+ * A function or an operator. Evaluation, the editor's help, the reference page and a test all come from this.
+ *
+ * @param byCell given arrays in the place of numbers, it works on each of their cells
+ */
 public record Definition(
         String name,
         String summary,
         List<Parameter> parameters,
         List<Example> examples,
         Timing timing,
+        boolean byCell,
         Body body,
         @Nullable Kernel kernel) {
 
@@ -35,8 +45,39 @@ public record Definition(
         double apply(double[] numbers);
     }
 
-    static Builder function(String name) {
+    public static Builder function(String name) {
         return new Builder(name);
+    }
+
+    /** The same function with a body for one of its uses. */
+    public Definition giving(Function<Call, Value> other) {
+        return new Definition(
+                name, summary, parameters, examples, timing, false, call -> call.give(other.apply(call)), null);
+    }
+
+    /** An unquoted word is text where the parameter takes it as such. */
+    public Expression asMeant(int index, Expression argument) {
+        String word = argument instanceof Expression.Word bare ? Names.key(bare.text()) : "";
+        return index < parameters.size() && parameters.get(index).words().contains(word)
+                ? new Expression.TextLiteral(word, argument.span())
+                : argument;
+    }
+
+    /** What a message calls an argument. A repeated one goes by the last named parameter. */
+    String parameterAt(int argument) {
+        int index = Math.min(argument, parameters.size() - 1);
+        return parameters
+                .get(parameters.get(index).name().isEmpty() ? index - 1 : index)
+                .name();
+    }
+
+    public boolean has(Presence presence) {
+        for (Parameter parameter : parameters) {
+            if (parameter.presence() == presence) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public String signature() {
@@ -58,40 +99,52 @@ public record Definition(
     }
 
     /** The {@code body} methods take plain arithmetic, and run it only once every argument is a number. */
-    static final class Builder {
+    public static final class Builder {
         private final String name;
         private final List<Example> examples = new ArrayList<>();
         private String summary = "";
         private List<Parameter> parameters = List.of();
         private Timing timing = Timing.POINTWISE;
+        private boolean refusesArrays;
         private @Nullable Kernel kernel;
 
         private Builder(String name) {
             this.name = name;
         }
 
-        Builder summary(String summary) {
+        public Builder summary(String summary) {
             this.summary = summary;
             return this;
         }
 
-        Builder parameters(Parameter... parameters) {
+        public Builder parameters(Parameter... parameters) {
             this.parameters = List.of(parameters);
             return this;
         }
 
-        Builder parameters(String... requiredNames) {
+        public Builder parameters(String... requiredNames) {
             this.parameters =
                     Arrays.stream(requiredNames).map(Parameter::required).toList();
             return this;
         }
 
-        Builder example(String formula, double... results) {
-            examples.add(new Example(formula, Arrays.stream(results).boxed().toList()));
+        public Builder example(String formula, double... results) {
+            return example(
+                    formula, Arrays.stream(results).mapToObj(Decimals::plain).collect(Collectors.joining(", ")));
+        }
+
+        public Builder example(String formula, String result) {
+            examples.add(new Example(formula, result));
             return this;
         }
 
-        Builder timing(Timing timing) {
+        /** For a function that could as well mean all of an array's cells as each one, so that it must not guess. */
+        Builder refusingArrays() {
+            this.refusesArrays = true;
+            return this;
+        }
+
+        public Builder timing(Timing timing) {
             this.timing = timing;
             return this;
         }
@@ -129,7 +182,13 @@ public record Definition(
 
         /** For a body that reads only the arguments, and the periods, that it needs. */
         Definition reading(Body body) {
-            return new Definition(name, summary, parameters, List.copyOf(examples), timing, body, kernel);
+            boolean byCell = timing == Timing.POINTWISE && !refusesArrays;
+            return new Definition(name, summary, parameters, List.copyOf(examples), timing, byCell, body, kernel);
+        }
+
+        /** For a body that takes or gives more than numbers. */
+        public Definition giving(Function<Call, Value> body) {
+            return refusingArrays().reading(call -> call.give(body.apply(call)));
         }
     }
 }

@@ -1,19 +1,28 @@
 package dev.drivetree.engine.function;
 
+import dev.drivetree.data.DataException;
+import dev.drivetree.data.UnknownColumnException;
 import dev.drivetree.engine.value.ErrorKind;
 
 /** Thrown by a function's body, and turned into an error value for that period. */
-final class Failure extends RuntimeException {
+public final class Failure extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private final ErrorKind kind;
 
-    Failure(ErrorKind kind, String cause) {
+    public Failure(ErrorKind kind, String cause) {
         super(cause, null, false, false);
         this.kind = kind;
     }
 
-    static void require(boolean holds, String causeOtherwise) {
+    public static Failure of(DataException refusal) {
+        String sentence = String.valueOf(refusal.getMessage());
+        return new Failure(
+                refusal instanceof UnknownColumnException ? ErrorKind.NAME : ErrorKind.DATA,
+                Character.toLowerCase(sentence.charAt(0)) + sentence.substring(1));
+    }
+
+    public static void require(boolean holds, String causeOtherwise) {
         if (!holds) {
             throw new Failure(ErrorKind.VALUE, causeOtherwise);
         }
@@ -26,7 +35,7 @@ final class Failure extends RuntimeException {
         return divisor;
     }
 
-    ErrorKind kind() {
+    public ErrorKind kind() {
         return kind;
     }
 }

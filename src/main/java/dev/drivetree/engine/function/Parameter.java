@@ -1,14 +1,16 @@
 package dev.drivetree.engine.function;
 
 import dev.drivetree.engine.value.Decimals;
+import java.util.List;
 
 /**
  * One parameter of a function.
  *
  * @param fallback used where the presence is {@link Presence#DEFAULTED}
  * @param earlierOnly it is only read in earlier periods, so a loop may pass through it
+ * @param words those that it takes as text even without quotes
  */
-public record Parameter(String name, Presence presence, double fallback, boolean earlierOnly) {
+public record Parameter(String name, Presence presence, double fallback, boolean earlierOnly, List<String> words) {
     public enum Presence {
         REQUIRED,
         /** The body sees fewer arguments. */
@@ -22,32 +24,36 @@ public record Parameter(String name, Presence presence, double fallback, boolean
         REPEATED_OR_LINKED
     }
 
-    static Parameter required(String name) {
-        return new Parameter(name, Presence.REQUIRED, 0, false);
+    public static Parameter required(String name) {
+        return new Parameter(name, Presence.REQUIRED, 0, false, List.of());
     }
 
-    static Parameter optional(String name) {
-        return new Parameter(name, Presence.OPTIONAL, 0, false);
+    public static Parameter optional(String name) {
+        return new Parameter(name, Presence.OPTIONAL, 0, false, List.of());
     }
 
-    static Parameter optional(String name, double fallback) {
-        return new Parameter(name, Presence.DEFAULTED, fallback, false);
+    public static Parameter optional(String name, double fallback) {
+        return new Parameter(name, Presence.DEFAULTED, fallback, false, List.of());
     }
 
-    static Parameter seed() {
-        return new Parameter("seed", Presence.MODEL_SEED, 0, false);
+    public static Parameter seed() {
+        return new Parameter("seed", Presence.MODEL_SEED, 0, false, List.of());
     }
 
-    static Parameter more() {
-        return new Parameter("", Presence.REPEATED, 0, false);
+    public static Parameter more() {
+        return new Parameter("", Presence.REPEATED, 0, false, List.of());
     }
 
-    static Parameter valuesOrLinkedInputs() {
-        return new Parameter("values", Presence.REPEATED_OR_LINKED, 0, false);
+    public static Parameter valuesOrLinkedInputs() {
+        return new Parameter("values", Presence.REPEATED_OR_LINKED, 0, false, List.of());
     }
 
     Parameter fromEarlierPeriods() {
-        return new Parameter(name, presence, fallback, true);
+        return new Parameter(name, presence, fallback, true, words);
+    }
+
+    public Parameter orWords(String... unquoted) {
+        return new Parameter(name, presence, fallback, earlierOnly, List.of(unquoted));
     }
 
     boolean repeats() {

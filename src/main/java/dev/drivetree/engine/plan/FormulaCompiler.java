@@ -6,10 +6,13 @@ import dev.drivetree.engine.function.Definition;
 import dev.drivetree.engine.function.Operators;
 import dev.drivetree.engine.function.Parameter;
 import dev.drivetree.engine.function.Parameter.Presence;
+import dev.drivetree.engine.function.array.BuildingFunctions;
+import dev.drivetree.engine.function.array.ReshapingFunctions;
 import dev.drivetree.engine.plan.Step.Source;
 import dev.drivetree.engine.value.ErrorKind;
 import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.ErrorValue.Origin;
+import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.engine.value.TextValue;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.engine.value.Vector;
@@ -23,14 +26,20 @@ import dev.drivetree.formula.Expression.Term;
 import dev.drivetree.formula.Expression.TextLiteral;
 import dev.drivetree.formula.Expression.Word;
 import dev.drivetree.formula.FormulaException;
+import dev.drivetree.formula.FormulaText;
+import dev.drivetree.formula.Names;
 import dev.drivetree.formula.Span;
 import dev.drivetree.model.Field;
 import dev.drivetree.model.Limits;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 
 /** Turns one node's syntax tree into steps. */
 final class FormulaCompiler {
@@ -41,10 +50,14 @@ final class FormulaCompiler {
     private final Origin origin;
     private final Scope scope;
     private final List<Step> steps = new ArrayList<>();
-    private List<Node> linkedInputs = List.of();
+    private final Set<Long> circular;
+    private final Set<Long> perhapsColumns = new HashSet<>();
+    private final List<Assumption> assumptions = new ArrayList<>();
+    private final Set<Long> linkedInputs = new LinkedHashSet<>();
     private int randomCalls;
 
-    FormulaCompiler(Node node, Model model, Suggestions suggestions) {
+    FormulaCompiler(Node node, Model model, Suggestions suggestions, Set<Long> circular) {
+        this.circular = circular;
         this.node = node;
         this.model = model;
         this.origin = new Origin(node.id(), node.name());
@@ -54,8 +67,14 @@ final class FormulaCompiler {
     /** @throws FormulaException for a wrong number of arguments, or a formula that needs too much memory */
     Program compile(Expression formula) {
         ownStep(formula);
-        List<Long> inputs = linkedInputs.stream().map(Node::id).toList();
-        return new Program(node, List.copyOf(steps), scope.bindings(), inputs, scope.mistakes());
+        return new Program(
+                node,
+                List.copyOf(steps),
+                scope.bindings(),
+                List.copyOf(linkedInputs),
+                scope.mistakes(),
+                List.copyOf(assumptions),
+                Set.copyOf(perhapsColumns));
     }
 
     /** Returns the new step's index. */
@@ -107,10 +126,7 @@ final class FormulaCompiler {
                     : step.read(new Source(id, Source.RESULT, earlierOnly, reference.span()));
         }
         if (expression instanceof NumberLiteral number) {
-            return Double.isFinite(number.value())
-                    ? literal(number.value())
-                    : literal(new ErrorValue(
-                            ErrorKind.VALUE, "this number is too large to hold.", origin, number.span()));
+            return literal(number(number.value(), origin, number.span()));
         }
         if (expression instanceof TextLiteral text) {
             return literal(new TextValue(text.text()));
@@ -126,50 +142,109 @@ final class FormulaCompiler {
             return literal(scope.unknownFunction(call.function()));
         }
         requireArgumentCount(function, call);
+        if (function.equals(ReshapingFunctions.CALCULATED_COLUMN)) {
+            return calculatedColumns(call, step);
+        }
+        List<Expression> given = new ArrayList<>(call.arguments());
+        given.addAll(linked(function, call));
+        List<Parameter> parameters = function.parameters();
         List<Operand> arguments = new ArrayList<>();
-        for (Expression argument : call.arguments()) {
+        for (Expression argument : given) {
+            Expression meant = function.asMeant(arguments.size(), argument);
             arguments.add(
                     function.timing().readsOtherPeriods()
-                            ? kept(
-                                    argument,
-                                    function.parameters().get(arguments.size()).earlierOnly(),
-                                    step)
-                            : operand(argument, step));
+                            ? kept(meant, parameters.get(arguments.size()).earlierOnly(), step)
+                            : operand(meant, step));
         }
-        List<Parameter> parameters = function.parameters();
         for (int omitted = arguments.size(); omitted < parameters.size(); omitted++) {
             arguments.addAll(fallback(parameters.get(omitted), call.span(), step));
         }
-        return emit(function, List.copyOf(arguments), call.span(), step);
+        boolean namesAfterNodes = function.has(Presence.REPEATED_OR_LINKED) && BuildingFunctions.ALL.contains(function);
+        List<String> nodes =
+                namesAfterNodes ? given.stream().map(this::nodeName).toList() : List.of();
+        return emit(function, List.copyOf(arguments), nodes, call.span(), step);
+    }
+
+    /** The linked inputs that a call takes: all where it has no values, and for an array always those that set names. */
+    private List<Reference> linked(Definition function, FunctionCall call) {
+        if (!function.has(Presence.REPEATED_OR_LINKED)) {
+            return List.of();
+        }
+        List<Expression> given = call.arguments();
+        boolean all =
+                given.size() < function.parameters().size() && given.stream().allMatch(TextLiteral.class::isInstance);
+        if (!all && !function.equals(BuildingFunctions.ARRAY)) {
+            return List.of();
+        }
+        Predicate<Node> taken = input -> all || FormulaText.setsNames(input.get(Field.FORMULA));
+        List<Long> ids = linkedIds(node, model, taken);
+        linkedInputs.addAll(ids);
+        assumptions.add(
+                (current, now, surroundings) -> linkedIds(current, now, taken).equals(ids));
+        List<String> names = new ArrayList<>(node.get(Field.INPUTS));
+        names.removeIf(name -> scope.find(name) != Program.NO_NODE || !all);
+        ids.forEach(id -> names.add(model.node(id).orElseThrow().name()));
+        return names.stream().map(name -> new Reference(name, call.span())).toList();
+    }
+
+    private static List<Long> linkedIds(Node node, Model model, Predicate<Node> taken) {
+        return NodeCompiler.linkedInputs(node, model).stream()
+                .filter(taken)
+                .map(Node::id)
+                .toList();
+    }
+
+    /** As the node spells it, which a reference need not. */
+    private String nodeName(Expression argument) {
+        String name = argument instanceof Reference reference
+                ? model.node(reference.name()).map(Node::name).orElse("")
+                : "";
+        if (!name.isEmpty()) {
+            assumptions.add((current, now, surroundings) ->
+                    now.node(name).filter(found -> found.name().equals(name)).isPresent());
+        }
+        return name;
+    }
+
+    private Operand calculatedColumns(FunctionCall call, StepBuilder step) {
+        ColumnCompiler columns = new ColumnCompiler(call, origin, scope);
+        List<Operand> arguments =
+                new ArrayList<>(List.of(operand(call.arguments().get(0), step)));
+        for (Reference reference : columns.nodes()) {
+            long id = scope.find(reference.name());
+            if (circular.contains(id)) {
+                assumptions.add(Assumption.NEVER_HOLDS);
+                String cause = Names.reference(reference.name()) + " and " + node.label()
+                        + " depend on each other within one period. Use prior() in a node of its own.";
+                arguments.add(literal(new ErrorValue(ErrorKind.CYCLE, cause, origin, reference.span())));
+            } else {
+                perhapsColumns.add(id);
+                arguments.add(leaf(reference, false, step));
+            }
+        }
+        return emit(columns.function(), List.copyOf(arguments), call.span(), step);
     }
 
     private List<Operand> fallback(Parameter parameter, Span span, StepBuilder step) {
         return switch (parameter.presence()) {
-            case REQUIRED, OPTIONAL, REPEATED -> List.of();
+            case REQUIRED, OPTIONAL, REPEATED, REPEATED_OR_LINKED -> List.of();
             case DEFAULTED -> List.of(literal(parameter.fallback()));
             case MODEL_SEED -> {
                 long seed = scope.find(SEED_NODE);
                 boolean usable = seed != Program.NO_NODE && seed != node.id();
                 yield List.of(usable ? leaf(new Reference(SEED_NODE, span), false, step) : literal(0));
             }
-            case REPEATED_OR_LINKED -> {
-                linkedInputs = NodeCompiler.linkedInputs(node, model);
-                List<String> names = new ArrayList<>(node.get(Field.INPUTS));
-                names.removeIf(name -> scope.find(name) != Program.NO_NODE);
-                linkedInputs.forEach(input -> names.add(input.name()));
-                yield names.stream()
-                        .map(name -> leaf(new Reference(name, span), false, step))
-                        .toList();
-            }
         };
     }
 
     private Operand emit(Definition function, List<Operand> arguments, Span span, StepBuilder step) {
-        List<Parameter> parameters = function.parameters();
-        boolean random =
-                !parameters.isEmpty() && parameters.get(parameters.size() - 1).presence() == Presence.MODEL_SEED;
-        long stream = random ? CallSite.drawStream(node.name(), randomCalls++) : 0;
-        Operand.Register result = step.emit(new CallSite(function, origin, span, stream), arguments);
+        return emit(function, arguments, List.of(), span, step);
+    }
+
+    private Operand emit(
+            Definition function, List<Operand> arguments, List<String> nodes, Span span, StepBuilder step) {
+        long stream = function.has(Presence.MODEL_SEED) ? CallSite.drawStream(node.name(), randomCalls++) : 0;
+        Operand.Register result = step.emit(new CallSite(function, origin, span, stream, nodes), arguments);
         if ((long) result.index() * model.timeline().periods() > Limits.NODES_TIMES_PERIODS) {
             throw FormulaException.limit(
                     "the formula's parts times the periods are past the limit of 25,000,000. Split it over several nodes.",
@@ -178,7 +253,13 @@ final class FormulaCompiler {
         return result;
     }
 
-    private static void requireArgumentCount(Definition function, FunctionCall call) {
+    static Value number(double number, Origin origin, Span span) {
+        return Double.isFinite(number)
+                ? new NumberValue(number)
+                : new ErrorValue(ErrorKind.VALUE, "this number is too large to hold.", origin, span);
+    }
+
+    static void requireArgumentCount(Definition function, FunctionCall call) {
         int given = call.arguments().size();
         int fewest = function.fewestArguments();
         int most = function.mostArguments();

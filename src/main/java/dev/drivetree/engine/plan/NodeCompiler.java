@@ -18,14 +18,16 @@ import dev.drivetree.model.Initial;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 
 /** Compiles a node of any kind. It never fails: what cannot run becomes an error value. */
 final class NodeCompiler {
     private final Model model;
+    private final Surroundings surroundings;
     private final Suggestions suggestions;
 
-    NodeCompiler(Model model) {
+    NodeCompiler(Model model, Surroundings surroundings) {
+        this.surroundings = surroundings;
         this.model = model;
         this.suggestions = new Suggestions(model);
     }
@@ -38,6 +40,11 @@ final class NodeCompiler {
     }
 
     Program compile(Node node) {
+        return compile(node, Set.of());
+    }
+
+    /** @param circular nodes that a calculated column cannot read, because they depend on it */
+    Program compile(Node node, Set<Long> circular) {
         return switch (node.kind()) {
             case NUMBER -> given(node, new Vector(node.get(Field.VALUE)));
             case SERIES -> {
@@ -45,18 +52,19 @@ final class NodeCompiler {
                         .filled(node.get(Field.FILL), model.timeline().periods());
                 yield given(node, new Vector(values).compacted());
             }
-            case FORMULA -> formula(node);
+            case FORMULA -> formula(node, circular);
+            case DATASOURCE -> DatasourceCompiler.compile(node, surroundings);
             case PRIOR -> prior(node);
         };
     }
 
-    private Program formula(Node node) {
+    private Program formula(Node node, Set<Long> circular) {
         String text = node.get(Field.FORMULA);
         if (FormulaText.isPython(text)) {
             return failed(node, ErrorKind.PYTHON, "this version of Drivetree cannot run Python.", Span.NONE);
         }
         try {
-            return compile(node, Parser.parse(text));
+            return new FormulaCompiler(node, model, suggestions, circular).compile(Parser.parse(text));
         } catch (FormulaException fault) {
             ErrorKind kind = fault.kind() == FormulaException.Kind.LIMIT ? ErrorKind.LIMIT : ErrorKind.SYNTAX;
             return failed(node, kind, String.valueOf(fault.getMessage()), fault.span());
@@ -75,11 +83,8 @@ final class NodeCompiler {
                 ? new Reference(from.name(), Span.NONE)
                 : new NumberLiteral(((Initial.Constant) node.get(Field.INITIAL)).value(), Span.NONE);
         List<Expression> arguments = List.of(new Reference(node.get(Field.OF), Span.NONE), initial);
-        return compile(node, new FunctionCall(new Word("prior", Span.NONE), arguments, Span.NONE));
-    }
-
-    private Program compile(Node node, Expression expression) {
-        return new FormulaCompiler(node, model, suggestions).compile(expression);
+        return new FormulaCompiler(node, model, suggestions, Set.of())
+                .compile(new FunctionCall(new Word("prior", Span.NONE), arguments, Span.NONE));
     }
 
     private static Program failed(Node node, ErrorKind kind, String cause, Span span) {
@@ -87,6 +92,6 @@ final class NodeCompiler {
     }
 
     private static Program given(Node node, Vector vector) {
-        return new Program(node, List.of(new Step.Given(vector)), Map.of(), List.of(), List.of());
+        return Program.given(node, vector, List.of());
     }
 }

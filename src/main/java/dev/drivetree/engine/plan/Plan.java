@@ -1,5 +1,6 @@
 package dev.drivetree.engine.plan;
 
+import dev.drivetree.formula.FormulaText;
 import dev.drivetree.model.Change;
 import dev.drivetree.model.Field;
 import dev.drivetree.model.Model;
@@ -9,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A compiled model. It is immutable; the plan for an edited model reuses whatever the edit left alone. */
@@ -44,19 +46,41 @@ public final class Plan {
     }
 
     /** @param earlier a plan for the same timeline, whose programs are kept where they still hold */
-    public static Plan of(Model model, @Nullable Plan earlier) {
-        NodeCompiler compiler = new NodeCompiler(model);
+    public static Plan of(Model model, Surroundings surroundings, @Nullable Plan earlier) {
+        NodeCompiler compiler = new NodeCompiler(model, surroundings);
         Program[] programs = new Program[model.nodes().size()];
         int index = 0;
         for (Node node : model.nodes()) {
             Program known = earlier == null ? null : earlier.program(node.id()).orElse(null);
-            programs[index++] = known != null && known.holdsFor(node, model) ? known : compiler.compile(node);
+            programs[index++] =
+                    known != null && known.holdsFor(node, model, surroundings) ? known : compiler.compile(node);
         }
-        return new Plan(programs, model.timeline().periods());
+        Plan plan = new Plan(programs, model.timeline().periods());
+        return plan.withoutFalseCycles(compiler)
+                .map(mended -> new Plan(mended, model.timeline().periods()))
+                .orElse(plan);
+    }
+
+    /**
+     * A calculated column that reads a column "tonnes" may well feed a node [Tonnes]. Only running tells which of the
+     * two it means, so the node is cut off, and is a cycle only if it is read.
+     */
+    private Optional<Program[]> withoutFalseCycles(NodeCompiler compiler) {
+        Program[] mended = null;
+        for (int index = 0; index < programs.length; index++) {
+            if (!programs[index].perhapsColumns().isEmpty() && isBlocked(index)) {
+                Set<Long> circular = programs[index].perhapsColumns().stream()
+                        .filter(id -> blocked.errorAt(resultSlot(id)) != null)
+                        .collect(Collectors.toSet());
+                mended = mended == null ? programs.clone() : mended;
+                mended[index] = compiler.compile(programs[index].node(), circular);
+            }
+        }
+        return Optional.ofNullable(mended);
     }
 
     /** The quick way, in time that does not grow with the model. Empty where the changes alter the graph. */
-    public Optional<Patch> patch(Model model, List<Change> changes) {
+    public Optional<Patch> patch(Model model, Surroundings surroundings, List<Change> changes) {
         Set<Long> toCompile = new HashSet<>();
         for (Change change : changes) {
             int index = slots.nodeIndex(change.partId());
@@ -68,14 +92,16 @@ public final class Plan {
                 return Optional.empty();
             }
             boolean moved = set.field().equals(Field.POSITION) || set.field().equals(Field.PAGE);
-            if (set.field().equals(Field.NAME) || (moved && ordered.contains(set.partId()))) {
+            if (set.field().equals(Field.NAME)
+                    || startsOrStopsNaming(set)
+                    || (moved && ordered.contains(set.partId()))) {
                 return Optional.empty();
             }
             if (programs[index].node().kind().own().contains(set.field())) {
                 toCompile.add(set.partId());
             }
         }
-        NodeCompiler compiler = new NodeCompiler(model);
+        NodeCompiler compiler = new NodeCompiler(model, surroundings);
         Program[] patched = programs.clone();
         BitSet changedSlots = new BitSet();
         for (long id : toCompile) {
@@ -132,6 +158,12 @@ public final class Plan {
     @SuppressWarnings("ReferenceEquality") // a step is either reused or compiled anew
     public boolean runsAlike(int slot, Plan earlier, int counterpart) {
         return step(slot) == earlier.step(counterpart) && graph.loopsAlike(slot, earlier.graph, counterpart);
+    }
+
+    /** An array takes such a node from among its linked inputs. */
+    private static boolean startsOrStopsNaming(Change.SetField<?> set) {
+        return set.field().equals(Field.FORMULA)
+                && FormulaText.setsNames((String) set.before()) != FormulaText.setsNames((String) set.after());
     }
 
     private boolean isBlocked(int nodeIndex) {

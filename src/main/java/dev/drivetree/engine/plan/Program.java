@@ -1,10 +1,12 @@
 package dev.drivetree.engine.plan;
 
+import dev.drivetree.engine.value.Vector;
 import dev.drivetree.model.Field;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * A compiled node.
@@ -12,13 +14,25 @@ import java.util.Map;
  * @param steps the last gives the node's value
  * @param bindings the id that each name stood for, or {@link #NO_NODE}
  * @param linkedInputs their ids in canvas order, where the formula takes them
+ * @param perhapsColumns nodes that calculated columns name, and that a column of the same name may hide
  */
 public record Program(
-        Node node, List<Step> steps, Map<String, Long> bindings, List<Long> linkedInputs, List<Mistake> mistakes) {
+        Node node,
+        List<Step> steps,
+        Map<String, Long> bindings,
+        List<Long> linkedInputs,
+        List<Mistake> mistakes,
+        List<Assumption> assumptions,
+        Set<Long> perhapsColumns) {
     static final long NO_NODE = -1;
 
+    static Program given(Node node, Vector vector, List<Assumption> assumptions) {
+        return new Program(
+                node, List.of(new Step.Given(vector)), Map.of(), List.of(), List.of(), assumptions, Set.of());
+    }
+
     /** Whether compiling the node again, in this model, would give the same. */
-    boolean holdsFor(Node current, Model model) {
+    boolean holdsFor(Node current, Model model, Surroundings surroundings) {
         if (!mistakes.isEmpty() || !hasSameLogic(current)) {
             return false;
         }
@@ -27,10 +41,12 @@ public record Program(
                 return false;
             }
         }
-        return linkedInputs.isEmpty()
-                || linkedInputs.equals(NodeCompiler.linkedInputs(current, model).stream()
-                        .map(Node::id)
-                        .toList());
+        for (Assumption assumption : assumptions) {
+            if (!assumption.holds(current, model, surroundings)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether the other could take this one's place without a change to the graph. */

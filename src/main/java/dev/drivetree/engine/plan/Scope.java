@@ -48,6 +48,12 @@ final class Scope {
                 name, wanted -> model.node(wanted).map(Node::id).orElse(Program.NO_NODE));
     }
 
+    /** Takes back the repair of the last mistake, whose span is more than the word to replace. */
+    ErrorValue unrepairable(ErrorValue error) {
+        mistakes.set(mistakes.size() - 1, new Mistake(error, null, null));
+        return error;
+    }
+
     ErrorValue unknownNode(Reference reference) {
         Optional<String> near = suggestions
                 .nodeLike(reference.name())

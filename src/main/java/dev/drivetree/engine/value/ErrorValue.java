@@ -15,4 +15,9 @@ public record ErrorValue(ErrorKind kind, String cause, Origin origin, Span span)
     public String message() {
         return origin.name() + ": " + cause;
     }
+
+    @Override
+    public String describe() {
+        return "an error";
+    }
 }

@@ -5,4 +5,9 @@ public record NumberValue(double number) implements Value {
     public NumberValue {
         number += 0.0;
     }
+
+    @Override
+    public String describe() {
+        return "the number " + Decimals.plain(number);
+    }
 }

@@ -1,3 +1,10 @@
 package dev.drivetree.engine.value;
 
-public record TextValue(String text) implements Value {}
+import dev.drivetree.model.Json;
+
+public record TextValue(String text) implements Value {
+    @Override
+    public String describe() {
+        return "the text “" + Json.shortened(text) + "”";
+    }
+}

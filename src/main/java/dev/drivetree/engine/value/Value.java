@@ -1,4 +1,7 @@
 package dev.drivetree.engine.value;
 
 /** What a node holds in one period. */
-public sealed interface Value permits NumberValue, TextValue, ErrorValue {}
+public sealed interface Value permits NumberValue, TextValue, ErrorValue, ArrayValue, NamesValue, TableValue {
+    /** What a message calls it. */
+    String describe();
+}

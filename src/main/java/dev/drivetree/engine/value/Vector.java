@@ -80,6 +80,17 @@ public final class Vector {
         return isConstant() ? this : constant(get(0));
     }
 
+    /** The memory that its arrays take, in numbers. */
+    @SuppressWarnings("ReferenceEquality") // one array can stand in many periods
+    public long weight() {
+        long weight = 0;
+        for (int period = 0; others != null && period < others.length; period++) {
+            boolean repeated = period > 0 && others[period] == others[period - 1];
+            weight += others[period] instanceof ArrayValue array && !repeated ? array.weight() : 0;
+        }
+        return weight;
+    }
+
     /** Both must be {@link #compacted}. */
     public boolean sameAs(Vector other) {
         return Arrays.equals(numbers, other.numbers) && Arrays.equals(others, other.others);

@@ -8,6 +8,7 @@ import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
+import dev.drivetree.model.NodeOverride;
 import dev.drivetree.model.Page;
 import dev.drivetree.model.Part;
 import dev.drivetree.model.Position;
@@ -27,22 +28,24 @@ import java.util.function.Supplier;
 public final class Lowering {
     private final Model start;
     private final Draft draft;
+    private final KnownColumns columns;
     private final ScenarioEdits scenarios;
     private final IdentityHashMap<Model, Renames> renamesSince = new IdentityHashMap<>();
 
-    private Lowering(Model model, Guard guard) {
+    private Lowering(Model model, Guard guard, KnownColumns columns) {
+        this.columns = columns;
         this.start = model;
         this.draft = new Draft(model, guard);
         this.scenarios = new ScenarioEdits(draft);
     }
 
     public static Lowered lower(Model model, List<Edit> edits) {
-        return lower(model, edits, Guard.NONE);
+        return lower(model, edits, Guard.NONE, KnownColumns.NONE);
     }
 
     /** @throws ModelException where any of the edits is refused, with its index */
-    public static Lowered lower(Model model, List<Edit> edits, Guard guard) {
-        Lowering lowering = new Lowering(model, guard);
+    public static Lowered lower(Model model, List<Edit> edits, Guard guard, KnownColumns columns) {
+        Lowering lowering = new Lowering(model, guard, columns);
         List<String> summaries = new ArrayList<>();
         for (int index = 0; index < edits.size(); index++) {
             int before = lowering.draft.size();
@@ -136,10 +139,13 @@ public final class Lowering {
         }
         String newName = draft.model().require(part.id()).get(Field.NAME);
         if (part instanceof Node renamed && !newName.equals(renamed.name())) {
-            Renames renames = new Renames(Map.of(Names.key(renamed.name()), newName));
-            draft.model()
-                    .parts()
-                    .forEachOrdered(other -> renames.changesTo(other).forEach(draft::apply));
+            Map<String, String> newNameByKey = Map.of(Names.key(renamed.name()), newName);
+            draft.model().parts().forEachOrdered(other -> {
+                long node = other instanceof NodeOverride override ? override.node() : other.id();
+                new Renames(newNameByKey, name -> columns.has(node, name))
+                        .changesTo(other)
+                        .forEach(draft::apply);
+            });
         }
         requireDistinctName(part.id());
         return "Rename " + part.label() + " to " + newName;
@@ -194,8 +200,9 @@ public final class Lowering {
     private String link(Node from, Node to) {
         if (to.kind() == NodeKind.PRIOR) {
             draft.set(to.id(), Field.OF, from.name());
-        } else if (to.kind() != NodeKind.FORMULA) {
-            throw new ModelException(to.label() + " holds typed numbers, so it takes no link. Link to a formula.");
+        } else if (!to.schema().contains(Field.INPUTS)) {
+            String content = to.kind() == NodeKind.DATASOURCE ? " holds loaded data" : " holds typed numbers";
+            throw new ModelException(to.label() + content + ", so it takes no link. Link to a formula.");
         } else if (from.id() == to.id()) {
             throw new ModelException(to.label() + " cannot be linked to itself. Use prior() for its earlier value.");
         } else {

@@ -45,7 +45,7 @@ final class ModelFileReader {
     static Model read(JsonNode file, String nameIfNone) {
         Json.required(Json.object(file), "format", ModelFileReader::requireKnownFormat);
         Json.object(file, KEYS);
-        Json.optional(file, "datasources", list -> Json.list(list, item -> refuse("datasources")), List.of());
+
         Fields fields = Fields.read(file, Settings.SCHEMA);
         Settings settings = new Settings(fields.has(Field.NAME) ? fields : fields.with(Field.NAME, nameIfNone));
         Model.requireRoom(file.path("nodes").size(), settings.get(Field.TIMELINE));
@@ -66,10 +66,6 @@ final class ModelFileReader {
             throw new ModelException("There is no format " + format + ". Use " + ModelFile.FORMAT + ".");
         }
         return format;
-    }
-
-    private static JsonNode refuse(String key) {
-        throw new ModelException("This version of Drivetree cannot open a model with " + key + ".");
     }
 
     private static Model withPages(Settings settings, JsonNode json) {

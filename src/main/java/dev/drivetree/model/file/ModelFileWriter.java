@@ -2,6 +2,7 @@ package dev.drivetree.model.file;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.drivetree.model.DatasourceLink;
 import dev.drivetree.model.Field;
 import dev.drivetree.model.Json;
 import dev.drivetree.model.Model;
@@ -29,6 +30,11 @@ final class ModelFileWriter {
             setting(Field.DESCRIPTION);
         }
         setting(Field.TIMELINE);
+        list(
+                "datasources",
+                model.settings().get(Field.DATASOURCES).stream()
+                        .map(DatasourceLink::toJson)
+                        .toList());
         if (model.pages().size() > 1 || !model.firstPage().name().equals(Page.FIRST_NAME)) {
             list("pages", model.pages().stream().map(this::page).toList());
         }

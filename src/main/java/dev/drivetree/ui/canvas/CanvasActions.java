@@ -19,6 +19,7 @@ import dev.drivetree.model.layout.AutoLayout;
 import dev.drivetree.ui.form.FormDialog;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.Toasts;
+import dev.drivetree.ui.values.ValuesDialog;
 import dev.drivetree.ui.widget.CanvasWidget;
 import dev.drivetree.ui.widget.CanvasWidget.Ends;
 import dev.drivetree.ui.widget.CanvasWidget.Moved;
@@ -133,6 +134,11 @@ final class CanvasActions implements CanvasWidget.Listener {
     @Override
     public void jump(long id) {
         workbench.focus().jumpTo(workbench.model().require(id), Request.REVEAL);
+    }
+
+    @Override
+    public void showValues(long id) {
+        ValuesDialog.open(workbench, id);
     }
 
     @Override

@@ -2,11 +2,13 @@ package dev.drivetree.ui.canvas;
 
 import dev.drivetree.engine.Problem;
 import dev.drivetree.engine.display.NumberDisplay;
+import dev.drivetree.engine.display.Tabular;
 import dev.drivetree.engine.display.Wording;
 import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.engine.value.Vector;
+import dev.drivetree.model.DatasourceLink;
 import dev.drivetree.model.Field;
 import dev.drivetree.model.Json;
 import dev.drivetree.model.Node;
@@ -16,11 +18,13 @@ import dev.drivetree.ui.widget.CanvasWidget.Card;
 import dev.drivetree.ui.widget.CanvasWidget.CardError;
 import dev.drivetree.ui.widget.CanvasWidget.CardSlider;
 import dev.drivetree.ui.widget.CanvasWidget.Marks;
+import dev.drivetree.ui.workbench.Kinds;
 import dev.drivetree.ui.workbench.Sampling;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +45,7 @@ record CardMaker(
         Marks marks) {
     private static final int SPARK_POINTS = 60;
     private static final int SPARK_LEVELS = 36;
+    private static final int MOST_COLUMNS = 12;
     private static final String SUGGESTION = "Did you mean ";
 
     Card make(Workbench workbench) {
@@ -59,6 +64,8 @@ record CardMaker(
                 position.y(),
                 workbench.display().brief(value, node),
                 value instanceof NumberValue ? NumberDisplay.unitAfter(node) : "",
+                Tabular.is(value),
+                columns(value, workbench),
                 values.isConstant() ? null : spark(),
                 values.isConstant() ? 0 : (double) period / lastPeriod,
                 error,
@@ -68,6 +75,17 @@ record CardMaker(
                 standInFor,
                 node.get(Field.PUBLISH),
                 marks);
+    }
+
+    /** In the place of a sparkline. */
+    private String columns(Value value, Workbench workbench) {
+        boolean held = DatasourceLink.named(node.get(Field.DATASOURCE), workbench.model())
+                .flatMap(DatasourceLink::revision)
+                .isPresent();
+        return held
+                ? "Held to an earlier version"
+                : Json.shortened(
+                        Tabular.columnNames(value).stream().limit(MOST_COLUMNS).collect(Collectors.joining(", ")));
     }
 
     private CardError describe(ErrorValue failure) {
@@ -85,6 +103,9 @@ record CardMaker(
         }
         if (node.kind() == NodeKind.FORMULA && node.get(Field.FORMULA).isBlank()) {
             return new CardError("No formula yet", "Select it and type one", false);
+        }
+        if (node.kind() == NodeKind.DATASOURCE && Kinds.isUnfilled(node)) {
+            return new CardError("No datasource yet", "Select it and choose one", false);
         }
         if (node.kind() == NodeKind.PRIOR && node.get(Field.OF).isEmpty()) {
             return new CardError("No node yet", "Link a node to it", false);

@@ -126,7 +126,7 @@ final class PageScene {
         if (!to.get(Field.OF).isEmpty() && Names.key(to.get(Field.OF)).equals(Names.key(from.name()))) {
             return "prior";
         }
-        return link.typed() || workbench.evaluation().usesLinkedInputs(to) ? "used" : "unused";
+        return link.typed() || workbench.evaluation().usesLinkedInput(to, link.from()) ? "used" : "unused";
     }
 
     private static Position placeOf(Node node) {

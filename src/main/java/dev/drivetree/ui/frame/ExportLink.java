@@ -1,40 +1,28 @@
 package dev.drivetree.ui.frame;
 
 import com.vaadin.flow.component.html.Anchor;
-import com.vaadin.flow.component.html.AttachmentType;
-import com.vaadin.flow.server.streams.DownloadHandler;
-import dev.drivetree.model.Model;
+import dev.drivetree.data.bundle.Bundle;
+import dev.drivetree.data.bundle.ZipWriter;
 import dev.drivetree.model.file.ModelFile;
+import dev.drivetree.ui.form.Downloads;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
-import org.springframework.http.ContentDisposition;
-import org.springframework.http.HttpHeaders;
 
-/** Downloads a model as a model file. */
+/** Downloads a model as a model file, or as a zip where it has data. */
 public final class ExportLink {
-    private static final int LONGEST_NAME = 80;
-
     private ExportLink() {}
 
-    public static Anchor of(Supplier<Model> current) {
-        DownloadHandler download = event -> {
-            Model model = current.get();
-            ContentDisposition disposition = ContentDisposition.attachment()
-                    .filename(fileName(model), StandardCharsets.UTF_8)
-                    .build();
-            event.getResponse().setHeader(HttpHeaders.CONTENT_DISPOSITION, disposition.toString());
-            event.setContentType("application/json");
-            event.getOutputStream().write(ModelFile.write(model).getBytes(StandardCharsets.UTF_8));
-        };
-        Anchor link = new Anchor(download, AttachmentType.DOWNLOAD, "Export");
-        link.setClassName("dt-button");
-        link.setTitle("Download the model as a file");
-        return link;
-    }
-
-    private static String fileName(Model model) {
-        String words = model.name().replaceAll("[^\\p{L}\\p{M}\\p{N}-]+", " ").strip();
-        String stem = words.replaceFirst("(?<=^.{" + LONGEST_NAME + "}).+", "");
-        return (stem.isEmpty() ? "Model" : stem) + ModelFile.EXTENSION;
+    public static Anchor of(Supplier<Bundle> current) {
+        return Downloads.link("Export", "Download the model as a file, with its data", event -> {
+            Bundle bundle = current.get();
+            String name = bundle.model().name();
+            return bundle.data().isEmpty()
+                    ? new Downloads.File(
+                            name,
+                            ModelFile.EXTENSION,
+                            "application/json",
+                            out -> out.write(ModelFile.write(bundle.model()).getBytes(StandardCharsets.UTF_8)))
+                    : new Downloads.File(name, ".zip", "application/zip", out -> ZipWriter.write(bundle, out));
+        });
     }
 }

@@ -32,6 +32,7 @@ final class ModelBar extends TopBar {
                                 tab("Build", Place.BUILD, screen),
                                 tab("Grid", Place.GRID, screen),
                                 tab("Scenarios", Place.SCENARIOS, screen),
+                                tab("Data", Place.DATA, screen),
                                 tab("History", Place.HISTORY, screen)));
         status.getElement().setAttribute("role", "status");
         right().add(
@@ -40,7 +41,7 @@ final class ModelBar extends TopBar {
                         undo,
                         redo,
                         new Teammates(workbench),
-                        ExportLink.of(workbench.session()::model),
+                        ExportLink.of(workbench.session().history()::bundle),
                         Buttons.primary("Share", () -> ShareDialog.open(workbench, Place.of(workbench, screen))));
         shell().onUndo(this::undo);
         shell().onRedo(this::redo);

@@ -1,5 +1,7 @@
 package dev.drivetree.ui.frame;
 
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.router.Location;
 import com.vaadin.flow.router.QueryParameters;
 import dev.drivetree.model.Layer;
 import dev.drivetree.ui.workbench.Focus;
@@ -12,6 +14,7 @@ public final class Place {
     public static final String BUILD = "";
     public static final String GRID = "/grid";
     public static final String SCENARIOS = "/scenarios";
+    public static final String DATA = "/data";
     public static final String HISTORY = "/history";
 
     private Place() {}
@@ -27,6 +30,12 @@ public final class Place {
                 + focus.node().map(node -> "&node=" + node.id()).orElse("")
                 + (focus.period() > 0 ? "&period=" + focus.period() : "")
                 + (focus.columns().isEmpty() ? "" : "&by=" + focus.columns());
+    }
+
+    /** To another screen, at the same scenario, node and period. */
+    public static void go(Workbench workbench, String screen) {
+        Location place = new Location(of(workbench, screen));
+        UI.getCurrent().navigate(place.getPath(), place.getQueryParameters());
     }
 
     /** Returns false where the address names a scenario that the person cannot see. */

@@ -1,17 +1,16 @@
 package dev.drivetree.ui.grid;
 
-import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Main;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
-import com.vaadin.flow.router.Location;
 import dev.drivetree.formula.Names;
 import dev.drivetree.model.Field;
 import dev.drivetree.model.Json;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.Timeline;
+import dev.drivetree.ui.form.Downloads;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.SearchField;
 import dev.drivetree.ui.frame.Place;
@@ -59,7 +58,18 @@ final class GridPanel extends Main {
             throw content.readOnly(row);
         });
         Span hint = Html.span("dt-hint", "Type in the tinted cells. Ctrl+C and Ctrl+V work with Excel.");
-        add(new LayerNotice(workbench), Html.div("dt-toolbar", search, kinds, step, hint), empty, sheet);
+        add(
+                new LayerNotice(workbench),
+                Html.div(
+                        "dt-toolbar",
+                        search,
+                        kinds,
+                        step,
+                        hint,
+                        Downloads.sheets(
+                                () -> new Downloads.Sheet(workbench.model().name(), content.snapshot()))),
+                empty,
+                sheet);
         workbench.onChange(this::refresh);
     }
 
@@ -96,7 +106,6 @@ final class GridPanel extends Main {
 
     private void showInBuild(Node node) {
         workbench.focus().jumpTo(node, Focus.Request.NONE);
-        Location place = new Location(Place.of(workbench, Place.BUILD));
-        UI.getCurrent().navigate(place.getPath(), place.getQueryParameters());
+        Place.go(workbench, Place.BUILD);
     }
 }

@@ -1,5 +1,6 @@
 package dev.drivetree.ui.grid;
 
+import dev.drivetree.data.write.Rows;
 import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.engine.display.Wording;
 import dev.drivetree.model.Json;
@@ -43,6 +44,14 @@ final class NodeSheet implements SheetWidget.Content {
         if (!columns.isFor(workbench.model().timeline(), step)) {
             columns = new Columns(workbench.model().timeline(), step);
         }
+    }
+
+    Rows snapshot() {
+        return new GridRows(
+                rows,
+                columns,
+                workbench.evaluation(),
+                rows.stream().map(this::rollUp).toList());
     }
 
     Node node(int row) {

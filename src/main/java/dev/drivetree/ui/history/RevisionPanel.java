@@ -7,11 +7,13 @@ import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
+import dev.drivetree.model.DatasourceLink;
 import dev.drivetree.model.Difference;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.FormDialog;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.Toasts;
+import dev.drivetree.ui.frame.ExportLink;
 import dev.drivetree.ui.workbench.Workbench;
 import dev.drivetree.workspace.access.Role;
 import dev.drivetree.workspace.editing.History;
@@ -33,7 +35,7 @@ final class RevisionPanel extends Div {
     private final Div actions = Html.div("dt-buttons", name, Buttons.primary("Restore", this::askToRestore));
     private final DifferenceTable table = new DifferenceTable();
     private transient Optional<Version> version = Optional.empty();
-    private long revision;
+    private volatile long revision;
 
     private record Other(long revision, String label) {}
 
@@ -47,7 +49,14 @@ final class RevisionPanel extends Div {
                 compare();
             }
         });
-        add(Html.div("dt-revision-header", new Div(title, subtitle), other, actions), table);
+        add(
+                Html.div(
+                        "dt-revision-header",
+                        new Div(title, subtitle),
+                        other,
+                        Html.div("dt-buttons", ExportLink.of(() -> history().bundleAt(revision))),
+                        actions),
+                table);
         workbench.onChange(() -> actions.setVisible(workbench.isAtLeast(Role.EDITOR)));
     }
 
@@ -96,7 +105,11 @@ final class RevisionPanel extends Div {
     private void askToRestore() {
         long restored = revision;
         Paragraph effect = new Paragraph(
-                "The nodes, pages, notes and timeline go back to how they were, for everyone. Scenarios and comments stay as they are. It is a new edit, so no history is lost and you can undo it.");
+                "The nodes, pages, notes and timeline go back to how they were, for everyone. Scenarios and comments stay as they are. It is a new edit, so no history is lost and you can undo it."
+                        + (DatasourceLink.usedBy(history().versionAt(restored)).stream()
+                                        .anyMatch(link -> link.revision().isPresent())
+                                ? " Its data has changed since. The model will be held to the data that this version saw, until you choose Follow the newest on a datasource node."
+                                : ""));
         new FormDialog("Restore " + version.map(Version::name).orElse("revision " + restored) + "?", effect)
                 .open("Restore", () -> {
                     String summary =

@@ -11,6 +11,7 @@ import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
+import dev.drivetree.data.bundle.Bundle;
 import dev.drivetree.model.Field;
 import dev.drivetree.model.Json;
 import dev.drivetree.model.Model;
@@ -60,11 +61,11 @@ public final class HomeScreen extends Div {
                 new H1("Models"),
                 models.search(),
                 bin,
-                new ImportButton(model -> open(library.add(me, model))),
+                new ImportButton(library, me, HomeScreen::open),
                 Buttons.primary("New model", this::askForNewModel));
         Div examples = Html.div("dt-examples");
         Examples.ALL.forEach(example -> examples.add(exampleCard(example)));
-        TopBar bar = new TopBar();
+        TopBar bar = TopBar.withSections(".");
 
         Main main = new Main(Html.div("dt-column", title, models, Html.heading("Start from an example"), examples));
         main.setClassName("dt-home");
@@ -93,8 +94,9 @@ public final class HomeScreen extends Div {
         });
     }
 
-    private NativeButton exampleCard(Model example) {
-        NativeButton card = Buttons.of("", "dt-example", () -> open(library.addCopy(me, example)));
+    private NativeButton exampleCard(Bundle bundle) {
+        Model example = bundle.model();
+        NativeButton card = Buttons.of("", "dt-example", () -> open(library.addCopy(me, bundle)));
         card.add(
                 Html.span("dt-example-name", example.name()),
                 Html.span("dt-example-text", example.settings().get(Field.DESCRIPTION)),

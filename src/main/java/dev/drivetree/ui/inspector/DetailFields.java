@@ -15,6 +15,7 @@ import dev.drivetree.model.RollUp;
 import dev.drivetree.model.Series;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.ui.form.Html;
+import dev.drivetree.ui.form.Selects;
 import dev.drivetree.ui.form.Toasts;
 import dev.drivetree.ui.workbench.Kinds;
 import dev.drivetree.ui.workbench.Workbench;
@@ -43,21 +44,21 @@ final class DetailFields extends Div {
                         "dt-row",
                         unit,
                         form.bind(
-                                NodeForm.select("Format", List.of(NumberStyle.values()), DetailFields::describe),
+                                Selects.of("Format", List.of(NumberStyle.values()), DetailFields::describe),
                                 Field.FORMAT)),
                 Html.div(
                         "dt-row",
                         form.bind(
-                                NodeForm.select(
+                                Selects.of(
                                         "Decimals",
                                         DECIMALS,
                                         places -> places.map(String::valueOf).orElse("Automatic")),
                                 Field.DECIMALS),
                         form.bind(
-                                NodeForm.select("Quarters and years", List.of(RollUp.values()), DetailFields::describe),
+                                Selects.of("Quarters and years", List.of(RollUp.values()), DetailFields::describe),
                                 Field.ROLL_UP)),
                 form.bind(
-                        NodeForm.select("Kind", List.of(NodeKind.values()), Kinds::label),
+                        Selects.of("Kind", List.of(NodeKind.values()), Kinds::label),
                         Node::kind,
                         kind -> changeKind(form, kind)),
                 form.bind(new Checkbox("Publish as a key result"), Field.PUBLISH),

@@ -3,8 +3,11 @@ package dev.drivetree.ui.inspector;
 import com.vaadin.flow.component.html.Div;
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.Problem;
+import dev.drivetree.engine.display.Tabular;
 import dev.drivetree.engine.display.Wording;
+import dev.drivetree.formula.Expression;
 import dev.drivetree.formula.FormulaText;
+import dev.drivetree.formula.Names;
 import dev.drivetree.model.Field;
 import dev.drivetree.model.Fields;
 import dev.drivetree.model.Node;
@@ -23,7 +26,9 @@ import dev.drivetree.ui.widget.FormulaWidget.Typed;
 import dev.drivetree.ui.workbench.NodeSearch;
 import dev.drivetree.ui.workbench.Sight;
 import dev.drivetree.ui.workbench.Workbench;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -57,10 +62,36 @@ final class FormulaPane extends Div {
         editor.onDiscard(this::forget);
         editor.onApply(this::apply);
         editor.onCreate(this::create);
-        editor.completeWith(prefix -> NodeSearch.matching(workbench.model(), prefix)
+        editor.completeWith(
+                prefix -> NodeSearch.matching(workbench.model(), prefix)
+                        .limit(MOST_OPTIONS)
+                        .map(match -> new Option(match.name(), workbench.valueText(match)))
+                        .toList(),
+                this::columnsLike);
+    }
+
+    /** Of the arrays and tables that a formula reads, those that start so first. */
+    private List<Option> columnsLike(String formula, String prefix) {
+        String wanted = Names.key(prefix);
+        Map<String, Option> options = new LinkedHashMap<>();
+        for (Expression.Reference reference : FormulaText.references(formula)) {
+            workbench
+                    .model()
+                    .node(reference.name())
+                    .ifPresent(source ->
+                            Tabular.columnNames(workbench
+                                            .evaluation()
+                                            .values(source)
+                                            .get(workbench.focus().period()))
+                                    .stream()
+                                    .filter(column -> Names.key(column).contains(wanted))
+                                    .forEach(column -> options.putIfAbsent(
+                                            column, new Option(column, "column of " + source.name()))));
+        }
+        return options.values().stream()
+                .sorted(Comparator.comparing(option -> !Names.key(option.name()).startsWith(wanted)))
                 .limit(MOST_OPTIONS)
-                .map(match -> new Option(match.name(), workbench.valueText(match)))
-                .toList());
+                .toList();
     }
 
     void show(Node current) {
@@ -137,6 +168,9 @@ final class FormulaPane extends Div {
         boolean unfinished = draft != null && FormulaText.isUnfinished(text);
         preview.setClassName("dt-stale", unfinished);
         List<Problem> problems = List.of();
+        if (unfinished && !preview.isOf(current)) {
+            preview.show(current, workbench.evaluation());
+        }
         if (!unfinished) {
             Evaluation evaluation = draft == null
                     ? workbench.evaluation()

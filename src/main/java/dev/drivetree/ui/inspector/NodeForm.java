@@ -3,7 +3,6 @@ package dev.drivetree.ui.inspector;
 import com.vaadin.flow.component.AbstractField;
 import com.vaadin.flow.component.HasHelper;
 import com.vaadin.flow.component.HasValidation;
-import com.vaadin.flow.component.select.Select;
 import dev.drivetree.model.Field;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.ModelException;
@@ -49,6 +48,11 @@ final class NodeForm {
         return node.id() == other.id() && node.kind() == other.kind() && layer == workbench.layer();
     }
 
+    /** Whether to offer what no scenario can override. */
+    boolean changesTheModel() {
+        return layer == Layer.BASELINE && workbench.isAtLeast(Role.EDITOR);
+    }
+
     void refresh(Node current) {
         node = current;
         refreshers.forEach(refresher -> refresher.accept(current));
@@ -89,14 +93,6 @@ final class NodeForm {
             C input, Function<Node, V> stored, Function<V, List<Edit>> edits) {
         onRefresh(current -> input.setReadOnly(!workbench.offersToChange(current, layer)));
         return new Binding<>(input, stored, edits).input;
-    }
-
-    static <V> Select<V> select(String label, List<V> items, Function<V, String> labelOf) {
-        Select<V> select = new Select<>();
-        select.setLabel(label);
-        select.setItems(items);
-        select.setItemLabelGenerator(labelOf::apply);
-        return select;
     }
 
     private final class Binding<V, C extends AbstractField<?, V> & HasValidation> {

@@ -85,6 +85,7 @@ final class NodePane extends Div {
             case SERIES -> SeriesEditor.addTo(fields, input);
             case PRIOR -> InputFields.prior(fields, input);
             case FORMULA -> formula::focus;
+            case DATASOURCE -> DatasourceFields.addTo(fields, input);
         };
         details.add(new DetailFields(fields));
         return fields;

@@ -2,6 +2,7 @@ package dev.drivetree.ui.inspector;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.display.NumberDisplay;
@@ -11,21 +12,25 @@ import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.engine.value.Vector;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.Timeline;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
+import dev.drivetree.ui.values.CellTexts;
+import dev.drivetree.ui.values.Glimpse;
+import dev.drivetree.ui.values.ValuesDialog;
 import dev.drivetree.ui.workbench.Changes;
 import dev.drivetree.ui.workbench.Focus;
+import dev.drivetree.ui.workbench.Kinds;
 import dev.drivetree.ui.workbench.NodeChart;
 import dev.drivetree.ui.workbench.NodeChart.Trace;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** A node's value in the current period, and its chart. A draft is drawn over the stored values, and a scenario over Baseline. */
 final class PreviewPane extends Div {
@@ -35,17 +40,26 @@ final class PreviewPane extends Div {
     private final Span unit = Html.span("dt-hint", "");
     private final Span change = Html.span("dt-change", "");
     private final Div explanation = Html.div("dt-preview-error");
+    private final Glimpse glimpse = new Glimpse();
+    private final NativeButton openValues = Buttons.of("Open values", "dt-text-button dt-small", this::openValues);
     private final transient NodeChart chart;
+    private long shownNode = -1;
 
     PreviewPane(Workbench workbench) {
         this.workbench = workbench;
         this.chart = new NodeChart(workbench);
         setClassName("dt-preview");
-        add(heading, Html.div("dt-preview-figure", value, unit, change), explanation, chart.widget());
+        add(
+                heading,
+                Html.div("dt-preview-figure", value, unit, change, openValues),
+                explanation,
+                glimpse,
+                chart.widget());
     }
 
     /** @param evaluation the workbench's own, or one with a draft of this node */
     void show(Node node, Evaluation evaluation) {
+        shownNode = node.id();
         Timeline timeline = workbench.model().timeline();
         int period = workbench.focus().period();
         Vector values = evaluation.values(node);
@@ -65,9 +79,11 @@ final class PreviewPane extends Div {
         } else {
             value.setText(workbench.display().full(now, node));
         }
-        boolean untouched = node.kind() == NodeKind.FORMULA
-                && !isDraft
-                && node.get(Field.FORMULA).isBlank();
+        Optional<CellTexts> cells = CellTexts.of(now, node, workbench.display());
+        cells.ifPresent(glimpse::show);
+        Panes.show(glimpse, cells.isPresent());
+        Panes.show(openValues, cells.isPresent());
+        boolean untouched = !isDraft && Kinds.isUnfilled(node);
         Panes.show(this, node.kind() != NodeKind.NUMBER && !untouched);
         Panes.show(chart.widget(), timeline.periods() > 1 && hasNumbers(values));
 
@@ -79,6 +95,14 @@ final class PreviewPane extends Div {
             traces.add(behind);
         }
         chart.show(node, traces);
+    }
+
+    boolean isOf(Node node) {
+        return shownNode == node.id();
+    }
+
+    private void openValues() {
+        workbench.focus().node().ifPresent(node -> ValuesDialog.open(workbench, node.id()));
     }
 
     private void explain(Node node, ErrorValue error) {

@@ -6,6 +6,7 @@ import dev.drivetree.model.Field;
 import dev.drivetree.model.Page;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.ui.form.Buttons;
+import dev.drivetree.ui.form.Selects;
 import dev.drivetree.ui.workbench.Deleting;
 import dev.drivetree.ui.workbench.Focus;
 import dev.drivetree.ui.workbench.Workbench;
@@ -16,7 +17,7 @@ import java.util.Set;
 /** Moves whatever is selected to another page, or deletes it. */
 final class SelectionActions extends Div {
     private final transient Workbench workbench;
-    private final Select<Page> page = NodeForm.select("Page", List.of(), Page::name);
+    private final Select<Page> page = Selects.of("Page", List.of(), Page::name);
     private transient List<Page> offered = List.of();
 
     SelectionActions(Workbench workbench) {

@@ -7,6 +7,7 @@ import dev.drivetree.model.Fill;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Timeline;
 import dev.drivetree.ui.form.Html;
+import dev.drivetree.ui.form.Selects;
 import dev.drivetree.ui.widget.SheetWidget;
 import dev.drivetree.ui.widget.SheetWidget.Cell;
 import dev.drivetree.ui.widget.SheetWidget.Heading;
@@ -41,7 +42,7 @@ final class SeriesEditor implements SheetWidget.Content {
                 Html.div("dt-series", sheet),
                 Html.span("dt-hint", "Type, or paste a row or a column from Excel."),
                 form.bindOnBaseline(
-                        NodeForm.select("Blank periods", List.of(Fill.values()), SeriesEditor::describe),
+                        Selects.of("Blank periods", List.of(Fill.values()), SeriesEditor::describe),
                         node -> node.get(Field.FILL),
                         fill -> form.set(Field.FILL, fill)));
         return sheet::focus;

@@ -9,63 +9,73 @@ import dev.drivetree.engine.display.Wording;
 import dev.drivetree.model.Json;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.ui.form.Buttons;
-import dev.drivetree.ui.form.FormDialog;
 import dev.drivetree.ui.form.Html;
-import dev.drivetree.ui.workbench.Workbench;
+import dev.drivetree.ui.form.Selects;
 import dev.drivetree.workspace.access.Member;
+import dev.drivetree.workspace.access.Membership;
 import dev.drivetree.workspace.access.Role;
 import dev.drivetree.workspace.account.Account;
 import java.util.List;
+import java.util.function.Predicate;
 
-/** The people on a model with their roles, which an owner can change. */
-final class MemberList extends Div {
-    private final transient Workbench workbench;
-    private final FormDialog dialog;
+/** The people on a model or a datasource with their roles, which an owner can change. */
+public final class MemberList extends Div {
+    private final transient Membership membership;
+    private final transient Account me;
+    private final String thing;
+    private final String rolesExplained;
+    private transient Predicate<Runnable> change = write -> false;
     private transient List<Member> shown = List.of();
 
-    MemberList(Workbench workbench, FormDialog dialog) {
-        this.workbench = workbench;
-        this.dialog = dialog;
+    public MemberList(Membership membership, Account me, String thing, String rolesExplained) {
+        this.membership = membership;
+        this.me = me;
+        this.thing = thing;
+        this.rolesExplained = rolesExplained;
         setClassName("dt-members");
     }
 
-    void refresh() {
-        if (!workbench.company().members().equals(shown)) {
-            shown = workbench.company().members();
+    /** @param attempt runs a write, shows its outcome, and says whether it was made */
+    public void changeBy(Predicate<Runnable> attempt) {
+        change = attempt;
+    }
+
+    public void show(List<Member> members) {
+        if (!members.equals(shown)) {
+            shown = members;
+            boolean owner = members.stream().anyMatch(member -> isMe(member) && member.role() == Role.OWNER);
             removeAll();
-            shown.forEach(member -> add(row(member)));
-            if (workbench.isAtLeast(Role.OWNER)) {
-                add(
-                        newMemberRow(),
-                        Html.span(
-                                "dt-hint",
-                                "Viewers look and comment. Planners also change inputs in scenarios. Editors change anything. Owners also share and delete."));
+            members.forEach(member -> add(row(member, owner)));
+            if (owner) {
+                add(newMemberRow(), Html.span("dt-hint", rolesExplained));
             }
         }
     }
 
-    private Div row(Member member) {
+    private boolean isMe(Member member) {
+        return member.account().id().equals(me.id());
+    }
+
+    private Div row(Member member, boolean asOwner) {
         Account account = member.account();
-        boolean isMe = account.id().equals(workbench.session().person().id());
         Select<Role> role = roleSelect("Role of " + account.displayName(), member.role());
-        role.setReadOnly(!workbench.isAtLeast(Role.OWNER));
-        role.addValueChangeListener(change -> {
-            if (change.isFromClient()
-                    && !change(() -> workbench.session().sharing().setRole(account.id(), change.getValue()))) {
+        role.setReadOnly(!asOwner);
+        role.addValueChangeListener(chosen -> {
+            if (chosen.isFromClient() && !change.test(() -> membership.setRole(account.id(), chosen.getValue()))) {
                 role.setValue(member.role());
             }
         });
         NativeButton remove = Buttons.icon(
                 VaadinIcon.CLOSE_SMALL,
-                isMe ? "Leave this model" : "Remove " + account.displayName(),
-                () -> change(() -> workbench.session().sharing().remove(account.id())));
-        remove.setEnabled(isMe || workbench.isAtLeast(Role.OWNER));
-        String note = isMe ? " (you)" : account.active() ? "" : " (deactivated)";
+                isMe(member) ? "Leave this " + thing : "Remove " + account.displayName(),
+                () -> attempt(() -> membership.remove(account.id())));
+        remove.setEnabled(isMe(member) || asOwner);
+        String note = isMe(member) ? " (you)" : account.active() ? "" : " (deactivated)";
         return Html.div("dt-member", Html.span("dt-member-name", label(account) + note), role, remove);
     }
 
     private Div newMemberRow() {
-        List<Account> candidates = workbench.session().sharing().candidates();
+        List<Account> candidates = membership.candidates();
         if (candidates.isEmpty()) {
             return Html.div(
                     "dt-member",
@@ -81,19 +91,17 @@ final class MemberList extends Div {
         Select<Role> role = roleSelect("Role of the new person", Role.VIEWER);
         NativeButton add = Buttons.plain(
                 "Add",
-                () -> change(() -> workbench
-                        .session()
-                        .sharing()
-                        .setRole(
-                                person.getOptionalValue()
-                                        .orElseThrow(() -> new ModelException("Choose a person first."))
-                                        .id(),
-                                role.getValue())));
+                () -> attempt(() -> membership.setRole(
+                        person.getOptionalValue()
+                                .orElseThrow(() -> new ModelException("Choose a person first."))
+                                .id(),
+                        role.getValue())));
         return Html.div("dt-member", person, role, add);
     }
 
-    private boolean change(Runnable write) {
-        return dialog.attempt(() -> workbench.perform(write));
+    @SuppressWarnings("ReturnValueIgnored") // a refusal has been shown, and there is nothing to take back
+    private void attempt(Runnable write) {
+        change.test(write);
     }
 
     /** With the username, because display names are neither unique nor checked. */
@@ -103,11 +111,9 @@ final class MemberList extends Div {
                 : account.displayName() + " · " + account.username();
     }
 
-    private static Select<Role> roleSelect(String label, Role role) {
-        Select<Role> select = new Select<>();
+    private Select<Role> roleSelect(String label, Role role) {
+        Select<Role> select = Selects.of("", membership.roles(), item -> Wording.sentence(Json.word(item)));
         select.setAriaLabel(label);
-        select.setItems(Role.values());
-        select.setItemLabelGenerator(item -> Wording.sentence(Json.word(item)));
         select.setValue(role);
         return select;
     }

@@ -16,8 +16,13 @@ public final class ShareDialog {
     public static void open(Workbench workbench, String place) {
         FormDialog dialog = new FormDialog("Share");
         List<Runnable> stops = new ArrayList<>();
-        MemberList members = new MemberList(workbench, dialog);
-        stops.add(workbench.onChange(members::refresh));
+        MemberList members = new MemberList(
+                workbench.session().sharing(),
+                workbench.session().person(),
+                "model",
+                "Viewers look and comment. Planners also change inputs in scenarios. Editors change anything. Owners also share and delete.");
+        members.changeBy(write -> dialog.attempt(() -> workbench.perform(write)));
+        stops.add(workbench.onChange(() -> members.show(workbench.company().members())));
         dialog.addContent(Html.heading("People on this model"), members);
         if (workbench.model().layers().find(workbench.layer()).orElse(null) instanceof Scenario scenario) {
             AudienceFields audience = new AudienceFields(workbench, scenario, dialog);

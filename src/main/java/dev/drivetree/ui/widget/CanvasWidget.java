@@ -24,6 +24,8 @@ public final class CanvasWidget extends Widget {
             double y,
             String value,
             String unit,
+            boolean table,
+            String columns,
             @Nullable String spark,
             double sparkAt,
             @Nullable CardError error,
@@ -77,6 +79,8 @@ public final class CanvasWidget extends Widget {
 
         void jump(long id);
 
+        void showValues(long id);
+
         void slide(long id, double value, boolean done);
 
         void beginNote();
@@ -108,6 +112,7 @@ public final class CanvasWidget extends Widget {
         on("copy", Event.class, event -> listener.copy(event.ids()));
         on("paste", Event.class, event -> listener.paste(event.x(), event.y()));
         on("open", Event.class, event -> listener.open(event.id()));
+        on("values", Event.class, event -> listener.showValues(event.id()));
         on("jump", Event.class, event -> listener.jump(event.id()));
         on("slide", Event.class, event -> listener.slide(event.id(), event.value(), event.done()));
         on("note", Event.class, event -> listener.writeNote(event.id(), event.text()));

@@ -7,6 +7,7 @@ import dev.drivetree.engine.function.Definition;
 import dev.drivetree.engine.function.Parameter;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -50,12 +51,14 @@ public final class FormulaWidget extends Widget {
                     function.signature(),
                     function.parameters().stream().map(Parameter::label).toList(),
                     function.examples().stream()
-                            .map(example -> new Worked(example.formula(), example.resultText()))
+                            .map(example -> new Worked(example.formula(), example.result()))
                             .toList());
         }
     }
 
-    private record Completion(long id, String prefix) {}
+    /** @param formula where a column is wanted and not a node, the text that says of which nodes */
+    private record Completion(
+            long id, String prefix, @Nullable String formula) {}
 
     private record Creation(String name) {}
 
@@ -105,10 +108,19 @@ public final class FormulaWidget extends Widget {
         on("create", Creation.class, creation -> handler.accept(creation.name()));
     }
 
-    public void completeWith(Function<String, List<Option>> nodesLike) {
+    public void completeWith(
+            Function<String, List<Option>> nodesLike, BiFunction<String, String, List<Option>> columnsLike) {
         on(
                 "complete",
                 Completion.class,
-                asked -> send("completions", Map.of("id", asked.id(), "options", nodesLike.apply(asked.prefix()))));
+                asked -> send(
+                        "completions",
+                        Map.of(
+                                "id",
+                                asked.id(),
+                                "options",
+                                asked.formula() == null
+                                        ? nodesLike.apply(asked.prefix())
+                                        : columnsLike.apply(asked.formula(), asked.prefix()))));
     }
 }

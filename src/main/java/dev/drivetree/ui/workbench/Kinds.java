@@ -1,5 +1,7 @@
 package dev.drivetree.ui.workbench;
 
+import dev.drivetree.model.Field;
+import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
 
 /** What the screens call each kind of node. */
@@ -12,6 +14,7 @@ public final class Kinds {
             case SERIES -> "Time series";
             case FORMULA -> "Formula";
             case PRIOR -> "Prior value";
+            case DATASOURCE -> "Datasource";
         };
     }
 
@@ -21,6 +24,14 @@ public final class Kinds {
             case SERIES -> "A number for each period, typed or pasted from Excel";
             case FORMULA -> "Worked out from other nodes";
             case PRIOR -> "Another node's value one period earlier, such as an opening balance";
+            case DATASOURCE -> "The rows of a CSV or Excel file that you have loaded";
         };
+    }
+
+    /** Whether it was added, and has not been given what it needs yet. */
+    public static boolean isUnfilled(Node node) {
+        return (node.kind() == NodeKind.FORMULA && node.get(Field.FORMULA).isBlank())
+                || (node.kind() == NodeKind.DATASOURCE
+                        && node.get(Field.DATASOURCE).isEmpty());
     }
 }

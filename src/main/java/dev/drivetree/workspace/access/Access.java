@@ -1,6 +1,5 @@
 package dev.drivetree.workspace.access;
 
-import dev.drivetree.model.Json;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Layers;
 import dev.drivetree.model.Model;
@@ -42,8 +41,7 @@ public record Access(List<Member> members, Map<Long, Audience> audiences, boolea
     public Role requireEvenInBin(UUID person, Role least, String action) {
         Role role = member(person).orElseThrow(WorkspaceException::noSuchModel).role();
         if (!role.includes(least)) {
-            throw WorkspaceException.forbidden("As " + withArticle(role) + " of this model, you cannot " + action
-                    + ". That takes " + withArticle(least) + ".");
+            throw WorkspaceException.forbidden(role.refusal("model", action, least));
         }
         return role;
     }
@@ -81,9 +79,5 @@ public record Access(List<Member> members, Map<Long, Audience> audiences, boolea
                 && layers.parentOf(layer)
                         .map(parent -> sees(person, parent, layers))
                         .orElse(true);
-    }
-
-    private static String withArticle(Role role) {
-        return (role.includes(Role.EDITOR) ? "an " : "a ") + Json.word(role);
     }
 }

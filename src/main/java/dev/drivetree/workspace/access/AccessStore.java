@@ -3,7 +3,6 @@ package dev.drivetree.workspace.access;
 import dev.drivetree.workspace.account.Account;
 import dev.drivetree.workspace.account.AccountCreated;
 import dev.drivetree.workspace.account.Accounts;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -27,8 +26,7 @@ public class AccessStore {
     public Access load(UUID model, boolean binned) {
         List<Member> found = members.findByKeyModelId(model).stream()
                 .map(row -> new Member(accounts.find(row.key().accountId()).orElseThrow(), row.role()))
-                .sorted(Comparator.comparing((Member member) -> member.account().displayName())
-                        .thenComparing(member -> member.account().username()))
+                .sorted(Member.BY_NAME)
                 .toList();
         Map<Long, Audience> byLayer = audiences.findByKeyModelId(model).stream()
                 .collect(Collectors.toMap(AudienceRow::layer, AudienceRow::audience));

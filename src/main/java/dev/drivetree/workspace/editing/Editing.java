@@ -2,6 +2,8 @@ package dev.drivetree.workspace.editing;
 
 import dev.drivetree.model.Change;
 import dev.drivetree.model.ConflictException;
+import dev.drivetree.model.DatasourceLink;
+import dev.drivetree.model.Field;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
@@ -10,6 +12,7 @@ import dev.drivetree.model.Part;
 import dev.drivetree.model.Renames;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.edit.Guard;
+import dev.drivetree.model.edit.KnownColumns;
 import dev.drivetree.model.edit.Lowered;
 import dev.drivetree.model.edit.Lowering;
 import dev.drivetree.model.edit.Replay;
@@ -19,6 +22,7 @@ import dev.drivetree.workspace.access.EditRules;
 import dev.drivetree.workspace.access.Role;
 import dev.drivetree.workspace.storage.LogEntry;
 import dev.drivetree.workspace.storage.Standing;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -26,6 +30,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Function;
 
 /** One person's edits, undos and redos, on their way to the log. */
 final class Editing {
@@ -45,10 +50,17 @@ final class Editing {
     }
 
     Receipt edit(List<Edit> edits) {
+        return edit(head -> edits);
+    }
+
+    /** For edits that are chosen under the model's lock. */
+    Receipt edit(Function<Head, List<Edit>> choose) {
         return model.write(head -> {
             head.access().require(person, Role.PLANNER, "change it");
+            KnownColumns columns = model.results(Duration.ZERO).evaluation()::hasColumn;
             // Lowered against what the person can see, so that nothing hidden can be changed, or named in a refusal.
-            Lowered lowered = Lowering.lower(head.visibleTo(person), edits, new EditRules(head.access(), person));
+            Lowered lowered = Lowering.lower(
+                    head.visibleTo(person), choose.apply(head), new EditRules(head.access(), person), columns);
             return store(head, withHiddenScenariosRenamed(head.model(), lowered), Standing.DONE);
         });
     }
@@ -130,6 +142,11 @@ final class Editing {
         }
         long revision = stores.models().update(model.id(), lowered.model(), lowered.changes());
         stores.log().append(model.id(), describe(revision, head.model(), lowered), standing, lowered.changes());
+        List<DatasourceLink> linksBefore = head.model().settings().get(Field.DATASOURCES);
+        List<DatasourceLink> links = lowered.model().settings().get(Field.DATASOURCES);
+        if (!links.equals(linksBefore)) {
+            stores.data().linksChanged(model.id(), person, linksBefore, links);
+        }
         for (Part part : lowered.added()) {
             if (part instanceof Layer && !head.access().audiences().containsKey(part.id())) {
                 stores.access().setAudience(model.id(), part.id(), Audience.privateTo(person));

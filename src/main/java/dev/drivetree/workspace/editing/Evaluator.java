@@ -1,44 +1,61 @@
 package dev.drivetree.workspace.editing;
 
 import dev.drivetree.engine.Evaluation;
+import dev.drivetree.engine.plan.Surroundings;
 import dev.drivetree.model.Change;
 import dev.drivetree.model.Model;
+import dev.drivetree.model.NodeKind;
+import dev.drivetree.workspace.data.DataView;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Keeps one model's results up to date, off the request thread. Edits that queue up are evaluated as one. */
+/** Keeps one model's results up to date, off the request thread. Edits and loads that queue up are evaluated as one. */
 final class Evaluator {
     private static final Logger LOG = LoggerFactory.getLogger(Evaluator.class);
 
+    private final Function<DataView, Surroundings> surroundings;
     private final Executor executor;
     private final Runnable onResults;
     private final List<Change> waiting = new ArrayList<>();
     private Evaluation evaluation;
-    private long evaluatedRevision;
-    private Model newest;
-    private long newestRevision;
+    private Job evaluated;
+    private Job newest;
     private boolean running;
 
-    Evaluator(Model model, long revision, Executor executor, Runnable onResults) {
+    /** @param serial counts submissions, since a load brings new results without a new revision */
+    private record Job(Model model, long revision, DataView data, long serial) {}
+
+    Evaluator(
+            Model model,
+            long revision,
+            DataView data,
+            Function<DataView, Surroundings> surroundings,
+            Executor executor,
+            Runnable onResults) {
+        this.surroundings = surroundings;
         this.executor = executor;
         this.onResults = onResults;
-        this.evaluation = Evaluation.of(model);
-        this.evaluatedRevision = revision;
-        this.newest = model;
-        this.newestRevision = revision;
+        this.evaluation = Evaluation.of(model, surroundings.apply(data));
+        this.evaluated = new Job(model, revision, data, 0);
+        this.newest = evaluated;
     }
 
-    synchronized void submit(Model model, long revision, List<Change> changes) {
-        newest = model;
-        newestRevision = revision;
+    /** Does nothing where nothing is new, except that data that could not be read is tried again. */
+    synchronized void submit(Model model, long revision, DataView data, List<Change> changes) {
+        if (changes.isEmpty() && data.equals((running ? newest : evaluated).data())) {
+            return;
+        }
+        newest = new Job(model, revision, data, newest.serial() + 1);
         waiting.addAll(changes);
         if (!running) {
             running = true;
@@ -47,16 +64,21 @@ final class Evaluator {
     }
 
     synchronized Snapshot snapshot() {
-        Set<Long> pending = waiting.stream().map(Change::partId).collect(Collectors.toSet());
-        return new Snapshot(evaluatedRevision, evaluation, pending, !running && !pending.isEmpty());
+        Set<Long> pending = waiting.stream().map(Change::partId).collect(Collectors.toCollection(HashSet::new));
+        if (!newest.data().equals(evaluated.data())) {
+            newest.model().nodes().stream()
+                    .filter(node -> node.kind() == NodeKind.DATASOURCE)
+                    .forEach(node -> pending.add(node.id()));
+        }
+        return new Snapshot(evaluated.revision(), evaluation, pending, !running && !pending.isEmpty());
     }
 
-    /** Returns as soon as the results cover every edit so far, or with older ones once patience runs out. */
+    /** Returns as soon as the results cover everything so far, or with older ones once patience runs out. */
     synchronized Snapshot await(Duration patience) {
-        long wanted = newestRevision;
+        long wanted = newest.serial();
         long begun = System.nanoTime();
         try {
-            while (running && evaluatedRevision < wanted && System.nanoTime() - begun < patience.toNanos()) {
+            while (running && evaluated.serial() < wanted && System.nanoTime() - begun < patience.toNanos()) {
                 TimeUnit.NANOSECONDS.timedWait(this, patience.toNanos() - (System.nanoTime() - begun));
             }
         } catch (InterruptedException stopping) {
@@ -67,40 +89,44 @@ final class Evaluator {
 
     /** Like {@link #await}, but empty where that would give older results. */
     synchronized Optional<Snapshot> awaitCurrent(Duration patience) {
-        long wanted = newestRevision;
-        return Optional.of(await(patience)).filter(snapshot -> snapshot.revision() >= wanted);
+        long wanted = newest.serial();
+        Snapshot snapshot = await(patience);
+        return evaluated.serial() >= wanted ? Optional.of(snapshot) : Optional.empty();
     }
 
     private void evaluateWaiting() {
         Evaluation before;
-        Model model;
-        long revision;
+        Job job;
+        boolean sameData;
         List<Change> changes;
         synchronized (this) {
             before = evaluation;
-            model = newest;
-            revision = newestRevision;
+            job = newest;
+            sameData = job.data().equals(evaluated.data());
             changes = List.copyOf(waiting);
         }
         try {
-            publish(before.after(model, changes), revision, changes.size());
+            Evaluation after = sameData
+                    ? before.after(job.model(), changes)
+                    : before.after(job.model(), surroundings.apply(job.data()));
+            publish(after, job, changes.size());
         } catch (RuntimeException | OutOfMemoryError failure) {
             // The changes stay queued, so the next edit, or an undo, tries again.
-            LOG.error("Could not evaluate revision {}", revision, failure);
+            LOG.error("Could not evaluate revision {}", job.revision(), failure);
         } finally {
-            finish(revision);
+            finish(job);
         }
         onResults.run();
     }
 
-    private synchronized void publish(Evaluation after, long revision, int changesCovered) {
+    private synchronized void publish(Evaluation after, Job job, int changesCovered) {
         evaluation = after;
-        evaluatedRevision = revision;
+        evaluated = job;
         waiting.subList(0, changesCovered).clear();
     }
 
-    private synchronized void finish(long revisionTried) {
-        running = newestRevision > revisionTried;
+    private synchronized void finish(Job tried) {
+        running = newest.serial() > tried.serial();
         if (running) {
             executor.execute(this::evaluateWaiting);
         }

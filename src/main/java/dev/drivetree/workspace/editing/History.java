@@ -1,5 +1,6 @@
 package dev.drivetree.workspace.editing;
 
+import dev.drivetree.data.bundle.Bundle;
 import dev.drivetree.model.Change;
 import dev.drivetree.model.Difference;
 import dev.drivetree.model.Field;
@@ -63,6 +64,22 @@ public final class History {
         return head.model().apply(Change.inverseOf(since)).withOnly(layer -> known.contains(layer.id()));
     }
 
+    /** Like {@link #modelAt}, and a named version is held to the data that it saw. */
+    public Model versionAt(long revision) {
+        Model then = modelAt(revision);
+        return stores.transactions().read(() -> stores.data().withDataOfVersion(model.id(), revision, then));
+    }
+
+    /** A named version with the data that it saw, and any other revision with today's. */
+    public Bundle bundleAt(long revision) {
+        return stores.data().bundle(model.id(), versionAt(revision));
+    }
+
+    /** The model as it is now, with the data that it reads now. */
+    public Bundle bundle() {
+        return stores.data().bundle(model.id(), model.head().visibleTo(person));
+    }
+
     public List<Difference> between(long earlier, long later) {
         return Difference.between(modelAt(earlier), modelAt(later));
     }
@@ -82,8 +99,16 @@ public final class History {
         model.write(head -> {
             head.access().require(person, Role.EDITOR, "name versions");
             requireRevision(head, revision);
-            return stores.versions()
-                    .save(new VersionRow(new VersionRow.Key(model.id(), revision), Field.NAME.check(name)));
+            VersionRow.Key key = new VersionRow.Key(model.id(), revision);
+            boolean isNew = !stores.versions().existsById(key);
+            stores.versions().saveAndFlush(new VersionRow(key, Field.NAME.check(name)));
+            if (isNew) {
+                Model then = head.model()
+                        .apply(Change.inverseOf(stores.log().changes(model.id(), revision + 1, head.revision())));
+                stores.data()
+                        .holdForVersion(model.id(), revision, then, stores.log().madeAt(model.id(), revision + 1));
+            }
+            return true;
         });
     }
 
@@ -103,7 +128,7 @@ public final class History {
                 .map(version -> "the version " + version.name())
                 .findFirst()
                 .orElse("revision " + revision);
-        return editing.edit(List.of(new Edit.Restore(modelAt(revision), called)));
+        return editing.edit(List.of(new Edit.Restore(versionAt(revision), called)));
     }
 
     private Set<Long> knownLayers(Head head) {

@@ -113,6 +113,10 @@ public final class ModelSession {
         return new Sharing(model, person.id(), stores);
     }
 
+    public DataLinks data() {
+        return new DataLinks(model, person, stores, editing);
+    }
+
     public History history() {
         return new History(model, person.id(), stores, editing);
     }

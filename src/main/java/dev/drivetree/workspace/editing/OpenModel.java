@@ -1,6 +1,8 @@
 package dev.drivetree.workspace.editing;
 
+import dev.drivetree.engine.plan.Surroundings;
 import dev.drivetree.model.Change;
+import dev.drivetree.model.Model;
 import dev.drivetree.workspace.WorkspaceException;
 import dev.drivetree.workspace.live.Notice;
 import dev.drivetree.workspace.live.Visit;
@@ -32,9 +34,20 @@ final class OpenModel {
         this.executor = executor;
         this.head = stores.transactions().read(() -> {
             ModelStore.Stored stored = stores.models().load(id);
-            return new Head(stored.model(), stored.revision(), stores.accessTo(id), comments(stores, id, List.of()));
+            return new Head(
+                    stored.model(),
+                    stored.revision(),
+                    stores.data().view(id, stored.model()),
+                    stores.accessTo(id),
+                    comments(stores, id, List.of()));
         });
-        this.evaluator = new Evaluator(head.model(), head.revision(), executor, this::announce);
+        this.evaluator = new Evaluator(
+                head.model(),
+                head.revision(),
+                head.data(),
+                data -> Surroundings.NONE.withData(stores.data().supplies(data)),
+                executor,
+                this::announce);
     }
 
     UUID id() {
@@ -105,16 +118,19 @@ final class OpenModel {
                 stores.models().status(id).map(ModelStore.Status::revision).orElse(known.revision());
         List<Change> missed = stores.log().changes(id, known.revision() + 1, revision);
         collected.addAll(missed);
+        Model model = known.model().apply(missed);
         return new Head(
-                known.model().apply(missed), revision, stores.accessTo(id), comments(stores, id, known.comments()));
+                model,
+                revision,
+                stores.data().view(id, model),
+                stores.accessTo(id),
+                comments(stores, id, known.comments()));
     }
 
     private void adopt(Head newest, List<Change> changes) {
         Head before = head;
         head = newest;
-        if (!changes.isEmpty()) {
-            evaluator.submit(newest.model(), newest.revision(), changes);
-        }
+        evaluator.submit(newest.model(), newest.revision(), newest.data(), changes);
         // New results announce themselves. Anything else, such as a version's name, is announced here.
         if (changes.isEmpty() || !newest.access().equals(before.access())) {
             announce();

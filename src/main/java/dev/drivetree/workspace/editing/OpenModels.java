@@ -72,6 +72,10 @@ public class OpenModels {
             follow(notice, changed.model(), OpenModel::refresh);
         } else if (notice instanceof Notice.PresenceChanged changed) {
             follow(notice, changed.model(), OpenModel::refreshVisits);
+        } else if (notice instanceof Notice.DataChanged changed) {
+            open.asMap().values().stream()
+                    .filter(model -> model.head().data().mentions(changed.datasource()))
+                    .forEach(model -> onNotice(new Notice.ModelChanged(model.id())));
         } else {
             for (UUID id : open.asMap().keySet()) {
                 onNotice(new Notice.ModelChanged(id));

@@ -8,6 +8,7 @@ import dev.drivetree.workspace.WorkspaceException;
 import dev.drivetree.workspace.access.Access;
 import dev.drivetree.workspace.access.Audience;
 import dev.drivetree.workspace.access.Member;
+import dev.drivetree.workspace.access.Membership;
 import dev.drivetree.workspace.access.Role;
 import dev.drivetree.workspace.account.Account;
 import java.util.HashMap;
@@ -18,7 +19,7 @@ import java.util.Set;
 import java.util.UUID;
 
 /** Who is on a model, and who sees each scenario. None of it is in the log, so no undo or restore can change it. */
-public final class Sharing {
+public final class Sharing implements Membership {
     private final OpenModel model;
     private final UUID person;
     private final Stores stores;
@@ -29,41 +30,43 @@ public final class Sharing {
         this.stores = stores;
     }
 
+    @Override
+    public List<Role> roles() {
+        return List.of(Role.values());
+    }
+
+    @Override
     public List<Member> members() {
         Access access = model.head().access();
         access.requireMember(person);
         return access.members();
     }
 
-    /** The people that an owner could add. */
+    @Override
     public List<Account> candidates() {
         Access access = model.head().access();
         access.require(person, Role.OWNER, "share it");
-        return stores.accounts().all().stream()
-                .filter(account ->
-                        account.active() && access.member(account.id()).isEmpty())
-                .toList();
+        return Member.outsiders(stores.accounts().all(), access.members());
     }
 
+    @Override
     public void setRole(UUID member, Role role) {
         model.write(head -> {
             head.access().require(person, Role.OWNER, "share it");
-            if (stores.accounts().find(member).filter(Account::active).isEmpty()) {
-                throw new ModelException("There is no such person, or their account is deactivated.");
-            }
+            Member.requireActive(stores.accounts().find(member));
             if (role != Role.OWNER) {
-                requireAnotherOwner(head.access(), member);
+                Member.requireAnotherOwner(head.access().members(), member, "model");
             }
             stores.access().setRole(model.id(), member, role);
             return true;
         });
     }
 
-    /** Anyone may remove themselves. */
+    @Override
     public void remove(UUID member) {
         model.write(head -> {
             head.access().require(person, member.equals(person) ? Role.VIEWER : Role.OWNER, "remove people");
-            requireAnotherOwner(head.access(), member);
+            Member.requireAnotherOwner(head.access().members(), member, "model");
             stores.access().removeMember(model.id(), member);
             return true;
         });
@@ -117,18 +120,6 @@ public final class Sharing {
                     visible.parentOf(scenario).map(Scenario::label).orElse("a scenario that is no longer shared");
             throw new ModelException("It inherits from " + parent + ", which " + reader.displayName()
                     + " cannot see. Share that first, or change what it inherits from.");
-        }
-    }
-
-    private static void requireAnotherOwner(Access access, UUID leaving) {
-        if (access.members().stream()
-                        .noneMatch(other -> other.role() == Role.OWNER
-                                && other.account().active()
-                                && !other.account().id().equals(leaving))
-                && access.member(leaving)
-                        .filter(member -> member.role() == Role.OWNER)
-                        .isPresent()) {
-            throw new ModelException("A model needs an owner. Make someone else an owner first.");
         }
     }
 }

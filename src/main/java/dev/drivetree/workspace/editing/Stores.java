@@ -3,6 +3,8 @@ package dev.drivetree.workspace.editing;
 import dev.drivetree.workspace.access.Access;
 import dev.drivetree.workspace.access.AccessStore;
 import dev.drivetree.workspace.account.Accounts;
+import dev.drivetree.workspace.data.Datasources;
+import dev.drivetree.workspace.data.ModelData;
 import dev.drivetree.workspace.live.Notices;
 import dev.drivetree.workspace.live.Presence;
 import dev.drivetree.workspace.storage.CommentRows;
@@ -24,7 +26,9 @@ record Stores(
         CommentRows comments,
         Accounts accounts,
         Notices notices,
-        Presence presence) {
+        Presence presence,
+        ModelData data,
+        Datasources datasources) {
 
     Access accessTo(UUID model) {
         return models.status(model)

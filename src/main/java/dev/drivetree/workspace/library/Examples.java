@@ -1,6 +1,9 @@
 package dev.drivetree.workspace.library;
 
-import dev.drivetree.model.Model;
+import dev.drivetree.data.Scratch;
+import dev.drivetree.data.bundle.Bundle;
+import dev.drivetree.data.bundle.DataFiles;
+import dev.drivetree.data.read.Reading;
 import dev.drivetree.model.file.ModelFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,20 +12,29 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** The models in examples/, simplest first. */
+/** The models in examples/, simplest first, with their data. */
 public final class Examples {
-    public static final List<Model> ALL = Stream.of("coffee-shop", "subscription", "copper-mine")
+    public static final List<Bundle> ALL = Stream.of("coffee-shop", "subscription", "copper-mine", "ore-blend")
             .map(Examples::read)
             .toList();
 
     private Examples() {}
 
-    private static Model read(String name) {
+    private static Bundle read(String name) {
         String file = name + ModelFile.EXTENSION;
-        try (InputStream content = Examples.class.getResourceAsStream("/examples/" + file)) {
-            return ModelFile.read(Objects.requireNonNull(content, file), file);
+        try (InputStream content = open(file)) {
+            return new DataFiles(null, Reading::require).read(ModelFile.read(content, file), (path, read) -> {
+                try (InputStream data = open(path);
+                        Scratch copy = Scratch.of(data)) {
+                    return read.apply(copy.path());
+                }
+            });
         } catch (IOException damagedJar) {
             throw new UncheckedIOException(damagedJar);
         }
+    }
+
+    private static InputStream open(String file) {
+        return Objects.requireNonNull(Examples.class.getResourceAsStream("/examples/" + file), file);
     }
 }

@@ -1,5 +1,9 @@
 package dev.drivetree.workspace.library;
 
+import dev.drivetree.data.bundle.Bundle;
+import dev.drivetree.data.bundle.DataFiles;
+import dev.drivetree.data.bundle.ZipReader;
+import dev.drivetree.data.read.Reading;
 import dev.drivetree.formula.Names;
 import dev.drivetree.model.Field;
 import dev.drivetree.model.Model;
@@ -17,12 +21,18 @@ import dev.drivetree.workspace.access.Audience;
 import dev.drivetree.workspace.access.Role;
 import dev.drivetree.workspace.account.Account;
 import dev.drivetree.workspace.account.Accounts;
+import dev.drivetree.workspace.data.Datasources;
+import dev.drivetree.workspace.data.ModelData;
 import dev.drivetree.workspace.live.Notice;
 import dev.drivetree.workspace.live.Notices;
 import dev.drivetree.workspace.storage.ModelStore;
 import dev.drivetree.workspace.storage.ModelSummary;
 import dev.drivetree.workspace.storage.Transactions;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -40,10 +50,21 @@ public class ModelLibrary {
     private final AccessStore access;
     private final Accounts accounts;
     private final Notices notices;
+    private final Datasources datasources;
+    private final ModelData data;
 
     public record Listing(ModelSummary model, Role role) {}
 
-    ModelLibrary(Transactions transactions, ModelStore store, AccessStore access, Accounts accounts, Notices notices) {
+    ModelLibrary(
+            Transactions transactions,
+            ModelStore store,
+            AccessStore access,
+            Accounts accounts,
+            Notices notices,
+            Datasources datasources,
+            ModelData data) {
+        this.datasources = datasources;
+        this.data = data;
         this.transactions = transactions;
         this.store = store;
         this.access = access;
@@ -51,36 +72,57 @@ public class ModelLibrary {
         this.notices = notices;
     }
 
-    /** Stores the whole model or nothing. Nodes without a position get one, and scenarios start out private. */
     public UUID add(Account owner, Model model) {
-        Model placed = AutoLayout.complete(model);
+        return add(owner, new Bundle(model, Map.of()));
+    }
+
+    /** Stores the whole model and its data, or nothing. Nodes without a position get one, and scenarios start out private. */
+    public UUID add(Account owner, Bundle bundle) {
+        Model placed = AutoLayout.complete(bundle.model());
         return transactions.write(() -> {
             if (accounts.find(owner.id()).filter(Account::active).isEmpty()) {
                 throw WorkspaceException.forbidden("Your account is deactivated.");
             }
-            UUID id = store.create(placed);
+            Model linked = placed.settings().get(Field.DATASOURCES).isEmpty()
+                    ? placed
+                    : new Linking(datasources, owner).link(new Bundle(placed, bundle.data()));
+            UUID id = store.create(linked);
+            data.linksChanged(id, owner.id(), List.of(), linked.settings().get(Field.DATASOURCES));
             access.setRole(id, owner.id(), Role.OWNER);
             placed.layers().all().forEach(layer -> access.setAudience(id, layer.id(), Audience.privateTo(owner.id())));
             return id;
         });
     }
 
+    /** A model file, or a zip of one with its data. */
+    public UUID importFile(Account owner, Path file, String fileName) throws IOException {
+        if (ZipReader.isZip(file)) {
+            return add(owner, ZipReader.read(file, fileName, new DataFiles(null, Reading::require)));
+        }
+        try (InputStream content = Files.newInputStream(file)) {
+            return add(owner, ModelFile.read(content, fileName));
+        }
+    }
+
     /** Like {@link #add}, with a number after the name where the person's list already has it. */
-    public UUID addCopy(Account owner, Model model) {
+    public UUID addCopy(Account owner, Bundle bundle) {
+        Model model = bundle.model();
         Set<String> taken = list(owner, "").stream()
                 .map(other -> Names.key(other.model().name()))
                 .collect(Collectors.toSet());
         String name = FreeNames.like(model.name(), wanted -> taken.contains(Names.key(wanted)));
         return add(
                 owner,
-                Lowering.lower(model, List.of(new Edit.SetField<>(Settings.ID, Field.NAME, name)))
-                        .model());
+                new Bundle(
+                        Lowering.lower(model, List.of(new Edit.SetField<>(Settings.ID, Field.NAME, name)))
+                                .model(),
+                        bundle.data()));
     }
 
     /** By way of the model file, so that the copy holds just what an export would. */
     public UUID duplicate(Account person, UUID id) {
         String file = ModelFile.write(read(person, id));
-        return addCopy(person, ModelFile.read(file.getBytes(StandardCharsets.UTF_8), "the copy"));
+        return addCopy(person, new Bundle(ModelFile.read(file.getBytes(StandardCharsets.UTF_8), "the copy"), Map.of()));
     }
 
     /** With the scenarios that the person can see. It is read from the database, and not evaluated. */

@@ -7,6 +7,9 @@ public sealed interface Notice {
     /** A model's log, its members, its comments or its place in the bin. */
     record ModelChanged(UUID model) implements Notice {}
 
+    /** A datasource's rows, its name, its members or its place in the bin. */
+    record DataChanged(UUID datasource) implements Notice {}
+
     record PresenceChanged(UUID model) implements Notice {}
 
     /** An account has changed, or notices may have been missed. */

@@ -141,6 +141,9 @@ public class Notices implements SmartLifecycle {
         if (notice instanceof Notice.ModelChanged changed) {
             return "model " + changed.model();
         }
+        if (notice instanceof Notice.DataChanged changed) {
+            return "data " + changed.datasource();
+        }
         return notice instanceof Notice.PresenceChanged changed ? "presence " + changed.model() : "anything";
     }
 
@@ -148,6 +151,7 @@ public class Notices implements SmartLifecycle {
         String[] words = payload.split(" ", 2);
         return switch (words[0]) {
             case "model" -> new Notice.ModelChanged(UUID.fromString(words[1]));
+            case "data" -> new Notice.DataChanged(UUID.fromString(words[1]));
             case "presence" -> new Notice.PresenceChanged(UUID.fromString(words[1]));
             default -> new Notice.AnythingChanged();
         };

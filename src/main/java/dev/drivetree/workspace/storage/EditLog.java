@@ -4,6 +4,7 @@ import dev.drivetree.model.Change;
 import jakarta.persistence.EntityManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -45,6 +46,10 @@ public class EditLog {
         return revisions.changes(model, first, last).stream()
                 .flatMap(json -> StoredJson.changes(StoredJson.parse(json)).stream())
                 .toList();
+    }
+
+    public Optional<Instant> madeAt(UUID model, long revision) {
+        return entries("revision = ?", model, revision).stream().findFirst().map(LogEntry::madeAt);
     }
 
     public Optional<LogEntry> nextToUndo(UUID model, UUID author) {

@@ -2,12 +2,13 @@ package dev.drivetree.engine.function;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.value.Decimals;
 import dev.drivetree.engine.value.ErrorValue.Origin;
+import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.formula.Operator;
 import dev.drivetree.formula.Span;
+import dev.drivetree.testing.ExampleModel;
 import dev.drivetree.testing.Models;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +16,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -37,14 +39,16 @@ class CatalogueTest {
     void everyExampleGivesWhatItSays(Definition function) {
         assertThat(function.summary()).endsWith(".");
         assertThat(function.examples()).isNotEmpty().allSatisfy(example -> {
-            List<Double> shown = Arrays.stream(Models.numbers(Evaluation.of(example.model()), Example.NODE))
-                    .mapToObj(number -> Decimals.round(number, Example.DECIMALS) + 0.0)
+            List<String> shown = Models.values(ExampleModel.with(example.formula()), ExampleModel.NODE).stream()
+                    .map(value -> value instanceof NumberValue number
+                            ? Decimals.plain(Decimals.round(number.number(), Example.DECIMALS))
+                            : value.toString())
                     .toList();
 
             assertThat(example.formula()).contains(function.name() + "(");
-            assertThat(example.results().size() == 1 ? shown.stream().distinct().toList() : shown)
+            assertThat(Set.copyOf(shown).size() == 1 ? shown.get(0) : String.join(", ", shown))
                     .as(example.formula())
-                    .isEqualTo(example.results());
+                    .isEqualTo(example.result());
         });
     }
 
@@ -65,7 +69,7 @@ class CatalogueTest {
         double[] fast = new double[periods];
         Vector careful = new Vector(new double[periods]);
         Call call = new Call(
-                new CallSite(function, new Origin(1, "A"), Span.NONE, 0),
+                new CallSite(function, new Origin(1, "A"), Span.NONE, 0, List.of()),
                 arguments,
                 careful,
                 Models.months(periods),

@@ -16,6 +16,10 @@ final class ReferencePage {
 
             The examples run as tests. Each is the node `[Result]` in a model of four months from November 2027, where
             `[Sales]` is 10, 20, 30, 40 and `[Flow]` is -100, 50, 60, 30. A single result holds in every period.
+
+            An array is written as its column names and then its rows, so `[Ore]` is {tonnes fe; north: 300 60; south: 100 56;
+            east: 200 58}. `[Trips]` is a datasource with the columns `date`, `pit` and `tonnes`, and four rows: 5 November,
+            north, 30; 20 November, south, 10; 10 January, north, 80; 29 February, east, 20.
             """;
 
     private ReferencePage() {}
@@ -26,7 +30,8 @@ final class ReferencePage {
             page.append("\n## ").append(group.name()).append("\n\n| Function | Gives | Example |\n|---|---|---|\n");
             for (Definition function : group.functions()) {
                 String examples = function.examples().stream()
-                        .map(example -> "`" + example.formula() + "` → " + example.resultText())
+                        .map(example -> "`" + example.formula().replace("\n", "`<br>`") + "` → "
+                                + example.result().replace("_", "\\_"))
                         .collect(Collectors.joining("<br>"));
                 page.append("| `%s` | %s | %s |\n"
                         .formatted(function.signature(), function.summary().replace("|", "\\|"), examples));

@@ -2,12 +2,14 @@ package dev.drivetree.workspace.editing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.drivetree.engine.plan.Surroundings;
 import dev.drivetree.model.Field;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.edit.Lowered;
 import dev.drivetree.model.edit.Lowering;
 import dev.drivetree.testing.Models;
+import dev.drivetree.workspace.data.DataView;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,11 +20,12 @@ class EvaluatorTest {
     void givesNoCurrentResultsUntilTheNewestEditIsEvaluated() {
         Model model = Models.model(1, Models.number("Price", 2));
         List<Runnable> heldBack = new ArrayList<>();
-        Evaluator evaluator = new Evaluator(model, 0, heldBack::add, () -> {});
+        Evaluator evaluator =
+                new Evaluator(model, 0, DataView.NONE, data -> Surroundings.NONE, heldBack::add, () -> {});
         Lowered edited = Lowering.lower(
                 model, List.of(new Edit.SetField<>(model.requireNode("Price").id(), Field.VALUE, 3.0)));
 
-        evaluator.submit(edited.model(), 1, edited.changes());
+        evaluator.submit(edited.model(), 1, DataView.NONE, edited.changes());
         assertThat(evaluator.await(Duration.ZERO).revision()).isZero();
         assertThat(evaluator.awaitCurrent(Duration.ZERO)).isEmpty();
 

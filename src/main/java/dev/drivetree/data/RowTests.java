@@ -1,0 +1,59 @@
+package dev.drivetree.data;
+
+import dev.drivetree.formula.Names;
+import dev.drivetree.model.Comparison;
+import dev.drivetree.model.RowFilter;
+import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+
+/** Filters on one column, for datasource nodes and for the functions that read them. */
+public final class RowTests {
+    private RowTests() {}
+
+    /**
+     * Text compares without regard to case, as in formulas. An empty cell equals an empty value, and has no order.
+     *
+     * @throws DataException where the value is not of the column's type
+     */
+    public static IntPredicate of(DataColumn column, Comparison test, String value) {
+        String text = Names.trim(value);
+        if (text.isEmpty()) {
+            return row -> column.isEmpty(row) ? test == Comparison.EQUAL : test == Comparison.NOT_EQUAL;
+        }
+        try {
+            return passing(column, test, order(column, text));
+        } catch (DataException misfit) {
+            throw new DataException("The filter on “" + column.name() + "” cannot be used. " + misfit.getMessage());
+        }
+    }
+
+    /** @throws DataException where the table has no such column, or the value is not of its type */
+    public static void check(DataTable table, RowFilter filter) {
+        Objects.requireNonNull(of(table.require(filter.column()), filter.test(), filter.value()));
+    }
+
+    /** For a value that a formula worked out, so a date is a serial number. */
+    public static IntPredicate of(DataColumn column, Comparison test, double number) {
+        return passing(column, test, against(column, number));
+    }
+
+    private static IntPredicate passing(DataColumn column, Comparison test, IntUnaryOperator order) {
+        return row -> column.isEmpty(row) ? test == Comparison.NOT_EQUAL : test.holds(order.applyAsInt(row));
+    }
+
+    private static IntUnaryOperator order(DataColumn column, String text) {
+        boolean fraction = column.type() == ColumnType.INTEGER && !text.matches("[-+]?\\d{1,18}");
+        Object value = TypedValues.parse(text, fraction ? ColumnType.FLOAT : column.type());
+        if (value instanceof Long whole) {
+            return row -> Long.compare(column.whole(row), whole);
+        }
+        return value instanceof Double real
+                ? against(column, real)
+                : row -> column.text(row).compareToIgnoreCase((String) value);
+    }
+
+    private static IntUnaryOperator against(DataColumn column, double number) {
+        return row -> Double.compare(column.number(row) + 0.0, number + 0.0);
+    }
+}

@@ -1,0 +1,12 @@
+package dev.drivetree.engine.plan;
+
+import dev.drivetree.model.Model;
+import dev.drivetree.model.Node;
+
+/** Something outside a node that its program was compiled from, apart from which node each name stands for. */
+@FunctionalInterface
+public interface Assumption {
+    Assumption NEVER_HOLDS = (node, model, surroundings) -> false;
+
+    boolean holds(Node node, Model model, Surroundings surroundings);
+}

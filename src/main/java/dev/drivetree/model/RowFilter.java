@@ -1,0 +1,37 @@
+package dev.drivetree.model;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+
+/**
+ * A condition on the rows that a datasource node takes.
+ *
+ * @param value as typed; it is read as the column's type
+ */
+public record RowFilter(String column, Comparison test, String value) {
+    public RowFilter {
+        column = Field.NAME.check(column);
+        value = Field.UNIT.check(value);
+    }
+
+    static RowFilter read(JsonNode json) {
+        Json.object(json, List.of("column", "test", "value"));
+        return new RowFilter(
+                Json.required(json, "column", Json::text),
+                Json.optional(json, "test", RowFilter::readTest, Comparison.EQUAL),
+                Json.required(json, "value", Json::spelling));
+    }
+
+    JsonNode toJson() {
+        return Json.NODES
+                .objectNode()
+                .put("column", column)
+                .put("test", test.symbol())
+                .put("value", value);
+    }
+
+    private static Comparison readTest(JsonNode json) {
+        return Comparison.spelt(Json.text(json))
+                .orElseThrow(() -> Json.unknown("test", json.textValue(), Comparison.SYMBOLS));
+    }
+}

@@ -1,0 +1,118 @@
+package dev.drivetree.ui.data;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.icon.VaadinIcon;
+import dev.drivetree.data.DataTable;
+import dev.drivetree.data.write.Rows;
+import dev.drivetree.engine.display.NumberDisplay;
+import dev.drivetree.engine.display.Wording;
+import dev.drivetree.ui.form.Background;
+import dev.drivetree.ui.form.Buttons;
+import dev.drivetree.ui.form.Downloads;
+import dev.drivetree.ui.form.Html;
+import dev.drivetree.ui.form.Moment;
+import dev.drivetree.ui.values.CellTexts;
+import dev.drivetree.ui.values.RowsView;
+import dev.drivetree.workspace.access.Role;
+import dev.drivetree.workspace.account.Account;
+import dev.drivetree.workspace.data.Datasource;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One datasource: what can be done with it, its loads, and its rows. */
+final class DatasourcePane extends Div {
+    private final transient DataServices services;
+    private final transient DatasourceActions actions;
+    private final H1 title = new H1();
+    private final Span subtitle = Html.span("dt-hint", "");
+    private final Div buttons = Html.div("dt-buttons");
+    private final Div loads = Html.div("dt-loads");
+    private final FileDrop drop;
+    private final RowsView view = new RowsView();
+    private final Div downloads = Downloads.sheets(this::sheet);
+    private final transient Background fetching = new Background("Fetching the rows");
+    private transient @Nullable Datasource shown;
+    private transient DataTable rows = DataTable.NONE;
+
+    DatasourcePane(DataServices services, Runnable refresh, @Nullable Consumer<Datasource> onUse) {
+        this.services = services;
+        this.actions = new DatasourceActions(services, refresh, onUse);
+        this.drop = new FileDrop(
+                "Load a file",
+                "or drop one here, to append or replace",
+                (file, name) -> LoadDialog.open(services, file, name, shown, id -> refresh.run()));
+        setClassName("dt-datasource");
+        add(
+                Html.div("dt-revision-header", new Div(title, subtitle), buttons, downloads),
+                Html.div("dt-loads-row", loads, drop),
+                fetching.bar(),
+                view);
+    }
+
+    void show(Datasource datasource) {
+        if (datasource.equals(shown)) {
+            return;
+        }
+        boolean sameRows = shown != null
+                && shown.id().equals(datasource.id())
+                && shown.revision() == datasource.revision()
+                && shown.binned() == datasource.binned();
+        shown = datasource;
+        boolean loadable = datasource.role().includes(Role.EDITOR) && !datasource.binned();
+        title.setText(datasource.name());
+        subtitle.setText(Wording.count(datasource.rows(), "row") + " · "
+                + Wording.count(datasource.schema().columns().size(), "column") + " · linked to "
+                + Wording.count(datasource.models(), "model"));
+        buttons.removeAll();
+        buttons.add(actions.buttonsFor(datasource));
+        drop.setVisible(loadable);
+        loads.removeAll();
+        datasource.uploads().forEach(upload -> loads.addComponentAsFirst(loadRow(datasource, upload, loadable)));
+        if (!sameRows) {
+            fetch(datasource);
+        }
+    }
+
+    private Div loadRow(Datasource datasource, Datasource.Upload upload, boolean removable) {
+        Div row = Html.div(
+                "dt-load",
+                Html.span("dt-choice-name", "Load " + upload.loadId()),
+                new Span(upload.fileName()),
+                Html.span("dt-hint", Wording.count(upload.rows(), "row")),
+                Html.span("dt-hint", upload.author().displayName()),
+                Html.div("dt-hint", new Moment(upload.addedAt())));
+        if (removable) {
+            row.add(Buttons.icon(
+                    VaadinIcon.TRASH,
+                    "Remove load " + upload.loadId(),
+                    () -> actions.askToRemove(datasource, upload.loadId())));
+        }
+        return row;
+    }
+
+    private void fetch(Datasource datasource) {
+        fetching.cancel();
+        rows = DataTable.NONE;
+        downloads.setVisible(false);
+        if (datasource.binned() || datasource.uploads().isEmpty()) {
+            view.say(datasource.binned() ? "It is in the bin, so no model can read it." : "It has no loads.");
+            return;
+        }
+        view.say("Fetching the rows…");
+        Account me = services.me();
+        fetching.run(
+                progress -> services.datasources().rows(me, datasource.id()).table(),
+                table -> {
+                    rows = table;
+                    downloads.setVisible(true);
+                    view.show(CellTexts.of(table, new NumberDisplay(getLocale())));
+                },
+                view::say);
+    }
+
+    private Downloads.Sheet sheet() {
+        return new Downloads.Sheet(title.getText(), Rows.of(rows));
+    }
+}

@@ -1,0 +1,161 @@
+package dev.drivetree.ui.data;
+
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.Span;
+import dev.drivetree.data.DataException;
+import dev.drivetree.data.DataTable;
+import dev.drivetree.data.Schema;
+import dev.drivetree.data.Scratch;
+import dev.drivetree.data.read.Obstacle;
+import dev.drivetree.data.read.ReadSettings;
+import dev.drivetree.data.read.ReadSettings.DateOrder;
+import dev.drivetree.data.read.Reading;
+import dev.drivetree.engine.display.NumberDisplay;
+import dev.drivetree.engine.display.Wording;
+import dev.drivetree.ui.form.Background;
+import dev.drivetree.ui.form.Buttons;
+import dev.drivetree.ui.form.Html;
+import dev.drivetree.ui.form.Toasts;
+import dev.drivetree.ui.values.CellTexts;
+import dev.drivetree.ui.values.RowsView;
+import dev.drivetree.workspace.account.Account;
+import dev.drivetree.workspace.data.Datasource;
+import dev.drivetree.workspace.data.NewLoad;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Shows how a file is read, lets the person correct that, and then loads it. Until then nothing is stored. */
+final class LoadDialog extends Dialog {
+    private final transient DataServices services;
+    private final transient Scratch file;
+    private final String fileName;
+    private final transient @Nullable Datasource datasource;
+    private final transient Consumer<UUID> onLoaded;
+    private final ReadFields fields = new ReadFields(this::read);
+    private final TargetFields target;
+    private final RowsView view = new RowsView();
+    private final Div obstacle = Html.div("dt-obstacle");
+    private final Span notes = Html.span("dt-hint dt-notes", "");
+    private final NativeButton load = Buttons.primary("Load", this::load);
+    private final transient Background work = new Background("Progress");
+    private transient @Nullable DataTable accepted;
+
+    private LoadDialog(
+            DataServices services,
+            Scratch file,
+            String fileName,
+            @Nullable Datasource datasource,
+            Consumer<UUID> onLoaded) {
+        this.services = services;
+        this.file = file;
+        this.fileName = fileName;
+        this.datasource = datasource;
+        this.onLoaded = onLoaded;
+        this.target = new TargetFields(datasource, fileName, this::read);
+        addClassName("dt-wide");
+        setHeaderTitle("Load " + fileName + (datasource == null ? "" : " into " + datasource.name()));
+        setCloseOnOutsideClick(false);
+        obstacle.getElement().setAttribute("role", "alert");
+        add(Html.div("dt-load-preview", fields, Html.div("dt-values", obstacle, notes, work.bar(), view)));
+        getFooter().add(target, Buttons.plain("Cancel", this::close), load);
+        addDetachListener(detach -> file.close());
+    }
+
+    /** It closes the file. Without a datasource, it makes one. */
+    static void open(
+            DataServices services,
+            Scratch file,
+            String fileName,
+            @Nullable Datasource datasource,
+            Consumer<UUID> onLoaded) {
+        LoadDialog dialog = new LoadDialog(services, file, fileName, datasource, onLoaded);
+        dialog.open();
+        dialog.view.say("Reading the file…");
+        dialog.read();
+    }
+
+    private void read() {
+        accepted = null;
+        load.setEnabled(false);
+        ReadSettings settings = fields.settings();
+        Schema others = datasource == null
+                ? Schema.NONE
+                : services.loading().columnsToMatch(services.me(), datasource.id(), target.placement());
+        work.run(
+                progress -> services.loading().read(file.path(), fileName, settings, others, progress),
+                reading -> show(reading, others),
+                refusal -> {
+                    refuse(refusal);
+                    notes.setText("");
+                    view.say("There is nothing to show.");
+                });
+    }
+
+    private void show(Reading reading, Schema others) {
+        DataTable table = reading.table();
+        fields.show(reading);
+        view.show(CellTexts.of(table, new NumberDisplay(getLocale())));
+        notes.setText(Wording.count(table.rowCount(), "row") + " and "
+                + Wording.count(table.columns().size(), "column") + ". " + String.join(" ", reading.notes()));
+        obstacle.removeAll();
+        try {
+            others.joinedBy(Schema.of(reading.require()));
+            accepted = table;
+            load.setEnabled(true);
+        } catch (DataException refusal) {
+            refuse(String.valueOf(refusal.getMessage()));
+        }
+        if (reading.obstacle()
+                .filter(found -> found.kind() == Obstacle.Kind.DATE_ORDER)
+                .isPresent()) {
+            Div answers = Html.div("dt-buttons");
+            for (DateOrder order : DateOrder.values()) {
+                answers.add(Buttons.plain(ReadFields.describe(order), () -> fields.answer(order)));
+            }
+            obstacle.add(answers);
+        }
+    }
+
+    private void load() {
+        DataTable table = accepted;
+        if (table == null || work.isBusy()) {
+            return;
+        }
+        Account me = services.me();
+        String name = target.name();
+        NewLoad newLoad = new NewLoad(target.placement(), fileName, table);
+        setEditable(false);
+        work.run(
+                progress -> {
+                    if (datasource == null) {
+                        return services.datasources().create(me, name, List.of(newLoad), progress);
+                    }
+                    services.loading().load(me, datasource.id(), newLoad, progress);
+                    return datasource.id();
+                },
+                id -> {
+                    close();
+                    onLoaded.accept(id);
+                    Toasts.news("Loaded " + Wording.count(table.rowCount(), "row") + ".");
+                },
+                refusal -> {
+                    setEditable(true);
+                    refuse("Nothing was loaded. " + refusal);
+                });
+    }
+
+    private void setEditable(boolean editable) {
+        fields.setEnabled(editable);
+        target.setEnabled(editable);
+        load.setEnabled(editable);
+    }
+
+    private void refuse(String reason) {
+        obstacle.removeAll();
+        obstacle.add(new Span("⚠ " + reason));
+    }
+}

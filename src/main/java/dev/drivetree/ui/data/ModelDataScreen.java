@@ -1,0 +1,64 @@
+package dev.drivetree.ui.data;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.router.Route;
+import dev.drivetree.model.DatasourceLink;
+import dev.drivetree.model.Field;
+import dev.drivetree.model.Model;
+import dev.drivetree.model.NodeKind;
+import dev.drivetree.ui.frame.ModelScreen;
+import dev.drivetree.ui.frame.Place;
+import dev.drivetree.ui.workbench.Focus;
+import dev.drivetree.ui.workbench.Workbench;
+import dev.drivetree.workspace.access.Role;
+import dev.drivetree.workspace.account.SignedIn;
+import dev.drivetree.workspace.data.Datasource;
+import dev.drivetree.workspace.data.Datasources;
+import dev.drivetree.workspace.data.Loading;
+import dev.drivetree.workspace.editing.OpenModels;
+import jakarta.annotation.security.PermitAll;
+
+/** The Data screen from inside a model, where a datasource can be added to it in one click. */
+@Route(ModelScreen.ROUTE + Place.DATA)
+@PermitAll
+public final class ModelDataScreen extends ModelScreen {
+    private final transient DataServices services;
+
+    public ModelDataScreen(OpenModels models, SignedIn signedIn, Datasources datasources, Loading loading) {
+        super(models, signedIn, Place.DATA);
+        this.services = new DataServices(datasources, loading, signedIn);
+    }
+
+    @Override
+    protected Component content(Workbench workbench) {
+        DataPanel panel = new DataPanel(
+                services,
+                chosen -> {},
+                workbench.isAtLeast(Role.EDITOR) ? datasource -> add(workbench, datasource) : null);
+        Model model = workbench.model();
+        workbench
+                .focus()
+                .node()
+                .flatMap(node -> DatasourceLink.named(node.get(Field.DATASOURCE), model))
+                .or(() -> DatasourceLink.usedBy(model).stream().findFirst())
+                .flatMap(DatasourceLink::id)
+                .ifPresent(id -> panel.choose(id.toString()));
+        return panel;
+    }
+
+    /** A selected datasource node that has none yet gets this one. */
+    private static void add(Workbench workbench, Datasource datasource) {
+        long id = workbench
+                .focus()
+                .node()
+                .filter(node -> node.kind() == NodeKind.DATASOURCE
+                        && node.get(Field.DATASOURCE).isEmpty())
+                .map(node -> {
+                    DatasourceChoice.apply(workbench, node, datasource);
+                    return node.id();
+                })
+                .orElseGet(() -> DatasourceChoice.addNode(workbench, datasource));
+        workbench.focus().jumpTo(id, Focus.Request.NONE);
+        Place.go(workbench, Place.BUILD);
+    }
+}

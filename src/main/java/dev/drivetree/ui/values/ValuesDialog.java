@@ -1,0 +1,144 @@
+package dev.drivetree.ui.values;
+
+import com.vaadin.flow.component.combobox.ComboBox;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.icon.VaadinIcon;
+import com.vaadin.flow.component.select.Select;
+import dev.drivetree.engine.Evaluation;
+import dev.drivetree.engine.display.PeriodLabels;
+import dev.drivetree.engine.display.Tabular;
+import dev.drivetree.engine.display.Wording;
+import dev.drivetree.engine.value.ErrorValue;
+import dev.drivetree.engine.value.Value;
+import dev.drivetree.engine.value.Vector;
+import dev.drivetree.model.Layer;
+import dev.drivetree.model.Node;
+import dev.drivetree.model.Timeline;
+import dev.drivetree.ui.form.Buttons;
+import dev.drivetree.ui.form.Downloads;
+import dev.drivetree.ui.form.Html;
+import dev.drivetree.ui.workbench.Workbench;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** All the values of an array or a table, in any period and scenario. It follows edits and loads while it is open. */
+public final class ValuesDialog extends Dialog {
+    private final transient Workbench workbench;
+    private final long nodeId;
+    private final RowsView view = new RowsView();
+    private final Select<Long> scenario = new Select<>();
+    private final ComboBox<Integer> period = new ComboBox<>();
+    private final Div periods;
+    private final Div downloads;
+    private final Span size = Html.span("dt-hint", "");
+    private transient List<Long> layers = List.of();
+    private transient @Nullable Timeline timeline;
+    private transient @Nullable Value shown;
+    private long layer;
+    private int at;
+    private String title = "";
+
+    private ValuesDialog(Workbench workbench, long nodeId) {
+        this.workbench = workbench;
+        this.nodeId = nodeId;
+        this.layer = workbench.layer();
+        this.at = workbench.focus().period();
+        addClassName("dt-wide");
+        scenario.setAriaLabel("Scenario of the values");
+        scenario.setItemLabelGenerator(id -> workbench.view().model().layers().nameOf(id));
+        scenario.addValueChangeListener(change -> {
+            if (change.isFromClient()) {
+                layer = change.getValue();
+                refresh();
+            }
+        });
+        period.setAriaLabel("Period of the values");
+        period.addValueChangeListener(change -> {
+            if (change.isFromClient()) {
+                goTo(change.getValue() == null ? at : change.getValue());
+            }
+        });
+        periods = Html.div(
+                "dt-stepper",
+                Buttons.icon(VaadinIcon.ANGLE_LEFT, "Earlier period", () -> goTo(at - 1)),
+                period,
+                Buttons.icon(VaadinIcon.ANGLE_RIGHT, "Later period", () -> goTo(at + 1)));
+        downloads = Downloads.sheets(() -> new Downloads.Sheet(title, Tabular.rows(Objects.requireNonNull(shown))));
+        add(Html.div("dt-values", Html.div("dt-values-bar", scenario, periods, size, downloads), view));
+        getFooter().add(Buttons.primary("Close", this::close));
+    }
+
+    public static void open(Workbench workbench, long node) {
+        ValuesDialog dialog = new ValuesDialog(workbench, node);
+        Runnable stop = workbench.onChange(dialog::refresh);
+        dialog.addDetachListener(detach -> stop.run());
+        dialog.open();
+    }
+
+    private void goTo(int wanted) {
+        at = wanted;
+        refresh();
+    }
+
+    private void refresh() {
+        offerScenarios();
+        Evaluation evaluation = workbench.view().evaluation(layer);
+        Node node = evaluation.model().node(nodeId).orElse(null);
+        if (node == null) {
+            downloads.setVisible(false);
+            view.say("The node has been deleted.");
+            return;
+        }
+        offerPeriods(evaluation.model().timeline());
+        Vector values = evaluation.values(node);
+        Value value = values.get(at);
+        setHeaderTitle(node.name());
+        periods.setVisible(!values.isConstant());
+        title = node.name()
+                + (values.isConstant()
+                        ? ""
+                        : " " + PeriodLabels.of(evaluation.model().timeline(), at));
+        shown = value;
+        Optional<CellTexts> cells = CellTexts.of(value, node, workbench.display());
+        downloads.setVisible(cells.isPresent());
+        size.setText(
+                cells.map(known -> Wording.count(known.rows(), "row") + " · " + Wording.count(known.columns(), "column")
+                                + (values.isConstant() ? " · the same in every period" : ""))
+                        .orElse(""));
+        cells.ifPresentOrElse(
+                view::show,
+                () -> view.say(
+                        value instanceof ErrorValue error
+                                ? "⚠ " + error.message()
+                                : "Here it is " + value.describe() + "."));
+    }
+
+    private void offerScenarios() {
+        List<Long> wanted = Stream.concat(
+                        Stream.of(Layer.BASELINE),
+                        workbench.view().model().layers().all().stream().map(Layer::id))
+                .toList();
+        if (!wanted.equals(layers)) {
+            layers = wanted;
+            scenario.setItems(wanted);
+        }
+        layer = layers.contains(layer) ? layer : Layer.BASELINE;
+        scenario.setValue(layer);
+    }
+
+    private void offerPeriods(Timeline now) {
+        if (!now.equals(timeline)) {
+            timeline = now;
+            period.setItemLabelGenerator(index -> PeriodLabels.of(now, index));
+            period.setItems(IntStream.range(0, now.periods()).boxed().toList());
+        }
+        at = Math.max(0, Math.min(at, now.periods() - 1));
+        period.setValue(at);
+    }
+}

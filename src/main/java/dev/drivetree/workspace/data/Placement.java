@@ -1,0 +1,33 @@
+package dev.drivetree.workspace.data;
+
+import dev.drivetree.formula.Names;
+import dev.drivetree.model.Field;
+import dev.drivetree.model.ModelException;
+
+/**
+ * Where a file's rows go among those that a datasource has.
+ *
+ * @param loadId empty for the next free number
+ */
+public record Placement(String loadId, Mode mode) {
+    public static final Placement NEXT = new Placement("", Mode.APPEND);
+
+    public enum Mode {
+        APPEND,
+        /** Takes the place of the load with the same id, if there is one. */
+        REPLACE,
+        REPLACE_ALL
+    }
+
+    public Placement {
+        loadId = Names.trim(loadId).isEmpty() ? "" : Field.NAME.check(loadId);
+        if (mode == Mode.REPLACE && loadId.isEmpty()) {
+            throw new ModelException("Say which load to replace.");
+        }
+    }
+
+    boolean removes(UploadRow upload) {
+        return mode == Mode.REPLACE_ALL
+                || (mode == Mode.REPLACE && Names.key(upload.loadId()).equals(Names.key(loadId)));
+    }
+}
