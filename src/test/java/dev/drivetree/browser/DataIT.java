@@ -45,10 +45,10 @@ class DataIT extends BrowserTestBase {
         assertThat(tab.dialog().locator(".dt-obstacle")).containsText("day");
         assertThat(tab.button("Load")).isDisabled();
         tab.button("Day first, as in 31/12").last().click();
-        assertThat(tab.cell(0, 0)).hasText("2027-04-03");
+        assertThat(tab.dialog().locator(tab.cell(0, 0))).hasText("2027-04-03");
         tab.field("Encoding").fill("iso8859_15");
         tab.press("Enter");
-        assertThat(tab.cell(0, 1)).hasText("Köln €");
+        assertThat(tab.dialog().locator(tab.cell(0, 1))).hasText("Köln €");
         tab.button("Load").click();
         assertThat(page.locator(".dt-load")).containsText("3 rows");
         tab.button("Add to the model").click();
@@ -121,7 +121,8 @@ class DataIT extends BrowserTestBase {
         tab.openExample("Ore blend");
         tab.select("Assays");
         tab.button("Add a filter").click();
-        tab.choose("Column", "tonnes");
+        assertThat(tab.dialog()).isVisible();
+ tab.choose("Column", "tonnes");
         tab.field("Value").fill("lots");
         tab.button("Apply").click();
         assertThat(tab.dialog().locator(".dt-refusal")).containsText("lots");

@@ -29,9 +29,11 @@ final class FileDrop extends Upload {
         setUploadHandler(upload -> {
             try (InputStream content = upload.getInputStream()) {
                 Scratch file = Scratch.of(content);
-                upload.getUI()
-                        .accessLater(() -> onFile.accept(file, upload.getFileName()), file::close)
-                        .run();
+                // Cleared here, because the dialog that opens keeps the browser's "finished" event from arriving.
+                upload.getUI().accessLater(() -> {
+                    clearFileList();
+                    onFile.accept(file, upload.getFileName());
+                }, file::close).run();
             } catch (ModelException refusal) {
                 upload.getUI()
                         .accessLater(() -> Toasts.error(String.valueOf(refusal.getMessage())), () -> {})

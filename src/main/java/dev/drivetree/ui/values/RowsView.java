@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 public final class RowsView extends Div {
     private static final int NAME_WIDTH = 170;
     private static final int NUMBER_WIDTH = 84;
-    private static final int COLUMN_WIDTH = 150;
+    private static final int COLUMN_WIDTH = 140;
 
     private final SheetWidget sheet = new SheetWidget(new Cells());
     private final Span message = Html.span("dt-empty", "");
