@@ -102,6 +102,14 @@ final class Grid {
         return cells;
     }
 
+    int firstFilled(int row) {
+        int position = 0;
+        while (cell(row, position).isEmpty()) {
+            position++;
+        }
+        return position;
+    }
+
     private static String trim(String text) {
         int start = 0;
         int end = text.length();

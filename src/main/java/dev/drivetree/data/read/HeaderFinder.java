@@ -50,7 +50,9 @@ final class HeaderFinder {
         if (above.size() == 1) {
             // A table of two columns may have a blank corner, as data frames are saved.
             boolean blankCorner = grid.width() == 2 && grid.cell(upper, 0).isEmpty();
-            return wider && !blankCorner && (usualWidth(row) > 1 || headsValues(row));
+            boolean strayLongRow =
+                    !isHeader(row) && IntStream.range(upper + 1, row).anyMatch(this::hasValues);
+            return wider && !blankCorner && !strayLongRow && (usualWidth(row) > 1 || headsValues(row));
         }
         boolean remark = above.get(0).endsWith(":") || above.get(0).startsWith("#");
         boolean setOff = grid.followsBlankRow(row);

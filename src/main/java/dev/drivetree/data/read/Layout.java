@@ -12,14 +12,11 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Where the table is in a grid: its header, its rows and its named columns. */
 final class Layout {
     private static final int NO_HEADER = -1;
-    private static final int MOST_FOOTNOTES = 10;
-    private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?|sum|summe|gesamt");
 
     private final Source source;
     private final Grid grid;
@@ -58,8 +55,9 @@ final class Layout {
         }
         header = headed ? start : NO_HEADER;
         width = headed && source.isDelimited() ? Math.min(grid.fields(start), grid.width()) : grid.width();
-        int first = headed ? start + 1 : start;
-        rows = dataRows(first, endOfTable(first));
+        Margins margins = new Margins(grid, start, findings);
+        int first = headed ? margins.belowUnits() : start;
+        rows = dataRows(first, margins.aboveTotal(first, margins.aboveFootnotes(first)));
     }
 
     /** As a setting: the number of the row, or 0. */
@@ -133,49 +131,13 @@ final class Layout {
                 && IntStream.of(rows).anyMatch(row -> !column.get(row).isEmpty());
     }
 
-    /** Leaves out footnotes: lone texts at the end, set off by a blank row or written under figures as a sentence. */
-    private int endOfTable(int first) {
-        int end = grid.rowCount();
-        while (end > first && grid.rowCount() - end < MOST_FOOTNOTES && isLoneText(end - 1)) {
-            end--;
-        }
-        if (end == first || end == grid.rowCount() || grid.filled(end - 1).size() < 2) {
-            return grid.rowCount();
-        }
-        String footnote = grid.filled(end).get(0);
-        boolean setOff = grid.followsBlankRow(end) && !grid.followsBlankRow(end - 1);
-        boolean underFigures = CellKind.of(grid.cell(end - 1, firstFilled(end))).isValue()
-                && (footnote.contains(" ") || grid.followsBlankRow(end));
-        if (!setOff && !underFigures) {
-            return grid.rowCount();
-        }
-        findings.note("Dropped " + counted(grid.rowCount() - end, "row") + " below the table, starting with "
-                + quoted(footnote) + ".");
-        return end;
-    }
-
-    private boolean isLoneText(int row) {
-        List<String> cells = grid.filled(row);
-        return cells.size() == 1
-                && CellKind.of(cells.get(0)) == CellKind.TEXT
-                && firstFilled(row) <= firstFilled(Math.max(header, 0));
-    }
-
-    private int firstFilled(int row) {
-        int position = 0;
-        while (grid.cell(row, position).isEmpty()) {
-            position++;
-        }
-        return position;
-    }
-
     private int[] dataRows(int first, int end) {
         IntArrayList kept = new IntArrayList(end - first);
         IntArrayList shortRows = new IntArrayList();
         IntArrayList repeats = new IntArrayList();
         IntArrayList tooLong = new IntArrayList();
         List<String> headings = header == NO_HEADER ? List.of() : grid.filled(header);
-        int key = firstFilled(Math.max(header, 0));
+        int key = grid.firstFilled(Math.max(header, 0));
         for (int row = first; row < end; row++) {
             if (headings.size() > 1
                     && grid.cell(row, key).equals(headings.get(0))
@@ -197,7 +159,6 @@ final class Layout {
         noteRows("Dropped %s where the header is repeated", repeats);
         noteRows("Filled up %s with empty cells, for lack of separators", shortRows);
         reportLongRows(tooLong);
-        noteTotal(end - 1);
         return kept.toIntArray();
     }
 
@@ -215,14 +176,6 @@ final class Layout {
                             + headerRow() + " has " + grid.fields(header) + ", so " + quoted(surplusCell(row))
                             + " has no column. Check the separator and the header row, put quotes around cells that"
                             + " hold the separator, or skip such rows.");
-        }
-    }
-
-    private void noteTotal(int last) {
-        String label = grid.filled(last).get(0);
-        if (last != header && TOTAL.matcher(label).matches()) {
-            findings.note("Row " + grid.number(last) + " starts with " + quoted(label)
-                    + " and is kept. If it adds up the others, remove it or filter it out.");
         }
     }
 

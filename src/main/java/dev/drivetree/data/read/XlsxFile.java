@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.ZipException;
 import javax.xml.stream.XMLStreamException;
 
@@ -27,6 +28,7 @@ import javax.xml.stream.XMLStreamException;
 final class XlsxFile {
     private static final int MOST_SHEETS = 10_000;
     private static final int MOST_FORMATS = 100_000;
+    private static final int LONGEST_COVER = 20;
     private static final int MOST_SHEETS_LISTED = 30;
 
     private record Sheet(String name, String part, boolean visible) {}
@@ -78,24 +80,52 @@ final class XlsxFile {
         if (strings.isPresent()) {
             readSharedStrings(strings.get());
         }
-        for (Sheet sheet : candidates) {
-            Grid grid;
-            try (XmlPart xml = zip.open(sheet.part())) {
-                grid = new XlsxSheet(xml, sharedStrings, formats, from1904).read(findings, progress);
-            }
-            if (grid.rowCount() > 0) {
-                if (settings.sheet() == null && sheets.size() > 1) {
-                    findings.note("Read the sheet " + quoted(sheet.name()) + ". " + sheetList());
-                }
-                ReadSettings used =
-                        settings.withEncoding(null).withSeparator(null).withSheet(sheet.name());
-                return new Source(grid, used, names());
-            }
+        Source source = firstWithData(candidates, settings, findings, progress);
+        if (settings.sheet() == null && sheets.size() > 1) {
+            findings.note(
+                    "Read the sheet " + quoted(String.valueOf(source.settings().sheet())) + ". " + sheetList());
         }
+        return source;
+    }
+
+    private Source firstWithData(
+            List<Sheet> candidates, ReadSettings settings, Findings findings, DoubleConsumer progress)
+            throws IOException, XMLStreamException {
+        Source cover = null;
+        for (Sheet sheet : candidates) {
+            if (cover != null && !sheet.visible()) {
+                break;
+            }
+            XlsxSheet cells;
+            try (XmlPart xml = zip.open(sheet.part())) {
+                cells = new XlsxSheet(xml, sharedStrings, formats, from1904);
+                cells.read(progress);
+            }
+            ReadSettings used = settings.withEncoding(null).withSeparator(null).withSheet(sheet.name());
+            Source source = new Source(cells.grid(), used, names());
+            if (!isBlankOrCover(source.grid())) {
+                cells.noteUncalculated(findings);
+                return source;
+            }
+            cover = cover == null && source.grid().rowCount() > 0 ? source : cover;
+        }
+        if (cover != null) {
+            return cover;
+        }
+        String wanted = settings.sheet();
         throw new DataException(
-                settings.sheet() == null
-                        ? fileName + " is empty."
-                        : "The sheet " + quoted(settings.sheet()) + " is empty. " + sheetList());
+                wanted == null ? fileName + " is empty." : "The sheet " + quoted(wanted) + " is empty. " + sheetList());
+    }
+
+    /** A cover is one lone text, or a few with a sentence among them. */
+    private static boolean isBlankOrCover(Grid grid) {
+        if (grid.rowCount() > LONGEST_COVER) {
+            return false;
+        }
+        List<List<String>> rows =
+                IntStream.range(0, grid.rowCount()).mapToObj(grid::filled).toList();
+        return rows.stream().allMatch(row -> row.size() == 1 && CellKind.of(row.get(0)) == CellKind.TEXT)
+                && (rows.size() <= 1 || rows.stream().anyMatch(row -> row.get(0).split(" ", -1).length > 2));
     }
 
     private List<Sheet> candidates(ReadSettings settings) {

@@ -39,7 +39,7 @@ final class XlsxSheet {
         this.from1904 = from1904;
     }
 
-    Grid read(Findings findings, DoubleConsumer progress) throws XMLStreamException {
+    void read(DoubleConsumer progress) throws XMLStreamException {
         for (int rows = 1; xml.nextElement(); rows++) {
             if (xml.is("row") && xml.depth() == 3) {
                 readRow();
@@ -48,12 +48,18 @@ final class XlsxSheet {
                 progress.accept(xml.shareRead());
             }
         }
+    }
+
+    Grid grid() {
+        return grid;
+    }
+
+    void noteUncalculated(Findings findings) {
         if (uncalculated > 0) {
             findings.note("The workbook has no saved result for " + Findings.counted(uncalculated, "formula")
                     + ", starting in row " + firstUncalculatedRow
                     + ". Such cells are empty; to fill them, open it in a spreadsheet and save it again.");
         }
-        return grid;
     }
 
     private void readRow() throws XMLStreamException {

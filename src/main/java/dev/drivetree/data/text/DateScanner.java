@@ -38,6 +38,9 @@ public final class DateScanner {
         time = 0;
         dayFirst = monthFirst = EMPTY;
         dotted = shortYear = zoned = false;
+        if (takePlainIso(text)) {
+            return dayFirst != EMPTY;
+        }
         if (text.length() < SHORTEST || text.length() > LONGEST || !takeParts(new Cursor(text))) {
             return false;
         }
@@ -73,6 +76,24 @@ public final class DateScanner {
     /** Whether a time zone followed. It is dropped: the time stays as it is written. */
     public boolean hasZone() {
         return zoned;
+    }
+
+    /** The commonest spelling by far, read without the general steps. */
+    private boolean takePlainIso(String text) {
+        if (text.length() != 10 || text.charAt(4) != '-' || text.charAt(7) != '-') {
+            return false;
+        }
+        int date = 0;
+        for (int at = 0; at < 10; at += at == 3 || at == 6 ? 2 : 1) {
+            int digit = text.charAt(at) - '0';
+            if (digit < 0 || digit > 9) {
+                return false;
+            }
+            date = date * 10 + digit;
+        }
+        add(date / 10_000, 4, '-');
+        dayFirst = monthFirst = moment(0, date / 100 % 100, date % 100);
+        return true;
     }
 
     private boolean takeParts(Cursor cursor) {

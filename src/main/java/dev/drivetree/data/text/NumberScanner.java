@@ -3,6 +3,7 @@ package dev.drivetree.data.text;
 import com.fasterxml.jackson.core.io.NumberInput;
 import dev.drivetree.data.DataColumn;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -15,6 +16,7 @@ public final class NumberScanner {
     public static final char NO_MARK = 0;
 
     private static final int LONGEST = 400;
+    private static final char FIRST_FULL_WIDTH = '！';
     private static final int MOST_SEPARATORS = 12;
     private static final int DIGITS_IN_A_LONG = 18;
     private static final long EXACT_IN_A_DOUBLE = 1L << 53;
@@ -47,13 +49,14 @@ public final class NumberScanner {
 
     /** Whether all of the text is a number, with either decimal mark. */
     public boolean scan(String number) {
-        text = number;
+        boolean fullWidth = !number.isEmpty() && number.charAt(0) >= FIRST_FULL_WIDTH;
+        text = fullWidth ? Normalizer.normalize(number, Normalizer.Form.NFKC) : number;
         at = digitCount = separatorCount = exponent = brackets = 0;
         mantissa = 0;
         hasExponent = signed = negative = perCent = ambiguous = hasFraction = false;
         currency = "";
         mark = NO_MARK;
-        if (number.length() > LONGEST) {
+        if (text.length() > LONGEST) {
             return false;
         }
         while (at < text.length() && !startsDigits()) {
