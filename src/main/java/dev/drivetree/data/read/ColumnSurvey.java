@@ -12,6 +12,9 @@ final class ColumnSurvey {
     /** A column is plainly text once this many of its cells are, and they are most of those seen. */
     private static final int PLAINLY_TEXT = 1_000;
 
+    private static final int LONGEST_PLAIN_WHOLE = 18;
+    private static final int LONGEST_PLAIN_REAL = 40;
+
     enum Trait {
         DECIMAL_POINT,
         DECIMAL_COMMA,
@@ -47,22 +50,7 @@ final class ColumnSurvey {
     ColumnSurvey(WrittenColumn column, boolean typeIsGiven) {
         this.column = column;
         for (int row = 0; row < column.size() && (typeIsGiven || !isPlainlyText(row)); row++) {
-            String cell = column.cell(row);
-            CellKind kind = CellKind.of(cell, number, date);
-            kinds.add(kind, row);
-            switch (kind) {
-                case NUMBER -> surveyNumber(row);
-                case DATE -> surveyDate(row);
-                case DURATION ->
-                    mark(Trait.PLAIN_DURATION, row, !has(Trait.PLAIN_DURATION) && !Durations.isDoubtful(cell));
-                case COMPLEX ->
-                    mark(
-                            Trait.BOTH_COMPLEX_PARTS,
-                            row,
-                            !has(Trait.BOTH_COMPLEX_PARTS) && ComplexNumbers.hasBothParts(cell));
-                case PLACEHOLDER -> mark(Trait.ERROR, row, CellKind.isError(cell));
-                case EMPTY, BOOL, TEXT -> {}
-            }
+            survey(row);
         }
     }
 
@@ -110,6 +98,53 @@ final class ColumnSurvey {
 
     private boolean isPlainlyText(int rowsSeen) {
         return count(CellKind.TEXT) >= PLAINLY_TEXT && count(CellKind.TEXT) > rowsSeen / 2;
+    }
+
+    private void survey(int row) {
+        String cell = column.cell(row);
+        if (surveyPlainNumber(cell, row)) {
+            return;
+        }
+        CellKind kind = CellKind.of(cell, number, date);
+        kinds.add(kind, row);
+        switch (kind) {
+            case NUMBER -> surveyNumber(row);
+            case DATE -> surveyDate(row);
+            case DURATION -> mark(Trait.PLAIN_DURATION, row, !has(Trait.PLAIN_DURATION) && !Durations.isDoubtful(cell));
+            case COMPLEX ->
+                mark(
+                        Trait.BOTH_COMPLEX_PARTS,
+                        row,
+                        !has(Trait.BOTH_COMPLEX_PARTS) && ComplexNumbers.hasBothParts(cell));
+            case PLACEHOLDER -> mark(Trait.ERROR, row, CellKind.isError(cell));
+            case EMPTY, BOOL, TEXT -> {}
+        }
+    }
+
+    /** Most cells of a large file are short runs of digits with at most a point, and need no scanner. */
+    private boolean surveyPlainNumber(String cell, int row) {
+        int first = cell.startsWith("-") ? 1 : 0;
+        int point = -1;
+        for (int at = first; at < cell.length(); at++) {
+            char c = cell.charAt(at);
+            if (c == '.' && point < 0) {
+                point = at;
+            } else if (c < '0' || c > '9') {
+                return false;
+            }
+        }
+        int wholeDigits = (point < 0 ? cell.length() : point) - first;
+        if (wholeDigits < 1 || cell.length() > (point < 0 ? LONGEST_PLAIN_WHOLE : LONGEST_PLAIN_REAL)) {
+            return false;
+        }
+        boolean zeroFirst = cell.charAt(first) == '0';
+        if (zeroFirst ? wholeDigits > 1 : wholeDigits <= 3 && point >= 0 && cell.length() - point == 4) {
+            return false;
+        }
+        kinds.add(CellKind.NUMBER, row);
+        traits.add(point < 0 ? Trait.BARE_WHOLE : Trait.FRACTION, row);
+        mark(Trait.DECIMAL_POINT, row, point >= 0 && !column.isStoredNumber(row));
+        return true;
     }
 
     private void surveyNumber(int row) {

@@ -23,7 +23,8 @@ final class HeaderFinder {
         int widest = grid.filled(0).size();
         for (int row = 1; row < Math.min(grid.rowCount(), MOST_TITLES + 1); row++) {
             int width = grid.filled(row).size();
-            if (width > 1 && width >= widest && isTitleAbove(start, row, width > widest)) {
+            if (width > 1
+                    && ((width >= widest && isTitleAbove(start, row, width > widest)) || isSplitTitle(start, row))) {
                 start = row;
             }
             widest = Math.max(widest, width);
@@ -67,6 +68,30 @@ final class HeaderFinder {
                 && (remark || hasValues(upper) || headsValues(row) || (setOff && !startsWithCorner(upper)));
     }
 
+    /** A title with commas in it can be as wide as the table. The row below then labels every column of values. */
+    private boolean isSplitTitle(int upper, int row) {
+        if (hasValues(row)
+                || IntStream.range(upper + 1, row)
+                        .anyMatch(at -> grid.filled(at).size() > 1)) {
+            return false;
+        }
+        int[] valued = IntStream.range(0, grid.width())
+                .filter(position ->
+                        below(row).anyMatch(lower -> kind(lower, position).isValue()))
+                .toArray();
+        List<String> labels = grid.filled(row);
+        if (valued.length == 0
+                || labels.stream().distinct().count() < labels.size()
+                || !IntStream.of(valued).allMatch(position -> headsValues(row, position))) {
+            return false;
+        }
+        boolean setOff = grid.followsBlankRow(row) && !grid.followsBlankRow(row + 1);
+        boolean worded = grid.filled(upper).stream().anyMatch(cell -> cell.contains(" "));
+        boolean dated = IntStream.of(valued).anyMatch(position -> kind(row + 1, position) == CellKind.DATE);
+        boolean tooWide = grid.filled(upper).size() > grid.fields(row);
+        return valued.length > 1 ? setOff || tooWide || (worded && dated) : setOff && (worded || tooWide);
+    }
+
     /** With nothing to compare widths by, a title shows as text above another text that heads values. */
     private int startOfOneColumn() {
         int header = 0;
@@ -78,10 +103,13 @@ final class HeaderFinder {
     }
 
     private boolean headsValues(int row) {
-        return IntStream.range(0, grid.width())
-                .anyMatch(position -> kind(row, position) == CellKind.TEXT
-                        && below(row).anyMatch(lower -> kind(lower, position).isValue())
-                        && below(row).noneMatch(lower -> kind(lower, position) == CellKind.TEXT));
+        return IntStream.range(0, grid.width()).anyMatch(position -> headsValues(row, position));
+    }
+
+    private boolean headsValues(int row, int position) {
+        return kind(row, position) == CellKind.TEXT
+                && below(row).anyMatch(lower -> kind(lower, position).isValue())
+                && below(row).noneMatch(lower -> kind(lower, position) == CellKind.TEXT);
     }
 
     private boolean headsPeriods(int row) {

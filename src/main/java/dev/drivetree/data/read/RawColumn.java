@@ -8,9 +8,8 @@ import java.util.List;
 final class RawColumn {
     private static final int BLOCK = 256;
 
-    private record Block(String text, int[] ends) {}
-
-    private final List<Block> blocks = new ArrayList<>();
+    private final List<String> blocks = new ArrayList<>();
+    private final List<int[]> blockEnds = new ArrayList<>();
     private final BitSet storedNumbers = new BitSet();
     private final StringBuilder open = new StringBuilder();
     private int[] openEnds = new int[BLOCK];
@@ -46,20 +45,22 @@ final class RawColumn {
         if (row / BLOCK == blocks.size()) {
             return open.substring(place == 0 ? 0 : openEnds[place - 1], openEnds[place]);
         }
-        Block block = blocks.get(row / BLOCK);
-        return block.text.substring(place == 0 ? 0 : block.ends[place - 1], block.ends[place]);
+        int[] ends = blockEnds.get(row / BLOCK);
+        return blocks.get(row / BLOCK).substring(place == 0 ? 0 : ends[place - 1], ends[place]);
     }
 
     /** Frees the memory, once the typed column has been made. */
     void discard() {
         blocks.clear();
+        blockEnds.clear();
         size = 0;
     }
 
     private void endCell() {
         openEnds[size++ % BLOCK] = open.length();
         if (size % BLOCK == 0) {
-            blocks.add(new Block(open.toString(), openEnds));
+            blocks.add(open.toString());
+            blockEnds.add(openEnds);
             openEnds = new int[BLOCK];
             open.setLength(0);
             if (open.capacity() > 64 * BLOCK) {

@@ -21,7 +21,8 @@ final class Separators {
         char best = 0;
         int bestScore = 0;
         StringBuilder harmless = new StringBuilder();
-        for (char candidate : CANDIDATES.toCharArray()) {
+        for (int index = 0; index < CANDIDATES.length(); index++) {
+            char candidate = CANDIDATES.charAt(index);
             Grid grid = new Grid();
             CsvTokenizer tokenizer = new CsvTokenizer(new StringReader(sample), candidate, grid);
             try {

@@ -103,11 +103,12 @@ record TextFile(Path path, Charset charset, int markLength) {
             char[] chars = new char[BUFFER];
             char previous = 0;
             long left = place;
-            for (int count; left > 0 && (count = text.read(chars)) > 0; left -= count) {
+            for (int count = text.read(chars); left > 0 && count > 0; count = text.read(chars)) {
                 for (int at = 0; at < Math.min(count, left); at++) {
                     line += chars[at] == '\r' || (chars[at] == '\n' && previous != '\r') ? 1 : 0;
                     previous = chars[at];
                 }
+                left -= count;
             }
         }
         return line;
@@ -140,7 +141,9 @@ record TextFile(Path path, Charset charset, int markLength) {
         ByteArrayOutputStream sample = new ByteArrayOutputStream();
         try (InputStream bytes = Files.newInputStream(path)) {
             int sinceHigh = CONTEXT;
-            for (byte[] part; sample.size() < BUFFER && (part = bytes.readNBytes(BUFFER)).length > 0; ) {
+            for (byte[] part = bytes.readNBytes(BUFFER);
+                    sample.size() < BUFFER && part.length > 0;
+                    part = bytes.readNBytes(BUFFER)) {
                 for (int at = 0; at < part.length; at++) {
                     if (part[at] < 0 && sinceHigh >= CONTEXT && at > 0) {
                         sample.write(part[at - 1]);

@@ -1,6 +1,7 @@
 package dev.drivetree.data.text;
 
 import com.fasterxml.jackson.core.io.NumberInput;
+import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.drivetree.data.DataColumn;
 import java.math.BigDecimal;
 import java.text.Normalizer;
@@ -17,6 +18,7 @@ public final class NumberScanner {
 
     private static final int LONGEST = 400;
     private static final char FIRST_FULL_WIDTH = '！';
+    private static final int EXPONENT_ROOM = 12;
     private static final int MOST_SEPARATORS = 12;
     private static final int DIGITS_IN_A_LONG = 18;
     private static final long EXACT_IN_A_DOUBLE = 1L << 53;
@@ -28,7 +30,7 @@ public final class NumberScanner {
             "HUF", "BRL", "MXN", "ZAR", "US$", "A$", "AU$", "C$", "CA$", "NZ$", "HK$", "S$", "R$", "kr", "kr.", "Fr.",
             "Rs", "Rs.", "zł", "Kč");
 
-    private final char[] digits = new char[LONGEST];
+    private final char[] digits = new char[LONGEST + EXPONENT_ROOM];
     private final char[] separators = new char[MOST_SEPARATORS];
     private final int[] digitsBefore = new int[MOST_SEPARATORS];
     private String text = "";
@@ -130,7 +132,8 @@ public final class NumberScanner {
             // Both operands are exact, so the result is rounded once.
             size = power < 0 ? mantissa / EXACT_POWERS[-power] : mantissa * EXACT_POWERS[power];
         } else {
-            size = NumberInput.parseDouble(new String(digits, 0, digitCount) + "e" + power, true);
+            digits[digitCount] = 'e';
+            size = NumberInput.parseDouble(digits, 0, NumberOutput.outputInt(power, digits, digitCount + 1), true);
         }
         return negative ? 0.0 - size : size;
     }

@@ -44,6 +44,8 @@ class CsvReadingTest {
                 "day→site→cost¶31/01/2027→Köln→1\u00A0355,9¶01/02/2027→Ulm→−2",
                 "sep=:¶day:site:cost¶1/31/27:Köln:$1,355.90¶2/1/27:Ulm:(2)",
                 "Costs, by site¶¶day,site,cost¶¶31 Jan 2027,Köln,\"1,355.9\"¶,,¶1 Feb 2027,Ulm,2-¶¶",
+                "Costs, by site, 1st half, draft¶day,site,cost¶2027-01-31,Köln,1355.9¶2027-02-01,Ulm,-2",
+                "Costs, north, draft¶¶day,site,cost¶2027-01-31,Köln,1355.9¶2027-02-01,Ulm,-2",
                 "Costs;;;;¶Printed:;2027-03-01;;;¶;;;;¶day;site;cost;;¶2027-01-31;Köln;1355,9;;¶2027-02-01;Ulm;-2;;",
                 "Author,Ann¶day,site,cost¶2027-01-31,Köln,1355.9¶2027-02-01,Ulm,-2¶¶Source: the ledger",
                 " day , \"site\" ,cost ¶ 2027-01-31 , \"Köln\" , 1355.9¶2027-02-01,Ulm\u00A0,-2 ",
@@ -89,6 +91,7 @@ class CsvReadingTest {
             ,n¶x,1¶y,2                     => Column 1:text[x~y] n:integer[1~2]
             x,5¶y,6                        => Column 1:text[x~y] Column 2:integer[5~6]
             Plan¶site,2027¶x,6             => site:text[x] 2027:integer[6]
+            a,b,c¶x,some,few¶y,1,2         => a:text[x~y] b:text[some~1] c:text[few~2]
             a,b,c¶x,y,z¶u,v,w              => a:text[x~u] b:text[y~v] c:text[z~w]
             a,b                            => a:text[] b:text[]
             firm,n¶BP,1¶Eni,2¶Total,7      => firm:text[BP~Eni~Total] n:integer[1~2~7]
@@ -262,7 +265,7 @@ class CsvReadingTest {
     }
 
     @Property(seed = "4", tries = 1_500)
-    void anyBytesGiveATableOrARefusal(@ForAll long seed) {
+    void anyBytesGiveATableOrARefusal(@ForAll long seed, @ForAll Misfits misfits) {
         Random random = new Random(seed);
         String[] pieces = "\n|\n|\r|,|,|;|\t|\"|a|Total|kg|1|0|2027|1.5|1/2/27|NA| |é|\0|sep=|%|-".split("\\|", -1);
         StringBuilder text = new StringBuilder();
@@ -272,7 +275,7 @@ class CsvReadingTest {
             random.nextBytes(bytes);
         }
         try {
-            Reading reading = read(bytes, DETECT.withMisfits(Misfits.values()[random.nextInt(4)]));
+            Reading reading = read(bytes, DETECT.withMisfits(misfits));
             assertThat(reading.table().names()).isNotEmpty().doesNotContain("");
         } catch (DataException refusal) {
             assertThat(refusal).hasMessageEndingWith(".");
