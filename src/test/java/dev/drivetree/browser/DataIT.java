@@ -122,7 +122,7 @@ class DataIT extends BrowserTestBase {
         tab.select("Assays");
         tab.button("Add a filter").click();
         assertThat(tab.dialog()).isVisible();
- tab.choose("Column", "tonnes");
+        tab.choose("Column", "tonnes");
         tab.field("Value").fill("lots");
         tab.button("Apply").click();
         assertThat(tab.dialog().locator(".dt-refusal")).containsText("lots");

@@ -89,7 +89,8 @@ record Tab(Page page) {
     }
 
     void choose(String label, String option) {
-        (dialog().count() > 0 ? dialog() : page.locator("body")).locator("vaadin-select:visible")
+        (dialog().count() > 0 ? dialog() : page.locator("body"))
+                .locator("vaadin-select:visible")
                 .filter(new Locator.FilterOptions().setHas(page.getByLabel(label)))
                 .locator("vaadin-select-value-button")
                 .click();

@@ -116,7 +116,7 @@ final class HeaderFinder {
         return namesPeriods(row) || (row + 1 < grid.rowCount() && isHeader(row));
     }
 
-    /** Years, or numbers that count up, over columns of other figures. */
+    /** Years, dates, or numbers that count up, over columns of other figures. */
     private boolean namesPeriods(int row) {
         int[] positions = IntStream.range(0, grid.width())
                 .filter(position -> kind(row, position).isValue())
@@ -128,7 +128,12 @@ final class HeaderFinder {
                 && (first == 0 || positions[0] > 0)
                 && IntStream.range(0, positions.length)
                         .allMatch(index -> grid.cell(row, positions[index]).equals(Integer.toString(first + index)));
-        return years || countsUp;
+        boolean dates = positions.length > 1
+                && row + 1 < grid.rowCount()
+                && IntStream.of(positions)
+                        .allMatch(at -> kind(row, at) == CellKind.DATE
+                                && below(row).noneMatch(lower -> kind(lower, at) == CellKind.DATE));
+        return years || countsUp || dates;
     }
 
     /** The median number of filled cells from this row down. */

@@ -6,6 +6,7 @@ import static dev.drivetree.data.read.Findings.quoted;
 import dev.drivetree.data.ColumnType;
 import dev.drivetree.data.DataColumn;
 import dev.drivetree.data.DataTable;
+import dev.drivetree.data.Schema;
 import dev.drivetree.data.TypedValues;
 import dev.drivetree.data.read.ReadSettings.Misfits;
 import dev.drivetree.model.Json;
@@ -19,7 +20,7 @@ import tech.tablesaw.api.StringColumn;
 
 /** Makes the table of its converted columns, doing what was chosen with the cells that did not fit. */
 final class MisfitHandling {
-    private static final String FLAG_COLUMN = "Misfits";
+
     private static final int MOST_FLAGS_IN_A_ROW = 3;
 
     private final List<ColumnConversion> conversions;
@@ -104,7 +105,8 @@ final class MisfitHandling {
             flags.append(rows.get(row) ? flag(row) : "");
         }
         List<DataColumn> columns = new ArrayList<>(table.columns());
-        columns.add(DataColumn.of(Layout.unused(FLAG_COLUMN, new HashSet<>(table.names())), ColumnType.TEXT, flags));
+        columns.add(
+                DataColumn.of(Layout.unused(Schema.FLAG_COLUMN, new HashSet<>(table.names())), ColumnType.TEXT, flags));
         return new DataTable(columns);
     }
 

@@ -30,10 +30,14 @@ final class FileDrop extends Upload {
             try (InputStream content = upload.getInputStream()) {
                 Scratch file = Scratch.of(content);
                 // Cleared here, because the dialog that opens keeps the browser's "finished" event from arriving.
-                upload.getUI().accessLater(() -> {
-                    clearFileList();
-                    onFile.accept(file, upload.getFileName());
-                }, file::close).run();
+                upload.getUI()
+                        .accessLater(
+                                () -> {
+                                    clearFileList();
+                                    onFile.accept(file, upload.getFileName());
+                                },
+                                file::close)
+                        .run();
             } catch (ModelException refusal) {
                 upload.getUI()
                         .accessLater(() -> Toasts.error(String.valueOf(refusal.getMessage())), () -> {})
