@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from .arithmetic import divide, power
+from .arithmetic import divide, numpy, power
 from .broadcasting import as_result, broadcast_each, is_sequence, number
 from .roots import rate_of_return
 
@@ -35,12 +35,15 @@ def _for_each_project(values: Any, formula: Callable[[list[float]], Any]) -> Any
     if isinstance(values, (str, bytes, dict)) or not hasattr(values, '__iter__'):
         raise TypeError(f'npf needs a list of cash flows, but got one {type(values).__name__}. '
                         'Pass one flow for each period, as in [-100, 60, 60].')
-    if getattr(values, 'ndim', 1) == 2 and hasattr(values, 'to_numpy'):
-        values = values.to_numpy()
-    # A masked flow counts as 0, which keeps the later ones in their periods.
-    items = list(values.filled(0) if hasattr(values, 'filled') else values)
-    if items and is_sequence(items[0]):
-        return as_result([_for_each_project(project, formula) for project in items])
+    if numpy is not None and hasattr(values, 'ndim'):
+        # A masked flow counts as 0, which keeps the later ones in their periods.
+        values = numpy.ma.filled(numpy.ma.asarray(values, float), 0).tolist()
+    items = list(values)
+    if items and all(map(is_sequence, items)):
+        if any(len(row) != 1 for row in items):
+            return as_result([_for_each_project(project, formula) for project in items])
+        # A model's array has two dimensions even with one column, and a lone flow is no project.
+        items = [row[0] for row in items]
     return formula([number(item) for item in items])
 
 

@@ -26,7 +26,7 @@ def rate_of_return(flows: list[float]) -> float:
 def _significant(flows: list[float]) -> list[float]:
     """Without the zeros at either end, and scaled exactly so that squares cannot overflow."""
     used = [period for period, flow in enumerate(flows) if flow]
-    exponent = math.frexp(max(map(abs, flows)))[1] - 1
+    exponent = math.frexp(max(abs(flow) for flow in flows))[1] - 1
     return [math.ldexp(flow, -exponent) for flow in flows[used[0]:used[-1] + 1]]
 
 

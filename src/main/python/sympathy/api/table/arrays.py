@@ -24,16 +24,23 @@ def mask_of(values: Array) -> Array:
 
 def with_mask(values: Array, mask: Array) -> Array:
     """Stays a plain array unless a cell is missing, since masked arrays are slow and many functions mishandle them."""
-    data = np.asarray(values)
-    return _ma.MaskedArray(data, mask=mask.copy()) if mask.any() else data
+    data: Array = np.asarray(values)
+    if mask.any():
+        data = _ma.MaskedArray(data, mask=mask.copy())
+    return data
 
 
 def tidied(values: Array) -> Array:
     return with_mask(values, mask_of(values))
 
 
+def placeholders(count: int, dtype: np.dtype[Any]) -> Array:
+    """What lies under a mask: NaN or NaT where the type has it, so a function that ignores masks finds no value."""
+    return np.zeros(count, dtype) if dtype.kind in 'biu' else blank_cells(count, dtype)
+
+
 def masked_cells(count: int, dtype: np.dtype[Any]) -> Array:
-    return with_mask(np.zeros(count, dtype), np.ones(count, bool))
+    return with_mask(placeholders(count, dtype), np.ones(count, bool))
 
 
 def blank_cells(count: int, dtype: np.dtype[Any]) -> Array:
@@ -59,7 +66,7 @@ def concatenated(name: str, pieces: Sequence[Array]) -> Array:
     if len(kinds) > 1 and 'text' not in kinds:
         raise mixed_kinds(name, kinds)
     parts = [
-        np.zeros(len(piece), deciding[0].dtype) if mask.all() else np.asarray(piece)
+        placeholders(len(piece), deciding[0].dtype) if mask.all() else np.asarray(piece)
         for piece, mask in zip(pieces, masks)]
     if len(kinds) > 1:
         parts = [part if part.dtype.kind == 'U' else np.array(list(map(str, part.tolist())), str) for part in parts]

@@ -10,7 +10,7 @@ from typing import Any, Iterable, Mapping, Sequence
 import numpy as np
 import pandas as pd
 
-from .arrays import DATES, DURATIONS, Array, mask_of, masked_cells, mixed_kinds, with_mask
+from .arrays import DATES, DURATIONS, Array, mask_of, masked_cells, mixed_kinds, placeholders, with_mask
 
 _MISSING = (type(None), type(pd.NA), type(pd.NaT), type(np.ma.masked))
 # In order: a bool is also a whole number, and so is a numpy duration.
@@ -85,8 +85,7 @@ def _from_series(name: str, series: Any) -> Array:
 def _from_cells(name: str, cells: Sequence[Any], when_empty: np.dtype[Any]) -> Array:
     kinds = _kinds_in(name, cells)
     # Beside anything but numbers, NaN is how pandas marks a gap.
-    nan_is_gap = 'reals' in kinds and not kinds & {'integers', 'complex'} and len(kinds - {'missing'}) > 1
-    nan_is_gap = nan_is_gap or {'reals', 'text'} <= kinds
+    nan_is_gap = 'reals' in kinds and bool(kinds & {'text', 'dates', 'durations', 'booleans'})
     missing = np.zeros(len(cells), bool)
     if nan_is_gap or 'missing' in kinds:
         missing[:] = [isinstance(cell, _MISSING) or (nan_is_gap and _is_nan(cell)) for cell in cells]
@@ -142,6 +141,6 @@ def _moment(cell: Any) -> Any:
 
 
 def _spread(present: Array, missing: Array) -> Array:
-    data = np.zeros(len(missing), present.dtype)
+    data = placeholders(len(missing), present.dtype)
     data[~missing] = present
     return with_mask(data, missing)

@@ -1,6 +1,6 @@
 """The Table class. Each method checks its arguments and hands the work to the module for that job."""
 
-from typing import Any, Iterable, Iterator, Mapping, NoReturn, Optional, Sequence
+from typing import Any, Iterable, Iterator, Mapping, NoReturn, Optional, Sequence, Union
 
 import numpy as np
 
@@ -74,7 +74,7 @@ class Table:
         return len(self._contents.columns)
 
     def is_empty(self) -> bool:
-        """True without columns. A table with columns but no rows still says something."""
+        """True without columns. Columns of no rows do not make a table empty."""
         return not self._contents.columns
 
     def column_names(self) -> list[str]:
@@ -113,7 +113,7 @@ class Table:
     def cols(self) -> list[Column]:
         return [Column(name, self) for name in self._contents.columns]
 
-    def get_column_to_array(self, column_name: str | bytes, index: Any = None, kind: str = 'numpy') -> Any:
+    def get_column_to_array(self, column_name: Union[str, bytes], index: Any = None, kind: str = 'numpy') -> Any:
         """The table's own array, or a copy of the rows that `index` selects."""
         values = self._contents.column(column_name).values
         if index is not None:
@@ -125,7 +125,8 @@ class Table:
         return frames.to_series(name, self._contents.columns[name].values)
 
     def set_column_from_array(
-            self, column_name: str | bytes, array: Any, attributes: Optional[Mapping[str, Any]] = None) -> None:
+            self, column_name: Union[str, bytes], array: Any,
+            attributes: Optional[Mapping[str, Any]] = None) -> None:
         name = rules.column_name(column_name)
         checked = {} if attributes is None else rules.checked_attributes(attributes)
         self._contents.put({name: StoredColumn(as_column(name, array), checked)})

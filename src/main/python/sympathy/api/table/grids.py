@@ -63,7 +63,9 @@ def to_matrix(contents: Contents) -> Array:
     grid = to_array(contents)
     matrix: Array = np.asarray(grid).view(np.matrix)
     missing = mask_of(grid)
-    return _untyped_numpy.ma.MaskedArray(matrix, mask=missing) if missing.any() else matrix
+    if missing.any():
+        matrix = _untyped_numpy.ma.MaskedArray(matrix, mask=missing)
+    return matrix
 
 
 def from_recarray(records: Any) -> Contents:

@@ -49,7 +49,7 @@ def positions(index: Any, count: int, what: str) -> Array:
     outside = chosen[(chosen < -count) | (chosen >= count)]
     if outside.size:
         raise IndexError(f'There is no {what} {outside[0]}: the table has {count}, numbered from 0.')
-    return chosen.astype(np.intp)
+    return np.asarray(chosen, np.intp)
 
 
 def _resolve(contents: Contents, index: Any) -> tuple[Array, list[str]]:
