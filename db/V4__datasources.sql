@@ -25,6 +25,7 @@ create table datasource_upload (
     author_id     uuid        not null references account,
     row_count     integer     not null,
     headings      jsonb       not null,
+    read_as       jsonb       not null,
     added_in      bigint      not null,
     added_at      timestamptz not null,
     removed_in    bigint,

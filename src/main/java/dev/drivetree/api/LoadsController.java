@@ -22,6 +22,7 @@ import dev.drivetree.workspace.data.Datasources;
 import dev.drivetree.workspace.data.Loading;
 import dev.drivetree.workspace.data.NewLoad;
 import dev.drivetree.workspace.data.Placement;
+import dev.drivetree.workspace.data.Precedent;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -100,12 +101,12 @@ class LoadsController {
                 read.getBytes(StandardCharsets.UTF_8),
                 json -> ReadSettings.fromJson(
                         locale.isEmpty() ? json : ((ObjectNode) Json.object(json)).put("locale", locale)));
-        var others = loading.columnsToMatch(person, id, placement);
+        Precedent others = loading.precedent(person, id, placement);
         try (Scratch body = Bodies.file(request)) {
             Reading reading = loading.read(body.path(), file, settings, others, share -> {});
             DataTable table = accepted(reading);
             return new Loaded(
-                    loading.load(person, id, new NewLoad(placement, file, table), share -> {}),
+                    loading.load(person, id, new NewLoad(placement, file, table, reading.detected()), share -> {}),
                     table.rowCount(),
                     reading.notes());
         }

@@ -12,7 +12,7 @@ public final class RowTests {
     private RowTests() {}
 
     /**
-     * Text compares without regard to case, as in formulas. An empty cell equals an empty value, and has no order.
+     * Text compares without regard to case, as in formulas, and a date without a time is the whole day. An empty cell equals an empty value, and has no order.
      *
      * @throws DataException where the value is not of the column's type
      */
@@ -35,7 +35,11 @@ public final class RowTests {
 
     /** For a value that a formula worked out, so a date is a serial number. */
     public static IntPredicate of(DataColumn column, Comparison test, double number) {
-        return passing(column, test, against(column, number));
+        boolean wholeDay = column.type() == ColumnType.DATETIME && number == Math.rint(number);
+        return passing(
+                column,
+                test,
+                wholeDay ? row -> Double.compare(Math.floor(column.number(row)), number) : against(column, number));
     }
 
     private static IntPredicate passing(DataColumn column, Comparison test, IntUnaryOperator order) {
@@ -45,6 +49,10 @@ public final class RowTests {
     private static IntUnaryOperator order(DataColumn column, String text) {
         boolean fraction = column.type() == ColumnType.INTEGER && !text.matches("[-+]?\\d{1,18}");
         Object value = TypedValues.parse(text, fraction ? ColumnType.FLOAT : column.type());
+        if (value instanceof Long day && column.type() == ColumnType.DATETIME && !text.contains(":")) {
+            return row ->
+                    Long.compare(Math.floorDiv(column.whole(row), Micros.PER_DAY), Math.floorDiv(day, Micros.PER_DAY));
+        }
         if (value instanceof Long whole) {
             return row -> Long.compare(column.whole(row), whole);
         }

@@ -72,6 +72,33 @@ class DataRoutesTest extends ApiTestBase {
     }
 
     @Test
+    void aLaterFileThatCouldBeReadEitherWayHasTheEarlierOnesDecimalMark() {
+        owner.post(till + "/loads", "pit;tonnes\nA;1.200,5\n").expect(201);
+
+        assertThat(owner.post(till + "/loads", "pit;tonnes\nB;1.500\n")
+                        .expect(201)
+                        .text())
+                .contains("like an earlier load");
+        owner.post(till + "/loads", "pit;tonnes\nC;2.25\n").expect(201);
+        owner.post(till + "/loads", "pit,tonnes\nD,3.125\n").expect(201);
+
+        assertThat(owner.get(till + "/rows")
+                        .ok()
+                        .at("/columns/1/values")
+                        .valueStream()
+                        .map(JsonNode::asDouble))
+                .containsExactly(1200.5, 1500.0, 2.25, 3.125);
+    }
+
+    @Test
+    void aFileWithoutRowsReplacesNothing() {
+        owner.post(till + "/loads", "cups\n4\n").expect(201);
+
+        assertThat(owner.post(till + "/loads?mode=replace-all", "Report\n").problem(400))
+                .contains("no rows");
+    }
+
+    @Test
     void aDownloadKeepsFormulasAsText() {
         owner.post(till + "/loads", "note,cups\n=1+1,-5\n").expect(201);
 

@@ -68,7 +68,10 @@ class DatasourceNodeTest {
         "cups, >, 2.5, 3",
         "cups, <>, '', 5",
         "date, <, 2027-02-01, 2",
-        "shop, >=, o, 2"
+        "shop, >=, o, 2",
+        "date, <=, 2027-02-28, 4",
+        "date, =, 2027-02-28, 1",
+        "date, >, 2027-02-28 12:00, 2"
     })
     void filtersRowsByTypedValues(String column, String test, String value, int rows) {
         RowFilter filter = new RowFilter(column, Comparison.spelt(test).orElseThrow(), value);

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the files that a model's datasources name, wherever they are kept. */
 public final class DataFiles {
-    static final String TABLE_EXTENSION = ".table.json";
+    public static final String TABLE_EXTENSION = ".table.json";
 
     private static final long MOST_CELLS = 2 * DataLimits.CELLS;
 

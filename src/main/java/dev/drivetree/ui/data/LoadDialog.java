@@ -6,7 +6,6 @@ import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
 import dev.drivetree.data.DataException;
 import dev.drivetree.data.DataTable;
-import dev.drivetree.data.Schema;
 import dev.drivetree.data.Scratch;
 import dev.drivetree.data.read.Obstacle;
 import dev.drivetree.data.read.ReadSettings;
@@ -23,6 +22,7 @@ import dev.drivetree.ui.values.RowsView;
 import dev.drivetree.workspace.account.Account;
 import dev.drivetree.workspace.data.Datasource;
 import dev.drivetree.workspace.data.NewLoad;
+import dev.drivetree.workspace.data.Precedent;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -42,7 +42,7 @@ final class LoadDialog extends Dialog {
     private final Span notes = Html.span("dt-hint dt-notes", "");
     private final NativeButton load = Buttons.primary("Load", this::load);
     private final transient Background work = new Background("Progress");
-    private transient @Nullable DataTable accepted;
+    private transient @Nullable Reading accepted;
 
     private LoadDialog(
             DataServices services,
@@ -82,9 +82,9 @@ final class LoadDialog extends Dialog {
         accepted = null;
         load.setEnabled(false);
         ReadSettings settings = fields.settings();
-        Schema others = datasource == null
-                ? Schema.NONE
-                : services.loading().columnsToMatch(services.me(), datasource.id(), target.placement());
+        Precedent others = datasource == null
+                ? Precedent.NONE
+                : services.loading().precedent(services.me(), datasource.id(), target.placement());
         work.run(
                 progress -> services.loading().read(file.path(), fileName, settings, others, progress),
                 reading -> show(reading, others),
@@ -95,7 +95,7 @@ final class LoadDialog extends Dialog {
                 });
     }
 
-    private void show(Reading reading, Schema others) {
+    private void show(Reading reading, Precedent others) {
         DataTable table = reading.table();
         fields.show(reading);
         view.show(CellTexts.of(table, new NumberDisplay(getLocale())));
@@ -103,8 +103,8 @@ final class LoadDialog extends Dialog {
                 + Wording.count(table.columns().size(), "column") + ". " + String.join(" ", reading.notes()));
         obstacle.removeAll();
         try {
-            others.joinedBy(Schema.of(reading.require()));
-            accepted = table;
+            others.admit(reading.require());
+            accepted = reading;
             load.setEnabled(true);
         } catch (DataException refusal) {
             refuse(String.valueOf(refusal.getMessage()));
@@ -121,13 +121,14 @@ final class LoadDialog extends Dialog {
     }
 
     private void load() {
-        DataTable table = accepted;
-        if (table == null || work.isBusy()) {
+        Reading reading = accepted;
+        if (reading == null || work.isBusy()) {
             return;
         }
+        DataTable table = reading.table();
         Account me = services.me();
         String name = target.name();
-        NewLoad newLoad = new NewLoad(target.placement(), fileName, table);
+        NewLoad newLoad = new NewLoad(target.placement(), fileName, table, reading.detected());
         setEditable(false);
         work.run(
                 progress -> {

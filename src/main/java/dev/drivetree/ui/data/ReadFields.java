@@ -92,7 +92,7 @@ final class ReadFields extends Div {
         sheet.setVisible(!reading.sheets().isEmpty());
         sheet.setItems(reading.sheets());
         sheet.setValue(used.sheet());
-        headerRow.setValue(used.headerRow());
+        headerRow.setValue(settings.headerRow() == null ? used.headerRow() : settings.headerRow());
         if (!List.copyOf(typeFields.keySet()).equals(reading.table().names())) {
             typeFields.clear();
             types.removeAll();

@@ -1,7 +1,5 @@
 package dev.drivetree.workspace.data;
 
-import dev.drivetree.data.ColumnType;
-import dev.drivetree.data.DataColumn;
 import dev.drivetree.data.DataLimits;
 import dev.drivetree.data.Schema;
 import dev.drivetree.data.read.ReadSettings;
@@ -15,9 +13,7 @@ import dev.drivetree.workspace.access.Role;
 import dev.drivetree.workspace.account.Account;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.Semaphore;
@@ -40,27 +36,24 @@ public class Loading {
         this.stores = stores;
     }
 
-    /** The columns that a file must have to go in this way. It refuses a person who may not load. */
-    public Schema columnsToMatch(Account person, UUID id, Placement placement) {
+    /** What a file must match to go in this way. It refuses a person who may not load. */
+    public Precedent precedent(Account person, UUID id, Placement placement) {
         return stores.transactions().read(() -> {
             stores.access().require(person, id, Role.EDITOR, "load into it");
-            return LoadedTables.schemaOf(
-                    kept(DataAccess.outsideTheBin(stores.access().toRead(person, id)), placement));
+            DatasourceRow row = DataAccess.outsideTheBin(stores.access().toRead(person, id));
+            return new Precedent(
+                    LoadedTables.schemaOf(kept(row, placement)),
+                    stores.uploads().at(id, row.revision()).stream()
+                            .map(UploadRow::readAs)
+                            .toList());
         });
     }
 
-    /** Columns are read as the types that they have in the other loads, unless the settings say otherwise. */
-    public Reading read(Path file, String fileName, ReadSettings settings, Schema others, DoubleConsumer progress) {
+    public Reading read(
+            Path file, String fileName, ReadSettings settings, Precedent precedent, DoubleConsumer progress) {
         reading.acquireUninterruptibly();
         try {
-            Reading detected = TableReader.read(file, fileName, settings, progress);
-            Map<String, ColumnType> types = new HashMap<>(settings.types());
-            for (DataColumn column : detected.table().columns()) {
-                others.typeToImpose(column).ifPresent(type -> types.putIfAbsent(column.name(), type));
-            }
-            return types.equals(settings.types())
-                    ? detected
-                    : TableReader.read(file, fileName, settings.withTypes(types), progress);
+            return precedent.follow(settings, chosen -> TableReader.read(file, fileName, chosen, progress));
         } finally {
             reading.release();
         }
@@ -76,7 +69,7 @@ public class Loading {
             DatasourceRow row =
                     DataAccess.outsideTheBin(stores.access().toChange(person, id, Role.EDITOR, "load into it"));
             List<UploadRow> kept = kept(row, load.placement());
-            Schema schema = LoadedTables.schemaOf(kept).joinedBy(Schema.of(load.table()));
+            Schema schema = new Precedent(LoadedTables.schemaOf(kept), List.of()).admit(load.table());
             DataLimits.require(
                     kept.stream().mapToLong(UploadRow::rowCount).sum()
                             + load.table().rowCount(),

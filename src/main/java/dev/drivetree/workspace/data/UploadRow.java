@@ -3,6 +3,7 @@ package dev.drivetree.workspace.data;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import dev.drivetree.data.ColumnType;
 import dev.drivetree.data.Schema;
+import dev.drivetree.data.read.ReadSettings;
 import dev.drivetree.model.Json;
 import dev.drivetree.model.file.JsonText;
 import jakarta.persistence.Entity;
@@ -10,6 +11,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
+import java.util.Map;
 import java.util.UUID;
 import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
@@ -33,6 +35,9 @@ class UploadRow {
     @JdbcTypeCode(SqlTypes.JSON)
     private String headings;
 
+    @JdbcTypeCode(SqlTypes.JSON)
+    private String readAs;
+
     private long addedIn;
     private Instant addedAt;
     private @Nullable Long removedIn;
@@ -48,6 +53,7 @@ class UploadRow {
         this.fileName = load.fileName();
         this.authorId = author;
         this.rowCount = load.table().rowCount();
+        this.readAs = load.readAs().withTypes(Map.of()).toJson().toString();
         this.addedIn = datasource.revision();
         this.addedAt = datasource.updatedAt();
         ArrayNode json = Json.NODES.arrayNode();
@@ -93,6 +99,10 @@ class UploadRow {
                                 heading.path("name").asText(),
                                 Json.choice(heading.path("type"), ColumnType.class),
                                 heading.path("blank").asBoolean()))));
+    }
+
+    ReadSettings readAs() {
+        return JsonText.read(readAs.getBytes(StandardCharsets.UTF_8), ReadSettings::fromJson);
     }
 
     boolean isIn(long revision) {

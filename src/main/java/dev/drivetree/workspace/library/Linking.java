@@ -2,6 +2,7 @@ package dev.drivetree.workspace.library;
 
 import dev.drivetree.data.Loads;
 import dev.drivetree.data.bundle.Bundle;
+import dev.drivetree.data.bundle.DataFiles;
 import dev.drivetree.formula.Names;
 import dev.drivetree.model.DatasourceLink;
 import dev.drivetree.model.Model;
@@ -41,7 +42,8 @@ final class Linking {
         String name = FreeNames.like(link.name(), wanted -> !named(wanted).isEmpty());
         List<NewLoad> uploads = new ArrayList<>();
         for (Loads.Load load : loads.separately()) {
-            String file = FilenameUtils.getName(link.files().get(uploads.size()).path());
+            String path = link.files().get(uploads.size()).path();
+            String file = path.endsWith(DataFiles.TABLE_EXTENSION) ? "From a zip" : FilenameUtils.getName(path);
             uploads.add(new NewLoad(new Placement(load.id(), Placement.Mode.APPEND), file, load.table()));
         }
         UUID id = datasources.create(person, name, uploads, share -> {});
