@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# The checks that ./drivetree and scripts/verify share. Each ends the script with one sentence.
+# What ./drivetree and scripts/verify share. A check that fails ends the script with one sentence.
 
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 
@@ -53,4 +53,23 @@ require_build_tools() {
   require_jdk
   require_maven
   require_node
+}
+
+as_root() {
+  if [ "$(id -u)" -eq 0 ]; then "$@"; else sudo "$@"; fi
+}
+
+# Takes the package's name on Linux, then the arguments for Homebrew.
+install_package() {
+  echo "Installing $1." >&2
+  if has apt-get; then
+    as_root apt-get update -qq &&
+      as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y -o DPkg::Lock::Timeout=300 "$1" >/dev/null
+  elif has dnf; then
+    as_root dnf install -q -y "$1"
+  elif has brew; then
+    brew install "${@:2}"
+  else
+    return 1
+  fi
 }

@@ -1,4 +1,5 @@
-export type CardKind = 'number' | 'series' | 'formula' | 'prior' | 'datasource';
+export type CardKind =
+  'number' | 'series' | 'formula' | 'prior' | 'datasource' | 'calculator' | 'python';
 export type PaletteKind = CardKind | 'note';
 
 export interface Point {

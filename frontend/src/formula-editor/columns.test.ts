@@ -30,6 +30,7 @@ test('a calculated column takes columns in square brackets', () => {
 });
 
 test('other texts are left alone', () => {
+  expect(complete("datasource([A], 'x', '|", 'tonnes')).toBe(null);
   expect(complete("if(1, 'to|", 'tonnes')).toBe(null);
   expect(complete("arrayrow(1, 'to|", 'tonnes')).toBe(null);
   expect(complete("arraysum([Ore], 'fe'|", 'tonnes')).toBe(null);

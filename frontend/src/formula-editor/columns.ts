@@ -11,13 +11,23 @@ export interface ColumnFragment {
   insert: (name: string) => string;
 }
 
-const TAKES_COLUMNS = /^(array(?!row|tuple|set|fromcsv)|datasource)/;
+const TAKES_COLUMNS = /^(array(?!row|tuple|set|fromcsv)|datasource|pythonresult)/;
+/** The arguments that are a row, a test, an aggregation, a fill or a filter's value. */
+const NO_COLUMN: Partial<Record<string, (argument: number) => boolean>> = {
+  arrayvalue: (argument) => argument === 1,
+  arrayslice: () => true,
+  arrayfilter: (argument) => argument > 1,
+  arraysort: (argument) => argument > 1,
+  datasource: (argument) => argument === 2 || (argument > 2 && argument % 2 === 1),
+};
 const QUOTES = { single: /['‘’]/g, double: /["“”]/g };
 
 export function columnFragmentAt(formula: string, cursor: number): ColumnFragment | null {
   const token = tokenize(formula).find(({ from, to }) => from < cursor && cursor <= to);
   const call = token?.kind === 'text' ? callAt(formula, token.from) : null;
   if (!token || !call || call.argument === 0 || !TAKES_COLUMNS.test(call.name)) return null;
+
+  if (NO_COLUMN[call.name]?.(call.argument)) return null;
 
   const opening = token.text.charAt(0);
   const quotes = `'‘’`.includes(opening) ? QUOTES.single : QUOTES.double;

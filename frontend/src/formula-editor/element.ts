@@ -13,6 +13,7 @@ import { formulaHighlighting } from './highlight';
 import { editorKeys } from './keys';
 import type { EditorEvent, EditorMessage, FunctionInfo } from './protocol';
 import { signatureHelp } from './signature-help';
+import { snippetCompletion } from './snippets';
 import { isPython } from './syntax';
 
 const language = new Compartment();
@@ -37,7 +38,13 @@ class FormulaEditorElement extends Widget<EditorMessage, EditorEvent> {
     if (draft) this.send({ type: 'draft', key: draft.key, text: draft.text, base: draft.base });
   });
 
+  /** Whether it holds a calculator's expression, which is Python but is applied like a formula. */
+  private get isExpression(): boolean {
+    return this.hasAttribute('data-expression');
+  }
+
   protected mount(signal: AbortSignal): void {
+    if (this.isExpression) this.tree.pin();
     const view = new EditorView({ state: this.newState(), root: document });
     this.view = view;
     const hint = element('div', { class: 'dt-formula-hint' }, this.keysHint, this.tree.toggle);
@@ -96,14 +103,18 @@ class FormulaEditorElement extends Widget<EditorMessage, EditorEvent> {
         editorKeys({ apply: () => this.apply(), discard: () => this.discard() }),
         language.of(this.formulaLanguage),
         editing.of(EditorState.readOnly.of(this.hasAttribute('data-read-only'))),
-        formulaCompletion(this.catalogue, this.nodeNames),
+        this.isExpression
+          ? snippetCompletion(this.catalogue)
+          : formulaCompletion(this.catalogue, this.nodeNames),
         underlines,
         history(),
         dropCursor(),
-        placeholder('Type [ to refer to a node'),
+        placeholder(this.isExpression ? "Type arg[' for a column" : 'Type [ to refer to a node'),
         tooltips({ parent: this.tooltipLayer }),
         EditorView.lineWrapping,
-        EditorView.contentAttributes.of({ 'aria-label': 'Formula' }),
+        EditorView.contentAttributes.of({
+          'aria-label': this.isExpression ? 'Expression' : 'Formula',
+        }),
         EditorView.updateListener.of((update) => this.onUpdate(update)),
       ],
     });
@@ -171,7 +182,7 @@ class FormulaEditorElement extends Widget<EditorMessage, EditorEvent> {
 
   private discard(): void {
     if (!this.draft || !this.view) return;
-    if (!this.draft.isDirty) focusCanvas();
+    if (!this.draft.isDirty && !this.isExpression) focusCanvas();
     this.draftReport.cancel();
     this.draft.discard();
     this.showText(this.view, this.draft.text);
@@ -187,20 +198,22 @@ class FormulaEditorElement extends Widget<EditorMessage, EditorEvent> {
     if (!stays && this.draft?.isFresh) this.apply();
   }
 
-  private insertCall({ name, parameters }: FunctionInfo): void {
+  private insertCall({ name, parameters, insert: snippet }: FunctionInfo): void {
     const { view } = this;
     if (!view) return;
     const { from, to } = view.state.selection.main;
     const takesArguments = parameters.length > 0;
-    const insert = `${name}(${takesArguments ? view.state.sliceDoc(from, to) : ''})`;
+    const insert = snippet ?? `${name}(${takesArguments ? view.state.sliceDoc(from, to) : ''})`;
     const anchor = from + insert.length - (takesArguments ? 1 : 0);
     view.focus();
     view.dispatch({ changes: { from, to, insert }, selection: { anchor }, scrollIntoView: true });
   }
 
   private followLanguage(view: EditorView): void {
-    const wantsPython = isPython(view.state.doc.toString());
-    this.keysHint.textContent = `${wantsPython ? 'Ctrl+Enter' : 'Enter'} applies · Esc discards · `;
+    const isFunction = !this.isExpression && isPython(view.state.doc.toString());
+    const wantsPython = isFunction || this.isExpression;
+    this.toggleAttribute('data-python', isFunction);
+    this.keysHint.textContent = `${isFunction ? 'Ctrl+Enter' : 'Enter'} applies · Esc discards${wantsPython ? '' : ' · '}`;
     if (wantsPython === this.showsPython) return;
     this.showsPython = wantsPython;
     if (!wantsPython) {
@@ -209,8 +222,9 @@ class FormulaEditorElement extends Widget<EditorMessage, EditorEvent> {
     }
     // Plain text until the Python chunk has loaded, or for good if it cannot be.
     view.dispatch({ effects: language.reconfigure([]) });
-    void import('./python').then(({ python }) => {
-      if (this.showsPython) this.view?.dispatch({ effects: language.reconfigure(python) });
+    void import('./python').then(({ python, forFunctions }) => {
+      const extensions = isFunction ? [python, forFunctions] : python;
+      if (this.showsPython) this.view?.dispatch({ effects: language.reconfigure(extensions) });
     });
   }
 

@@ -20,6 +20,8 @@ export class FunctionTree {
     this.list,
   );
 
+  private isPinned = false;
+
   constructor(
     private readonly functions: () => FunctionInfo[],
     private readonly insert: (info: FunctionInfo) => void,
@@ -29,6 +31,12 @@ export class FunctionTree {
     this.dom.addEventListener('keydown', (event) => this.onKeyDown(event));
   }
 
+  /** Keeps it open for good. */
+  pin(): void {
+    this.isPinned = true;
+    this.dom.hidden = false;
+  }
+
   refresh(): void {
     if (this.dom.hidden) return;
     const query = this.search.value.trim().toLowerCase();
@@ -36,12 +44,19 @@ export class FunctionTree {
     for (const info of matching(this.functions(), query)) {
       groups.set(info.group, [...(groups.get(info.group) ?? []), info]);
     }
+    const opened = Array.from(
+      this.list.querySelectorAll<HTMLElement>('[open]'),
+      ({ dataset }) => dataset.group,
+    );
+
     const sections = Array.from(groups, ([group, members]) => {
+      const isOpen =
+        query || (this.isPinned && (opened.includes(group) || group === 'Input columns'));
       const count = element('small', {}, String(members.length));
       const entries = members.map((info) => this.entry(info));
       return element(
         'details',
-        query ? { open: '' } : {},
+        { 'data-group': group, ...(isOpen ? { open: '' } : {}) },
         element('summary', {}, group, count),
         ...entries,
       );
@@ -63,8 +78,9 @@ export class FunctionTree {
     const entry = button('dt-function', '', () => this.insert(info));
     entry.dataset.function = info.name;
     entry.draggable = true;
+    entry.title = info.insert ? `${info.summary}\n${info.insert}` : info.summary;
     entry.addEventListener('dragstart', ({ dataTransfer }) =>
-      dataTransfer?.setData('text/plain', `${info.name}()`),
+      dataTransfer?.setData('text/plain', info.insert ?? `${info.name}()`),
     );
     entry.append(element('code', {}, info.signature), element('span', {}, info.summary));
     const example = info.examples?.[0];
@@ -74,7 +90,7 @@ export class FunctionTree {
 
   private onKeyDown(event: KeyboardEvent): void {
     const step = ARROWS[event.key]?.y;
-    if (event.key === 'Escape') {
+    if (event.key === 'Escape' && !this.isPinned) {
       this.setOpen(false);
     } else if (event.key === 'Enter' && event.target === this.search) {
       this.list.querySelector<HTMLElement>('[open] button')?.click();

@@ -6,6 +6,8 @@ export interface FunctionInfo {
   signature: string;
   /** As they appear in the signature. A last one that ends in "…" repeats. */
   parameters: string[];
+  /** For the calculator, the text that choosing it inserts. */
+  insert?: string | null;
   examples?: { formula: string; result: string }[] | null;
 }
 

@@ -37,7 +37,7 @@ export function isConstant(word: string): boolean {
 }
 
 export function isPython(text: string): boolean {
-  return /^\s*def (akumen|runonce)\(/.test(text);
+  return /^\s*def\s+(akumen|runonce)\s*\(/.test(text);
 }
 
 /** Whether the cursor is among the lines of an arrayfromcsv. */

@@ -107,7 +107,7 @@ components:
       required: [name, kind]
       properties:
         name: {type: string}
-        kind: {type: string, enum: [number, series, formula, prior, datasource]}
+        kind: {type: string, enum: [number, series, formula, prior, datasource, calculator]}
         value: {type: number}
         slider:
           type: object
@@ -131,6 +131,19 @@ components:
               column: {type: string}
               test: {type: string, enum: ['=', '<>', '<', '<=', '>', '>=']}
               value: {type: string}
+        calculations:
+          type: array
+          items:
+            type: object
+            required: [name, expression]
+            properties:
+              name: {type: string}
+              expression: {type: string}
+              enabled: {type: boolean}
+              attributes: {type: object}
+        copyInput: {type: boolean}
+        eachInput: {type: boolean}
+        onFailure: {type: string, enum: [error, skip]}
         unit: {type: string}
         format: {type: string, enum: [auto, number, compact, percent]}
         decimals: {type: integer, minimum: 0, maximum: 10}
@@ -226,6 +239,8 @@ components:
                 - {$ref: '#/components/schemas/ErrorValue'}
                 - {$ref: '#/components/schemas/Array'}
                 - {$ref: '#/components/schemas/Table'}
+                - {type: object, required: [dict], properties: {dict: {type: object}}}
+                - {type: object, required: [tables], properties: {tables: {type: array, items: {$ref: '#/components/schemas/Table'}}}}
       example:
         scenario: Baseline
         periods: ['2027-01-01', '2027-02-01', '2027-03-01']

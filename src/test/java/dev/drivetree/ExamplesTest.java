@@ -7,8 +7,13 @@ import static org.assertj.core.api.Assertions.within;
 import dev.drivetree.data.bundle.Bundle;
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.plan.Surroundings;
+import dev.drivetree.engine.script.Effort;
+import dev.drivetree.engine.value.TablesValue;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.file.ModelFile;
+import dev.drivetree.python.PythonMode;
+import dev.drivetree.testing.Models;
+import dev.drivetree.testing.Pythons;
 import dev.drivetree.workspace.library.Examples;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,6 +22,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -79,6 +85,38 @@ class ExamplesTest {
     }
 
     @Test
+    void loanInPython() {
+        double balance = 80_000;
+        double interest = 0;
+        double rate = 0.07 / 12;
+        for (int left = 60; left > 0; left--) {
+            interest += balance * rate;
+            balance = Math.max(0, balance * (1 + rate) - balance * rate / (1 - Math.pow(1 + rate, -left)) - 250);
+        }
+
+        assertThat(numbers(evaluate("Loan in Python"), "Total interest")[0]).isCloseTo(interest, within(1e-6));
+    }
+
+    @Test
+    void truckFuel() throws IOException {
+        List<String[]> log = Files.readAllLines(Path.of("examples/truck-log.csv")).stream()
+                .skip(1)
+                .map(line -> line.split(",", -1))
+                .toList();
+        ToDoubleBiFunction<String, Integer> total = (start, column) -> log.stream()
+                .filter(cells -> cells[0].startsWith(start) || cells[1].equals(start))
+                .mapToDouble(cells -> Double.parseDouble(cells[column]))
+                .sum();
+        Evaluation fuel = evaluate("Truck fuel");
+
+        assertThat(numbers(fuel, "Fuel cost")[1]).isCloseTo(1.8 * total.applyAsDouble("2027-02", 4), within(1e-6));
+        assertThat(numbers(fuel, "Best cost per km")[0])
+                .isCloseTo(1.8 * total.applyAsDouble("T1", 4) / total.applyAsDouble("T1", 2), within(1e-9));
+        assertThat(((TablesValue) Models.values(fuel, "Dear weeks").get(0)).tables())
+                .hasSize(3);
+    }
+
+    @Test
     void everyFileIsOfferedAndIsAsExportWouldWriteIt() throws IOException {
         List<String> files = new ArrayList<>();
         try (Stream<Path> paths = Files.list(Path.of("examples"))) {
@@ -100,7 +138,9 @@ class ExamplesTest {
         Model model = bundle.model();
         Map<String, Surroundings.Supply> data = new HashMap<>();
         bundle.data().forEach((key, loads) -> data.put(key, new Surroundings.Available(loads)));
-        Evaluation evaluation = Evaluation.of(model, Surroundings.NONE.withData(data));
+        Evaluation evaluation = Evaluation.of(
+                model,
+                new Surroundings(data, Pythons.runtime(PythonMode.CPYTHON).session(), Effort.FULL));
         assertThat(model.nodes())
                 .allSatisfy(node -> assertThat(evaluation.problems(node)).isEmpty());
         return evaluation;

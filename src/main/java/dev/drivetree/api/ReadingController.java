@@ -93,10 +93,11 @@ class ReadingController {
             HttpServletRequest request,
             HttpServletResponse response)
             throws IOException {
+        long begun = System.nanoTime();
         ModelView view = model.currentView(PATIENCE);
         Layers layers = view.model().layers();
         long layer = Lookups.inAddress(() -> layers.scenarioNamed(scenario.orElse(Layer.BASELINE_NAME)));
-        Evaluation evaluation = view.evaluation(layer);
+        Evaluation evaluation = view.finishedEvaluation(layer, PATIENCE.minusNanos(System.nanoTime() - begun));
         // From the request itself, because Spring splits a single name at its commas.
         Collection<Node> nodes = node == null
                 ? evaluation.model().nodes()

@@ -4,11 +4,14 @@ import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.ResultsJson;
 import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.engine.display.PeriodLabels;
+import dev.drivetree.engine.script.Transcript;
 import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.Vector;
+import dev.drivetree.model.Field;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.OnFailure;
 import dev.drivetree.model.Timeline;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -45,7 +48,12 @@ final class EvalCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        ModelArgument.Opened opened = file.open();
+        try (ModelArgument.Opened opened = file.open()) {
+            return run(opened);
+        }
+    }
+
+    private int run(ModelArgument.Opened opened) throws IOException {
         Model whole = opened.model();
         long scenario = whole.layers().scenarioNamed(scenarioName);
         Model model = whole.resolved(scenario);
@@ -61,6 +69,11 @@ final class EvalCommand implements Callable<Integer> {
             table(evaluation, nodes).print(out);
         }
         out.flush();
+        model.nodes()
+                .forEach(node -> evaluation
+                        .transcript(node)
+                        .ifPresent(
+                                said -> report(node, said, command.commandLine().getErr())));
         return reportErrors(evaluation, nodes, command.commandLine().getErr());
     }
 
@@ -80,6 +93,17 @@ final class EvalCommand implements Callable<Integer> {
             err.println("There are " + (messages.size() - MOST_ERRORS_LISTED) + " more errors.");
         }
         return messages.isEmpty() ? 0 : 1;
+    }
+
+    private static void report(Node node, Transcript said, PrintWriter err) {
+        said.printed()
+                .forEach((period, text) -> text.lines()
+                        .forEach(line ->
+                                err.println(TextTable.printable(node.name() + ", period " + period + ": " + line))));
+        said.remarks().stream()
+                .filter(remark -> !remark.failed() || node.get(Field.ON_FAILURE) == OnFailure.SKIP)
+                .forEach(remark -> err.println(TextTable.printable(node.name()
+                        + (remark.failed() ? ": left out “" : ": in “") + remark.about() + "”, " + remark.text())));
     }
 
     private static TextTable table(Evaluation evaluation, Collection<Node> nodes) {

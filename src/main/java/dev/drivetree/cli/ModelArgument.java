@@ -9,11 +9,13 @@ import dev.drivetree.data.read.Locales;
 import dev.drivetree.data.read.Obstacle;
 import dev.drivetree.data.read.Reading;
 import dev.drivetree.engine.plan.Surroundings;
+import dev.drivetree.engine.script.Effort;
 import dev.drivetree.formula.Names;
 import dev.drivetree.model.DatasourceLink;
 import dev.drivetree.model.Field;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.file.ModelFile;
+import dev.drivetree.python.PythonRuntime;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -23,6 +25,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -38,7 +41,15 @@ final class ModelArgument {
                     "Settles what its data files leave open, such as whether 03/04 is in April: en-AU, en-US, de.")
     private @Nullable String locale;
 
-    record Opened(Model model, Surroundings surroundings) {}
+    @Mixin
+    private PythonOption python;
+
+    record Opened(Model model, Surroundings surroundings, PythonRuntime python) implements AutoCloseable {
+        @Override
+        public void close() {
+            python.close();
+        }
+    }
 
     Opened open() {
         Bundle bundle = read();
@@ -52,7 +63,8 @@ final class ModelArgument {
                             .<Surroundings.Supply>map(Surroundings.Available::new)
                             .orElse(new Surroundings.Unavailable(cause)));
         }
-        return new Opened(bundle.model(), Surroundings.NONE.withData(supplies));
+        PythonRuntime runtime = new PythonRuntime(python.mode());
+        return new Opened(bundle.model(), new Surroundings(supplies, runtime.session(), Effort.FULL), runtime);
     }
 
     private Bundle read() {

@@ -3,6 +3,8 @@ package dev.drivetree.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.ResultsJson;
+import dev.drivetree.engine.plan.Surroundings;
+import dev.drivetree.engine.script.Effort;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.model.Field;
 import dev.drivetree.model.Model;
@@ -71,14 +73,21 @@ final class ProfileCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        ModelArgument.Opened opened = file.open();
+        try (ModelArgument.Opened opened = file.open()) {
+            return run(opened);
+        }
+    }
+
+    private int run(ModelArgument.Opened opened) throws IOException {
         Model model = opened.model();
+        Surroundings surroundings =
+                opened.surroundings().withPython(opened.python().forgetfulSession(), Effort.FULL);
         List<Node> numbers =
                 editNames.stream().map(name -> number(model, name)).distinct().toList();
         Node result = resultName == null ? null : model.requireNode(resultName);
 
-        double open = Stopwatch.medianMilliseconds(() -> Evaluation.of(model, opened.surroundings()));
-        Editor editor = new Editor(Evaluation.of(model, opened.surroundings()));
+        double open = Stopwatch.medianMilliseconds(() -> Evaluation.of(model, surroundings));
+        Editor editor = new Editor(Evaluation.of(model, surroundings));
         Map<Node, Double> edits = new LinkedHashMap<>();
         numbers.forEach(number -> edits.put(number, Stopwatch.medianMilliseconds(() -> editor.nudge(number))));
         Timings timings = new Timings(open, edits, slowest(editor.evaluation));

@@ -2,12 +2,14 @@ package dev.drivetree.cli;
 
 import dev.drivetree.cli.server.ListenAddress;
 import dev.drivetree.cli.server.Server;
+import dev.drivetree.python.PythonMode;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -43,11 +45,18 @@ final class ServeCommand implements Callable<Integer> {
             description = "Also prints a link that sets a new password for this account.")
     private @Nullable String forgetfulUser;
 
+    @Mixin
+    private PythonOption python;
+
     @Override
     public Integer call() throws InterruptedException {
         CommandLine console = spec.commandLine();
         ListenAddress address = ListenAddress.of(host, port);
-        try (Server server = new Server()) {
+        if (python.mode() == PythonMode.TRUSTED && !address.isLoopback()) {
+            throw new CommandException(
+                    "--python trusted lets every editor run anything on this machine, so it needs a loopback --host.");
+        }
+        try (Server server = new Server(python.mode())) {
             String url = server.start(address, data == null ? DefaultDataFolder.ofThisUser() : data);
             if (!address.isLoopback()) {
                 console.getErr()

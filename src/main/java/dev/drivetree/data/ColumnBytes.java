@@ -4,19 +4,21 @@ import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import tech.tablesaw.api.StringColumn;
 
 /**
  * A run of a column's cells as bytes, all little-endian: a 64-bit integer or a double for each number, and for texts
- * each one's 32-bit length followed by all of their UTF-8. The database holds these, so the layout never changes.
+ * each one's 32-bit length followed by all of their UTF-8. The database holds these and Python takes them, so the layout never changes.
  */
 public final class ColumnBytes {
     private ColumnBytes() {}
 
     public static byte[] of(DataColumn column, int first, int end) {
         if (!column.hasNumbers()) {
-            return ofTexts(column, first, end);
+            return ofTexts(IntStream.range(first, end).mapToObj(column::text).toList());
         }
         byte[] block = new byte[(end - first) * Long.BYTES];
         ByteBuffer bytes = littleEndian(block);
@@ -39,16 +41,27 @@ public final class ColumnBytes {
         }
         requireSound(block.length == (long) rows * Long.BYTES);
         if (type == ColumnType.FLOAT) {
-            double[] reals = new double[rows];
-            littleEndian(block).asDoubleBuffer().get(reals);
-            return DataColumn.ofReals(name, reals);
+            return DataColumn.ofReals(name, readReals(block, rows));
         }
         long[] wholes = new long[rows];
         littleEndian(block).asLongBuffer().get(wholes);
         return DataColumn.ofWholes(name, type, wholes);
     }
 
-    static void readTexts(byte[] block, int rows, Consumer<String> each) {
+    public static double[] readReals(byte[] block, int rows) {
+        requireSound(block.length == (long) rows * Double.BYTES);
+        double[] reals = new double[rows];
+        littleEndian(block).asDoubleBuffer().get(reals);
+        return reals;
+    }
+
+    public static byte[] ofReals(double[] reals) {
+        byte[] block = new byte[reals.length * Double.BYTES];
+        littleEndian(block).asDoubleBuffer().put(reals);
+        return block;
+    }
+
+    public static void readTexts(byte[] block, int rows, Consumer<String> each) {
         requireSound(rows >= 0 && rows <= block.length / Integer.BYTES);
         ByteBuffer lengths = littleEndian(block);
         int at = rows * Integer.BYTES;
@@ -60,11 +73,11 @@ public final class ColumnBytes {
         }
     }
 
-    private static byte[] ofTexts(DataColumn column, int first, int end) {
-        ByteBuffer lengths = littleEndian(new byte[(end - first) * Integer.BYTES]);
+    public static byte[] ofTexts(List<String> cells) {
+        ByteBuffer lengths = littleEndian(new byte[cells.size() * Integer.BYTES]);
         ByteArrayOutputStream texts = new ByteArrayOutputStream();
-        for (int row = first; row < end; row++) {
-            byte[] text = column.text(row).getBytes(StandardCharsets.UTF_8);
+        for (String cell : cells) {
+            byte[] text = cell.getBytes(StandardCharsets.UTF_8);
             lengths.putInt(text.length);
             texts.writeBytes(text);
         }

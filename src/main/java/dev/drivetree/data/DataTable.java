@@ -1,17 +1,36 @@
 package dev.drivetree.data;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.drivetree.formula.Names;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** Columns of one length, with distinct names. It never changes, and it equals only itself. */
 public final class DataTable {
+    private static final AtomicLong MADE = new AtomicLong();
+
     public static final DataTable NONE = new DataTable(List.of());
 
     private final List<DataColumn> columns;
+    private final About about;
+    private final long serial = MADE.incrementAndGet();
+
+    /**
+     * What Python says of a table as a whole.
+     *
+     * @param indexed its first column was a data frame's index, and so names its rows
+     */
+    public record About(String name, Map<String, JsonNode> attributes, boolean indexed) {}
 
     public DataTable(List<DataColumn> columns) {
+        this(columns, new About("", Map.of(), false));
+    }
+
+    public DataTable(List<DataColumn> columns, About about) {
+        this.about = about;
         this.columns = List.copyOf(columns);
         if (columns.stream().anyMatch(column -> column.size() != rowCount())
                 || new HashSet<>(names()).size() != columns.size()) {
@@ -21,6 +40,15 @@ public final class DataTable {
 
     public List<DataColumn> columns() {
         return columns;
+    }
+
+    public About about() {
+        return about;
+    }
+
+    /** Tells it from every other table in this process, without keeping it in memory. */
+    public long serial() {
+        return serial;
     }
 
     public List<String> names() {

@@ -4,7 +4,11 @@ import dev.drivetree.engine.display.Tabular;
 import dev.drivetree.engine.plan.Mistake;
 import dev.drivetree.engine.plan.Plan;
 import dev.drivetree.engine.plan.Program;
+import dev.drivetree.engine.plan.Step;
 import dev.drivetree.engine.plan.Surroundings;
+import dev.drivetree.engine.script.Effort;
+import dev.drivetree.engine.script.Python;
+import dev.drivetree.engine.script.Transcript;
 import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.formula.Names;
@@ -18,8 +22,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pcollections.HashTreePMap;
+import org.pcollections.PMap;
 
 /**
  * A model with the value of every node in every period. It is immutable, so any thread may read one, and trying a
@@ -31,16 +39,42 @@ public final class Evaluation {
     private final Plan plan;
     private final Vector[] results;
     private final int stepsComputed;
-    private final BitSet withoutRoom;
+    /** Slots that Python has not answered, or that there was no room for. Every derivation tries them again. */
+    private final BitSet unsettled;
 
-    private Evaluation(Model model, Surroundings surroundings, Plan plan, Vector[] results, BitSet changedSlots) {
+    private final Set<Long> pending;
+    private final PMap<Long, Transcript> transcripts;
+
+    private Evaluation(
+            Model model,
+            Surroundings surroundings,
+            Plan plan,
+            Vector[] results,
+            BitSet changedSlots,
+            PMap<Long, Transcript> earlier,
+            Effort effort) {
         this.model = model;
         this.surroundings = surroundings;
         this.plan = plan;
         this.results = results;
-        Run run = new Run(plan, model.timeline(), results);
+        Scripts scripts = new Scripts(plan, model.timeline(), surroundings.python(), effort, earlier);
+        Run run = new Run(plan, model.timeline(), results, scripts);
         this.stepsComputed = run.recompute(changedSlots);
-        this.withoutRoom = run.refusedSlots();
+        this.unsettled = run.refusedSlots();
+        unsettled.or(scripts.unfinishedSlots());
+        this.pending = scripts.pendingNodes();
+        this.transcripts = scripts.transcripts();
+    }
+
+    private Evaluation(Evaluation same, Surroundings surroundings) {
+        this.model = same.model;
+        this.surroundings = surroundings;
+        this.plan = same.plan;
+        this.results = same.results;
+        this.stepsComputed = 0;
+        this.unsettled = same.unsettled;
+        this.pending = same.pending;
+        this.transcripts = same.transcripts;
     }
 
     public static Evaluation of(Model model) {
@@ -51,7 +85,14 @@ public final class Evaluation {
         Plan plan = Plan.of(model, surroundings, null);
         BitSet all = new BitSet();
         all.set(0, plan.slotCount());
-        return new Evaluation(model, surroundings, plan, new Vector[plan.slotCount()], all);
+        return new Evaluation(
+                model,
+                surroundings,
+                plan,
+                new Vector[plan.slotCount()],
+                all,
+                HashTreePMap.empty(),
+                surroundings.effort());
     }
 
     /** @param changes those that lead from this evaluation's model to the edited one */
@@ -61,8 +102,15 @@ public final class Evaluation {
         }
         return plan.patch(edited, surroundings, changes)
                 .map(patch -> {
-                    patch.changedSlots().or(withoutRoom);
-                    return new Evaluation(edited, surroundings, patch.plan(), results.clone(), patch.changedSlots());
+                    patch.changedSlots().or(unsettled);
+                    return new Evaluation(
+                            edited,
+                            surroundings,
+                            patch.plan(),
+                            results.clone(),
+                            patch.changedSlots(),
+                            transcripts,
+                            surroundings.effort());
                 })
                 .orElseGet(() -> after(edited));
     }
@@ -84,11 +132,37 @@ public final class Evaluation {
             if (counterpart >= 0) {
                 carried[slot] = results[counterpart];
             }
-            if (counterpart < 0 || withoutRoom.get(counterpart) || !next.runsAlike(slot, plan, counterpart)) {
+            if (counterpart < 0 || unsettled.get(counterpart) || !next.runsAlike(slot, plan, counterpart)) {
                 changed.set(slot);
             }
         }
-        return new Evaluation(other, now, next, carried, changed);
+        return new Evaluation(other, now, next, carried, changed, transcripts, now.effort());
+    }
+
+    /** With more of Python's answers. */
+    public Evaluation advanced(Effort effort) {
+        return new Evaluation(model, surroundings, plan, results.clone(), unsettled, transcripts, effort);
+    }
+
+    /** The same results. Whatever is derived from it asks another Python. */
+    public Evaluation with(Python other) {
+        return new Evaluation(this, surroundings.withPython(other, surroundings.effort()));
+    }
+
+    public boolean isFinished() {
+        return pending.isEmpty();
+    }
+
+    /** Whether its values are earlier ones, or none, because it or a node that drives it is waiting for Python. */
+    public boolean isPending(Node node) {
+        return pending.contains(node.id());
+    }
+
+    /** Empty for a node that runs no Python. */
+    public Optional<Transcript> transcript(Node node) {
+        return program(node).steps().get(0) instanceof Step.Scripted
+                ? Optional.of(transcripts.getOrDefault(node.id(), Transcript.SILENT))
+                : Optional.empty();
     }
 
     public Surroundings surroundings() {
@@ -127,7 +201,7 @@ public final class Evaluation {
     public List<Problem> problems(Node node) {
         Vector values = values(node);
         List<Mistake> mistakes = program(node).mistakes();
-        if (values.isAllNumbers() && mistakes.isEmpty()) {
+        if ((values.isAllNumbers() && mistakes.isEmpty()) || isPending(node)) {
             return List.of();
         }
         Map<ErrorValue, List<Integer>> periodsByError = new LinkedHashMap<>();
@@ -156,7 +230,11 @@ public final class Evaluation {
 
     /** Computes every node again and times it. A loop's time is shared evenly among its steps. */
     public Map<Long, Double> millisecondsByNode() {
-        Run run = new Run(plan, model.timeline(), results.clone());
+        Run run = new Run(
+                plan,
+                model.timeline(),
+                results.clone(),
+                new Scripts(plan, model.timeline(), surroundings.python(), Effort.FULL, transcripts));
         Map<Long, Double> milliseconds = new HashMap<>();
         for (int stage = 0; stage < plan.graph().stageCount(); stage++) {
             long start = System.nanoTime();

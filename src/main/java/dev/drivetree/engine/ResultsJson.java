@@ -3,10 +3,12 @@ package dev.drivetree.engine;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.drivetree.data.TableJson;
 import dev.drivetree.engine.value.ArrayValue;
+import dev.drivetree.engine.value.DictValue;
 import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.NamesValue;
 import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.engine.value.TableValue;
+import dev.drivetree.engine.value.TablesValue;
 import dev.drivetree.engine.value.TextValue;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.engine.value.Vector;
@@ -57,6 +59,23 @@ public final class ResultsJson {
             write(array, json);
         } else if (value instanceof TableValue table) {
             TableJson.write(table.table(), json);
+        } else if (value instanceof TablesValue list) {
+            json.writeStartObject();
+            json.writeArrayFieldStart("tables");
+            for (TableValue table : list.tables()) {
+                write(table, json);
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+        } else if (value instanceof DictValue dict) {
+            json.writeStartObject();
+            json.writeObjectFieldStart("dict");
+            for (int index = 0; index < dict.keys().size(); index++) {
+                json.writeFieldName(dict.keys().get(index));
+                write(dict.values().get(index), json);
+            }
+            json.writeEndObject();
+            json.writeEndObject();
         } else if (value instanceof NamesValue names) {
             json.writeStartObject();
             writeNames(names.ofRows() ? "rowNames" : "columnNames", names.names(), json);

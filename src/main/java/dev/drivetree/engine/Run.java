@@ -14,6 +14,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over a plan, on one thread. It fills in the results of the stages that are out of date. */
@@ -26,6 +28,7 @@ final class Run {
     private final int periods;
     private final Vector[] results;
     private final Holdings holdings;
+    private final Scripts scripts;
     private final List<Vector> scratch = new ArrayList<>();
     private final double[][] spread;
     /** What each register holds: its scratch vector, or a constant. */
@@ -34,7 +37,8 @@ final class Run {
     private int stepsComputed;
 
     /** @param results the earlier results, which are replaced in place; null where a slot has none */
-    Run(Plan plan, Timeline timeline, Vector[] results) {
+    Run(Plan plan, Timeline timeline, Vector[] results, Scripts scripts) {
+        this.scripts = scripts;
         this.plan = plan;
         this.graph = plan.graph();
         this.timeline = timeline;
@@ -61,13 +65,20 @@ final class Run {
     void computeStage(int stage, BitSet due) {
         int[] slots = graph.slotsIn(stage);
         stepsComputed += slots.length;
-        if (!graph.isLoop(stage)) {
+        if (!graph.isLoop(stage) && !(plan.step(slots[0]) instanceof Step.Scripted)) {
             store(slots[0], results[slots[0]], wholeTimeline(slots[0]), due);
             return;
         }
         Vector[] before = new Vector[slots.length];
         Arrays.setAll(before, member -> results[slots[member]]);
-        periodByPeriod(stage, slots);
+        try {
+            periodByPeriod(stage, slots);
+        } catch (ScriptRun.Unfinished waiting) {
+            scripts.leavePending(stage);
+            for (int member = 0; member < slots.length; member++) {
+                results[slots[member]] = before[member] == null ? scripts.placeholder(slots[member]) : before[member];
+            }
+        }
         for (int member = 0; member < slots.length; member++) {
             store(slots[member], before[member], results[slots[member]], due);
         }
@@ -129,37 +140,66 @@ final class Run {
         return result;
     }
 
+    /** For a loop, and for a lone Python step, which asks for its periods in batches. */
     private void periodByPeriod(int stage, int[] slots) {
         for (int slot : slots) {
-            results[slot] = new Vector(new double[isOneValue(((Step.Computed) plan.step(slot)).last()) ? 1 : periods]);
+            results[slot] = new Vector(new double[isOneValue(slot, stage) ? 1 : periods]);
         }
-        List<Call> inFirstPeriod = new ArrayList<>();
-        List<Call> inLaterPeriods = new ArrayList<>();
+        List<IntConsumer> inFirstPeriod = new ArrayList<>();
+        List<IntConsumer> inLaterPeriods = new ArrayList<>();
+        List<Runnable> afterwards = new ArrayList<>();
+        ScriptRun.Attempt attempt = scripts.attempt(stage);
         for (int slot : slots) {
-            List<Instruction> code = ((Step.Computed) plan.step(slot)).code();
-            for (int index = 0; index < code.size(); index++) {
-                Instruction instruction = code.get(index);
-                Vector result = index == code.size() - 1 ? results[slot] : scratch(instruction.register());
-                Call call = new Call(
-                        instruction.site(),
-                        arguments(instruction, slot),
-                        result,
-                        timeline,
-                        inLoop(instruction, slot, stage));
-                setRegister(instruction.register(), result);
-                inFirstPeriod.add(call);
-                if (!isOneValue(instruction)) {
-                    inLaterPeriods.add(call);
-                }
+            if (plan.step(slot) instanceof Step.Scripted step) {
+                Vector[] inputs = IntStream.of(graph.inputs(slot))
+                        .mapToObj(input -> results[input])
+                        .toArray(Vector[]::new);
+                ScriptRun run = scripts.begin(step, inputs, results[slot], attempt, graph.isLoop(stage));
+                inFirstPeriod.add(run::compute);
+                inLaterPeriods.addAll(results[slot].isConstant() ? List.of() : List.<IntConsumer>of(run::compute));
+                afterwards.add(() -> scripts.end(step, run));
+            } else {
+                addCalls(slot, stage, inFirstPeriod, inLaterPeriods);
             }
         }
-        inFirstPeriod.forEach(call -> call.compute(0));
-        Call[] calls = inLaterPeriods.toArray(new Call[0]);
+        inFirstPeriod.forEach(call -> call.accept(0));
+        IntConsumer[] calls = inLaterPeriods.toArray(new IntConsumer[0]);
         for (int period = 1; period < periods; period++) {
-            for (Call call : calls) {
-                call.compute(period);
+            for (IntConsumer call : calls) {
+                call.accept(period);
             }
         }
+        afterwards.forEach(Runnable::run);
+    }
+
+    private void addCalls(int slot, int stage, List<IntConsumer> inFirstPeriod, List<IntConsumer> inLaterPeriods) {
+        List<Instruction> code = ((Step.Computed) plan.step(slot)).code();
+        for (int index = 0; index < code.size(); index++) {
+            Instruction instruction = code.get(index);
+            Vector result = index == code.size() - 1 ? results[slot] : scratch(instruction.register());
+            Call call = new Call(
+                    instruction.site(),
+                    arguments(instruction, slot),
+                    result,
+                    timeline,
+                    inLoop(instruction, slot, stage));
+            IntConsumer compute = call::compute;
+            setRegister(instruction.register(), result);
+            inFirstPeriod.add(compute);
+            if (!isOneValue(instruction)) {
+                inLaterPeriods.add(compute);
+            }
+        }
+    }
+
+    private boolean isOneValue(int slot, int stage) {
+        if (plan.step(slot) instanceof Step.Scripted step) {
+            return step.script().runsOnce()
+                    || (!step.script().seesThePeriod()
+                            && !graph.isLoop(stage)
+                            && IntStream.of(graph.inputs(slot)).allMatch(input -> results[input].isConstant()));
+        }
+        return isOneValue(((Step.Computed) plan.step(slot)).last());
     }
 
     private static boolean isOneValue(Instruction instruction) {

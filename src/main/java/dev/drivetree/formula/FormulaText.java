@@ -6,16 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 
 /** What can be told and done from a formula's text alone, whether or not it parses. */
 public final class FormulaText {
-    private static final Pattern PYTHON = Pattern.compile("\\s*+def\\s++(akumen|runonce)\\s*+\\(");
 
     private FormulaText() {}
 
     public static boolean isPython(String formula) {
-        return PYTHON.matcher(formula).lookingAt();
+        return PythonText.START.matcher(formula).lookingAt();
     }
 
     /** Whether its first fault is that it stops too soon, as every formula does while it is being typed. */

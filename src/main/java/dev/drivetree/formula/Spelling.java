@@ -35,6 +35,7 @@ public final class Spelling {
     /** A sentence on what to write instead of an unknown name. */
     public static String wayOut(String typed, List<String> known) {
         return closest(typed, known.subList(0, Math.min(known.size(), MOST_SEARCHED)))
+                .filter(near -> typed.length() > 2)
                 .map(near -> "Did you mean “" + near + "”?")
                 .orElseGet(() -> known.isEmpty() ? "There are none." : "Use one of " + listed(known) + ".");
     }

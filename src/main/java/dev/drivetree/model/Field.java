@@ -49,6 +49,13 @@ public final class Field<V> {
     public static final Field<List<RowFilter>> FILTERS =
             declare("filters", Codecs.list(RowFilter::read, RowFilter::toJson, Codecs::few), List.of());
 
+    public static final Field<List<Calculation>> CALCULATIONS = declare(
+            "calculations", Codecs.list(Calculation::read, Calculation::toJson, Calculation::checked), List.of());
+    public static final Field<Boolean> COPY_INPUT = declare("copyInput", Codecs.FLAG, false);
+    public static final Field<Boolean> EACH_INPUT = declare("eachInput", Codecs.FLAG, false);
+    public static final Field<OnFailure> ON_FAILURE =
+            declare("onFailure", Codecs.choice(OnFailure.class), OnFailure.ERROR);
+
     public static final Field<Optional<Long>> STUDY = optional("study", Codecs.ID);
     public static final Field<Optional<LocalDateTime>> START = optional("start", Codecs.START);
     public static final Field<Long> LAYER = declare("layer", Codecs.ID, 0L);

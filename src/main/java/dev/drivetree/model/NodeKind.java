@@ -8,9 +8,11 @@ import java.util.stream.Stream;
 public enum NodeKind {
     NUMBER(Field.VALUE, Field.SLIDER),
     SERIES(Field.VALUES, Field.FILL),
-    FORMULA(Field.FORMULA, Field.INPUTS),
+    FORMULA(Field.FORMULA, Field.INPUTS, Field.DATE_COLUMN),
     PRIOR(Field.OF, Field.INITIAL),
-    DATASOURCE(Field.DATASOURCE, Field.DATE_COLUMN, Field.LOADS, Field.FILTERS);
+    DATASOURCE(Field.DATASOURCE, Field.DATE_COLUMN, Field.LOADS, Field.FILTERS),
+    CALCULATOR(
+            Field.CALCULATIONS, Field.INPUTS, Field.COPY_INPUT, Field.EACH_INPUT, Field.ON_FAILURE, Field.DATE_COLUMN);
 
     private final List<Field<?>> own;
     private final List<Field<?>> schema;

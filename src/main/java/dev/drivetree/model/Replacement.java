@@ -34,8 +34,9 @@ public sealed interface Replacement {
             case FORMULA -> new ByFormula(node.get(Field.FORMULA));
             case PRIOR ->
                 throw new ModelException("A scenario can hold a number, a series or a formula. Write prior(…) in one.");
-            case DATASOURCE ->
-                throw new ModelException("A scenario can hold a number, a series or a formula, but no datasource.");
+            case DATASOURCE, CALCULATOR ->
+                throw new ModelException(
+                        "A scenario can hold a number, a series or a formula, but no " + Json.word(node.kind()) + ".");
         };
     }
 

@@ -133,6 +133,12 @@ class DataIT extends BrowserTestBase {
                 .filter(line -> line.contains("North"))
                 .count();
         tab.expectValue("Assays", north + " rows");
+        tab.field("Loads").click();
+        page.locator("vaadin-multi-select-combo-box-item").click();
+        tab.press("Escape");
+        assertThat(tab.button("Undo")).hasAttribute("title", Pattern.compile("loads"));
+        page.reload();
+        assertThat(page.locator("vaadin-multi-select-combo-box-chip:visible")).hasText("1");
 
         Download zip = page.waitForDownload(() -> tab.link("Export").click());
         tab.link("Grid").click();

@@ -30,6 +30,7 @@ class LauncherTest {
             "cksum",
             "cp",
             "dirname",
+            "env",
             "find",
             "flock",
             "mkdir",
@@ -42,6 +43,8 @@ class LauncherTest {
             "sort",
             "tail");
 
+    private static final String PYTHON_WITH_PANDAS = "[[ $3 != *executable* ]] || echo \"$0\"";
+
     private Path home;
     private Path checkout;
     private Path tools;
@@ -53,6 +56,9 @@ class LauncherTest {
         tools = Files.createDirectory(home.resolve("bin"));
         writeProgram(checkout.resolve("drivetree"), Files.readString(Path.of("drivetree")));
         write("scripts/prerequisites.sh", Files.readString(Path.of("scripts/prerequisites.sh")));
+        write(
+                "scripts/python.sh",
+                Files.readString(Path.of("scripts/python.sh")).replace("/usr/bin/python3", home + "/system-python"));
         write("src/main/a", "first\n");
         Files.createSymbolicLink(home.resolve("link"), Path.of("my checkout/drivetree"));
 
@@ -63,6 +69,7 @@ class LauncherTest {
                 case $1 in
                   -version) echo 'openjdk version "17.0.2"' >&2 ;;
                   --list-modules) echo jdk.compiler ;;
+                  -Dpython) echo "$DRIVETREE_PYTHON" ;;
                   -Dshow*) printf '%s\\n' "$PWD" "$@" ;;
                   *) if [ "$3" = wait ]; then
                        echo "running"
@@ -77,6 +84,7 @@ class LauncherTest {
                 cat src/main/* >target/drivetree.jar""");
         tool("node", "echo v20.19.0");
         tool("javac", "");
+        tool("python3", PYTHON_WITH_PANDAS);
         tool("npm", "");
     }
 
@@ -175,6 +183,49 @@ class LauncherTest {
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.out()).isEmpty();
         assertThat(result.err()).hasLineCount(1).contains(expected);
+    }
+
+    @Test
+    void usesAPythonThatHasPandas() {
+        assertThat(python()).isEqualTo(new Result(0, tools.resolve("python3") + "\n", ""));
+    }
+
+    @Test
+    void installsPandasPrivatelyAndSaysSoOnce() throws IOException {
+        tool("ready", PYTHON_WITH_PANDAS);
+        tool("python3", "[ \"$2\" = venv ] && mkdir -p \"$3/bin\" && cp '" + tools + "/ready' \"$3/bin/python\"");
+        String own = checkout.resolve("target/python/bin/python") + "\n";
+
+        Result first = python();
+
+        assertThat(first.out()).isEqualTo(own);
+        assertThat(first.err()).startsWith("Installing numpy and pandas");
+        assertThat(python()).isEqualTo(new Result(0, own, ""));
+    }
+
+    @Test
+    void fallsBackOnDebiansPackagesOnlyWhereItMayInstallThem() throws IOException {
+        tool("ready", PYTHON_WITH_PANDAS);
+        tool("python3", "exit 1");
+        tool("apt-get", "[[ $* != *python3-pandas ]] || cp '" + tools + "/ready' '" + home + "/system-python'");
+        tool("sudo", "exit 1");
+        tool("id", "echo 1000");
+
+        Result withoutRights = python();
+        Files.delete(checkout.resolve("target/launcher/python"));
+        tool("id", "echo 0");
+        Result asRoot = python();
+
+        assertThat(withoutRights.out()).isBlank();
+        assertThat(withoutRights.err()).contains("Python nodes run on GraalPy");
+        assertThat(asRoot.out()).isEqualTo(home + "/system-python\n");
+        assertThat(asRoot.err()).contains("Installing python3-pandas.");
+    }
+
+    private Result python() {
+        ProcessBuilder launcher = launcher();
+        launcher.environment().put("DRIVETREE_JAVA_OPTS", "-Dpython");
+        return ChildProcess.start(launcher).finish();
     }
 
     private Result run() {

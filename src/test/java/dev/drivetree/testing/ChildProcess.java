@@ -18,7 +18,7 @@ import org.awaitility.core.ConditionTimeoutException;
 /** A program that a test runs, with its output kept. */
 public final class ChildProcess implements AutoCloseable {
     /** Only a guard against a hang: no test depends on how long anything takes. */
-    static final Duration PATIENCE = Duration.ofMinutes(5);
+    public static final Duration PATIENCE = Duration.ofMinutes(5);
 
     public static final Path JAR = Path.of("target/drivetree.jar").toAbsolutePath();
 

@@ -1,6 +1,7 @@
 package dev.drivetree.testing;
 
 import dev.drivetree.formula.Names;
+import dev.drivetree.model.Calculation;
 import dev.drivetree.model.Comparison;
 import dev.drivetree.model.Field;
 import dev.drivetree.model.Fields;
@@ -186,6 +187,11 @@ public final class RandomEdits {
     private Edit logic(Node node) {
         boolean either = random.nextBoolean();
         return switch (node.kind()) {
+            case CALCULATOR ->
+                new Edit.SetField<>(
+                        node.id(),
+                        Field.CALCULATIONS,
+                        List.of(new Calculation(pick(NAMES), "arg", either, Map.of("unit", pick(NAMES)))));
             case DATASOURCE ->
                 new Edit.SetField<>(
                         node.id(), Field.FILTERS, List.of(new RowFilter(pick(NAMES), Comparison.LESS, "1")));

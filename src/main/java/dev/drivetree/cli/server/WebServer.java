@@ -2,6 +2,8 @@ package dev.drivetree.cli.server;
 
 import dev.drivetree.cli.CommandException;
 import dev.drivetree.model.ModelException;
+import dev.drivetree.python.PythonMode;
+import dev.drivetree.workspace.PythonSetUp;
 import dev.drivetree.workspace.database.JdbcSettings;
 import java.net.BindException;
 import java.util.Map;
@@ -21,12 +23,12 @@ final class WebServer implements AutoCloseable {
         this.context = context;
     }
 
-    static WebServer start(ListenAddress address, JdbcSettings database) {
+    static WebServer start(ListenAddress address, JdbcSettings database, PythonMode python) {
         SpringApplication application = new SpringApplication(DrivetreeApplication.class);
         application.setRegisterShutdownHook(false);
         // By default Spring would also read an application.properties in the caller's folder.
         application.setDefaultProperties(Map.of("spring.config.location", "classpath:/application.properties"));
-        application.addInitializers(context -> configure(context, address, database));
+        application.addInitializers(context -> configure(context, address, database, python));
         try {
             return new WebServer(application.run());
         } catch (RuntimeException e) {
@@ -54,9 +56,14 @@ final class WebServer implements AutoCloseable {
     }
 
     private static void configure(
-            ConfigurableApplicationContext context, ListenAddress address, JdbcSettings database) {
-        Map<String, Object> listening =
-                Map.of("server.address", address.address().getHostAddress(), "server.port", address.port());
+            ConfigurableApplicationContext context, ListenAddress address, JdbcSettings database, PythonMode python) {
+        Map<String, Object> listening = Map.of(
+                "server.address",
+                address.address().getHostAddress(),
+                "server.port",
+                address.port(),
+                PythonSetUp.PROPERTY,
+                python);
         context.getEnvironment().getPropertySources().addFirst(new MapPropertySource("serve", listening));
         context.getBeanFactory().registerSingleton("jdbcConnectionDetails", new ConnectionDetails(database));
         if (address.isLoopback()) {

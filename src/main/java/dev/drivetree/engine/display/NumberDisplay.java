@@ -2,10 +2,13 @@ package dev.drivetree.engine.display;
 
 import dev.drivetree.engine.value.ArrayValue;
 import dev.drivetree.engine.value.Decimals;
+import dev.drivetree.engine.value.DictValue;
+import dev.drivetree.engine.value.ErrorKind;
 import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.NamesValue;
 import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.engine.value.TableValue;
+import dev.drivetree.engine.value.TablesValue;
 import dev.drivetree.engine.value.TextValue;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.model.Field;
@@ -83,13 +86,19 @@ public final class NumberDisplay {
             return text.text();
         }
         if (value instanceof ErrorValue error) {
-            return "#" + error.kind();
+            return error.kind() == ErrorKind.PENDING ? "…" : "#" + error.kind();
         }
         if (value instanceof ArrayValue array) {
             return size(array.rowCount()) + " × " + size(array.columnCount()) + " array";
         }
         if (value instanceof TableValue table) {
             return size(table.table().rowCount()) + (table.table().rowCount() == 1 ? " row" : " rows");
+        }
+        if (value instanceof TablesValue list) {
+            return Wording.count(list.tables().size(), "table");
+        }
+        if (value instanceof DictValue dict) {
+            return Wording.count(dict.keys().size(), "item");
         }
         if (value instanceof NamesValue names) {
             return String.join(", ", names.names());

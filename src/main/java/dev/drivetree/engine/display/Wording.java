@@ -30,6 +30,7 @@ public final class Wording {
             case PYTHON -> "Python error";
             case TIMEOUT -> "Timed out";
             case LIMIT -> "Past a limit";
+            case PENDING -> "Calculating…";
         };
     }
 

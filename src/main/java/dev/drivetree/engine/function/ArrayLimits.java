@@ -11,8 +11,12 @@ public final class ArrayLimits {
 
     private ArrayLimits() {}
 
+    public static boolean allow(long rows, long columns) {
+        return rows <= MOST_ROWS && columns <= MOST_COLUMNS && rows * columns <= MOST_CELLS;
+    }
+
     public static void requireRoom(long rows, long columns) {
-        if (rows > MOST_ROWS || columns > MOST_COLUMNS || rows * columns > MOST_CELLS) {
+        if (!allow(rows, columns)) {
             throw new Failure(
                     ErrorKind.LIMIT,
                     String.format(

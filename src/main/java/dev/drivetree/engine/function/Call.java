@@ -3,10 +3,12 @@ package dev.drivetree.engine.function;
 import dev.drivetree.data.DataException;
 import dev.drivetree.engine.value.ArrayValue;
 import dev.drivetree.engine.value.Decimals;
+import dev.drivetree.engine.value.DictValue;
 import dev.drivetree.engine.value.ErrorKind;
 import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.engine.value.TableValue;
+import dev.drivetree.engine.value.TablesValue;
 import dev.drivetree.engine.value.TextValue;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.engine.value.Vector;
@@ -257,6 +259,10 @@ public final class Call {
                 && arguments[argument].get(period) instanceof ErrorValue;
     }
 
+    boolean isDict(int argument) {
+        return Double.isNaN(arguments[argument].number(period)) && valueOrError(argument) instanceof DictValue;
+    }
+
     /** Text equals text whatever its case, as in Excel, and never equals a number. */
     boolean areEqual(int first, int second) {
         double a = arguments[first].number(period);
@@ -364,6 +370,9 @@ public final class Call {
     }
 
     private static String wayToANumber(Value value) {
+        if (value instanceof DictValue || value instanceof TablesValue) {
+            return " Take one item from it with pythonresult.";
+        }
         if (value instanceof ArrayValue) {
             return " Use a function such as arraysum or arrayvalue.";
         }

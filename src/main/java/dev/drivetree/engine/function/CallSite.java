@@ -25,4 +25,9 @@ public record CallSite(Definition function, Origin node, Span span, long drawStr
         }
         return stream;
     }
+
+    /** For code that has a generator of its own. It is not negative. */
+    public static long seedFor(long drawStream, double modelSeed, int period) {
+        return Draws.mix(Draws.mix(drawStream, Double.doubleToLongBits(modelSeed + 0.0)), period) >>> 1;
+    }
 }

@@ -30,7 +30,8 @@ public final class Catalogue {
             new Group("Building arrays", BuildingFunctions.ALL),
             new Group("Reshaping arrays", ReshapingFunctions.ALL),
             new Group("Numbers from arrays", SummaryFunctions.ALL),
-            new Group("Datasources", DatasourceFunctions.ALL));
+            new Group("Datasources", DatasourceFunctions.ALL),
+            new Group("Python", PythonFunctions.ALL));
 
     private static final Map<String, Double> CONSTANTS = Map.of("true", 1.0, "false", 0.0, "pi", Math.PI, "e", Math.E);
     private static final Map<String, Definition> BY_NAME =

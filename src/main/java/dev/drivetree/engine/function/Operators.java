@@ -2,6 +2,8 @@ package dev.drivetree.engine.function;
 
 import static dev.drivetree.engine.function.Definition.function;
 
+import dev.drivetree.engine.value.ErrorKind;
+import dev.drivetree.engine.value.TableValue;
 import dev.drivetree.formula.Expression.Prefix;
 import dev.drivetree.formula.Operator;
 import java.util.EnumMap;
@@ -14,7 +16,13 @@ public final class Operators {
     /** Gives its argument back, for a formula that is a lone value. */
     public static final Definition IDENTITY = function("+")
             .kernel(Kernel.of((x, out) -> System.arraycopy(x, 0, out, 0, out.length)))
-            .reading(call -> call.pass(0));
+            .reading(call -> {
+                if (call.isDict(0)) {
+                    throw new Failure(
+                            ErrorKind.TYPE, "a dict cannot be used directly. Take one item from it with pythonresult.");
+                }
+                return call.pass(0);
+            });
 
     static final Kernel ADDITION = Kernel.of((a, b, out) -> {
         for (int i = 0; i < out.length; i++) {
@@ -75,6 +83,11 @@ public final class Operators {
             case PLUS -> IDENTITY;
             case NOT -> NOT;
         };
+    }
+
+    /** Gives a formula's table the node's date column. */
+    public static Definition dating(String dateColumn) {
+        return IDENTITY.giving(call -> TableValue.datedWithin(call.value(0), dateColumn));
     }
 
     static double truth(boolean holds) {

@@ -133,6 +133,10 @@ final class ColumnCompiler {
                     function.name() + " cannot be used. Work it out in a node of its own, and refer to that.", span);
         }
         FormulaCompiler.requireArgumentCount(function, call);
+        if (call.arguments().isEmpty()) {
+            throw FormulaException.syntax(
+                    function.name() + " needs arguments, since a column has no linked inputs.", span);
+        }
         List<Term> arguments = new ArrayList<>();
         for (Expression argument : call.arguments()) {
             arguments.add(term(function.asMeant(arguments.size(), argument)));

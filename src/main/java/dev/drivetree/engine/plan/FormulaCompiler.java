@@ -43,7 +43,7 @@ import java.util.function.Predicate;
 
 /** Turns one node's syntax tree into steps. */
 final class FormulaCompiler {
-    private static final String SEED_NODE = "SEED";
+    static final String SEED_NODE = "SEED";
 
     private final Node node;
     private final Model model;
@@ -66,7 +66,13 @@ final class FormulaCompiler {
 
     /** @throws FormulaException for a wrong number of arguments, or a formula that needs too much memory */
     Program compile(Expression formula) {
-        ownStep(formula);
+        int undated = ownStep(formula);
+        if (!node.get(Field.DATE_COLUMN).isEmpty()) {
+            StepBuilder step = new StepBuilder();
+            Operand table = step.read(new Source(node.id(), undated, false, formula.span()));
+            emit(Operators.dating(node.get(Field.DATE_COLUMN)), List.of(table), formula.span(), step);
+            steps.add(step.build());
+        }
         return new Program(
                 node,
                 List.copyOf(steps),

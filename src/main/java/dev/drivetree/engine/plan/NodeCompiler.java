@@ -55,13 +55,14 @@ final class NodeCompiler {
             case FORMULA -> formula(node, circular);
             case DATASOURCE -> DatasourceCompiler.compile(node, surroundings);
             case PRIOR -> prior(node);
+            case CALCULATOR -> ScriptCompiler.compile(node, model, suggestions);
         };
     }
 
     private Program formula(Node node, Set<Long> circular) {
         String text = node.get(Field.FORMULA);
         if (FormulaText.isPython(text)) {
-            return failed(node, ErrorKind.PYTHON, "this version of Drivetree cannot run Python.", Span.NONE);
+            return ScriptCompiler.compile(node, model, suggestions);
         }
         try {
             return new FormulaCompiler(node, model, suggestions, circular).compile(Parser.parse(text));

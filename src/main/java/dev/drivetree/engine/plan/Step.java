@@ -1,7 +1,9 @@
 package dev.drivetree.engine.plan;
 
+import dev.drivetree.engine.script.Script;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.formula.Span;
+import dev.drivetree.model.Node;
 import java.util.List;
 
 /**
@@ -25,6 +27,13 @@ public sealed interface Step {
             return code.get(code.size() - 1);
         }
     }
+
+    /**
+     * A Python node or a calculator.
+     *
+     * @param inputs how many of the sources are its arguments; one more is the model's seed
+     */
+    record Scripted(Node node, Script script, List<Source> sources, int inputs, long drawStream) implements Step {}
 
     /**
      * Another step that this one reads.

@@ -1,6 +1,8 @@
 package dev.drivetree.engine.plan;
 
 import dev.drivetree.data.Loads;
+import dev.drivetree.engine.script.Effort;
+import dev.drivetree.engine.script.Python;
 import dev.drivetree.formula.Names;
 import java.util.Map;
 import java.util.Optional;
@@ -10,8 +12,8 @@ import java.util.Optional;
  *
  * @param datasources by the {@link Names#key} of the name that the model gives each
  */
-public record Surroundings(Map<String, Supply> datasources) {
-    public static final Surroundings NONE = new Surroundings(Map.of());
+public record Surroundings(Map<String, Supply> datasources, Python python, Effort effort) {
+    public static final Surroundings NONE = new Surroundings(Map.of(), Python.NONE, Effort.FULL);
 
     public sealed interface Supply {}
 
@@ -21,7 +23,11 @@ public record Surroundings(Map<String, Supply> datasources) {
     public record Unavailable(String cause) implements Supply {}
 
     public Surroundings withData(Map<String, Supply> others) {
-        return new Surroundings(others);
+        return new Surroundings(others, python, effort);
+    }
+
+    public Surroundings withPython(Python other, Effort otherEffort) {
+        return new Surroundings(datasources, other, otherEffort);
     }
 
     public Optional<Supply> datasource(String name) {

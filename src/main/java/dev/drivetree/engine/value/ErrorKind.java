@@ -11,5 +11,7 @@ public enum ErrorKind {
     DATA,
     PYTHON,
     TIMEOUT,
-    LIMIT
+    LIMIT,
+    /** Python has not answered yet. Only the screens ever see it. */
+    PENDING
 }

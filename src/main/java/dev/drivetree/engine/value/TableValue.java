@@ -6,6 +6,7 @@ import dev.drivetree.data.DataException;
 import dev.drivetree.data.DataTable;
 import dev.drivetree.model.Json;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * Typed rows, the same in every period.
@@ -24,6 +25,28 @@ public record TableValue(DataTable table, String dateColumn) implements Value {
                     + Json.word(table.require(dateColumn).type()) + " values, not dates.");
         }
         return new TableValue(table, dateColumn);
+    }
+
+    /** Dates a table, or those tables in a list or a dict that have the column. Any other value stays as it is. */
+    public static Value datedWithin(Value value, String dateColumn) {
+        if (dateColumn.isEmpty()) {
+            return value;
+        }
+        UnaryOperator<Value> ifItHasOne = item -> item instanceof TableValue inner
+                        && inner.table.column(dateColumn).isEmpty()
+                ? item
+                : datedWithin(item, dateColumn);
+        if (value instanceof TablesValue list) {
+            return new TablesValue(list.tables().stream()
+                    .map(ifItHasOne)
+                    .map(TableValue.class::cast)
+                    .toList());
+        }
+        if (value instanceof DictValue dict) {
+            return new DictValue(
+                    dict.keys(), dict.values().stream().map(ifItHasOne).toList());
+        }
+        return value instanceof TableValue table ? dated(table.table, dateColumn) : value;
     }
 
     @Override

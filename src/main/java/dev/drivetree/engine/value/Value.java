@@ -1,7 +1,8 @@
 package dev.drivetree.engine.value;
 
 /** What a node holds in one period. */
-public sealed interface Value permits NumberValue, TextValue, ErrorValue, ArrayValue, NamesValue, TableValue {
+public sealed interface Value
+        permits NumberValue, TextValue, ErrorValue, ArrayValue, NamesValue, TableValue, TablesValue, DictValue {
     /** What a message calls it. */
     String describe();
 }

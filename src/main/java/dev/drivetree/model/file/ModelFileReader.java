@@ -111,7 +111,9 @@ final class ModelFileReader {
         NodeKind kind = Json.required(json, "kind", word -> Json.choice(word, NodeKind.class));
         Json.object(json, keys(kind.schema().stream(), "kind"));
         Json.required(json, "name", Json::text);
-        Json.required(json, kind.essential().name(), value -> value);
+        if (kind != NodeKind.CALCULATOR) {
+            Json.required(json, kind.essential().name(), value -> value);
+        }
         return new Node(model.nextId(), kind, placed(json, kind.schema(), model));
     }
 

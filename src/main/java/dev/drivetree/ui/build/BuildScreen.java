@@ -60,6 +60,7 @@ public final class BuildScreen extends ModelScreen {
         for (NodeKind kind : NodeKind.values()) {
             palette.add(paletteItem(Json.word(kind), Kinds.label(kind), Kinds.explanation(kind)));
         }
+        palette.add(paletteItem("python", Kinds.PYTHON, "A Python function of the nodes that are linked to it"));
         palette.add(paletteItem("note", "Note", "Text on the canvas"));
         return palette;
     }

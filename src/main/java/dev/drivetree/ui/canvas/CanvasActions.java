@@ -16,6 +16,7 @@ import dev.drivetree.model.Position;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.edit.FreeNames;
 import dev.drivetree.model.layout.AutoLayout;
+import dev.drivetree.ui.calculator.CalculatorDialog;
 import dev.drivetree.ui.form.FormDialog;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.Toasts;
@@ -37,6 +38,8 @@ import java.util.function.Consumer;
 
 /** Turns gestures on the canvas into edits. */
 final class CanvasActions implements CanvasWidget.Listener {
+    private static final String FIRST_PYTHON = "def akumen():\n    return 0";
+
     private final Workbench workbench;
     private final CanvasWidget canvas;
     private final Consumer<Set<Long>> onBrowserSelection;
@@ -72,11 +75,12 @@ final class CanvasActions implements CanvasWidget.Listener {
         if (kind.equals("note")) {
             part = new Note(0, placed);
         } else {
-            NodeKind nodeKind = Json.choice(Json.NODES.textNode(kind), NodeKind.class);
+            boolean python = kind.equals("python");
+            NodeKind nodeKind = python ? NodeKind.FORMULA : Json.choice(Json.NODES.textNode(kind), NodeKind.class);
             String name = FreeNames.like(
-                    Kinds.label(nodeKind),
+                    python ? Kinds.PYTHON : Kinds.label(nodeKind),
                     wanted -> workbench.session().model().node(wanted).isPresent());
-            part = new Node(0, nodeKind, placed.with(Field.NAME, name));
+            part = new Node(0, nodeKind, placed.with(Field.NAME, name).with(Field.FORMULA, python ? FIRST_PYTHON : ""));
         }
         long id = workbench.edit(new Edit.Add(part)).added().get(0);
         if (part instanceof Node && workbench.layer() != Layer.BASELINE) {
@@ -129,6 +133,11 @@ final class CanvasActions implements CanvasWidget.Listener {
     @Override
     public void open(long id) {
         workbench.focus().select(Set.of(id), Request.EDIT_VALUE);
+        workbench
+                .focus()
+                .node()
+                .filter(node -> node.kind() == NodeKind.CALCULATOR)
+                .ifPresent(node -> CalculatorDialog.open(workbench, node));
     }
 
     @Override

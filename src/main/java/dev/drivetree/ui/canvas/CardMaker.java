@@ -4,10 +4,12 @@ import dev.drivetree.engine.Problem;
 import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.engine.display.Tabular;
 import dev.drivetree.engine.display.Wording;
+import dev.drivetree.engine.value.ErrorKind;
 import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.engine.value.Vector;
+import dev.drivetree.formula.FormulaText;
 import dev.drivetree.model.DatasourceLink;
 import dev.drivetree.model.Field;
 import dev.drivetree.model.Json;
@@ -50,7 +52,8 @@ record CardMaker(
 
     Card make(Workbench workbench) {
         Value value = values.get(period);
-        CardError error = value instanceof ErrorValue failure ? describe(failure) : null;
+        CardError error =
+                value instanceof ErrorValue failure && failure.kind() != ErrorKind.PENDING ? describe(failure) : null;
         CardSlider slider = node.get(Field.SLIDER)
                 .filter(range -> standInFor == null && adjustable)
                 .map(range -> new CardSlider(range.min(), range.max(), range.step(), node.get(Field.VALUE)))
@@ -59,7 +62,7 @@ record CardMaker(
         return new Card(
                 String.valueOf(node.id()),
                 node.name(),
-                Json.word(node.kind()),
+                FormulaText.isPython(node.get(Field.FORMULA)) ? "python" : Json.word(node.kind()),
                 position.x(),
                 position.y(),
                 workbench.display().brief(value, node),
@@ -69,7 +72,7 @@ record CardMaker(
                 values.isConstant() ? null : spark(),
                 values.isConstant() ? 0 : (double) period / lastPeriod,
                 error,
-                error == null && failsSomewhere(),
+                error == null && !pending && failsSomewhere(),
                 pending,
                 slider,
                 standInFor,

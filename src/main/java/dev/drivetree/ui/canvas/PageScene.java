@@ -107,7 +107,7 @@ final class PageScene {
     }
 
     private Made card(Node node, Position position, @Nullable String standInFor) {
-        boolean pending = workbench.view().pending().contains(node.id());
+        boolean pending = workbench.isPending(node);
         CardMaker maker = new CardMaker(
                 node,
                 workbench.evaluation().values(node),

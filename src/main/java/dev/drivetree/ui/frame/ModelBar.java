@@ -82,7 +82,7 @@ final class ModelBar extends TopBar {
         } else if (!workbench.isAtLeast(Role.PLANNER)) {
             status.setText("View only");
         } else {
-            status.setText(view.pending().isEmpty() ? "✓ Saved" : "Calculating…");
+            status.setText(view.isCalculating() ? "Calculating…" : "✓ Saved");
         }
         status.setClassName("dt-alarm", workbench.saveFailed() || view.failed());
     }

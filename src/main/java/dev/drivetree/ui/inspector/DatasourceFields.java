@@ -5,20 +5,14 @@ import com.vaadin.flow.component.combobox.MultiSelectComboBox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
-import com.vaadin.flow.component.select.Select;
-import dev.drivetree.data.ColumnType;
-import dev.drivetree.data.DataColumn;
 import dev.drivetree.data.DataTable;
 import dev.drivetree.data.Loads;
-import dev.drivetree.engine.display.Wording;
 import dev.drivetree.model.DatasourceLink;
 import dev.drivetree.model.Field;
-import dev.drivetree.model.Layer;
 import dev.drivetree.model.Node;
 import dev.drivetree.ui.data.DatasourceChoice;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
-import dev.drivetree.ui.form.Selects;
 import dev.drivetree.ui.frame.Place;
 import dev.drivetree.ui.workbench.Workbench;
 import dev.drivetree.workspace.data.Datasource;
@@ -29,18 +23,16 @@ import java.util.stream.Stream;
 
 /** The fields of a datasource node: which datasource, which of its rows, and which column dates them. */
 final class DatasourceFields {
-    private static final String NO_DATES = "None: every period has all rows";
 
     private final NodeForm form;
     private final Workbench workbench;
     private final ComboBox<Datasource> source = new ComboBox<>("Datasource");
-    private final Select<String> dateColumn =
-            Selects.of("Date column", List.of(), name -> name.isEmpty() ? NO_DATES : name);
+    private final DateColumnField dateColumn;
     private final MultiSelectComboBox<String> loads = new MultiSelectComboBox<>("Loads");
     private final Div hold = Html.div("dt-override-note");
     private final FilterList filters;
     private final List<Datasource> choices;
-    private List<List<String>> offered = List.of();
+    private List<String> offered = List.of();
 
     private DatasourceFields(NodeForm form) {
         this.form = form;
@@ -55,8 +47,13 @@ final class DatasourceFields {
             }
         });
         loads.setPlaceholder("All");
+        offer(form.node(), List.of());
         form.onRefresh(this::refresh);
-        form.bindOnBaseline(dateColumn, node -> node.get(Field.DATE_COLUMN), name -> form.set(Field.DATE_COLUMN, name));
+        dateColumn = new DateColumnField(
+                form,
+                node -> workbench.evaluation().surroundings().loads(node.get(Field.DATASOURCE)).stream()
+                        .map(Loads::table)
+                        .toList());
         form.bindOnBaseline(
                 loads,
                 node -> Set.copyOf(node.get(Field.LOADS)),
@@ -87,36 +84,19 @@ final class DatasourceFields {
         source.setPlaceholder(name.isEmpty() ? "Choose one" : name);
         source.setReadOnly(!form.changesTheModel());
         DataTable table = data.map(Loads::table).orElse(DataTable.NONE);
-        offer(node, table, data.map(Loads::ids).orElse(List.of()));
-        long undated = table.column(node.get(Field.DATE_COLUMN))
-                .filter(column -> column.type() == ColumnType.DATETIME)
-                .map(column -> column.size() - column.dateIndex().size())
-                .orElse(0);
-        if (workbench.layer() == Layer.BASELINE) {
-            dateColumn.setHelperText(
-                    undated == 0 ? "" : "No period gets the " + Wording.count(undated, "row") + " without a date.");
-        }
+        offer(node, data.map(Loads::ids).orElse(List.of()));
         filters.show(node, table);
         showHold(link.filter(known -> known.revision().isPresent()));
     }
 
     /** What the node has chosen is always on offer, even if the data no longer has it. */
-    private void offer(Node node, DataTable table, List<String> loadIds) {
-        Stream<String> dates = table.columns().stream()
-                .filter(column -> column.type() == ColumnType.DATETIME)
-                .map(DataColumn::name);
-        List<List<String>> wanted = List.of(
-                Stream.of(Stream.of(""), dates, Stream.of(node.get(Field.DATE_COLUMN)))
-                        .flatMap(names -> names)
-                        .distinct()
-                        .toList(),
-                Stream.concat(loadIds.stream(), node.get(Field.LOADS).stream())
-                        .distinct()
-                        .toList());
+    private void offer(Node node, List<String> loadIds) {
+        List<String> wanted = Stream.concat(loadIds.stream(), node.get(Field.LOADS).stream())
+                .distinct()
+                .toList();
         if (!wanted.equals(offered)) {
             offered = wanted;
-            dateColumn.setItems(wanted.get(0));
-            loads.setItems(wanted.get(1));
+            loads.setItems(wanted);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.drivetree.ui.inspector;
 
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.Problem;
 import dev.drivetree.engine.display.Tabular;
@@ -25,6 +26,7 @@ import dev.drivetree.ui.widget.FormulaWidget.Option;
 import dev.drivetree.ui.widget.FormulaWidget.Typed;
 import dev.drivetree.ui.workbench.NodeSearch;
 import dev.drivetree.ui.workbench.Sight;
+import dev.drivetree.ui.workbench.Trial;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -40,7 +42,9 @@ final class FormulaPane extends Div {
     private static final int MOST_UNDERLINED = 10;
 
     private final transient Workbench workbench;
+    private final transient Trial trial;
     private final PreviewPane preview;
+    private final H2 heading = Html.heading("");
     private final FormulaWidget editor = new FormulaWidget();
     /** By the editor's key. One outlasts the selection where its edit was refused. */
     private final transient Map<String, Draft> drafts = new HashMap<>();
@@ -57,7 +61,8 @@ final class FormulaPane extends Div {
     FormulaPane(Workbench workbench, PreviewPane preview) {
         this.workbench = workbench;
         this.preview = preview;
-        add(Html.heading("Formula"), editor);
+        this.trial = new Trial(workbench);
+        add(heading, editor);
         editor.onDraft(this::type);
         editor.onDiscard(this::forget);
         editor.onApply(this::apply);
@@ -114,6 +119,7 @@ final class FormulaPane extends Div {
         }
         node = null;
         loaded = null;
+        trial.drop();
         preview.removeClassName("dt-stale");
     }
 
@@ -146,6 +152,7 @@ final class FormulaPane extends Div {
 
     private void forget(String key) {
         drafts.remove(key);
+        trial.drop();
         workbench.focus().setTyping(false);
         Optional.ofNullable(node).ifPresent(this::evaluate);
     }
@@ -164,6 +171,7 @@ final class FormulaPane extends Div {
     private void evaluate(Node current) {
         Draft draft = drafts.get(keyOf(current));
         String text = draft == null ? current.get(Field.FORMULA) : draft.text();
+        heading.setText(FormulaText.isPython(text) ? "Python" : "Formula");
         // Half a formula is no mistake yet, so the last preview stays, dimmed.
         boolean unfinished = draft != null && FormulaText.isUnfinished(text);
         preview.setClassName("dt-stale", unfinished);
@@ -174,7 +182,7 @@ final class FormulaPane extends Div {
         if (!unfinished) {
             Evaluation evaluation = draft == null
                     ? workbench.evaluation()
-                    : workbench.tryOut(new Edit.Seen(draft.since().model(), draft.edit(), true));
+                    : trial.of(new Edit.Seen(draft.since().model(), draft.edit(), true));
             preview.show(current, evaluation);
             // After a teammate's rename, the places in the text that was tried are not those on the screen.
             if (!text.isBlank()

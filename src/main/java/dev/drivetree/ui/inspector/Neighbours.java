@@ -5,7 +5,6 @@ import dev.drivetree.model.Field;
 import dev.drivetree.model.Links.Link;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
-import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
@@ -52,7 +51,7 @@ final class Neighbours extends Div {
                 .filter(output -> output.to() != node.id())
                 .map(output -> Row.of(model.node(output.to()).orElseThrow()))
                 .toList());
-        link.setVisible(editor && node.kind() == NodeKind.FORMULA);
+        link.setVisible(editor && node.schema().contains(Field.INPUTS));
         showDangling(node);
     }
 

@@ -4,6 +4,7 @@ import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextField;
+import dev.drivetree.formula.FormulaText;
 import dev.drivetree.model.Field;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
@@ -20,6 +21,7 @@ final class NodePane extends Div {
     private final transient Workbench workbench;
     private final Div title = Html.div("dt-node-title");
     private final Div input = Html.div("dt-node-input");
+    private final Div dating = Html.div("dt-form");
     private final Details details = new Details("Description, unit and format");
     private final FormulaPane formula;
     private final PreviewPane preview;
@@ -37,7 +39,7 @@ final class NodePane extends Div {
         this.neighbours = new Neighbours(workbench);
         this.override = new OverrideNote(workbench);
         this.comments = new CommentPane(workbench);
-        add(title, override, input, formula, preview, neighbours, details, comments);
+        add(title, override, input, formula, preview, dating, neighbours, details, comments);
     }
 
     void show(Node node) {
@@ -67,6 +69,7 @@ final class NodePane extends Div {
         formula.leave();
         title.removeAll();
         input.removeAll();
+        dating.removeAll();
         details.removeAll();
     }
 
@@ -85,14 +88,21 @@ final class NodePane extends Div {
             case SERIES -> SeriesEditor.addTo(fields, input);
             case PRIOR -> InputFields.prior(fields, input);
             case FORMULA -> formula::focus;
+            case CALCULATOR -> CalculatorFields.addTo(fields, input);
             case DATASOURCE -> DatasourceFields.addTo(fields, input);
         };
+        if (node.kind() == NodeKind.FORMULA || node.kind() == NodeKind.CALCULATOR) {
+            dating.add(DateColumnField.ofResult(fields));
+        }
         details.add(new DetailFields(fields));
         return fields;
     }
 
     private static String subtitle(Node node) {
-        return Stream.of(Kinds.label(node.kind()), node.get(Field.UNIT), node.get(Field.PUBLISH) ? "published" : "")
+        return Stream.of(
+                        FormulaText.isPython(node.get(Field.FORMULA)) ? Kinds.PYTHON : Kinds.label(node.kind()),
+                        node.get(Field.UNIT),
+                        node.get(Field.PUBLISH) ? "published" : "")
                 .filter(word -> !word.isEmpty())
                 .collect(Collectors.joining(" · "));
     }

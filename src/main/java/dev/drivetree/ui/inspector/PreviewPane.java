@@ -7,6 +7,7 @@ import com.vaadin.flow.component.html.Span;
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.engine.display.PeriodLabels;
+import dev.drivetree.engine.display.Tabular;
 import dev.drivetree.engine.display.Wording;
 import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.NumberValue;
@@ -42,19 +43,22 @@ final class PreviewPane extends Div {
     private final Div explanation = Html.div("dt-preview-error");
     private final Glimpse glimpse = new Glimpse();
     private final NativeButton openValues = Buttons.of("Open values", "dt-text-button dt-small", this::openValues);
+    private final ScriptPane script;
     private final transient NodeChart chart;
     private long shownNode = -1;
 
     PreviewPane(Workbench workbench) {
         this.workbench = workbench;
         this.chart = new NodeChart(workbench);
+        this.script = new ScriptPane(workbench);
         setClassName("dt-preview");
         add(
                 heading,
                 Html.div("dt-preview-figure", value, unit, change, openValues),
                 explanation,
                 glimpse,
-                chart.widget());
+                chart.widget(),
+                script);
     }
 
     /** @param evaluation the workbench's own, or one with a draft of this node */
@@ -66,20 +70,26 @@ final class PreviewPane extends Div {
         Vector baseline = workbench.view().evaluation(Layer.BASELINE).values(node);
         Value now = values.get(period);
         boolean isDraft = !evaluation.model().require(node.id()).equals(node);
+        boolean pending = evaluation.isPending(node);
         boolean inScenario = workbench.layer() != Layer.BASELINE;
-        heading.setText((isDraft ? "Preview" : "Result") + " · " + PeriodLabels.of(timeline, period));
-        value.setClassName("dt-alarm", now instanceof ErrorValue);
+        heading.setText((isDraft ? "Preview" : "Result") + " · " + PeriodLabels.of(timeline, period)
+                + (pending ? " · calculating…" : ""));
+        setClassName("dt-pending", pending);
+        script.show(evaluation.model().node(node.id()).orElse(node), evaluation);
+        value.setClassName("dt-alarm", now instanceof ErrorValue && !pending);
         unit.setText(now instanceof NumberValue ? NumberDisplay.unitAfter(node) : "");
         String difference = inScenario ? Changes.between(baseline.get(period), now, node, workbench.display()) : "";
         change.setText(difference.matches("[▲▼].*") ? difference + " against Baseline" : difference);
         explanation.removeAll();
-        if (now instanceof ErrorValue error) {
+        if (now instanceof ErrorValue && pending) {
+            value.setText("…");
+        } else if (now instanceof ErrorValue error) {
             value.setText("⚠ " + Wording.title(error.kind()));
             explain(node, error);
         } else {
             value.setText(workbench.display().full(now, node));
         }
-        Optional<CellTexts> cells = CellTexts.of(now, node, workbench.display());
+        Optional<CellTexts> cells = CellTexts.of(Tabular.pieces(now).get(0).value(), node, workbench.display());
         cells.ifPresent(glimpse::show);
         Panes.show(glimpse, cells.isPresent());
         Panes.show(openValues, cells.isPresent());

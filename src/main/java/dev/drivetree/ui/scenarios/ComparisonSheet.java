@@ -82,7 +82,7 @@ final class ComparisonSheet implements SheetWidget.Content {
         long layer = layers.get(column);
         Node node = inLayer(node(row), layer);
         Value value = valueIn(layer, node);
-        Cell plain = Cells.readOnly(workbench, node, value);
+        Cell plain = Cells.readOnly(workbench, node, value, evaluation(layer));
         String change = Changes.between(valueIn(Layer.BASELINE, node), value, node, workbench.display());
         Optional<NodeOverride> override = workbench.model().layers().effective(layer, node.id());
         boolean own = override.filter(found -> found.layer() == layer).isPresent();
@@ -165,7 +165,7 @@ final class ComparisonSheet implements SheetWidget.Content {
         return switch (node.kind()) {
             case NUMBER -> new Edit.SetField<>(node.id(), Field.VALUE, number);
             case SERIES -> new Edit.EnterValues(node.id(), period, List.of(number));
-            case FORMULA, PRIOR, DATASOURCE ->
+            case FORMULA, PRIOR, DATASOURCE, CALCULATOR ->
                 new Edit.SetOverride(layer, node.id(), Optional.of(new Replacement.ByNumber(number)));
         };
     }

@@ -6,6 +6,8 @@ import dev.drivetree.data.DataTable;
 import dev.drivetree.data.TypedValues;
 import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.engine.value.ArrayValue;
+import dev.drivetree.engine.value.DictValue;
+import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.engine.value.TableValue;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.model.Json;
@@ -45,6 +47,9 @@ public sealed interface CellTexts {
         if (value instanceof ArrayValue array) {
             return Optional.of(new OfArray(array, node, display));
         }
+        if (value instanceof DictValue dict) {
+            return Optional.of(new OfDict(dict, node, display));
+        }
         return value instanceof TableValue table ? Optional.of(of(table.table(), display)) : Optional.empty();
     }
 
@@ -82,6 +87,48 @@ public sealed interface CellTexts {
         @Override
         public String exact(int row, int column) {
             return display.exact(array.column(column)[row], NumberStyle.AUTO);
+        }
+    }
+
+    record OfDict(DictValue dict, Node node, NumberDisplay display) implements CellTexts {
+        @Override
+        public int rows() {
+            return dict.keys().size();
+        }
+
+        @Override
+        public int columns() {
+            return 1;
+        }
+
+        @Override
+        public boolean hasRowNames() {
+            return true;
+        }
+
+        @Override
+        public String rowName(int row) {
+            return Json.shortened(dict.keys().get(row));
+        }
+
+        @Override
+        public String header(int column) {
+            return "Value";
+        }
+
+        @Override
+        public String text(int row, int column) {
+            return dict.values().get(row) instanceof NumberValue number
+                    ? display.inArray(number.number(), node)
+                    : Json.shortened(exact(row, column));
+        }
+
+        @Override
+        public String exact(int row, int column) {
+            Value item = dict.values().get(row);
+            return item instanceof NumberValue number
+                    ? display.exact(number.number(), NumberStyle.AUTO)
+                    : display.full(item, node);
         }
     }
 

@@ -9,8 +9,6 @@ import com.vaadin.flow.component.select.Select;
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.display.PeriodLabels;
 import dev.drivetree.engine.display.Tabular;
-import dev.drivetree.engine.display.Wording;
-import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.model.Layer;
@@ -21,8 +19,6 @@ import dev.drivetree.ui.form.Downloads;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,15 +27,15 @@ import org.jspecify.annotations.Nullable;
 public final class ValuesDialog extends Dialog {
     private final transient Workbench workbench;
     private final long nodeId;
-    private final RowsView view = new RowsView();
+    private final transient ValueView view;
     private final Select<Long> scenario = new Select<>();
     private final ComboBox<Integer> period = new ComboBox<>();
     private final Div periods;
     private final Div downloads;
-    private final Span size = Html.span("dt-hint", "");
+    private final Span status = Html.span("dt-hint", "");
     private transient List<Long> layers = List.of();
     private transient @Nullable Timeline timeline;
-    private transient @Nullable Value shown;
+
     private long layer;
     private int at;
     private String title = "";
@@ -47,6 +43,7 @@ public final class ValuesDialog extends Dialog {
     private ValuesDialog(Workbench workbench, long nodeId) {
         this.workbench = workbench;
         this.nodeId = nodeId;
+        this.view = new ValueView(workbench.display());
         this.layer = workbench.layer();
         this.at = workbench.focus().period();
         addClassName("dt-wide");
@@ -69,8 +66,11 @@ public final class ValuesDialog extends Dialog {
                 Buttons.icon(VaadinIcon.ANGLE_LEFT, "Earlier period", () -> goTo(at - 1)),
                 period,
                 Buttons.icon(VaadinIcon.ANGLE_RIGHT, "Later period", () -> goTo(at + 1)));
-        downloads = Downloads.sheets(() -> new Downloads.Sheet(title, Tabular.rows(Objects.requireNonNull(shown))));
-        add(Html.div("dt-values", Html.div("dt-values-bar", scenario, periods, size, downloads), view));
+        downloads = Downloads.sheets(() -> new Downloads.Sheet(title, Tabular.rows(view.shown())));
+        add(Html.div(
+                "dt-values",
+                Html.div("dt-values-bar", scenario, periods, view.controls(), status, downloads),
+                view.rows()));
         getFooter().add(Buttons.primary("Close", this::close));
     }
 
@@ -92,7 +92,7 @@ public final class ValuesDialog extends Dialog {
         Node node = evaluation.model().node(nodeId).orElse(null);
         if (node == null) {
             downloads.setVisible(false);
-            view.say("The node has been deleted.");
+            view.rows().say("The node has been deleted.");
             return;
         }
         offerPeriods(evaluation.model().timeline());
@@ -104,19 +104,9 @@ public final class ValuesDialog extends Dialog {
                 + (values.isConstant()
                         ? ""
                         : " " + PeriodLabels.of(evaluation.model().timeline(), at));
-        shown = value;
-        Optional<CellTexts> cells = CellTexts.of(value, node, workbench.display());
-        downloads.setVisible(cells.isPresent());
-        size.setText(
-                cells.map(known -> Wording.count(known.rows(), "row") + " · " + Wording.count(known.columns(), "column")
-                                + (values.isConstant() ? " · the same in every period" : ""))
-                        .orElse(""));
-        cells.ifPresentOrElse(
-                view::show,
-                () -> view.say(
-                        value instanceof ErrorValue error
-                                ? "⚠ " + error.message()
-                                : "Here it is " + value.describe() + "."));
+        boolean pending = evaluation.isPending(node);
+        downloads.setVisible(view.show(value, node) && !pending);
+        status.setText(pending ? "Calculating…" : values.isConstant() ? "The same in every period" : "");
     }
 
     private void offerScenarios() {

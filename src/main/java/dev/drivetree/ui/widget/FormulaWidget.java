@@ -42,7 +42,8 @@ public final class FormulaWidget extends Widget {
             String summary,
             String signature,
             List<String> parameters,
-            List<Worked> examples) {
+            List<Worked> examples,
+            @Nullable String insert) {
         static Help of(String group, Definition function) {
             return new Help(
                     function.name(),
@@ -52,9 +53,24 @@ public final class FormulaWidget extends Widget {
                     function.parameters().stream().map(Parameter::label).toList(),
                     function.examples().stream()
                             .map(example -> new Worked(example.formula(), example.result()))
-                            .toList());
+                            .toList(),
+                    null);
+        }
+
+        static Help of(Snippet snippet) {
+            return new Help(
+                    snippet.label(),
+                    snippet.group(),
+                    snippet.tooltip(),
+                    snippet.label(),
+                    List.of(),
+                    List.of(),
+                    snippet.insert());
         }
     }
+
+    /** Something to insert into a calculator's expression. */
+    public record Snippet(String group, String label, String insert, String tooltip) {}
 
     /** @param formula where a column is wanted and not a node, the text that says of which nodes */
     private record Completion(
@@ -62,10 +78,31 @@ public final class FormulaWidget extends Widget {
 
     private record Creation(String name) {}
 
+    private transient List<Help> offered;
     private boolean readOnly;
 
     public FormulaWidget() {
-        addAttachListener(attach -> send("catalogue", Map.of("functions", HELP)));
+        this(HELP);
+    }
+
+    private FormulaWidget(List<Help> functions) {
+        offered = functions;
+        addAttachListener(attach -> send("catalogue", Map.of("functions", offered)));
+    }
+
+    /** For one Python expression, with its tree always open. */
+    public static FormulaWidget forExpressions() {
+        FormulaWidget widget = new FormulaWidget(List.of());
+        widget.getElement().setAttribute("data-expression", true);
+        return widget;
+    }
+
+    public void offer(List<Snippet> snippets) {
+        List<Help> wanted = snippets.stream().map(Help::of).toList();
+        if (!wanted.equals(offered)) {
+            offered = wanted;
+            send("catalogue", Map.of("functions", wanted));
+        }
     }
 
     public void load(Typed stored) {

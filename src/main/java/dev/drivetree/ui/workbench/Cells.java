@@ -1,5 +1,6 @@
 package dev.drivetree.ui.workbench;
 
+import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.display.PeriodLabels;
 import dev.drivetree.engine.display.Wording;
 import dev.drivetree.engine.value.ErrorValue;
@@ -47,6 +48,13 @@ public final class Cells {
     }
 
     public static Cell readOnly(Workbench workbench, Node node, Value value) {
+        return readOnly(workbench, node, value, workbench.evaluation());
+    }
+
+    public static Cell readOnly(Workbench workbench, Node node, Value value, Evaluation from) {
+        if (from.isPending(node)) {
+            return new Cell("…", "", false, "filled", "Calculating");
+        }
         String text = workbench.display().full(value, node);
         if (value instanceof ErrorValue error) {
             return new Cell(text, text, false, "error", error.message());

@@ -6,6 +6,9 @@ import dev.drivetree.model.NodeKind;
 
 /** What the screens call each kind of node. */
 public final class Kinds {
+    /** A formula node whose text is Python. */
+    public static final String PYTHON = "Python";
+
     private Kinds() {}
 
     public static String label(NodeKind kind) {
@@ -15,6 +18,7 @@ public final class Kinds {
             case FORMULA -> "Formula";
             case PRIOR -> "Prior value";
             case DATASOURCE -> "Datasource";
+            case CALCULATOR -> "Calculator";
         };
     }
 
@@ -25,6 +29,7 @@ public final class Kinds {
             case FORMULA -> "Worked out from other nodes";
             case PRIOR -> "Another node's value one period earlier, such as an opening balance";
             case DATASOURCE -> "The rows of a CSV or Excel file that you have loaded";
+            case CALCULATOR -> "Adds columns to a table, each from a Python expression";
         };
     }
 

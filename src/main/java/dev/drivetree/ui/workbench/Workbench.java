@@ -10,8 +10,6 @@ import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.edit.Edit;
-import dev.drivetree.model.edit.Lowered;
-import dev.drivetree.model.edit.Lowering;
 import dev.drivetree.ui.form.FormDialog;
 import dev.drivetree.workspace.WorkspaceException;
 import dev.drivetree.workspace.access.Role;
@@ -40,6 +38,7 @@ public final class Workbench {
     private final NumberDisplay display;
     private final Consumer<String> onShutOut;
     private final Focus focus = new Focus(this);
+    private final Trial rehearsing = new Trial(this);
     private final List<Runnable> panels = new ArrayList<>();
     private ModelView view;
     private Company company;
@@ -110,6 +109,11 @@ public final class Workbench {
 
     public NumberDisplay display() {
         return display;
+    }
+
+    /** Whether newer values are on their way. */
+    public boolean isPending(Node node) {
+        return view.pending().contains(node.id()) || shown.isPending(node);
     }
 
     public boolean saveFailed() {
@@ -200,13 +204,6 @@ public final class Workbench {
         });
     }
 
-    /** What the results would be after an edit. Nothing is stored or shown. */
-    public Evaluation tryOut(Edit edit) {
-        Evaluation stored = view.evaluation(layer);
-        Lowered lowered = Lowering.lower(stored.model(), List.of(edit));
-        return stored.after(lowered.model(), lowered.changes());
-    }
-
     /** Shows an edit in this tab alone, until this tab's next stored one. */
     public void rehearse(Edit edit) {
         rehearsal = edit;
@@ -248,7 +245,10 @@ public final class Workbench {
 
     private void show() {
         try {
-            shown = rehearsal == null ? view.evaluation(layer) : tryOut(rehearsal);
+            if (rehearsal == null) {
+                rehearsing.drop();
+            }
+            shown = rehearsal == null ? view.evaluation(layer) : rehearsing.of(rehearsal);
         } catch (ModelException itsNodeIsGone) {
             shown = view.evaluation(layer);
         }

@@ -8,6 +8,7 @@ import dev.drivetree.model.NodeKind;
 import dev.drivetree.workspace.data.DataView;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +28,7 @@ final class Evaluator {
     private final Executor executor;
     private final Runnable onResults;
     private final List<Change> waiting = new ArrayList<>();
-    private Evaluation evaluation;
+    private Completion results;
     private Job evaluated;
     private Job newest;
     private boolean running;
@@ -45,9 +46,9 @@ final class Evaluator {
         this.surroundings = surroundings;
         this.executor = executor;
         this.onResults = onResults;
-        this.evaluation = Evaluation.of(model, surroundings.apply(data));
         this.evaluated = new Job(model, revision, data, 0);
         this.newest = evaluated;
+        this.results = new Completion(Evaluation.of(model, surroundings.apply(data)), executor, onResults);
     }
 
     /** Does nothing where nothing is new, except that data that could not be read is tried again. */
@@ -70,12 +71,43 @@ final class Evaluator {
                     .filter(node -> node.kind() == NodeKind.DATASOURCE)
                     .forEach(node -> pending.add(node.id()));
         }
-        return new Snapshot(evaluated.revision(), evaluation, pending, !running && !pending.isEmpty());
+        return new Snapshot(
+                evaluated.revision(),
+                results.current(),
+                pending,
+                (!running && !pending.isEmpty()) || results.hasFailed());
     }
 
-    /** Returns as soon as the results cover everything so far, or with older ones once patience runs out. */
-    synchronized Snapshot await(Duration patience) {
-        long wanted = newest.serial();
+    /** Returns as soon as the results cover everything so far, or with older ones once patience runs out. Slow Python stays pending. */
+    Snapshot await(Duration patience) {
+        awaitJob(newestSerial(), patience)
+                .ifPresent(python -> python.untilAged(Collections.min(List.of(patience, ModelView.NOT_WORTH_SHOWING))));
+        return snapshot();
+    }
+
+    /** Like {@link #await}, but empty where that would give older results, or pending ones. */
+    Optional<Snapshot> awaitCurrent(Duration patience) {
+        long wanted = newestSerial();
+        long end = System.nanoTime() + patience.toNanos();
+        do {
+            Optional<Completion> python = awaitJob(wanted, Duration.ofNanos(end - System.nanoTime()));
+            if (python.isEmpty() || python.get().hasFailed()) {
+                return Optional.empty();
+            }
+            python.get().await(Duration.ofNanos(end - System.nanoTime()));
+            Snapshot snapshot = snapshot();
+            if (snapshot.evaluation().isFinished()) {
+                return Optional.of(snapshot);
+            }
+        } while (System.nanoTime() < end && !Thread.currentThread().isInterrupted());
+        return Optional.empty();
+    }
+
+    private synchronized long newestSerial() {
+        return newest.serial();
+    }
+
+    private synchronized Optional<Completion> awaitJob(long wanted, Duration patience) {
         long begun = System.nanoTime();
         try {
             while (running && evaluated.serial() < wanted && System.nanoTime() - begun < patience.toNanos()) {
@@ -84,14 +116,7 @@ final class Evaluator {
         } catch (InterruptedException stopping) {
             Thread.currentThread().interrupt();
         }
-        return snapshot();
-    }
-
-    /** Like {@link #await}, but empty where that would give older results. */
-    synchronized Optional<Snapshot> awaitCurrent(Duration patience) {
-        long wanted = newest.serial();
-        Snapshot snapshot = await(patience);
-        return evaluated.serial() >= wanted ? Optional.of(snapshot) : Optional.empty();
+        return evaluated.serial() >= wanted ? Optional.of(results) : Optional.empty();
     }
 
     private void evaluateWaiting() {
@@ -100,7 +125,7 @@ final class Evaluator {
         boolean sameData;
         List<Change> changes;
         synchronized (this) {
-            before = evaluation;
+            before = results.current();
             job = newest;
             sameData = job.data().equals(evaluated.data());
             changes = List.copyOf(waiting);
@@ -116,11 +141,13 @@ final class Evaluator {
         } finally {
             finish(job);
         }
+        awaitJob(job.serial(), Duration.ZERO).ifPresent(python -> python.untilAged(ModelView.NOT_WORTH_SHOWING));
         onResults.run();
     }
 
     private synchronized void publish(Evaluation after, Job job, int changesCovered) {
-        evaluation = after;
+        results.abandon();
+        results = new Completion(after, executor, onResults);
         evaluated = job;
         waiting.subList(0, changesCovered).clear();
     }

@@ -10,8 +10,10 @@ import dev.drivetree.workspace.account.Account;
 import dev.drivetree.workspace.live.Visit;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,7 @@ public final class ModelSession {
     private final Account person;
     private final Stores stores;
     private final Editing editing;
+    private final List<Runnable> ownListeners = new CopyOnWriteArrayList<>();
     private @Nullable ModelView view;
 
     /** Someone else who has the model open, with what all their tabs have selected. */
@@ -70,10 +73,18 @@ public final class ModelSession {
 
     /** Like {@link #view}, but it refuses rather than give older results. */
     public ModelView currentView(Duration patience) {
-        return viewOf(model.currentResults(patience)
-                .orElseThrow(() -> new WorkspaceException(
-                        WorkspaceException.Reason.UNAVAILABLE,
-                        "The newest edits are saved, but their results are not ready. Try again in a moment.")));
+        return viewOf(model.currentResults(patience).orElseThrow(ModelSession::notReady));
+    }
+
+    /** Which runtime runs its Python. */
+    public String python() {
+        return stores.python().description();
+    }
+
+    static WorkspaceException notReady() {
+        return new WorkspaceException(
+                WorkspaceException.Reason.UNAVAILABLE,
+                "The newest edits are saved, but their results are not ready. Try again in a moment.");
     }
 
     private ModelView viewOf(Snapshot snapshot) {
@@ -81,14 +92,28 @@ public final class ModelSession {
         access.requireMember(person.id());
         Model visible = access.visibleTo(person.id(), snapshot.evaluation().model());
         if (view == null || !view.isOf(snapshot, visible)) {
-            view = new ModelView(snapshot, visible);
+            Optional.ofNullable(view).ifPresent(ModelView::abandon);
+            view = new ModelView(
+                    snapshot,
+                    visible,
+                    model.pythonOf(person.id()),
+                    start -> new Completion(start, model.executor(), this::announce));
         }
         return view;
     }
 
     /** The listener runs on another thread whenever there may be something new to show. Returns what stops that. */
     public Runnable subscribe(Runnable listener) {
-        return model.subscribe(listener);
+        Runnable stop = model.subscribe(listener);
+        ownListeners.add(listener);
+        return () -> {
+            stop.run();
+            ownListeners.remove(listener);
+        };
+    }
+
+    private void announce() {
+        ownListeners.forEach(model.executor()::execute);
     }
 
     /** All of the edits or none, as one step for undo. */
@@ -135,6 +160,8 @@ public final class ModelSession {
     }
 
     public void leave() {
+        Optional.ofNullable(view).ifPresent(ModelView::abandon);
+        view = null;
         stores.presence().end(tab, id());
     }
 

@@ -1,22 +1,33 @@
 package dev.drivetree.workspace.editing;
 
 import dev.drivetree.engine.Evaluation;
+import dev.drivetree.engine.script.Python;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Model;
+import dev.drivetree.model.edit.Lowered;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /** A model's results as one person may know them. Scenarios that are not theirs to see are not in it at all. */
 public final class ModelView {
+    /** Quick Python is waited for, so that it does not flash as pending. */
+    static final Duration NOT_WORTH_SHOWING = Duration.ofMillis(80);
+
     private final Snapshot snapshot;
     private final Evaluation baseline;
-    private final Map<Long, Evaluation> byLayer = new ConcurrentHashMap<>();
+    private final Python ownPython;
+    private final Function<Evaluation, Completion> complete;
+    private final Map<Long, Completion> byLayer = new ConcurrentHashMap<>();
 
-    ModelView(Snapshot snapshot, Model visible) {
+    ModelView(Snapshot snapshot, Model visible, Python ownPython, Function<Evaluation, Completion> complete) {
         this.snapshot = snapshot;
         this.baseline = snapshot.evaluation().after(visible, List.of());
+        this.ownPython = ownPython;
+        this.complete = complete;
     }
 
     public Model model() {
@@ -27,11 +38,24 @@ public final class ModelView {
         return snapshot.revision();
     }
 
-    /** A layer is derived from Baseline when first asked for, computing only what its overrides reach. */
+    /** A layer is derived from Baseline when first asked for, computing only what its overrides reach. Python may be pending. */
     public Evaluation evaluation(long layer) {
-        return layer == Layer.BASELINE
-                ? baseline
-                : byLayer.computeIfAbsent(layer, id -> baseline.after(model().resolved(id)));
+        return layer == Layer.BASELINE ? baseline : completion(layer).untilAged(NOT_WORTH_SHOWING);
+    }
+
+    /** It refuses rather than leave anything pending. */
+    public Evaluation finishedEvaluation(long layer, Duration patience) {
+        Evaluation evaluation =
+                layer == Layer.BASELINE ? baseline : completion(layer).await(patience);
+        if (!evaluation.isFinished()) {
+            throw ModelSession.notReady();
+        }
+        return evaluation;
+    }
+
+    /** The results after changes that are not stored. The caller abandons it when it has another. */
+    public Completion tryOut(Evaluation from, Lowered edit) {
+        return complete.apply(from.with(ownPython).after(edit.model(), edit.changes()));
     }
 
     /** The parts that stored edits have changed since these results. */
@@ -39,9 +63,20 @@ public final class ModelView {
         return snapshot.pending();
     }
 
-    /** Whether evaluating those edits went wrong, so that no newer results are on their way. */
+    /** Whether anything that has been asked for is still on its way. */
+    public boolean isCalculating() {
+        return !pending().isEmpty()
+                || !baseline.isFinished()
+                || byLayer.values().stream().anyMatch(layer -> !layer.current().isFinished());
+    }
+
+    /** Whether evaluating went wrong, so that no newer results are on their way. */
     public boolean failed() {
-        return snapshot.failed();
+        return snapshot.failed() || byLayer.values().stream().anyMatch(Completion::hasFailed);
+    }
+
+    void abandon() {
+        byLayer.values().forEach(Completion::abandon);
     }
 
     boolean isOf(Snapshot other, Model visible) {
@@ -50,5 +85,10 @@ public final class ModelView {
                         .byId()
                         .keySet()
                         .equals(visible.layers().byId().keySet());
+    }
+
+    private Completion completion(long layer) {
+        return byLayer.computeIfAbsent(
+                layer, id -> complete.apply(baseline.with(ownPython).after(model().resolved(id))));
     }
 }

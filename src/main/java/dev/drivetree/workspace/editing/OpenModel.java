@@ -1,8 +1,11 @@
 package dev.drivetree.workspace.editing;
 
 import dev.drivetree.engine.plan.Surroundings;
+import dev.drivetree.engine.script.Effort;
+import dev.drivetree.engine.script.Python;
 import dev.drivetree.model.Change;
 import dev.drivetree.model.Model;
+import dev.drivetree.python.PythonSession;
 import dev.drivetree.workspace.WorkspaceException;
 import dev.drivetree.workspace.live.Notice;
 import dev.drivetree.workspace.live.Visit;
@@ -10,8 +13,10 @@ import dev.drivetree.workspace.storage.ModelStore;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
@@ -21,6 +26,8 @@ final class OpenModel {
     private final UUID id;
     private final Stores stores;
     private final Executor executor;
+    private final PythonSession python;
+    private final Map<UUID, PythonSession> pythonByPerson = new ConcurrentHashMap<>();
     private final Evaluator evaluator;
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private volatile Head head;
@@ -32,6 +39,7 @@ final class OpenModel {
         this.id = id;
         this.stores = stores;
         this.executor = executor;
+        this.python = stores.python().session();
         this.head = stores.transactions().read(() -> {
             ModelStore.Stored stored = stores.models().load(id);
             return new Head(
@@ -45,7 +53,7 @@ final class OpenModel {
                 head.model(),
                 head.revision(),
                 head.data(),
-                data -> Surroundings.NONE.withData(stores.data().supplies(data)),
+                data -> new Surroundings(stores.data().supplies(data), python, Effort.NONE),
                 executor,
                 this::announce);
     }
@@ -69,6 +77,14 @@ final class OpenModel {
 
     Optional<Snapshot> currentResults(Duration patience) {
         return evaluator.awaitCurrent(patience);
+    }
+
+    Python pythonOf(UUID person) {
+        return pythonByPerson.computeIfAbsent(person, unknown -> python.forOnePerson());
+    }
+
+    Executor executor() {
+        return executor;
     }
 
     Runnable subscribe(Runnable listener) {

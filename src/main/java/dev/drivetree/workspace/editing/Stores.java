@@ -1,5 +1,6 @@
 package dev.drivetree.workspace.editing;
 
+import dev.drivetree.python.PythonRuntime;
 import dev.drivetree.workspace.access.Access;
 import dev.drivetree.workspace.access.AccessStore;
 import dev.drivetree.workspace.account.Accounts;
@@ -15,7 +16,7 @@ import dev.drivetree.workspace.storage.VersionRows;
 import java.util.UUID;
 import org.springframework.stereotype.Component;
 
-/** Everything in the database that an open model works with. */
+/** Everything in the database, and the Python, that an open model works with. */
 @Component
 record Stores(
         Transactions transactions,
@@ -28,7 +29,8 @@ record Stores(
         Notices notices,
         Presence presence,
         ModelData data,
-        Datasources datasources) {
+        Datasources datasources,
+        PythonRuntime python) {
 
     Access accessTo(UUID model) {
         return models.status(model)

@@ -5,9 +5,11 @@ import dev.drivetree.engine.function.ArrayLimits;
 import dev.drivetree.engine.function.Call;
 import dev.drivetree.engine.function.Failure;
 import dev.drivetree.engine.value.ArrayValue;
+import dev.drivetree.engine.value.DictValue;
 import dev.drivetree.engine.value.ErrorKind;
 import dev.drivetree.engine.value.Labels;
 import dev.drivetree.engine.value.NamesValue;
+import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.engine.value.TableValue;
 import dev.drivetree.engine.value.Value;
 import java.util.ArrayList;
@@ -65,6 +67,19 @@ final class Assembly {
         Value value = call.value(argument);
         if (value instanceof ArrayValue array) {
             return array;
+        }
+        if (value instanceof DictValue dict) {
+            if (!dict.values().stream().allMatch(NumberValue.class::isInstance)) {
+                throw new Failure(
+                        ErrorKind.TYPE,
+                        "only a dict of numbers makes an array. Take one item from it with pythonresult.");
+            }
+            return ArrayValue.ofNode(
+                    ownName,
+                    dict.keys(),
+                    dict.values().stream()
+                            .mapToDouble(item -> ((NumberValue) item).number())
+                            .toArray());
         }
         if (value instanceof TableValue) {
             throw new Failure(

@@ -13,9 +13,11 @@ import dev.drivetree.engine.function.Call;
 import dev.drivetree.engine.function.Definition;
 import dev.drivetree.engine.function.Failure;
 import dev.drivetree.engine.function.Timing;
+import dev.drivetree.engine.value.DictValue;
 import dev.drivetree.engine.value.ErrorKind;
 import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.engine.value.TableValue;
+import dev.drivetree.engine.value.TablesValue;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.formula.Names;
 import dev.drivetree.formula.Spelling;
@@ -120,7 +122,10 @@ public final class DatasourceFunctions {
         throw new Failure(
                 ErrorKind.TYPE,
                 call.name() + " needs a datasource node or a table, not "
-                        + call.value(0).describe() + ".");
+                        + call.value(0).describe() + "."
+                        + (call.value(0) instanceof DictValue || call.value(0) instanceof TablesValue
+                                ? " Take one from it with pythonresult."
+                                : ""));
     }
 
     private static IntPredicate filters(Call call, int first, DataTable table) {

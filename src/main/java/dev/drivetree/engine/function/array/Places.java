@@ -4,6 +4,7 @@ import dev.drivetree.engine.display.Wording;
 import dev.drivetree.engine.function.Call;
 import dev.drivetree.engine.function.Failure;
 import dev.drivetree.engine.value.ArrayValue;
+import dev.drivetree.engine.value.DictValue;
 import dev.drivetree.engine.value.ErrorKind;
 import dev.drivetree.engine.value.TableValue;
 import dev.drivetree.engine.value.TextValue;
@@ -24,7 +25,9 @@ final class Places {
             call.spend(array.rowCount());
             return array;
         }
-        String hint = value instanceof TableValue ? " Make one from it with array([Table], 'Column')." : "";
+        String hint = value instanceof TableValue
+                ? " Make one from it with array([Table], 'Column')."
+                : value instanceof DictValue ? " Take one item from it with pythonresult." : "";
         throw new Failure(ErrorKind.TYPE, call.name() + " needs an array, not " + value.describe() + "." + hint);
     }
 

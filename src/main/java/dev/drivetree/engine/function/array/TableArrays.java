@@ -21,14 +21,20 @@ import org.jspecify.annotations.Nullable;
 final class TableArrays {
     private TableArrays() {}
 
-    /** Every row. A leading column of text names the rows. With no names, it takes every column of numbers. */
+    /** Every row. A leading column of text, or an index, names the rows. With no names, it takes every column of numbers. */
     static ArrayValue whole(Call call, DataTable table, List<String> names) {
         List<DataColumn> wanted = names.isEmpty()
                 ? table.columns()
                 : names.stream().map(table::require).toList();
-        DataColumn rowNames = !wanted.isEmpty() && wanted.get(0).type() == ColumnType.TEXT ? wanted.get(0) : null;
-        List<DataColumn> columns =
-                names.isEmpty() ? numeric(table) : wanted.subList(rowNames == null ? 0 : 1, wanted.size());
+        boolean leadingText = !wanted.isEmpty() && wanted.get(0).type() == ColumnType.TEXT;
+        DataColumn rowNames = leadingText
+                ? wanted.get(0)
+                : table.about().indexed() ? table.columns().get(0) : null;
+        List<DataColumn> columns = names.isEmpty()
+                ? numeric(table).stream()
+                        .filter(column -> !column.equals(rowNames))
+                        .toList()
+                : wanted.subList(leadingText ? 1 : 0, wanted.size());
         return of(call, columns, rowNames, IntStream.range(0, table.rowCount()).toArray());
     }
 

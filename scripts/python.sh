@@ -1,0 +1,38 @@
+# shellcheck shell=bash
+# Finds or sets up a CPython with numpy and pandas. It needs prerequisites.sh.
+
+has_pandas() {
+  "$1" -I -c '
+import importlib.util, sys
+sys.exit(sys.version_info < (3, 10) or not all(map(importlib.util.find_spec, ["numpy", "pandas"])))' 2>/dev/null
+}
+
+# Takes the folder for a private environment. Prints the interpreter, and says on standard error what it installs.
+python_with_pandas() {
+  local venv=$1 candidate
+  for candidate in "$venv/bin/python" python3 /usr/bin/python3; do
+    if has "$candidate" && has_pandas "$candidate"; then
+      # The program itself, since a version manager's shim would not run in a worker's empty environment.
+      "$candidate" -I -c 'import sys; print(sys.executable)'
+      return
+    fi
+  done
+
+  if has python3; then
+    echo "Installing numpy and pandas for Python nodes, in $venv." >&2
+    if python3 -m venv "$venv" >/dev/null 2>&1 &&
+      "$venv/bin/python" -m pip install --quiet --retries 1 --only-binary :all: numpy pandas >/dev/null 2>&1 &&
+      has_pandas "$venv/bin/python"; then
+      echo "$venv/bin/python"
+      return
+    fi
+    rm -rf "$venv"
+    echo "That did not work." >&2
+  fi
+
+  # Never asks for a password: nobody started Drivetree in order to administer their system.
+  if has apt-get && { [ "$(id -u)" -eq 0 ] || sudo -n true 2>/dev/null; }; then
+    install_package python3-pandas >&2 && has_pandas /usr/bin/python3 && echo /usr/bin/python3 && return
+  fi
+  return 1
+}

@@ -1,0 +1,56 @@
+package dev.drivetree.engine.plan;
+
+import dev.drivetree.engine.function.CallSite;
+import dev.drivetree.engine.plan.Step.Source;
+import dev.drivetree.engine.script.Script;
+import dev.drivetree.engine.value.ErrorValue;
+import dev.drivetree.engine.value.ErrorValue.Origin;
+import dev.drivetree.engine.value.Vector;
+import dev.drivetree.formula.Expression;
+import dev.drivetree.formula.PythonText;
+import dev.drivetree.formula.Span;
+import dev.drivetree.model.Field;
+import dev.drivetree.model.Model;
+import dev.drivetree.model.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** A Python node or a calculator is one step, which reads its linked inputs in canvas order. */
+final class ScriptCompiler {
+    /** Only such code depends on the node SEED, so that other Python can work the seed out. */
+    private static final Pattern DRAWS = Pattern.compile("random|sample");
+
+    private ScriptCompiler() {}
+
+    static Program compile(Node node, Model model, Suggestions suggestions) {
+        Scope scope = new Scope(model, new Origin(node.id(), node.name()), suggestions);
+        Span start = PythonText.line(node.get(Field.FORMULA), 0);
+        List<Long> inputs = linkedIds(node, model);
+        List<ErrorValue> dangling = node.get(Field.INPUTS).stream()
+                .filter(name -> scope.find(name) == Program.NO_NODE)
+                .map(name -> scope.unrepairable(scope.unknownNode(new Expression.Reference(name, start))))
+                .toList();
+        Script script = Script.of(node);
+        List<Long> read = new ArrayList<>(inputs);
+        long seed = DRAWS.matcher(script.json()).find() ? scope.find(FormulaCompiler.SEED_NODE) : Program.NO_NODE;
+        if (seed != Program.NO_NODE && seed != node.id()) {
+            read.add(seed);
+        }
+        List<Source> sources = read.stream()
+                .map(id -> new Source(id, Source.RESULT, false, start))
+                .toList();
+        Step step = dangling.isEmpty()
+                ? new Step.Scripted(node, script, sources, inputs.size(), CallSite.drawStream(node.name(), 0))
+                : new Step.Given(Vector.constant(dangling.get(0)));
+        Assumption sameOrder =
+                (current, now, surroundings) -> linkedIds(current, now).equals(inputs);
+        return new Program(
+                node, List.of(step), scope.bindings(), inputs, scope.mistakes(), List.of(sameOrder), Set.of());
+    }
+
+    private static List<Long> linkedIds(Node node, Model model) {
+        return NodeCompiler.linkedInputs(node, model).stream().map(Node::id).toList();
+    }
+}

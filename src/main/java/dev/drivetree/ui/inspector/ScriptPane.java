@@ -1,0 +1,89 @@
+package dev.drivetree.ui.inspector;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.Span;
+import dev.drivetree.engine.Evaluation;
+import dev.drivetree.engine.display.PeriodLabels;
+import dev.drivetree.engine.script.Transcript;
+import dev.drivetree.formula.PythonText;
+import dev.drivetree.model.Field;
+import dev.drivetree.model.Mentions;
+import dev.drivetree.model.Model;
+import dev.drivetree.model.Node;
+import dev.drivetree.model.NodeKind;
+import dev.drivetree.model.OnFailure;
+import dev.drivetree.model.Timeline;
+import dev.drivetree.ui.form.Html;
+import dev.drivetree.ui.workbench.Workbench;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** For a node that runs Python: which input feeds which parameter, what it printed, and what runs it. */
+final class ScriptPane extends Div {
+    private final transient Workbench workbench;
+    private final Div parameters = Html.div("dt-parameters");
+    private final H2 printedHeading = Html.heading("");
+    private final Span printed = Html.span("dt-code dt-printed", "");
+    private final Div remarks = Html.div("dt-remarks");
+    private final Span runtime = Html.span("dt-hint dt-runtime", "");
+
+    ScriptPane(Workbench workbench) {
+        this.workbench = workbench;
+        printed.getElement().setAttribute("tabindex", "0").setAttribute("role", "log");
+        add(remarks, printedHeading, printed, parameters, runtime);
+    }
+
+    /** @param node as the evaluation has it, which may be a draft */
+    void show(Node node, Evaluation evaluation) {
+        Optional<Transcript> transcript = evaluation.transcript(node);
+        setVisible(transcript.isPresent());
+        transcript.ifPresent(said -> {
+            showPrinted(said, evaluation.model().timeline());
+            remarks.removeAll();
+            said.remarks().stream()
+                    .filter(remark -> !remark.failed() || node.get(Field.ON_FAILURE) == OnFailure.SKIP)
+                    .forEach(remark -> remarks.add(new Span(
+                            "⚠ " + remark.about() + (remark.failed() ? " is left out: " : ": ") + remark.text())));
+            showParameters(node, evaluation.model());
+            runtime.setText(workbench.session().python());
+        });
+    }
+
+    /** This period's, or else the nearest that printed anything. */
+    private void showPrinted(Transcript said, Timeline timeline) {
+        int now = workbench.focus().period();
+        Optional<Integer> period =
+                said.printed().keySet().stream().min(Comparator.comparingInt(other -> Math.abs(other - now)));
+        printedHeading.setVisible(period.isPresent());
+        printed.setVisible(period.isPresent());
+        period.ifPresent(shown -> {
+            printedHeading.setText("Printed · " + PeriodLabels.of(timeline, shown));
+            printed.setText(said.printed().get(shown));
+        });
+    }
+
+    private void showParameters(Node node, Model model) {
+        List<String> names = PythonText.parameters(node.get(Field.FORMULA));
+        List<Node> inputs = Mentions.linkedTo(model, node).stream()
+                .sorted(Node.CANVAS_ORDER)
+                .toList();
+        boolean takesMore = !names.isEmpty() && names.get(names.size() - 1).startsWith("*");
+        int rows = node.kind() == NodeKind.CALCULATOR ? 0 : Math.max(names.size() - (takesMore ? 1 : 0), inputs.size());
+        parameters.removeAll();
+        if (rows > 0) {
+            parameters.add(Html.heading("Parameters, by the order of the cards"));
+        }
+        for (int index = 0; index < rows; index++) {
+            boolean named = index < names.size() || takesMore;
+            Div row = Html.div(
+                    "dt-parameter",
+                    Html.span(
+                            "dt-parameter-name", named ? names.get(Math.min(index, names.size() - 1)) : "no parameter"),
+                    new Span("← " + (index < inputs.size() ? inputs.get(index).name() : "nothing is linked")));
+            row.setClassName("dt-alarm", !named || index >= inputs.size());
+            parameters.add(row);
+        }
+    }
+}

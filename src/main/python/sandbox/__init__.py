@@ -1,0 +1,1 @@
+"""The guards around a CPython worker on Linux. docs/sandbox.md says what they promise."""

@@ -1,0 +1,1 @@
+"""Runs people's Python for the server, on CPython or GraalPy. docs/architecture.md describes the protocol."""
