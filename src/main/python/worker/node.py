@@ -23,7 +23,7 @@ class Node:
         _require_count(function, len(arguments))
         result = function(*arguments)
         if result is None:
-            raise Refusal("python", f"{self.entry} returned nothing. End it with return and a value.")
+            raise Refusal("python", "the function returned nothing. End it with return and a value.")
         return result
 
 
@@ -33,6 +33,6 @@ def _require_count(function: Any, inputs: int) -> None:
     if inputs < parameters or (inputs > parameters and not takes_more):
         raise Refusal(
             "python",
-            f"{function.__name__} has {counted(parameters, 'parameter')}, but the node has"
+            f"the function has {counted(parameters, 'parameter')}, but the node has"
             f" {counted(inputs, 'linked input')}. Link one node for each parameter.",
         )

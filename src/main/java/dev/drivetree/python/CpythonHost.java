@@ -26,7 +26,9 @@ import org.apache.commons.io.IOUtils;
 final class CpythonHost implements Host {
     private static final int START_SECONDS = 60;
     private static final int MOST_WORKERS = 64;
-    /** Only for the start: the parent clears them. No variable of the server's is passed on. */
+    /** Without these, numpy may not load on some machines, or may calculate wrongly. No other variable is passed on. */
+    private static final Set<String> PASSED_ON = Set.of("LD_LIBRARY_PATH", "OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE");
+    /** Like those, only for the start: the parent then clears its environment. */
     private static final Map<String, String> ENVIRONMENT = Map.of(
             "OPENBLAS_NUM_THREADS",
             "1",
@@ -53,7 +55,7 @@ final class CpythonHost implements Host {
         ProcessBuilder builder = new ProcessBuilder(interpreter, "-s", "-B", "-c", Sources.bootstrap())
                 .directory(folder.toFile())
                 .redirectError(folder.resolve("errors").toFile());
-        builder.environment().clear();
+        builder.environment().keySet().retainAll(PASSED_ON);
         builder.environment().putAll(ENVIRONMENT);
         try {
             parent = builder.start();

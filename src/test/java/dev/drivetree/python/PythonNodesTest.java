@@ -67,7 +67,7 @@ class PythonNodesTest {
                         .in(named(evaluation.model(), "Share").get(Field.FORMULA)))
                 .isEqualTo("return x / low");
         assertThat(first(evaluation, "Miscounted"))
-                .startsWith("#python akumen has 2 parameters, but the node has 1 linked input.");
+                .startsWith("#python the function has 2 parameters, but the node has 1 linked input.");
     }
 
     @Test
