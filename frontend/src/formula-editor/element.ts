@@ -200,7 +200,7 @@ class FormulaEditorElement extends Widget<EditorMessage, EditorEvent> {
 
   private insertCall({ name, parameters, insert: snippet }: FunctionInfo): void {
     const { view } = this;
-    if (!view) return;
+    if (!view || view.state.readOnly) return;
     const { from, to } = view.state.selection.main;
     const takesArguments = parameters.length > 0;
     const insert = snippet ?? `${name}(${takesArguments ? view.state.sliceDoc(from, to) : ''})`;

@@ -75,7 +75,9 @@ export class FunctionTree {
   }
 
   private entry(info: FunctionInfo): HTMLElement {
-    const entry = button('dt-function', '', () => this.insert(info));
+    const entry = button('dt-function', '', () => undefined);
+    // A double click inserts once.
+    entry.addEventListener('click', ({ detail }) => detail < 2 && this.insert(info));
     entry.dataset.function = info.name;
     entry.draggable = true;
     entry.title = info.insert ? `${info.summary}\n${info.insert}` : info.summary;

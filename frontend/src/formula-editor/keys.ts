@@ -7,7 +7,7 @@ import {
 import { historyKeymap, insertNewlineAndIndent, standardKeymap } from '@codemirror/commands';
 import type { Extension } from '@codemirror/state';
 import { keymap, type Command } from '@codemirror/view';
-import { isAmongLines, isPython } from './syntax';
+import { isAmongLines, isBecomingPython } from './syntax';
 
 export function editorKeys(actions: { apply: () => void; discard: () => void }): Extension {
   const apply: Command = (view) => {
@@ -17,7 +17,7 @@ export function editorKeys(actions: { apply: () => void; discard: () => void }):
   };
   const enter: Command = (view) => {
     const text = view.state.doc.toString();
-    if (isPython(text) || isAmongLines(text, view.state.selection.main.head))
+    if (isBecomingPython(text) || isAmongLines(text, view.state.selection.main.head))
       return insertNewlineAndIndent(view);
     return acceptCompletion(view) || apply(view);
   };

@@ -37,7 +37,12 @@ export function isConstant(word: string): boolean {
 }
 
 export function isPython(text: string): boolean {
-  return /^\s*def\s+(akumen|runonce)\s*\(/.test(text);
+  return /(^\s*|\n)def\s+(akumen|runonce)\s*\(/.test(text);
+}
+
+/** Also while a line is being typed in front of the function. */
+export function isBecomingPython(text: string): boolean {
+  return /def\s+(akumen|runonce)\s*\(|^\s*(import|from)\s+\w/.test(text);
 }
 
 /** Whether the cursor is among the lines of an arrayfromcsv. */

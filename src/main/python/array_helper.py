@@ -42,6 +42,20 @@ class NamedArray(np.ndarray):  # type: ignore[type-arg]
     def copy(self, order: Any = "C") -> "NamedArray":
         return self._named(np.array(self, order=order))
 
+    def sort(self, axis: Any = -1, *others: Any, **options: Any) -> None:
+        np.asarray(self).sort(axis, *others, **options)
+        self._forget_names_along(axis)
+
+    def partition(self, kth: Any, axis: Any = -1, *others: Any, **options: Any) -> None:
+        np.asarray(self).partition(kth, axis, *others, **options)
+        self._forget_names_along(axis)
+
+    def _forget_names_along(self, axis: int) -> None:
+        if axis % self.ndim == 0:
+            self.given_row_names = None
+        elif self._width > 1:
+            self.given_column_names = None
+
     def __deepcopy__(self, memo: Any) -> "NamedArray":
         return self.copy()
 

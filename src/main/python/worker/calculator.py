@@ -11,12 +11,14 @@ import numpy as np
 
 from sylib.calculator import ca
 from sympathy.api.table import Table
+from sympathy.api.table.arrays import is_blank, mask_of
 from worker import failures
 from worker.frames import Json
 from worker.names import SHARED
 from worker.refusal import Refusal, counted
 
 NAMES = {**SHARED, "re": re, "json": json, "os": SimpleNamespace(path=posixpath), "ca": ca}
+MINDS_GAPS = re.compile(r"fill|mask|isna|isnull|notna|\bma\.|\bca\.")
 
 
 class Cycle(BaseException):
@@ -94,7 +96,22 @@ class Results:
             raise Refusal("python", "it gives None, and not a column or a single value.")
         holder = Table()
         holder[name] = [result] if isinstance(result, (str, bytes)) or not np.iterable(result) else _listed(result)
+        if name not in self.warnings and (unseen := self._ignored_gaps(expression, holder[name])):
+            self.warnings[name] = (f"“{unseen}” has empty cells, and this gives values for their rows."
+                                   " Say what they count as with .filled(0), or keep them empty with np.ma.")
         return holder[name]
+
+    def _ignored_gaps(self, expression: str, result: Any) -> str | None:
+        """Much of numpy looks under a mask without a word."""
+        if MINDS_GAPS.search(expression):
+            return None
+        tables = self._argument if isinstance(self._argument, (tuple, list)) else [self._argument]
+        named = [(name, table[name]) for table in tables if isinstance(table, Table)
+                 for name in table.column_names() if _quotes(expression, name)]
+        named += [(name, column) for name, column in self._columns.items() if _quotes(expression, name)]
+        has_value = ~is_blank(result) if result.dtype.kind in "fU" else ~mask_of(result)
+        return next((name for name, column in named
+                     if len(column) == len(result) and (mask_of(column) & has_value).any()), None)
 
     def _so_far(self) -> Table:
         table = copy.deepcopy(self._copied)
@@ -154,6 +171,10 @@ def _compiled(expression: str) -> Any:
             return compile(f"({expression}\n)", failures.USER_FILE, "eval")
         except SyntaxError:
             raise fault from None
+
+
+def _quotes(expression: str, name: str) -> bool:
+    return repr(name) in expression or f'"{name}"' in expression
 
 
 def _listed(result: Any) -> Any:

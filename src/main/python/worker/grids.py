@@ -6,10 +6,11 @@ import pandas as pd
 
 from array_helper import NamedArray
 from sympathy.api.table import Table
+from sympathy.api.table.rules import unused_name
 from worker import columns
 from worker.calculator import TableList
 from worker.frames import Json
-from worker.outputs import MOST_ENTRIES, Output, require, require_array
+from worker.outputs import MOST_ENTRIES, TEXT_IN_AN_ARRAY, Output, require, require_array
 from worker.refusal import Refusal
 
 MOST_ROWS, MOST_COLUMNS, MOST_CELLS = 5_000_000, 1_000, 20_000_000
@@ -63,6 +64,8 @@ def encode(value: Any, output: Output) -> Any:
         raise Refusal("value", "it returned an empty cell.")
     if isinstance(value, (np.generic, np.ndarray)) and value.ndim == 0:
         in_microseconds = value.dtype.kind in "mM"
+        if in_microseconds and np.isnat(value):
+            raise Refusal("value", "it returned an empty cell.")
         return output.encode((value.astype(value.dtype.char + "8[us]") if in_microseconds else value).item())
     if isinstance(value, NamedArray):
         return _array(value, value.given_row_names, value.given_column_names, output)
@@ -83,7 +86,9 @@ def _array(value: Any, row_names: list[str] | None, column_names: list[str] | No
     require_array(len(value), value.shape[1] if value.ndim == 2 else 1)
     has_text = value.dtype.kind == "O" and any(isinstance(cell, str) for cell in np.ravel(value))
     if has_text or value.dtype.kind not in "biufO":
-        raise Refusal("type", "an array holds only numbers. To return text or dates, use a data frame or a Table.")
+        raise Refusal("type", TEXT_IN_AN_ARRAY)
+    if value.dtype.kind == "O":
+        value = np.where(pd.isna(value), np.nan, value)
     cells = np.ma.filled(np.ma.asarray(value).astype("<f8"), np.nan)  # type: ignore[no-untyped-call]
     if not np.isfinite(cells).all():
         row = np.argwhere(~np.isfinite(cells))[0][0]
@@ -99,11 +104,25 @@ def _frame(frame: Any, output: Output) -> Json:
     indexed = not _has_plain_index(frame)
     frame = frame.set_axis([_label(label) for label in frame.columns], axis=1)
     if indexed:
-        frame = frame.reset_index(drop=all(name in frame.columns for name in frame.index.names))
+        frame = _with_index_as_columns(frame)
     if frame.columns.has_duplicates:
         repeated = frame.columns[frame.columns.duplicated()][0]
         raise Refusal("value", f"its data frame has two columns called “{repeated}”.")
     return _table(Table.from_dataframe(frame), indexed and len(frame.columns) > 1, output)
+
+
+def _with_index_as_columns(frame: Any) -> Any:
+    """A level that only repeats a column is dropped. One that merely shares its name gets another."""
+    index = frame.index
+    frame = frame.reset_index(drop=True)
+    position = 0
+    for level, name in enumerate(index.names):
+        keys = pd.Series(index.get_level_values(level))
+        label = "index" if name is None else _label(name)
+        if list(frame.columns).count(label) != 1 or not frame[label].equals(keys):
+            frame.insert(position, unused_name(label, frame.columns) if label in frame.columns else label, keys)
+            position += 1
+    return frame
 
 
 def _table(table: Table, indexed: bool, output: Output) -> Json:
@@ -138,9 +157,11 @@ def _require_table(rows: int, width: int) -> None:
 
 
 def _has_plain_index(data: Any) -> bool:
-    """Row numbers, perhaps with gaps that a filter left."""
+    """Row numbers, perhaps with gaps that a filter left. Years look the same, and are kept."""
     index = data.index
-    return index.name is None and index.nlevels == 1 and (index.dtype.kind in "iu" or len(index) == 0)
+    if index.name is not None or index.nlevels > 1:
+        return False
+    return len(index) == 0 or (index.dtype.kind in "iu" and not 1900 <= index.min() <= index.max() <= 2200)
 
 
 def _label(label: Any) -> str:

@@ -19,6 +19,7 @@ MOST_ENTRIES = 10_000
 DEEPEST = 8
 MOST_BYTES = 200_000_000
 MOST_ARRAY_ROWS, MOST_ARRAY_COLUMNS, MOST_ARRAY_CELLS = 2_000_000, 10_000, 10_000_000
+TEXT_IN_AN_ARRAY = "an array holds only numbers. To return text or dates, use a data frame or a Table."
 
 
 class Output:
@@ -36,12 +37,23 @@ class Output:
         if isinstance(value, Mapping):
             require(len(value), MOST_ENTRIES, "entries")
             require(depth + 1, DEEPEST, "dicts inside one another")
-            return {"dict": {str(key): self.encode(item, depth + 1) for key, item in value.items()}}
+            return {"dict": self._entries(value, depth + 1)}
         if HAS_NUMPY and (encoded := importlib.import_module("worker.grids").encode(value, self)) is not None:
             return encoded
         if isinstance(value, (list, tuple, range)):
             return self.listed(value)
         return _number(value)
+
+    def _entries(self, mapping: Mapping[Any, Any], depth: int) -> Json:
+        entries: Json = {}
+        for key, item in mapping.items():
+            if str(key) in entries:
+                raise Refusal("value", f"its dict has two keys that read “{key}”.")
+            try:
+                entries[str(key)] = self.encode(item, depth)
+            except Refusal as refusal:
+                raise Refusal(refusal.kind, f"under the key “{str(key)[:60]}”, {refusal}") from None
+        return entries
 
     def listed(self, rows: Sequence[Any]) -> Json:
         require(len(rows), MOST_ARRAY_ROWS, "rows")
@@ -91,6 +103,8 @@ def _number(value: Any) -> float:
         return period_helper.convert_datetime_to_excel_serial_date(value)
     if isinstance(value, datetime.timedelta):
         return value / datetime.timedelta(days=1)
+    if isinstance(value, str):
+        raise Refusal("type", TEXT_IN_AN_ARRAY)
     if not isinstance(value, (float, int, numbers.Real, decimal.Decimal)):
         raise Refusal(
             "type",

@@ -7,11 +7,9 @@ import dev.drivetree.engine.display.PeriodLabels;
 import dev.drivetree.engine.script.Transcript;
 import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.Vector;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
-import dev.drivetree.model.OnFailure;
 import dev.drivetree.model.Timeline;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -72,8 +70,11 @@ final class EvalCommand implements Callable<Integer> {
         model.nodes()
                 .forEach(node -> evaluation
                         .transcript(node)
-                        .ifPresent(
-                                said -> report(node, said, command.commandLine().getErr())));
+                        .ifPresent(said -> report(
+                                node,
+                                said,
+                                !(evaluation.values(node).get(0) instanceof ErrorValue),
+                                command.commandLine().getErr())));
         return reportErrors(evaluation, nodes, command.commandLine().getErr());
     }
 
@@ -95,13 +96,13 @@ final class EvalCommand implements Callable<Integer> {
         return messages.isEmpty() ? 0 : 1;
     }
 
-    private static void report(Node node, Transcript said, PrintWriter err) {
+    private static void report(Node node, Transcript said, boolean succeeded, PrintWriter err) {
         said.printed()
                 .forEach((period, text) -> text.lines()
                         .forEach(line ->
                                 err.println(TextTable.printable(node.name() + ", period " + period + ": " + line))));
         said.remarks().stream()
-                .filter(remark -> !remark.failed() || node.get(Field.ON_FAILURE) == OnFailure.SKIP)
+                .filter(remark -> !remark.failed() || succeeded)
                 .forEach(remark -> err.println(TextTable.printable(node.name()
                         + (remark.failed() ? ": left out “" : ": in “") + remark.about() + "”, " + remark.text())));
     }

@@ -13,7 +13,7 @@ public final class FormulaText {
     private FormulaText() {}
 
     public static boolean isPython(String formula) {
-        return PythonText.START.matcher(formula).lookingAt();
+        return formula.contains("def") && !PythonText.entry(formula).isEmpty();
     }
 
     /** Whether its first fault is that it stops too soon, as every formula does while it is being typed. */

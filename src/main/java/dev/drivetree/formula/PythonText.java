@@ -7,23 +7,23 @@ import java.util.regex.Pattern;
 
 /** What can be told from the text of a Python node without running it. */
 public final class PythonText {
-    static final Pattern START = Pattern.compile("\\s*+def\\s++(akumen|runonce)\\s*+\\(");
+    private static final Pattern START = Pattern.compile("(?m)(?:\\A\\s*+|^)def\\s++(akumen|runonce)\\s*+\\(");
 
     private static final Pattern PARAMETER = Pattern.compile("\\s*+(\\*?[\\p{L}_][\\p{L}\\d_]*+)");
 
     private PythonText() {}
 
-    /** The function that the text starts with: akumen or runonce. */
+    /** The function to call: akumen or runonce. It is empty for a formula. */
     public static String entry(String code) {
         Matcher start = START.matcher(code);
-        return start.lookingAt() ? start.group(1) : "";
+        return start.find() ? start.group(1) : "";
     }
 
     /** For the screens. The worker, which reads the real function, is what checks the count. */
     public static List<String> parameters(String code) {
         Matcher start = START.matcher(code);
         List<String> names = new ArrayList<>();
-        int depth = start.lookingAt() ? 1 : 0;
+        int depth = start.find() ? 1 : 0;
         for (int at = depth == 0 ? 0 : start.end() - 1; depth > 0 && at < code.length(); at++) {
             char c = code.charAt(at);
             boolean opensList = at == start.end() - 1;
@@ -40,7 +40,7 @@ public final class PythonText {
     public static Span line(String code, int number) {
         Matcher start = START.matcher(code);
         if (number < 1) {
-            return start.lookingAt() ? new Span(start.start(1), start.end(1)) : Span.NONE;
+            return start.find() ? new Span(start.start(1), start.end(1)) : Span.NONE;
         }
         Matcher line =
                 Pattern.compile("[ \\t]*+([^\\r\\n]*+)(?:\\r\\n?|\\n|\\z)").matcher(code);

@@ -51,7 +51,8 @@ public record Calculation(String name, String expression, boolean enabled, Map<S
 
     /** Rewrites res['old'] and no other character. */
     public Calculation following(String oldName, String newName) {
-        Matcher use = Pattern.compile("(\\bres\\s*\\[\\s*)(['\"])" + Pattern.quote(oldName) + "\\2")
+        Matcher use = Pattern.compile("(\\bres\\s*\\[\\s*)(?:(['\"])" + Pattern.quote(oldName) + "\\2|"
+                        + Pattern.quote(literal(oldName)) + ")")
                 .matcher(expression);
         return withExpression(use.replaceAll(found -> Matcher.quoteReplacement(found.group(1) + literal(newName))));
     }

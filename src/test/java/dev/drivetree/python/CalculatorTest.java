@@ -141,6 +141,41 @@ class CalculatorTest {
                 .isEqualTo("res['Ann\\'s $1'] + res[ 'Ann\\'s $1'] + arg['a'] + res['ab']");
     }
 
+    @Test
+    void renamingFollowsANameThatItEscaped() {
+        Calculation uses = new Calculation("x", "res['a']", true, Map.of());
+
+        assertThat(uses.following("a", "Ann's").following("Ann's", "a")).isEqualTo(uses);
+    }
+
+    @Test
+    void warnsWhereNumpyLooksUnderAnEmptyCell() {
+        Evaluation evaluation = evaluate(calculator(
+                "blind",
+                "np.where(arg['km'] > 5, 'hi', 'lo')",
+                "kept",
+                "arg['km'] * 2",
+                "filled",
+                "arg['km'].filled(0)"));
+
+        assertThat(evaluation
+                        .transcript(Models.named(evaluation.model(), "Result"))
+                        .orElseThrow()
+                        .remarks())
+                .singleElement()
+                .satisfies(
+                        remark -> assertThat(remark.about() + remark.text()).startsWith("blind“km” has empty cells"));
+    }
+
+    @Test
+    void aFunctionMayHaveImportsAndHelpersAboveIt() {
+        Node node = Models.formula(
+                "Own",
+                "# note\nimport math\ndef half(x):\n  return x / 2\ndef runonce():\n  return half(math.sqrt(16))");
+
+        assertThat(first(evaluate(node), "Own")).isEqualTo("2");
+    }
+
     private static Node calculator(String... namesAndExpressions) {
         List<Calculation> calculations = IntStream.range(0, namesAndExpressions.length / 2)
                 .mapToObj(index -> new Calculation(

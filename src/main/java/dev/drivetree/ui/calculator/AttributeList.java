@@ -5,6 +5,7 @@ import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.textfield.TextField;
 import dev.drivetree.model.Calculation;
 import dev.drivetree.model.Json;
+import dev.drivetree.model.ModelException;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.FormDialog;
 import dev.drivetree.ui.form.Html;
@@ -56,6 +57,9 @@ final class AttributeList extends Div {
     }
 
     private void replace(String name, String oldKey, Map<String, String> added) {
+        if (added.containsKey("calculation")) {
+            throw new ModelException("The attribute “calculation” is set to the expression. Choose another name.");
+        }
         calculations.update(name, each -> {
             Map<String, String> attributes = new HashMap<>(each.attributes());
             attributes.remove(oldKey);

@@ -10,10 +10,9 @@ import dev.drivetree.model.Calculation;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.Toasts;
-import java.util.LinkedHashMap;
+import dev.drivetree.ui.workbench.Workbench;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -23,9 +22,9 @@ final class CalculationList extends Div {
     private final transient Runnable onSelect;
     private final Div rows = Html.div("dt-layers");
     private final Div buttons;
-    private final transient Map<String, Row> byName = new LinkedHashMap<>();
+    private final transient List<Row> shown = new ArrayList<>();
 
-    private record Row(Checkbox enabled, NativeButton choice, Span detail) {}
+    private record Row(Div whole, Checkbox enabled, NativeButton choice, Span name, Span detail) {}
 
     CalculationList(Calculations calculations, Runnable onSelect, Runnable onAdded) {
         this.calculations = calculations;
@@ -44,58 +43,63 @@ final class CalculationList extends Div {
         add(buttons, rows);
     }
 
-    /** Rows are kept while the names are the same, so that the keyboard's place in them is too. */
+    /** Rows are reused, so that a rename takes neither the keyboard's place nor a click that is under way. */
     void show(List<Remark> remarks) {
-        List<String> names = calculations.all().stream().map(Calculation::name).toList();
-        if (!names.equals(List.copyOf(byName.keySet()))) {
-            byName.clear();
-            rows.removeAll();
-            names.forEach(this::addRow);
+        List<Calculation> all = calculations.all();
+        while (shown.size() > all.size()) {
+            shown.remove(shown.size() - 1).whole().removeFromParent();
+        }
+        while (shown.size() < all.size()) {
+            addRow(shown.size());
         }
         buttons.setVisible(calculations.isEditable());
-        for (Calculation calculation : calculations.all()) {
-            Row row = Objects.requireNonNull(byName.get(calculation.name()));
-            Optional<Remark> remark = remarks.stream()
-                    .filter(each -> each.about().equals(calculation.name()))
-                    .findFirst();
-            row.enabled().setValue(calculation.enabled());
-            row.enabled().setReadOnly(!calculations.isEditable());
-            row.choice()
-                    .getElement()
-                    .setAttribute(
-                            "aria-current",
-                            String.valueOf(calculations.selected().equals(Optional.of(calculation))));
-            row.detail().setText(remark.map(found -> "⚠ " + found.text()).orElse(calculation.expression()));
-            row.detail().setClassName("dt-alarm", remark.filter(Remark::failed).isPresent());
-            row.detail()
-                    .setClassName(
-                            "dt-warning",
-                            remark.filter(found -> !found.failed()).isPresent());
+        for (int index = 0; index < all.size(); index++) {
+            fill(shown.get(index), all.get(index), remarks);
         }
     }
 
-    private void addRow(String name) {
+    private void fill(Row row, Calculation calculation, List<Remark> remarks) {
+        Optional<Remark> remark = remarks.stream()
+                .filter(each -> each.about().equals(calculation.name()))
+                .findFirst();
+        row.name().setText(calculation.name());
+        row.enabled().setAriaLabel(calculation.name() + " is in the output");
+        row.enabled().setValue(calculation.enabled());
+        row.enabled().setReadOnly(!calculations.isEditable());
+        row.choice()
+                .getElement()
+                .setAttribute(
+                        "aria-current", String.valueOf(calculations.selected().equals(Optional.of(calculation))));
+        row.detail().setText(remark.map(found -> "⚠ " + found.text()).orElse(calculation.expression()));
+        row.detail().setClassName("dt-alarm", remark.filter(Remark::failed).isPresent());
+        row.detail()
+                .setClassName(
+                        "dt-warning", remark.filter(found -> !found.failed()).isPresent());
+    }
+
+    private void addRow(int index) {
+        Span name = Html.span("dt-choice-name", "");
         Checkbox enabled = new Checkbox();
-        enabled.setAriaLabel(name + " is in the output");
         enabled.getElement().setAttribute("title", "In the output. Other calculations can use it either way");
         enabled.addValueChangeListener(change -> {
             if (change.isFromClient()) {
-                calculations.update(name, each -> each.withEnabled(change.getValue()));
+                calculations.update(name.getText(), each -> each.withEnabled(change.getValue()));
             }
         });
         NativeButton choice = Buttons.of("", "dt-choice", () -> {
-            calculations.select(name);
+            calculations.select(name.getText());
             onSelect.run();
         });
         Span detail = Html.span("dt-hint", "");
-        choice.add(Html.span("dt-choice-name", name), detail);
-        byName.put(name, new Row(enabled, choice, detail));
-        rows.add(Html.div("dt-calculation", enabled, choice));
+        choice.add(name, detail);
+        shown.add(new Row(Html.div("dt-calculation", enabled, choice), enabled, choice, name, detail));
+        rows.add(shown.get(index).whole());
     }
 
     private void remove(String name) {
+        Workbench workbench = calculations.workbench();
         calculations.remove(name);
-        Toasts.news("Removed " + name + ". Undo brings it back.");
+        Toasts.news("Removed " + name + ".", "Undo", () -> workbench.perform(workbench.session()::undo));
     }
 
     private void withSelected(Consumer<String> action) {

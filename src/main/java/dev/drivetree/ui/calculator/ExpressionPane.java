@@ -93,6 +93,10 @@ final class ExpressionPane extends Div {
         attributes.show(calculation);
         String text =
                 Optional.ofNullable(drafts.get(stored.key())).map(Drafted::text).orElse(stored.text());
+        setClassName(
+                "dt-only-warned",
+                remarks.stream()
+                        .noneMatch(remark -> remark.failed() && remark.about().equals(calculation.name())));
         editor.underline(
                 text,
                 remarks.stream()

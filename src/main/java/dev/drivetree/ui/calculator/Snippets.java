@@ -16,6 +16,7 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What the calculator's tree offers to insert: the input's columns, the other calculations, and functions. */
@@ -46,10 +47,12 @@ final class Snippets {
                 columns.putIfAbsent(insert, new Snippet("Input columns", name, insert, insert + " of " + input.name()));
             }
         }
-        Stream<Snippet> results = calculations.all().stream().map(calculation -> {
-            String insert = "res[" + Calculation.literal(calculation.name()) + "]";
-            return new Snippet("Calculations", calculation.name(), insert, insert);
-        });
+        Stream<Snippet> results = calculations.all().stream()
+                .filter(other -> !calculations.selected().equals(Optional.of(other)))
+                .map(calculation -> {
+                    String insert = "res[" + Calculation.literal(calculation.name()) + "]";
+                    return new Snippet("Calculations", calculation.name(), insert, insert);
+                });
         return Stream.of(columns.values().stream().limit(MOST_COLUMNS), results, FUNCTIONS.stream())
                 .flatMap(snippets -> snippets)
                 .toList();

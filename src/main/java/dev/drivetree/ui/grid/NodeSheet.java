@@ -47,6 +47,9 @@ final class NodeSheet implements SheetWidget.Content {
     }
 
     Rows snapshot() {
+        if (workbench.view().isCalculating()) {
+            throw new ModelException("Some values are still being calculated. Download them once they have come.");
+        }
         return new GridRows(
                 rows,
                 columns,
