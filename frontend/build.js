@@ -8,7 +8,7 @@ const root = import.meta.dirname;
 const outdir = path.resolve(
   process.argv[2] ?? path.join(root, '../target/classes/META-INF/resources/widgets'),
 );
-const widgets = ['canvas', 'formula-editor', 'chart', 'sheet', 'shell'];
+const widgets = ['canvas', 'formula-editor', 'chart', 'figure', 'sheet', 'shell'];
 
 // Files in these folders are named by their content, so old ones would pile up.
 for (const folder of ['chunks', 'fonts']) {

@@ -10,12 +10,13 @@ export function axisLabel(
   prefix: string,
   percent: boolean,
   locale?: string,
+  mostDigits = 4,
 ): string {
   const size = Math.abs(percent ? value * 100 : value);
   const extreme = size >= 1e15 || (size > 0 && size < 1e-4);
   const digits = size.toLocaleString(locale, {
     notation: extreme ? 'scientific' : 'compact',
-    maximumSignificantDigits: 4,
+    maximumSignificantDigits: mostDigits,
   });
   return `${value < 0 ? '-' : ''}${percent ? `${digits}%` : prefix + digits.replace(/K$/, 'k')}`;
 }

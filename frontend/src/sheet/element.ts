@@ -59,6 +59,9 @@ class SheetElement extends Widget<SheetMessage, SheetEvent> {
       case 'focus':
         this.grid.focus();
         break;
+      case 'tellSelection':
+        this.send({ type: 'selection', ...this.sheet.selection });
+        break;
       case 'clipboard':
         void writeClipboard(message.text).then((copied) => {
           this.sheet.notify(copied ? 'Copied' : 'The browser did not allow copying. Try again.');

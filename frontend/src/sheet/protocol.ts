@@ -64,6 +64,7 @@ export type SheetMessage =
   | ({ type: 'cells' } & Block)
   | { type: 'clipboard'; text: string }
   | { type: 'focus' }
+  | { type: 'tellSelection' }
   | ({ type: 'refused' } & Refusal);
 
 export type SheetEvent =
@@ -72,6 +73,7 @@ export type SheetEvent =
   | ({ type: 'enter'; text: string } & Address)
   | ({ type: 'paste'; cells: string[][] } & Address)
   | ({ type: 'clear' } & Range)
+  | ({ type: 'selection' } & Range)
   | ({ type: 'copy'; headers: boolean } & Range)
   | { type: 'open'; row: number }
   | ({ type: 'readonly' } & Address);

@@ -25,6 +25,9 @@
   <!-- It warns of a wrong key at every sign-in, when the page before says farewell to a session that is gone. -->
   <logger name="com.vaadin.flow.server.communication.UidlRequestHandler" level="${DRIVETREE_LOG_LEVEL:-ERROR}"/>
 
+  <!-- It reports every poll with a stack trace while the database is away. -->
+  <logger name="com.github.kagkarlsson" level="${DRIVETREE_LOG_LEVEL:-OFF}"/>
+
   <root level="${DRIVETREE_LOG_LEVEL:-WARN}">
     <appender-ref ref="stderr"/>
   </root>

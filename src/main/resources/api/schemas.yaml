@@ -15,6 +15,7 @@ tags:
   - {name: Files and results, description: Reading a model}
   - {name: Edits, description: Changing a model}
   - {name: Scenarios, description: 'Scenarios, studies, and who sees them'}
+  - {name: Analyses and runs, description: 'Questions to a model, as stored jobs'}
   - {name: Datasources, description: 'Data files, their loads, and who has them'}
   - {name: Members, description: Who is on a model}
   - {name: History, description: Revisions and named versions}
@@ -380,3 +381,48 @@ components:
         scenario: {type: string, description: Baseline by default}
         text: {type: string, maxLength: 5000}
       example: {node: Price, text: 'Is this with tax?'}
+
+    Question:
+      type: object
+      description: |
+        Its fields depend on its kind. All but a study take a period, and all but a study and a variance a scenario.
+        - sweep: vary (node, from, to, step) and nodes
+        - tornado: node, and optionally by
+        - seek: node, vary (node, low, high), and a target or a goal
+        - simulate: node and samples, and optionally seed and threshold
+        - variance: node, from and to
+        - study: optionally study and nodes
+      required: [kind]
+      properties:
+        kind: {type: string, enum: [sweep, tornado, seek, simulate, variance, study]}
+        node: {type: string, description: The result}
+        nodes: {type: array, items: {type: string}}
+        scenario: {type: string, description: Baseline by default}
+        period: {type: integer, description: From 0. The last by default}
+        vary:
+          type: array
+          items:
+            type: object
+            required: [node]
+            properties:
+              node: {type: string}
+              from: {type: number}
+              to: {type: number}
+              step: {type: number}
+              low: {type: number}
+              high: {type: number}
+        by: {type: number, description: Per cent. 10 by default}
+        goal: {type: string, enum: [target, minimise, maximise]}
+        target: {type: number}
+        samples: {type: integer}
+        seed: {type: integer, format: int64}
+        threshold: {type: number}
+        from: {type: string, description: A scenario. Baseline by default}
+        to: {type: string, description: A scenario}
+        study: {type: string, description: Baseline and every scenario by default}
+      example: {kind: sweep, nodes: [Sales], vary: [{node: Price, from: 1, to: 3, step: 0.5}]}
+
+    Report:
+      type: object
+      description: Its fields depend on the question's kind, and are listed in docs/analysis.md.
+      example: {columns: [Price, Sales], values: [[1, 10], [1.5, 15]]}

@@ -16,7 +16,19 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "drivetree",
         description = "Builds and runs driver models. With no command, it serves the web app.",
-        subcommands = {ServeCommand.class, EvalCommand.class, ViewerCommand.class, ProfileCommand.class},
+        subcommands = {
+            ServeCommand.class,
+            EvalCommand.class,
+            ViewerCommand.class,
+            SweepCommand.class,
+            TornadoCommand.class,
+            SeekCommand.class,
+            SimulateCommand.class,
+            VarianceCommand.class,
+            StudyCommand.class,
+            ProfileCommand.class,
+            WorkerCommand.class
+        },
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT)

@@ -16,14 +16,18 @@ import dev.drivetree.model.Field;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.file.ModelFile;
 import dev.drivetree.python.PythonRuntime;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -65,6 +69,34 @@ final class ModelArgument {
         }
         PythonRuntime runtime = new PythonRuntime(python.mode());
         return new Opened(bundle.model(), new Surroundings(supplies, runtime.session(), Effort.FULL), runtime);
+    }
+
+    interface Content {
+        void write(OutputStream out) throws IOException;
+    }
+
+    /** Saves something made from the model. A failure leaves any earlier file whole. */
+    void save(Path target, Content content) {
+        try {
+            if (Files.isDirectory(target) || (Files.exists(target) && Files.isSameFile(path, target))) {
+                throw new CommandException(target + " is a folder, or the model itself. Name another file.");
+            }
+            Path unfinished = target.resolveSibling("." + UUID.randomUUID() + ".tmp");
+            try {
+                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(unfinished))) {
+                    content.write(out);
+                }
+                Files.move(unfinished, target, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(unfinished);
+            }
+        } catch (NoSuchFileException missing) {
+            throw new CommandException("There is no folder for " + target + ".", missing);
+        } catch (AccessDeniedException denied) {
+            throw new CommandException("You have no permission to write " + target + ".", denied);
+        } catch (IOException unwritable) {
+            throw new CommandException("Cannot write " + target + ": " + unwritable.getMessage() + ".", unwritable);
+        }
     }
 
     private Bundle read() {

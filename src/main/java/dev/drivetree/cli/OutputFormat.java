@@ -1,8 +1,7 @@
 package dev.drivetree.cli;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
+import dev.drivetree.engine.ResultsJson;
 import java.io.IOException;
 import java.io.PrintWriter;
 import picocli.CommandLine.Option;
@@ -26,11 +25,7 @@ final class OutputFormat {
     }
 
     static void printJson(PrintWriter out, JsonWriter writer) throws IOException {
-        JsonFactory factory = JsonFactory.builder()
-                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-                .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-                .build();
-        try (JsonGenerator json = factory.createGenerator(out)) {
+        try (JsonGenerator json = ResultsJson.FACTORY.createGenerator(out)) {
             writer.write(json);
         }
         out.println();

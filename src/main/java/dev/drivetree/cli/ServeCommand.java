@@ -1,8 +1,10 @@
 package dev.drivetree.cli;
 
+import dev.drivetree.cli.server.Computing;
 import dev.drivetree.cli.server.ListenAddress;
 import dev.drivetree.cli.server.Server;
 import dev.drivetree.python.PythonMode;
+import dev.drivetree.workspace.run.RunQueue;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +47,13 @@ final class ServeCommand implements Callable<Integer> {
             description = "Also prints a link that sets a new password for this account.")
     private @Nullable String forgetfulUser;
 
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description =
+                    "How many cores runs may use here, or 0 to leave them to workers (default: all but one, and at least 2).")
+    private int threads = RunQueue.threadsBesideEditing();
+
     @Mixin
     private PythonOption python;
 
@@ -56,7 +65,7 @@ final class ServeCommand implements Callable<Integer> {
             throw new CommandException(
                     "--python trusted lets every editor run anything on this machine, so it needs a loopback --host.");
         }
-        try (Server server = new Server(python.mode())) {
+        try (Server server = new Server(new Computing(python.mode(), threads))) {
             String url = server.start(address, data == null ? DefaultDataFolder.ofThisUser() : data);
             if (!address.isLoopback()) {
                 console.getErr()

@@ -57,7 +57,7 @@ public final class Evaluation {
         this.surroundings = surroundings;
         this.plan = plan;
         this.results = results;
-        Scripts scripts = new Scripts(plan, model.timeline(), surroundings.python(), effort, earlier);
+        Scripts scripts = new Scripts(plan, model.timeline(), surroundings.python(), effort, earlier, 0);
         Run run = new Run(plan, model.timeline(), results, scripts);
         this.stepsComputed = run.recompute(changedSlots);
         this.unsettled = run.refusedSlots();
@@ -178,6 +178,19 @@ public final class Evaluation {
         return results[plan.resultSlot(node.id())];
     }
 
+    public Plan plan() {
+        return plan;
+    }
+
+    /** The result of one step of the plan. */
+    public Vector valuesAt(int slot) {
+        return results[slot];
+    }
+
+    Vector[] copyOfResults() {
+        return results.clone();
+    }
+
     /** Whether a node, or one that it is linked to, holds an array or a table with such a column. */
     public boolean hasColumn(long id, String name) {
         return model.node(id).stream()
@@ -234,7 +247,7 @@ public final class Evaluation {
                 plan,
                 model.timeline(),
                 results.clone(),
-                new Scripts(plan, model.timeline(), surroundings.python(), Effort.FULL, transcripts));
+                new Scripts(plan, model.timeline(), surroundings.python(), Effort.FULL, transcripts, 0));
         Map<Long, Double> milliseconds = new HashMap<>();
         for (int stage = 0; stage < plan.graph().stageCount(); stage++) {
             long start = System.nanoTime();

@@ -1,6 +1,8 @@
 package dev.drivetree.engine;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import dev.drivetree.data.TableJson;
 import dev.drivetree.engine.value.ArrayValue;
 import dev.drivetree.engine.value.DictValue;
@@ -21,11 +23,33 @@ import java.util.List;
 
 /** Results in the shape that scripts depend on. They are streamed, because there can be millions. */
 public final class ResultsJson {
+    /** Its generators leave their stream open. */
+    public static final JsonFactory FACTORY = JsonFactory.builder()
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .build();
+
+    /** Writes one value. */
+    @FunctionalInterface
+    public interface Cells {
+        void write(int node, int period) throws IOException;
+    }
+
     private ResultsJson() {}
 
     public static void write(Evaluation evaluation, String scenario, Collection<Node> nodes, JsonGenerator json)
             throws IOException {
-        Timeline timeline = evaluation.model().timeline();
+        List<Vector> values = nodes.stream().map(evaluation::values).toList();
+        write(
+                scenario,
+                evaluation.model().timeline(),
+                List.copyOf(nodes),
+                (node, period) -> write(values.get(node).get(period), json),
+                json);
+    }
+
+    public static void write(String scenario, Timeline timeline, List<Node> nodes, Cells cells, JsonGenerator json)
+            throws IOException {
         json.writeStartObject();
         json.writeStringField("scenario", scenario);
         json.writeArrayFieldStart("periods");
@@ -34,11 +58,10 @@ public final class ResultsJson {
         }
         json.writeEndArray();
         json.writeObjectFieldStart("nodes");
-        for (Node node : nodes) {
-            Vector values = evaluation.values(node);
-            json.writeArrayFieldStart(node.name());
+        for (int node = 0; node < nodes.size(); node++) {
+            json.writeArrayFieldStart(nodes.get(node).name());
             for (int period = 0; period < timeline.periods(); period++) {
-                write(values.get(period), json);
+                cells.write(node, period);
             }
             json.writeEndArray();
         }

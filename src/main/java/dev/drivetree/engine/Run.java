@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One pass over a plan, on one thread. It fills in the results of the stages that are out of date. */
 final class Run {
-    private static final int SPREAD_BUFFERS = 3;
 
     private final Plan plan;
     private final Graph graph;
@@ -29,6 +28,7 @@ final class Run {
     private final Vector[] results;
     private final Holdings holdings;
     private final Scripts scripts;
+    private final long sample;
     private final List<Vector> scratch = new ArrayList<>();
     private final double[][] spread;
     /** What each register holds: its scratch vector, or a constant. */
@@ -39,13 +39,14 @@ final class Run {
     /** @param results the earlier results, which are replaced in place; null where a slot has none */
     Run(Plan plan, Timeline timeline, Vector[] results, Scripts scripts) {
         this.scripts = scripts;
+        this.sample = scripts.sample();
         this.plan = plan;
         this.graph = plan.graph();
         this.timeline = timeline;
         this.periods = timeline.periods();
         this.results = results;
         this.holdings = new Holdings(results);
-        this.spread = new double[SPREAD_BUFFERS][periods];
+        this.spread = new double[Kernel.LIVE_ARGUMENTS][periods];
     }
 
     /** Computes these slots and whatever they reach, stopping where a result is unchanged. Returns how many. */
@@ -131,7 +132,7 @@ final class Run {
                 return result;
             }
         }
-        Call call = new Call(instruction.site(), arguments, result, timeline, 0);
+        Call call = new Call(instruction.site(), arguments, result, timeline, 0).inSample(sample);
         for (int period = 0; period < cells.length; period++) {
             if (!vectorised || !Double.isFinite(cells[period])) {
                 call.compute(period);
@@ -159,7 +160,7 @@ final class Run {
                 inLaterPeriods.addAll(results[slot].isConstant() ? List.of() : List.<IntConsumer>of(run::compute));
                 afterwards.add(() -> scripts.end(step, run));
             } else {
-                addCalls(slot, stage, inFirstPeriod, inLaterPeriods);
+                addCalls(slot, inFirstPeriod, inLaterPeriods);
             }
         }
         inFirstPeriod.forEach(call -> call.accept(0));
@@ -172,17 +173,18 @@ final class Run {
         afterwards.forEach(Runnable::run);
     }
 
-    private void addCalls(int slot, int stage, List<IntConsumer> inFirstPeriod, List<IntConsumer> inLaterPeriods) {
+    private void addCalls(int slot, List<IntConsumer> inFirstPeriod, List<IntConsumer> inLaterPeriods) {
         List<Instruction> code = ((Step.Computed) plan.step(slot)).code();
         for (int index = 0; index < code.size(); index++) {
             Instruction instruction = code.get(index);
             Vector result = index == code.size() - 1 ? results[slot] : scratch(instruction.register());
             Call call = new Call(
-                    instruction.site(),
-                    arguments(instruction, slot),
-                    result,
-                    timeline,
-                    inLoop(instruction, slot, stage));
+                            instruction.site(),
+                            arguments(instruction, slot),
+                            result,
+                            timeline,
+                            graph.argumentsInLoop(instruction, slot))
+                    .inSample(sample);
             IntConsumer compute = call::compute;
             setRegister(instruction.register(), result);
             inFirstPeriod.add(compute);
@@ -204,18 +206,6 @@ final class Run {
 
     private static boolean isOneValue(Instruction instruction) {
         return instruction.site().function().timing() == Timing.WHOLE_TIMELINE;
-    }
-
-    /** A bit for each argument that the loop itself computes. It matters only to functions that read other periods. */
-    private int inLoop(Instruction instruction, int slot, int stage) {
-        int bits = 0;
-        for (int index = 0; index < Math.min(instruction.arguments().size(), Integer.SIZE); index++) {
-            if (instruction.arguments().get(index) instanceof Operand.Input input
-                    && graph.stageOf(graph.inputs(slot)[input.index()]) == stage) {
-                bits |= 1 << index;
-            }
-        }
-        return bits;
     }
 
     private Vector[] arguments(Instruction instruction, int slot) {
@@ -252,7 +242,7 @@ final class Run {
         if (!argument.isConstant()) {
             return argument.cells();
         }
-        double[] buffer = spread[index % SPREAD_BUFFERS];
+        double[] buffer = spread[index % Kernel.LIVE_ARGUMENTS];
         Arrays.fill(buffer, argument.number(0));
         return buffer;
     }

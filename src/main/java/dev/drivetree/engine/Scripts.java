@@ -27,16 +27,28 @@ final class Scripts {
     private final Timeline timeline;
     private final Python python;
     private final Effort effort;
+    private final long sample;
     private final BitSet unfinishedSlots = new BitSet();
     private final BitSet pendingStages = new BitSet();
     private PMap<Long, Transcript> transcripts;
 
-    Scripts(Plan plan, Timeline timeline, Python python, Effort effort, PMap<Long, Transcript> transcripts) {
+    Scripts(
+            Plan plan,
+            Timeline timeline,
+            Python python,
+            Effort effort,
+            PMap<Long, Transcript> transcripts,
+            long sample) {
+        this.sample = sample;
         this.plan = plan;
         this.timeline = timeline;
         this.python = python;
         this.effort = effort;
         this.transcripts = transcripts;
+    }
+
+    long sample() {
+        return sample;
     }
 
     BitSet unfinishedSlots() {
@@ -63,7 +75,7 @@ final class Scripts {
     }
 
     ScriptRun begin(Step.Scripted step, Vector[] inputs, Vector result, ScriptRun.Attempt attempt, boolean inLoop) {
-        return new ScriptRun(step, inputs, result, timeline, python, attempt, inLoop);
+        return new ScriptRun(step.inSample(sample), inputs, result, timeline, python, attempt, inLoop);
     }
 
     void end(Step.Scripted step, ScriptRun run) {

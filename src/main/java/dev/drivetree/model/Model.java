@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -107,6 +108,24 @@ public final class Model {
         return new Model(settings, pages, nodes, notes, layers.only(kept), nextId);
     }
 
+    /** Just these nodes, with no notes and no layers. */
+    public Model withOnlyNodes(Set<Long> kept) {
+        PartTable<Node> left = nodes;
+        for (Node node : nodes()) {
+            left = kept.contains(node.id()) ? left : left.without(node.id());
+        }
+        return new Model(settings, pages, left, PartTable.empty(), Layers.NONE, nextId);
+    }
+
+    /** With a node in the place of the one that has its id. */
+    public Model withNode(Node node) {
+        return with(node);
+    }
+
+    public Model withTimeline(Timeline other) {
+        return with(new Settings(settings.fields().with(Field.TIMELINE, other)));
+    }
+
     /** The model as a layer has it: its nodes overridden, and its timeline moved to the layer's start. */
     public Model resolved(long layer) {
         List<Layer> chain = layers.chain(layer);
@@ -119,8 +138,7 @@ public final class Model {
             }
             timeline = chain.get(index).start().map(timeline::startingAt).orElse(timeline);
         }
-        Settings moved = new Settings(settings.fields().with(Field.TIMELINE, timeline));
-        return new Model(moved, pages, overridden, notes, layers, nextId);
+        return new Model(settings, pages, overridden, notes, layers, nextId).withTimeline(timeline);
     }
 
     public Page firstPage() {

@@ -2,7 +2,6 @@ package dev.drivetree.cli.server;
 
 import dev.drivetree.cli.CommandException;
 import dev.drivetree.model.ModelException;
-import dev.drivetree.python.PythonMode;
 import dev.drivetree.workspace.account.PasswordResets;
 import dev.drivetree.workspace.database.DataFolder;
 import dev.drivetree.workspace.database.DatabaseException;
@@ -28,13 +27,13 @@ public final class Server implements AutoCloseable {
 
     private final Deque<AutoCloseable> runningParts = new ArrayDeque<>();
     private final CountDownLatch closed = new CountDownLatch(1);
-    private final PythonMode python;
+    private final Computing computing;
     private @Nullable WebServer webServer;
     private volatile boolean ready;
     private volatile boolean closing;
 
-    public Server(PythonMode python) {
-        this.python = python;
+    public Server(Computing computing) {
+        this.computing = computing;
     }
 
     /** Returns the server's URL, once it answers there. */
@@ -43,7 +42,7 @@ public final class Server implements AutoCloseable {
         try {
             JdbcSettings database = startDatabase(address, dataFolder);
             // Started outside the lock: it is slow and ends with this process, so a signal need not wait for it.
-            WebServer web = WebServer.start(address, database, python);
+            WebServer web = WebServer.start(address, database, computing);
             webServer = startPart(() -> web);
             ready = true;
             return address.url(web.port());

@@ -11,7 +11,7 @@ public interface Rows {
     /** Without the header. */
     int count();
 
-    /** A Long, Double, Boolean, String, LocalDate, LocalDateTime or Duration, or null where it is empty. */
+    /** A Long, Double, Boolean, String, LocalDate, LocalDateTime or Duration, or null where it is empty.  */
     @Nullable
     Object cell(int row, int column);
 

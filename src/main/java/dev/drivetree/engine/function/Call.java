@@ -46,6 +46,7 @@ public final class Call {
     private @Nullable ErrorValue lastError;
     private @Nullable Value lastGiven;
     private int period;
+    private long sample;
     private long work;
     private long cellsMade;
     private boolean metArray;
@@ -61,7 +62,22 @@ public final class Call {
         this.argumentsInLoop = argumentsInLoop;
     }
 
+    /** Which of a simulation's samples its draws belong to. An ordinary evaluation is 0. */
+    public Call inSample(long other) {
+        sample = other;
+        return this;
+    }
+
+    long sample() {
+        return sample;
+    }
+
     public void compute(int period) {
+        computeInto(period, period);
+    }
+
+    /** @param cell of the result. Only a function that reads no other periods can have it differ from the period */
+    public void computeInto(int period, int cell) {
         this.period = period;
         metArray = false;
         double number = attempt(body);
@@ -72,9 +88,9 @@ public final class Call {
             fail(ErrorKind.VALUE, notFinite(number));
         }
         if (outcome == null) {
-            result.cells()[period] = number;
+            result.cells()[cell] = number;
         } else {
-            result.set(period, outcome);
+            result.set(cell, outcome);
         }
     }
 

@@ -26,6 +26,15 @@ public record CallSite(Definition function, Origin node, Span span, long drawStr
         return stream;
     }
 
+    public boolean draws() {
+        return function.has(Parameter.Presence.MODEL_SEED);
+    }
+
+    /** Tells one sample of a simulation from all others, whatever their seeds. */
+    public static long sample(long seed, int index) {
+        return Draws.mix(Draws.mix(0, seed), index);
+    }
+
     /** For code that has a generator of its own. It is not negative. */
     public static long seedFor(long drawStream, double modelSeed, int period) {
         return Draws.mix(Draws.mix(drawStream, Double.doubleToLongBits(modelSeed + 0.0)), period) >>> 1;

@@ -72,7 +72,7 @@ final class ChanceFunctions {
                 return Double.NaN;
             }
             int sizeAt = call.site().function().parameters().size() - 1;
-            Draws draws = new Draws(arguments[sizeAt - 1], call.site(), call.period());
+            Draws draws = new Draws(arguments[sizeAt - 1], call.site(), call.period(), call.sample());
             return arguments.length > sizeAt
                     ? call.give(several(call, call.index(sizeAt), () -> distribution.draw(draws, arguments)))
                     : distribution.draw(draws, arguments);

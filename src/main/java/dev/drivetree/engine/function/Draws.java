@@ -4,8 +4,8 @@ import org.apache.commons.math3.random.AbstractRandomGenerator;
 import org.apache.commons.math3.special.Erf;
 
 /**
- * The random numbers of one function call in one period. They follow from the seed, the node's name, the call and
- * the period alone, so no order of evaluation, and no edit elsewhere, changes them. Stored models rely on this
+ * The random numbers of one function call in one period. They follow from the seed, the node's name, the call,
+ * the period and the sample alone, so no order of evaluation, and no edit elsewhere, changes them. Stored models rely on this
  * sequence, which is why it is spelt out here (it is SplitMix64) and not left to the JDK.
  */
 final class Draws extends AbstractRandomGenerator {
@@ -13,9 +13,9 @@ final class Draws extends AbstractRandomGenerator {
 
     private long state;
 
-    Draws(double seed, CallSite site, int period) {
+    Draws(double seed, CallSite site, int period, long sample) {
         absorb(Double.doubleToLongBits(seed + 0.0));
-        absorb(site.drawStream());
+        absorb(site.drawStream() ^ sample);
         absorb(period);
     }
 

@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
  */
 @FunctionalInterface
 public interface Kernel {
+    int LIVE_ARGUMENTS = 3;
     /** @param arguments gives the cells of an argument; only the last three that were asked for stay valid */
     void run(IntFunction<double[]> arguments, int count, double[] out);
 

@@ -43,7 +43,6 @@ import java.util.function.Predicate;
 
 /** Turns one node's syntax tree into steps. */
 final class FormulaCompiler {
-    static final String SEED_NODE = "SEED";
 
     private final Node node;
     private final Model model;
@@ -236,9 +235,9 @@ final class FormulaCompiler {
             case REQUIRED, OPTIONAL, REPEATED, REPEATED_OR_LINKED -> List.of();
             case DEFAULTED -> List.of(literal(parameter.fallback()));
             case MODEL_SEED -> {
-                long seed = scope.find(SEED_NODE);
+                long seed = scope.find(Upstream.SEED_NODE);
                 boolean usable = seed != Program.NO_NODE && seed != node.id();
-                yield List.of(usable ? leaf(new Reference(SEED_NODE, span), false, step) : literal(0));
+                yield List.of(usable ? leaf(new Reference(Upstream.SEED_NODE, span), false, step) : literal(0));
             }
         };
     }

@@ -76,6 +76,18 @@ public final class Graph {
         return loops.get(stage);
     }
 
+    /** A bit for each argument that the step's own loop computes. It matters only to functions that read other periods. */
+    public int argumentsInLoop(Instruction instruction, int slot) {
+        int bits = 0;
+        for (int index = 0; index < Math.min(instruction.arguments().size(), Integer.SIZE); index++) {
+            if (instruction.arguments().get(index) instanceof Operand.Input input
+                    && stageOf[inputs[slot][input.index()]] == stageOf[slot]) {
+                bits |= 1 << index;
+            }
+        }
+        return bits;
+    }
+
     /** Whether each of a step's inputs shares a loop with it in both graphs, or in neither. */
     boolean loopsAlike(int slot, Graph other, int otherSlot) {
         for (int input = 0; input < inputs[slot].length; input++) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A compiled model. It is immutable; the plan for an edited model reuses whatever the edit left alone. */
@@ -126,6 +127,13 @@ public final class Plan {
     public Step step(int slot) {
         Step error = blocked.errorAt(slot);
         return error != null ? error : slots.step(programs, slot);
+    }
+
+    /** The steps that take random numbers. */
+    public BitSet drawingSlots() {
+        BitSet drawing = new BitSet();
+        IntStream.range(0, slotCount()).filter(slot -> step(slot).draws()).forEach(drawing::set);
+        return drawing;
     }
 
     public long nodeAt(int slot) {

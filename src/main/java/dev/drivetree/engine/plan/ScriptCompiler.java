@@ -34,7 +34,8 @@ final class ScriptCompiler {
                 .toList();
         Script script = Script.of(node);
         List<Long> read = new ArrayList<>(inputs);
-        long seed = DRAWS.matcher(script.json()).find() ? scope.find(FormulaCompiler.SEED_NODE) : Program.NO_NODE;
+        boolean draws = DRAWS.matcher(script.json()).find();
+        long seed = draws ? scope.find(Upstream.SEED_NODE) : Program.NO_NODE;
         if (seed != Program.NO_NODE && seed != node.id()) {
             read.add(seed);
         }
@@ -42,7 +43,7 @@ final class ScriptCompiler {
                 .map(id -> new Source(id, Source.RESULT, false, start))
                 .toList();
         Step step = dangling.isEmpty()
-                ? new Step.Scripted(node, script, sources, inputs.size(), CallSite.drawStream(node.name(), 0))
+                ? new Step.Scripted(node, script, sources, inputs.size(), CallSite.drawStream(node.name(), 0), draws)
                 : new Step.Given(Vector.constant(dangling.get(0)));
         Assumption sameOrder =
                 (current, now, surroundings) -> linkedIds(current, now).equals(inputs);

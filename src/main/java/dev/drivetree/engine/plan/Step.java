@@ -14,6 +14,11 @@ import java.util.List;
 public sealed interface Step {
     List<Source> sources();
 
+    /** Whether it takes random numbers. */
+    default boolean draws() {
+        return false;
+    }
+
     /** Typed numbers, or an error found before running. */
     record Given(Vector vector) implements Step {
         @Override
@@ -23,6 +28,11 @@ public sealed interface Step {
     }
 
     record Computed(List<Instruction> code, List<Source> sources) implements Step {
+        @Override
+        public boolean draws() {
+            return code.stream().anyMatch(instruction -> instruction.site().draws());
+        }
+
         public Instruction last() {
             return code.get(code.size() - 1);
         }
@@ -33,7 +43,12 @@ public sealed interface Step {
      *
      * @param inputs how many of the sources are its arguments; one more is the model's seed
      */
-    record Scripted(Node node, Script script, List<Source> sources, int inputs, long drawStream) implements Step {}
+    record Scripted(Node node, Script script, List<Source> sources, int inputs, long drawStream, boolean draws)
+            implements Step {
+        public Scripted inSample(long sample) {
+            return draws ? new Scripted(node, script, sources, inputs, drawStream ^ sample, true) : this;
+        }
+    }
 
     /**
      * Another step that this one reads.

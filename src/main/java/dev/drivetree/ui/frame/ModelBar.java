@@ -32,6 +32,7 @@ final class ModelBar extends TopBar {
                                 tab("Build", Place.BUILD, screen),
                                 tab("Grid", Place.GRID, screen),
                                 tab("Scenarios", Place.SCENARIOS, screen),
+                                tab("Analyse", Place.ANALYSE, screen),
                                 tab("Data", Place.DATA, screen),
                                 tab("History", Place.HISTORY, screen)));
         status.getElement().setAttribute("role", "status");

@@ -23,9 +23,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A screen of one model. It opens the model in its address, follows its results, and keeps the address current. */
 public abstract class ModelScreen extends Div implements BeforeEnterObserver, HasDynamicTitle {
+    static final String ID = "\\p{XDigit}{8}-\\p{XDigit}{4}-\\p{XDigit}{4}-\\p{XDigit}{4}-\\p{XDigit}{12}";
+
     /** The route of a model, to which a screen adds its own ending. */
-    public static final String ROUTE =
-            "models/:model(\\p{XDigit}{8}-\\p{XDigit}{4}-\\p{XDigit}{4}-\\p{XDigit}{4}-\\p{XDigit}{12})";
+    public static final String ROUTE = "models/:model(" + ID + ")";
 
     private static final Duration SIGN_IN_TRUSTED = Duration.ofSeconds(2);
 

@@ -14,6 +14,7 @@ public final class Place {
     public static final String BUILD = "";
     public static final String GRID = "/grid";
     public static final String SCENARIOS = "/scenarios";
+    public static final String ANALYSE = "/analyse";
     public static final String DATA = "/data";
     public static final String HISTORY = "/history";
 
@@ -29,7 +30,11 @@ public final class Place {
                 + (workbench.layer() == Layer.BASELINE ? "" : "&scenario=" + workbench.layer())
                 + focus.node().map(node -> "&node=" + node.id()).orElse("")
                 + (focus.period() > 0 ? "&period=" + focus.period() : "")
-                + (focus.columns().isEmpty() ? "" : "&by=" + focus.columns());
+                + (focus.columns().isEmpty() ? "" : "&by=" + focus.columns())
+                + focus.run()
+                        .filter(run -> screen.equals(ANALYSE))
+                        .map(run -> "&run=" + run)
+                        .orElse("");
     }
 
     /** To another screen, at the same scenario, node and period. */
@@ -45,6 +50,10 @@ public final class Place {
         query.getSingleParameter("by")
                 .filter(step -> step.matches("[a-z]{1,10}"))
                 .ifPresent(focus::showColumns);
+        query.getSingleParameter("run")
+                .filter(id -> id.matches(ModelScreen.ID))
+                .map(UUID::fromString)
+                .ifPresent(id -> focus.showRun(Optional.of(id)));
         number(query, "period").ifPresent(focus::showPeriod);
         number(query, "page").ifPresent(focus::showPage);
         number(query, "node")

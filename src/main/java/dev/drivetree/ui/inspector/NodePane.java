@@ -9,10 +9,12 @@ import dev.drivetree.model.Field;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
 import dev.drivetree.ui.form.Html;
+import dev.drivetree.ui.workbench.Cells;
 import dev.drivetree.ui.workbench.Focus;
 import dev.drivetree.ui.workbench.Kinds;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,7 @@ final class NodePane extends Div {
     private final Neighbours neighbours;
     private final OverrideNote override;
     private final CommentPane comments;
+    private final QuestionLinks questions;
     private transient @Nullable NodeForm form;
     private transient Runnable focusName = () -> {};
     private transient Runnable focusValue = () -> {};
@@ -39,7 +42,8 @@ final class NodePane extends Div {
         this.neighbours = new Neighbours(workbench);
         this.override = new OverrideNote(workbench);
         this.comments = new CommentPane(workbench);
-        add(title, override, input, formula, preview, dating, neighbours, details, comments);
+        this.questions = new QuestionLinks(workbench);
+        add(title, override, input, formula, preview, dating, questions, neighbours, details, comments);
     }
 
     void show(Node node) {
@@ -54,6 +58,8 @@ final class NodePane extends Div {
             formula.leave();
             preview.show(node, workbench.evaluation());
         }
+        questions.setVisible(!Cells.isInput(node)
+                && DoubleStream.of(workbench.evaluation().values(node).cells()).anyMatch(Double::isFinite));
         override.show(node);
         neighbours.show(node);
         comments.show(node);

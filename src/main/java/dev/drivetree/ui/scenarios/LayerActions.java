@@ -11,6 +11,7 @@ import dev.drivetree.model.ModelException;
 import dev.drivetree.model.NodeOverride;
 import dev.drivetree.model.Scenario;
 import dev.drivetree.model.edit.Edit;
+import dev.drivetree.ui.analyse.Ask;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.FormDialog;
 import dev.drivetree.ui.form.Html;
@@ -33,6 +34,7 @@ final class LayerActions extends Div {
     private final NativeButton apply = Buttons.plain("Apply to parent", this::askToApply);
     private final NativeButton reset = Buttons.plain("Reset all", this::resetAll);
     private final NativeButton delete = Buttons.danger("Delete", this::askToDelete);
+    private final NativeButton analyse = Buttons.plain("", this::analyse);
     private final Div buttons;
 
     LayerActions(Workbench workbench) {
@@ -43,12 +45,14 @@ final class LayerActions extends Div {
         copy.setTitle("A separate copy, which does not follow this one");
         buttons = Html.div("dt-buttons", inherit, copy, edit, apply, reset, delete);
         setClassName("dt-layer-actions");
-        add(about, buttons);
+        add(about, buttons, analyse);
     }
 
     void refresh() {
         Layer layer = layers().find(workbench.layer()).orElse(null);
         buttons.setVisible(layer != null && workbench.isAtLeast(Role.PLANNER));
+        analyse.setVisible(layer != null);
+        analyse.setText(layer instanceof Scenario ? "Why does it differ?" : "Run this study");
         if (layer == null) {
             about.setText("A scenario holds only what differs from its parent, and is private until you share it.");
             return;
@@ -79,6 +83,10 @@ final class LayerActions extends Div {
                         + layers().studyOf(layer)
                                 .map(study -> ", in " + study.label())
                                 .orElse("") + ".";
+    }
+
+    private void analyse() {
+        (current() instanceof Scenario ? Ask.VARIANCE : Ask.STUDY).open(workbench);
     }
 
     private void edit() {

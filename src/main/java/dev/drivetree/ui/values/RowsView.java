@@ -2,15 +2,12 @@ package dev.drivetree.ui.values;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
-import dev.drivetree.model.ModelException;
 import dev.drivetree.ui.form.Html;
+import dev.drivetree.ui.widget.ReadOnlyContent;
 import dev.drivetree.ui.widget.SheetWidget;
 import dev.drivetree.ui.widget.SheetWidget.Cell;
 import dev.drivetree.ui.widget.SheetWidget.Heading;
-import dev.drivetree.ui.widget.SheetWidget.Range;
 import dev.drivetree.ui.widget.SheetWidget.Shape;
-import java.util.List;
-import java.util.function.Consumer;
 
 /** An array or a table in a sheet that cannot be edited. Only the cells in view are sent to the browser. */
 public final class RowsView extends Div {
@@ -40,7 +37,7 @@ public final class RowsView extends Div {
         message.setText(text);
     }
 
-    private final class Cells implements SheetWidget.Content {
+    private final class Cells implements ReadOnlyContent {
         @Override
         public Shape shape() {
             return new Shape(
@@ -64,25 +61,6 @@ public final class RowsView extends Div {
         @Override
         public Cell cell(int row, int column) {
             return new Cell(shown.text(row, column), shown.exact(row, column), false, null, null);
-        }
-
-        @Override
-        public void paste(int top, int left, List<List<String>> cells) {
-            throw readOnly();
-        }
-
-        @Override
-        public Consumer<String> beginEntry(int row, int column) {
-            throw readOnly();
-        }
-
-        @Override
-        public void clear(Range range) {
-            throw readOnly();
-        }
-
-        private ModelException readOnly() {
-            return new ModelException("These values can be copied, but not edited.");
         }
     }
 }

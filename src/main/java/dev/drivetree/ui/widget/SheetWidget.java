@@ -129,6 +129,12 @@ public final class SheetWidget extends Widget {
         on("readonly", Event.class, event -> handler.accept(event.row()));
     }
 
+    /** The action runs once the browser has said what is selected. */
+    public void withSelection(Consumer<Range> action) {
+        on("selection", Range.class, range -> action.accept(range.within(content.shape())));
+        send("tellSelection");
+    }
+
     public void focus() {
         send("focus");
     }

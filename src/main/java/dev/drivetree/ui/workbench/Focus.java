@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Collectors;
 
 /** The page, selection and period that a tab is looking at. What it answers always exists in the shown model. */
@@ -28,6 +29,7 @@ public final class Focus {
     private int period;
     private boolean typing;
     private String columns = "";
+    private Optional<UUID> run = Optional.empty();
     private Request request = Request.NONE;
 
     Focus(Workbench workbench) {
@@ -117,6 +119,16 @@ public final class Focus {
 
     public void showColumns(String step) {
         columns = step;
+        workbench.refreshPanels();
+    }
+
+    /** The run that the Analyse screen shows. It may be gone. */
+    public Optional<UUID> run() {
+        return run;
+    }
+
+    public void showRun(Optional<UUID> id) {
+        run = id;
         workbench.refreshPanels();
     }
 }

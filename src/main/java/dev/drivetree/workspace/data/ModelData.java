@@ -1,5 +1,7 @@
 package dev.drivetree.workspace.data;
 
+import dev.drivetree.workspace.storage.Standing;
+
 import dev.drivetree.data.Loads;
 import dev.drivetree.data.bundle.Bundle;
 import dev.drivetree.engine.plan.Surroundings;
@@ -51,6 +53,15 @@ public class ModelData {
         Map<String, Surroundings.Supply> supplies = new HashMap<>();
         view.byName().forEach((key, entry) -> supplies.put(key, supply(entry)));
         return supplies;
+    }
+
+    /** Needs a transaction. */
+    public List<String> loadIds(DataView.Entry entry) {
+        return entry.link().id().filter(id -> entry.refusal().isEmpty()).stream()
+                .flatMap(id -> stores.uploads().at(id, entry.revision()).stream())
+                .map(UploadRow::loadId)
+                .distinct()
+                .toList();
     }
 
     /** With the data that the model may read. */

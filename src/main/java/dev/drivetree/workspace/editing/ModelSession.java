@@ -66,6 +66,11 @@ public final class ModelSession {
         return model.head().visibleTo(person.id());
     }
 
+    public Basis basis() {
+        Head head = model.head();
+        return new Basis(head.visibleTo(person.id()), head.revision(), head.data());
+    }
+
     /** The results of every edit so far, or older ones if those take longer. It is the same object until they change. */
     public ModelView view(Duration patience) {
         return viewOf(model.results(patience));

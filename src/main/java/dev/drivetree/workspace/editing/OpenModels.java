@@ -76,7 +76,7 @@ public class OpenModels {
             open.asMap().values().stream()
                     .filter(model -> model.head().data().mentions(changed.datasource()))
                     .forEach(model -> onNotice(new Notice.ModelChanged(model.id())));
-        } else {
+        } else if (notice instanceof Notice.AnythingChanged) {
             for (UUID id : open.asMap().keySet()) {
                 onNotice(new Notice.ModelChanged(id));
                 onNotice(new Notice.PresenceChanged(id));

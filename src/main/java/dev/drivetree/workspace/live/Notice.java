@@ -12,6 +12,9 @@ public sealed interface Notice {
 
     record PresenceChanged(UUID model) implements Notice {}
 
+    /** A run of the model has begun, got further, ended or gone. */
+    record RunsChanged(UUID model) implements Notice {}
+
     /** An account has changed, or notices may have been missed. */
     record AnythingChanged() implements Notice {}
 }

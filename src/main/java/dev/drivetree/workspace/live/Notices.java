@@ -144,6 +144,9 @@ public class Notices implements SmartLifecycle {
         if (notice instanceof Notice.DataChanged changed) {
             return "data " + changed.datasource();
         }
+        if (notice instanceof Notice.RunsChanged changed) {
+            return "runs " + changed.model();
+        }
         return notice instanceof Notice.PresenceChanged changed ? "presence " + changed.model() : "anything";
     }
 
@@ -152,6 +155,7 @@ public class Notices implements SmartLifecycle {
         return switch (words[0]) {
             case "model" -> new Notice.ModelChanged(UUID.fromString(words[1]));
             case "data" -> new Notice.DataChanged(UUID.fromString(words[1]));
+            case "runs" -> new Notice.RunsChanged(UUID.fromString(words[1]));
             case "presence" -> new Notice.PresenceChanged(UUID.fromString(words[1]));
             default -> new Notice.AnythingChanged();
         };

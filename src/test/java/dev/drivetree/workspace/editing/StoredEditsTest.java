@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.drivetree.engine.Evaluation;
+import dev.drivetree.engine.script.Effort;
 import dev.drivetree.model.Field;
 import dev.drivetree.model.Fill;
 import dev.drivetree.model.Layer;
@@ -45,8 +46,10 @@ class StoredEditsTest extends SharedModelTestBase {
             states.add(owner.model());
             assertThat(stored()).isEqualTo(owner.model());
         }
-        assertThat(results(owner.view(LONG_ENOUGH).evaluation(Layer.BASELINE)))
-                .isEqualTo(results(Evaluation.of(owner.model())));
+        Evaluation kept = owner.currentView(LONG_ENOUGH).evaluation(Layer.BASELINE);
+        assertThat(results(kept))
+                .isEqualTo(results(
+                        Evaluation.of(owner.model(), kept.surroundings()).advanced(Effort.FULL)));
         assertThat(owner.history().modelAt(40)).isEqualTo(states.get(40));
 
         ModelSession restarted = openAfresh(Runnable::run);

@@ -1,0 +1,68 @@
+import { CustomChart, HeatmapChart, LineChart } from 'echarts/charts';
+import {
+  GridComponent,
+  MarkLineComponent,
+  TooltipComponent,
+  VisualMapContinuousComponent,
+} from 'echarts/components';
+import { init, use as register, type EChartsType } from 'echarts/core';
+import { CanvasRenderer } from 'echarts/renderers';
+import { element } from '../shared/dom';
+import { observeTheme } from '../shared/theme';
+import { observeSize, onAbort, Widget } from '../shared/widget';
+import { figureOptions } from './options';
+import type { Figure, FigureMessage } from './protocol';
+
+register([
+  CustomChart,
+  HeatmapChart,
+  LineChart,
+  GridComponent,
+  MarkLineComponent,
+  TooltipComponent,
+  VisualMapContinuousComponent,
+  CanvasRenderer,
+]);
+
+/** The chart of an analysis. Its numbers are also in a table, which is what a screen reader reads. */
+class FigureElement extends Widget<FigureMessage, never> {
+  private readonly key = element('div', { class: 'dt-figure-key' });
+  private readonly surface = element('div', { class: 'dt-figure-surface', role: 'img' });
+  private chart: EChartsType | null = null;
+  private figure: Figure | null = null;
+
+  protected mount(signal: AbortSignal): void {
+    this.replaceChildren(this.key, element('div', { class: 'dt-figure-room' }, this.surface));
+    observeSize(this.surface, signal, () => {
+      this.chart ??= init(this.surface);
+      this.chart.resize();
+      this.draw();
+    });
+    observeTheme(signal, () => this.draw());
+    document.fonts.addEventListener('loadingdone', () => this.draw(), { signal });
+    onAbort(signal, () => {
+      this.chart?.dispose();
+      this.chart = null;
+    });
+  }
+
+  protected handle(figure: FigureMessage): void {
+    this.figure = figure;
+    this.surface.setAttribute('aria-label', figure.description);
+    this.key.replaceChildren(
+      ...figure.key.map(({ name, tone }) => {
+        const swatch = element('i');
+        swatch.style.background = `var(--dt-${tone})`;
+        return element('span', {}, swatch, name);
+      }),
+    );
+    this.draw();
+  }
+
+  private draw(): void {
+    if (!this.figure) return;
+    this.chart?.setOption(figureOptions(this.figure, this.surface.clientWidth), { notMerge: true });
+  }
+}
+
+customElements.define('dt-figure', FigureElement);

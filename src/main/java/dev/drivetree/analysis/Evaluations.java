@@ -1,0 +1,65 @@
+package dev.drivetree.analysis;
+
+import dev.drivetree.engine.Evaluation;
+import dev.drivetree.engine.Rerun;
+import dev.drivetree.engine.plan.Surroundings;
+import dev.drivetree.engine.script.Effort;
+import dev.drivetree.engine.script.Transcript;
+import dev.drivetree.engine.value.Vector;
+import dev.drivetree.model.Model;
+import dev.drivetree.model.Node;
+import java.util.BitSet;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+
+/** Evaluates for an analysis: it stops once that is no longer wanted, and logs what Python prints. */
+public final class Evaluations {
+    private Evaluations() {}
+
+    public static Evaluation of(Model model, Surroundings surroundings, Watch watch) {
+        return finished(Evaluation.of(model, surroundings.withPython(surroundings.python(), Effort.NONE)), watch);
+    }
+
+    /** @param base from {@link #of} */
+    public static Evaluation after(Evaluation base, Model other, Watch watch) {
+        return finished(base.after(other), watch);
+    }
+
+    public static Rerun rerun(
+            Evaluation base,
+            Map<Long, Vector> inputs,
+            BitSet redrawn,
+            long sample,
+            Supplier<String> label,
+            Watch watch) {
+        Rerun rerun = new Rerun(base, inputs, redrawn, sample, watch.effort());
+        watch.check();
+        new TreeMap<>(rerun.transcripts())
+                .forEach((id, said) -> log(base.model().node(id).orElseThrow(), said, label, watch));
+        return rerun;
+    }
+
+    public static void log(Evaluation evaluation, String label, Watch watch) {
+        evaluation
+                .model()
+                .nodes()
+                .forEach(node -> evaluation.transcript(node).ifPresent(said -> log(node, said, () -> label, watch)));
+    }
+
+    private static void log(Node node, Transcript said, Supplier<String> label, Watch watch) {
+        said.printed()
+                .forEach((period, text) -> text.lines()
+                        .forEach(line ->
+                                watch.log(label.get() + ": " + node.name() + ", period " + period + ": " + line)));
+        said.remarks()
+                .forEach(remark -> watch.log(
+                        label.get() + ": " + node.name() + ": in “" + remark.about() + "”, " + remark.text()));
+    }
+
+    private static Evaluation finished(Evaluation begun, Watch watch) {
+        Evaluation evaluation = begun.isFinished() ? begun : begun.advanced(watch.effort());
+        watch.check();
+        return evaluation;
+    }
+}

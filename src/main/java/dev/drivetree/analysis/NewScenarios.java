@@ -1,0 +1,82 @@
+package dev.drivetree.analysis;
+
+import dev.drivetree.engine.value.Decimals;
+import dev.drivetree.formula.Names;
+import dev.drivetree.model.Field;
+import dev.drivetree.model.Fields;
+import dev.drivetree.model.Json;
+import dev.drivetree.model.Layer;
+import dev.drivetree.model.Model;
+import dev.drivetree.model.Replacement;
+import dev.drivetree.model.Scenario;
+import dev.drivetree.model.Study;
+import dev.drivetree.model.edit.Edit;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * The edits that keep values of some inputs as scenarios.
+ *
+ * @param parent the scenario that the analysis started from
+ */
+public record NewScenarios(String parent, List<String> inputs) {
+    public static final int MOST = 200;
+
+    public List<Edit> one(Model model, String name, List<Double> values) {
+        return scenario(model, Field.NAME.check(name), values, now -> Optional.empty());
+    }
+
+    /** Each is named after its values. The study is made unless the person has one of that name. */
+    public List<Edit> inStudy(Model model, String studyName, List<List<Double>> rows) {
+        String key = Names.key(Field.NAME.check(studyName));
+        Optional<Long> existing = model.layers().studies().stream()
+                .filter(study -> Names.key(study.get(Field.NAME)).equals(key))
+                .map(Study::id)
+                .findFirst();
+        List<Edit> edits = new ArrayList<>();
+        if (existing.isEmpty()) {
+            edits.add(new Edit.Add(new Study(0, Fields.named(Field.NAME.check(studyName)))));
+        }
+        Set<String> taken = model.layers().all().stream()
+                .map(layer -> Names.key(layer.get(Field.NAME)))
+                .collect(Collectors.toCollection(HashSet::new));
+        for (List<Double> values : rows) {
+            String wanted = IntStream.range(0, inputs.size())
+                    .mapToObj(input -> inputs.get(input) + " " + Decimals.plain(values.get(input)))
+                    .collect(Collectors.joining(", "));
+            String stem = Json.shortened(wanted);
+            // Not FreeNames, which would count on from the last value.
+            String name = stem;
+            for (int copy = 2; !taken.add(Names.key(name)); copy++) {
+                name = stem + " (" + copy + ")";
+            }
+            edits.addAll(scenario(
+                    model,
+                    name,
+                    values,
+                    now -> existing.or(
+                            () -> now.layers().studies().stream().map(Study::id).max(Long::compare))));
+        }
+        return edits;
+    }
+
+    private List<Edit> scenario(Model model, String name, List<Double> values, Function<Model, Optional<Long>> study) {
+        Optional<Long> above = Optional.of(model.layers().scenarioNamed(parent)).filter(id -> id != Layer.BASELINE);
+        List<Edit> edits = new ArrayList<>();
+        edits.add(new Edit.Deferred(now -> new Edit.Add(
+                new Scenario(0, Fields.named(name).with(Field.PARENT, above).with(Field.STUDY, study.apply(now))))));
+        for (int input = 0; input < inputs.size(); input++) {
+            long node = model.requireNode(inputs.get(input)).id();
+            Replacement value = new Replacement.ByNumber(values.get(input));
+            edits.add(new Edit.Deferred(
+                    now -> new Edit.SetOverride(now.layers().byId().lastKey(), node, Optional.of(value))));
+        }
+        return edits;
+    }
+}

@@ -1,0 +1,56 @@
+package dev.drivetree.analysis;
+
+import dev.drivetree.engine.plan.Surroundings;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+
+/** Computes a whole analysis in this process. */
+public final class Threads {
+    /** Whole blocks of lanes, and few enough pieces to keep. */
+    private static final int LARGEST_PIECE = 2_048;
+
+    private static final int PIECES_PER_THREAD = 8;
+
+    private Threads() {}
+
+    public static Report run(Analysis analysis, Surroundings surroundings, int threads, Watch watch) {
+        Analysis.Solver solver = analysis.begin(surroundings, watch);
+        int cases = analysis.cases();
+        int size = cases >= LARGEST_PIECE ? LARGEST_PIECE : Math.max(1, cases / (threads * PIECES_PER_THREAD));
+        ExecutorService pool = Executors.newFixedThreadPool(threads);
+        try {
+            Deque<Future<Figures>> pieces = new ArrayDeque<>();
+            for (int first = 0; first < cases; first += size) {
+                int from = first;
+                pieces.add(pool.submit(() -> piece(solver, from, Math.min(cases, from + size), watch)));
+            }
+            Figures all = new Figures();
+            while (!pieces.isEmpty()) {
+                all.addAll(pieces.remove().get());
+            }
+            return analysis.report(all);
+        } catch (InterruptedException stopping) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } catch (ExecutionException failure) {
+            throw failure.getCause() instanceof RuntimeException own
+                    ? own
+                    : new IllegalStateException(failure.getCause());
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    private static Figures piece(Analysis.Solver solver, int from, int end, Watch watch) {
+        Figures figures = new Figures();
+        for (int next = from; next < end; ) {
+            next = solver.advance(next, end, figures, watch);
+        }
+        return figures;
+    }
+}

@@ -1,0 +1,124 @@
+package dev.drivetree.analysis.seek;
+
+import dev.drivetree.analysis.Analysis;
+import dev.drivetree.analysis.Cone;
+import dev.drivetree.analysis.Evaluations;
+import dev.drivetree.analysis.Figures;
+import dev.drivetree.analysis.Other;
+import dev.drivetree.analysis.Report;
+import dev.drivetree.analysis.Watch;
+import dev.drivetree.engine.Evaluation;
+import dev.drivetree.engine.plan.Surroundings;
+import dev.drivetree.engine.value.Decimals;
+import dev.drivetree.engine.value.NumberValue;
+import dev.drivetree.engine.value.Value;
+import dev.drivetree.engine.value.Vector;
+import dev.drivetree.model.Field;
+import dev.drivetree.model.Model;
+import dev.drivetree.model.Node;
+import dev.drivetree.model.NodeKind;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** One case, because each try depends on those before. Its figures are laid out by {@link SeekReport}. */
+final class Seek implements Analysis {
+    private static final double TOLERANCE = 1e-9;
+
+    private final SeekQuestion question;
+    private final Node result;
+    private final List<Node> inputs;
+    private final double[] start;
+    private final int period;
+    private final String subject;
+    private final Cone cone;
+
+    Seek(SeekQuestion question, Model model) {
+        this.question = question;
+        this.result = model.requireNode(question.node());
+        this.inputs = question.bounds().stream()
+                .map(bounds -> model.requireNode(bounds.node()))
+                .toList();
+        this.start = IntStream.range(0, inputs.size())
+                .mapToDouble(index -> inputs.get(index).kind() == NodeKind.NUMBER
+                        ? inputs.get(index).get(Field.VALUE)
+                        : question.bounds().get(index).at(0.5))
+                .toArray();
+        this.period = question.setting().periodIn(model);
+        this.subject = question.setting().describe(model);
+        this.cone = new Cone(List.of(Cone.withNumbers(model, inputs, index -> start[index])), List.of(result), inputs);
+    }
+
+    @Override
+    public Cone cone() {
+        return cone;
+    }
+
+    @Override
+    public int cases() {
+        return 1;
+    }
+
+    @Override
+    public Solver begin(Surroundings surroundings, Watch whileBeginning) {
+        Evaluation base = Evaluations.of(cone.model(0), surroundings, whileBeginning);
+        return (index, end, into, watch) -> {
+            Evaluations.log(base, "Before the first try", watch);
+            solve(values -> resultWith(base, values, watch), into);
+            return 1;
+        };
+    }
+
+    @Override
+    public Report report(Figures all) {
+        return new SeekReport(question, subject, result, inputs, all, cone.notesOnIdle(inputs));
+    }
+
+    private void solve(Function<double[], Value> model, Figures into) {
+        double sign = question.goal() == SeekQuestion.Goal.MAXIMISE ? -1 : 1;
+        Search search = new Search(
+                question.bounds(),
+                start,
+                values -> model.apply(values) instanceof NumberValue number
+                        ? sign * number.number() - question.target()
+                        : Double.NaN);
+        double tolerance = TOLERANCE * (question.target() == 0 ? 1 : Math.abs(question.target()));
+        Optional<Search.Point> found =
+                question.goal() == SeekQuestion.Goal.TARGET ? search.zero(tolerance) : search.least();
+        double[] answer = found.or(search::nearestToZero)
+                .map(Search.Point::inputs)
+                .orElseGet(() -> IntStream.range(0, start.length)
+                        .mapToDouble(input -> question.bounds().get(input).clamp(start[input]))
+                        .toArray());
+        into.add(found.isPresent() ? 1 : 0);
+        into.add(model.apply(answer), result);
+        for (int input = 0; input < answer.length; input++) {
+            into.add(answer[input]);
+            for (int step = 0; step < SeekReport.CURVE_POINTS; step++) {
+                double[] moved = answer.clone();
+                moved[input] = SeekReport.onCurve(question.bounds().get(input), step);
+                into.add(model.apply(moved), result);
+            }
+        }
+    }
+
+    private Value resultWith(Evaluation base, double[] values, Watch watch) {
+        Map<Long, Vector> given = new HashMap<>();
+        IntStream.range(0, values.length)
+                .forEach(input -> given.put(inputs.get(input).id(), new Vector(values[input])));
+        Supplier<String> label = () ->
+                "Trying " + DoubleStream.of(values).mapToObj(Decimals::plain).collect(Collectors.joining(", "));
+        return Other.numberOrError(
+                Evaluations.rerun(base, given, new BitSet(), 0, label, watch)
+                        .values(result)
+                        .get(period),
+                result);
+    }
+}

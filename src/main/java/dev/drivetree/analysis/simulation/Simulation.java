@@ -1,0 +1,115 @@
+package dev.drivetree.analysis.simulation;
+
+import dev.drivetree.analysis.Analysis;
+import dev.drivetree.analysis.Cone;
+import dev.drivetree.analysis.Evaluations;
+import dev.drivetree.analysis.Experiment;
+import dev.drivetree.analysis.Figures;
+import dev.drivetree.analysis.Report;
+import dev.drivetree.analysis.Watch;
+import dev.drivetree.engine.function.CallSite;
+import dev.drivetree.engine.lanes.Case;
+import dev.drivetree.engine.plan.Surroundings;
+import dev.drivetree.model.Model;
+import dev.drivetree.model.Node;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A case for each sample. Only the first ones are also read through time, since all of them would not fit in memory. */
+final class Simulation implements Analysis, Experiment.Design {
+    private static final int MOST_IN_FAN = 10_000;
+    private static final int MOST_PERIODS_IN_FAN = 240;
+
+    private final SimulationQuestion question;
+    private final List<Node> result;
+    private final int[] period;
+    /** The period that was asked for, and then those of the fan. */
+    private final int[] throughTime;
+
+    private final String subject;
+    private final Cone cone;
+
+    Simulation(SimulationQuestion question, Model model) {
+        this.question = question;
+        this.result = List.of(model.requireNode(question.node()));
+        this.period = new int[] {question.setting().periodIn(model)};
+        int last = model.timeline().periods() - 1;
+        int gaps = Math.min(last, MOST_PERIODS_IN_FAN - 1);
+        this.throughTime = IntStream.concat(
+                        IntStream.of(period),
+                        IntStream.rangeClosed(0, gaps).map(index -> gaps == 0 ? 0 : index * last / gaps))
+                .toArray();
+        this.subject = question.setting().describe(model);
+        this.cone = new Cone(List.of(model), result, List.of());
+    }
+
+    @Override
+    public List<Node> inputs() {
+        return List.of();
+    }
+
+    @Override
+    public List<Node> outputs() {
+        return result;
+    }
+
+    @Override
+    public int cases() {
+        return (int) question.samples();
+    }
+
+    @Override
+    public Case caseAt(int index) {
+        return new Case(List.of(), CallSite.sample(question.seed(), index));
+    }
+
+    @Override
+    public int[] periodsOf(int index) {
+        return index < MOST_IN_FAN ? throughTime : period;
+    }
+
+    @Override
+    public String label(int index) {
+        return "Sample " + (index + 1);
+    }
+
+    @Override
+    public boolean isSampled() {
+        return true;
+    }
+
+    @Override
+    public Cone cone() {
+        return cone;
+    }
+
+    @Override
+    public Solver begin(Surroundings surroundings, Watch watch) {
+        return new Experiment(Evaluations.of(cone.model(0), surroundings, watch), this);
+    }
+
+    @Override
+    public Report report(Figures all) {
+        int inFan = Math.min(cases(), MOST_IN_FAN);
+        List<SimulationReport.Slice> fan = IntStream.range(1, throughTime.length)
+                .mapToObj(offset -> SimulationReport.Slice.of(
+                        cone.timeline(),
+                        throughTime[offset],
+                        new Spread(
+                                IntStream.range(0, inFan).mapToDouble(sample -> all.number(placeOf(sample) + offset)))))
+                .toList();
+        return new SimulationReport(
+                question,
+                subject,
+                result.get(0),
+                new Spread(IntStream.range(0, cases()).map(this::placeOf).mapToDouble(all::number)),
+                all.errorsAt(IntStream.range(0, cases()).map(this::placeOf)),
+                fan,
+                inFan,
+                cone.draws());
+    }
+
+    private int placeOf(int sample) {
+        return sample + Math.min(sample, MOST_IN_FAN) * (throughTime.length - 1);
+    }
+}

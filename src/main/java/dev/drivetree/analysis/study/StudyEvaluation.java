@@ -1,0 +1,114 @@
+package dev.drivetree.analysis.study;
+
+import dev.drivetree.analysis.Analysis;
+import dev.drivetree.analysis.Cone;
+import dev.drivetree.analysis.Evaluations;
+import dev.drivetree.analysis.Figures;
+import dev.drivetree.analysis.Other;
+import dev.drivetree.analysis.Report;
+import dev.drivetree.analysis.Watch;
+import dev.drivetree.engine.Evaluation;
+import dev.drivetree.engine.plan.Surroundings;
+import dev.drivetree.engine.value.Vector;
+import dev.drivetree.model.Field;
+import dev.drivetree.model.Layer;
+import dev.drivetree.model.Layers;
+import dev.drivetree.model.Limits;
+import dev.drivetree.model.Model;
+import dev.drivetree.model.ModelException;
+import dev.drivetree.model.Node;
+import dev.drivetree.model.Scenario;
+import dev.drivetree.model.Study;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A case for each scenario, which gives each node in each period. */
+final class StudyEvaluation implements Analysis {
+    private static final int MOST_FIGURES = 10_000_000;
+
+    private final List<String> names;
+    private final List<Model> scenarios;
+    private final List<Node> nodes;
+    private final Cone cone;
+
+    StudyEvaluation(StudyQuestion question, Model model) {
+        List<Long> ids = scenariosOf(question, model.layers());
+        names = ids.stream().map(model.layers()::nameOf).toList();
+        nodes = nodesOf(question, model);
+        Limits.require(
+                (long) ids.size() * nodes.size() * model.timeline().periods(),
+                MOST_FIGURES,
+                "scenarios times published nodes times periods");
+        scenarios = ids.stream().map(model::resolved).toList();
+        cone = new Cone(scenarios, nodes, List.of());
+    }
+
+    @Override
+    public Cone cone() {
+        return cone;
+    }
+
+    @Override
+    public int cases() {
+        return scenarios.size();
+    }
+
+    @Override
+    public Solver begin(Surroundings surroundings, Watch whileBeginning) {
+        Evaluation first = Evaluations.of(cone.model(0), surroundings, whileBeginning);
+        return (index, end, into, watch) -> {
+            Evaluation evaluation = Evaluations.after(first, cone.model(index), watch);
+            Evaluations.log(evaluation, names.get(index), watch);
+            nodes.forEach(node -> add(evaluation.values(node), node, into));
+            return index + 1;
+        };
+    }
+
+    @Override
+    public Report report(Figures all) {
+        return new StudyReport(names, scenarios.stream().map(Model::timeline).toList(), nodes, all);
+    }
+
+    private void add(Vector values, Node node, Figures into) {
+        Other unchanging = values.isConstant() && !values.isAllNumbers() && Double.isNaN(values.number(0))
+                ? Other.of(values.get(0), node)
+                : null;
+        for (int period = 0; period < cone.timeline().periods(); period++) {
+            if (unchanging != null) {
+                into.add(unchanging);
+            } else {
+                into.add(values.get(period), node);
+            }
+        }
+    }
+
+    private static List<Long> scenariosOf(StudyQuestion question, Layers layers) {
+        Optional<Long> study = question.study().map(layers::studyNamed);
+        List<Long> ids = Stream.concat(
+                        study.isEmpty() ? Stream.of(Layer.BASELINE) : Stream.empty(),
+                        layers.scenarios().stream()
+                                .filter(scenario -> study.isEmpty()
+                                        || layers.studyOf(scenario)
+                                                .map(Study::id)
+                                                .equals(study))
+                                .map(Scenario::id))
+                .toList();
+        if (ids.isEmpty()) {
+            throw new ModelException("The study " + question.study().orElseThrow() + " has no scenarios yet.");
+        }
+        return ids;
+    }
+
+    private static List<Node> nodesOf(StudyQuestion question, Model model) {
+        if (!question.nodes().isEmpty()) {
+            return question.nodes().stream().map(model::requireNode).distinct().toList();
+        }
+        List<Node> published =
+                model.nodes().stream().filter(node -> node.get(Field.PUBLISH)).toList();
+        if (model.nodes().isEmpty()) {
+            throw new ModelException("The model has no nodes yet.");
+        }
+        return published.isEmpty() ? List.copyOf(model.nodes()) : published;
+    }
+}

@@ -1,0 +1,45 @@
+package dev.drivetree.analysis.study;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.drivetree.analysis.Analysis;
+import dev.drivetree.analysis.Question;
+import dev.drivetree.model.Json;
+import dev.drivetree.model.Model;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The results of many scenarios in every period.
+ *
+ * @param study without it, Baseline and every scenario
+ * @param nodes without any, the published ones, or all where none is published
+ */
+public record StudyQuestion(Optional<String> study, List<String> nodes) implements Question {
+    public static final String KIND = "study";
+
+    public static StudyQuestion read(JsonNode json) {
+        Json.object(json, List.of("kind", "study", "nodes"));
+        return new StudyQuestion(
+                Json.optional(json, "study", name -> Optional.of(Json.text(name)), Optional.empty()),
+                Json.optional(json, "nodes", list -> Json.list(list, Json::text), List.of()));
+    }
+
+    @Override
+    public Analysis askOf(Model model) {
+        return new StudyEvaluation(this, model);
+    }
+
+    @Override
+    public ObjectNode toJson() {
+        ObjectNode json = Json.NODES.objectNode().put("kind", KIND);
+        study.ifPresent(name -> json.put("study", name));
+        nodes.forEach(json.putArray("nodes")::add);
+        return json;
+    }
+
+    @Override
+    public String title() {
+        return study.map(name -> "Study " + name).orElse("All scenarios");
+    }
+}

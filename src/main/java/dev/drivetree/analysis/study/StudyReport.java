@@ -1,0 +1,85 @@
+package dev.drivetree.analysis.study;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.drivetree.analysis.Figures;
+import dev.drivetree.analysis.Report;
+import dev.drivetree.analysis.ReportRows;
+import dev.drivetree.data.write.Rows;
+import dev.drivetree.engine.ResultsJson;
+import dev.drivetree.engine.display.PeriodLabels;
+import dev.drivetree.engine.display.Wording;
+import dev.drivetree.model.Node;
+import dev.drivetree.model.Timeline;
+import java.io.IOException;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** @param timelines one for each scenario, since each may have its own start */
+public record StudyReport(List<String> scenarios, List<Timeline> timelines, List<Node> nodes, Figures figures)
+        implements Report {
+    public int periods() {
+        return timelines.get(0).periods();
+    }
+
+    @Override
+    public String subject() {
+        return Wording.count(scenarios.size(), "scenario") + " · " + PeriodLabels.length(timelines.get(0));
+    }
+
+    /** NaN where it is something else. */
+    public double number(int scenario, int node, int period) {
+        return figures.number(placeOf(scenario, node, period));
+    }
+
+    private int placeOf(int scenario, int node, int period) {
+        return (scenario * nodes.size() + node) * periods() + period;
+    }
+
+    /** Each scenario is as {@code eval} gives it. */
+    @Override
+    public void writeJson(JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        json.writeArrayFieldStart("scenarios");
+        for (int index = 0; index < scenarios.size(); index++) {
+            int scenario = index;
+            ResultsJson.write(
+                    scenarios.get(scenario),
+                    timelines.get(scenario),
+                    nodes,
+                    (node, period) -> figures.writeJson(placeOf(scenario, node, period), json),
+                    json);
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    /** A row for each scenario and period, which suits a pivot table. */
+    @Override
+    public Rows rows() {
+        List<String> header = Stream.concat(
+                        Stream.of("Scenario", "Period"), nodes.stream().map(Node::name))
+                .toList();
+        return new ReportRows(header, scenarios.size() * periods(), (row, column) -> {
+            int scenario = row / periods();
+            Timeline timeline = timelines.get(scenario);
+            LocalDateTime start = timeline.startOf(row % periods());
+            return switch (column) {
+                case 0 -> scenarios.get(scenario);
+                case 1 -> timeline.hasTimesOfDay() ? start : start.toLocalDate();
+                default -> figures.cell(placeOf(scenario, column - 2, row % periods()));
+            };
+        });
+    }
+
+    @Override
+    public List<String> failures() {
+        return IntStream.range(0, scenarios.size())
+                .boxed()
+                .flatMap(scenario ->
+                        figures.errorsAt(IntStream.range(placeOf(scenario, 0, 0), placeOf(scenario + 1, 0, 0))).stream()
+                                .map(error -> "In " + scenarios.get(scenario) + ": " + error.getKey()))
+                .toList();
+    }
+}

@@ -1,0 +1,120 @@
+package dev.drivetree.analysis.sweep;
+
+import dev.drivetree.analysis.Analysis;
+import dev.drivetree.analysis.Cone;
+import dev.drivetree.analysis.Evaluations;
+import dev.drivetree.analysis.Experiment;
+import dev.drivetree.analysis.Figures;
+import dev.drivetree.analysis.Report;
+import dev.drivetree.analysis.Watch;
+import dev.drivetree.engine.lanes.Case;
+import dev.drivetree.engine.plan.Surroundings;
+import dev.drivetree.engine.value.Decimals;
+import dev.drivetree.engine.value.Vector;
+import dev.drivetree.model.Model;
+import dev.drivetree.model.Node;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A case for each combination, with the first input changing slowest. */
+public final class Sweep implements Analysis, Experiment.Design {
+    private final List<Node> inputs;
+    private final List<Node> outputs;
+    private final int cases;
+    private final List<double[]> values;
+    private final int[] period;
+    private final Cone cone;
+    private final SweepQuestion question;
+    private final String subject;
+
+    Sweep(SweepQuestion question, Model model) {
+        this.question = question;
+        subject = question.setting().describe(model);
+        inputs = question.ranges().stream()
+                .map(range -> model.requireNode(range.node()))
+                .toList();
+        outputs = question.nodes().stream().map(model::requireNode).distinct().toList();
+        period = new int[] {question.setting().periodIn(model)};
+        cases = question.count();
+        values = question.ranges().stream().map(Range::values).toList();
+        cone = new Cone(List.of(Cone.withNumbers(model, inputs, input -> values.get(input)[0])), outputs, inputs);
+    }
+
+    public SweepQuestion question() {
+        return question;
+    }
+
+    /** How many values an input takes. */
+    public int countOf(int input) {
+        return values.get(input).length;
+    }
+
+    /** How many rows lie between one value of an input and its next. */
+    public int strideOf(int input) {
+        int stride = 1;
+        for (int later = input + 1; later < values.size(); later++) {
+            stride *= countOf(later);
+        }
+        return stride;
+    }
+
+    public double inputAt(int row, int input) {
+        return values.get(input)[row / strideOf(input) % countOf(input)];
+    }
+
+    @Override
+    public List<Node> inputs() {
+        return inputs;
+    }
+
+    @Override
+    public List<Node> outputs() {
+        return outputs;
+    }
+
+    @Override
+    public int cases() {
+        return cases;
+    }
+
+    @Override
+    public Case caseAt(int index) {
+        Vector[] given = new Vector[inputs.size()];
+        Arrays.setAll(given, input -> new Vector(inputAt(index, input)));
+        return new Case(List.of(given), 0);
+    }
+
+    @Override
+    public int[] periodsOf(int index) {
+        return period;
+    }
+
+    @Override
+    public String label(int index) {
+        return IntStream.range(0, inputs.size())
+                .mapToObj(input -> inputs.get(input).name() + " " + Decimals.plain(inputAt(index, input)))
+                .collect(Collectors.joining(", "));
+    }
+
+    @Override
+    public boolean takesText() {
+        return true;
+    }
+
+    @Override
+    public Cone cone() {
+        return cone;
+    }
+
+    @Override
+    public Solver begin(Surroundings surroundings, Watch watch) {
+        return new Experiment(Evaluations.of(cone.model(0), surroundings, watch), this);
+    }
+
+    @Override
+    public Report report(Figures all) {
+        return new SweepReport(this, subject, all);
+    }
+}

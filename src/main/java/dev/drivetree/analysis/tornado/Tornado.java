@@ -1,0 +1,114 @@
+package dev.drivetree.analysis.tornado;
+
+import dev.drivetree.analysis.Analysis;
+import dev.drivetree.analysis.Cone;
+import dev.drivetree.analysis.Evaluations;
+import dev.drivetree.analysis.Figures;
+import dev.drivetree.analysis.Other;
+import dev.drivetree.analysis.Report;
+import dev.drivetree.analysis.Watch;
+import dev.drivetree.engine.Evaluation;
+import dev.drivetree.engine.plan.Surroundings;
+import dev.drivetree.engine.plan.Upstream;
+import dev.drivetree.engine.value.ErrorKind;
+import dev.drivetree.engine.value.ErrorValue;
+import dev.drivetree.engine.value.Value;
+import dev.drivetree.engine.value.Vector;
+import dev.drivetree.formula.Span;
+import dev.drivetree.model.Model;
+import dev.drivetree.model.Node;
+import dev.drivetree.model.NodeKind;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Case 0 changes nothing, and each driver has the next two. Each changes one input, so they gain nothing from lanes. */
+final class Tornado implements Analysis {
+    private final Node result;
+    private final double by;
+    private final int period;
+    private final String subject;
+    private final Cone cone;
+    private final List<Node> drivers;
+
+    Tornado(TornadoQuestion question, Model model) {
+        result = model.requireNode(question.node());
+        by = question.by();
+        period = question.setting().periodIn(model);
+        subject = question.setting().describe(model);
+        cone = new Cone(List.of(model), List.of(result), List.of());
+        Optional<Node> seed = model.node(Upstream.SEED_NODE).filter(found -> cone.draws());
+        drivers = model.nodes().stream()
+                .filter(node -> node.kind() == NodeKind.NUMBER || node.kind() == NodeKind.SERIES)
+                .filter(node -> cone.reachesResults(node) && !seed.equals(Optional.of(node)))
+                .toList();
+    }
+
+    @Override
+    public Cone cone() {
+        return cone;
+    }
+
+    @Override
+    public int cases() {
+        return 1 + 2 * drivers.size();
+    }
+
+    @Override
+    public Solver begin(Surroundings surroundings, Watch whileBeginning) {
+        Evaluation base = Evaluations.of(cone.model(0), surroundings, whileBeginning);
+        return (index, end, into, watch) -> {
+            if (index == 0) {
+                Evaluations.log(base, "Unchanged", watch);
+            }
+            Value value = index == 0
+                    ? base.values(result).get(period)
+                    : changed(base, drivers.get((index - 1) / 2), index % 2 == 0, watch);
+            into.add(Other.numberOrError(value, result), result);
+            return index + 1;
+        };
+    }
+
+    @Override
+    public Report report(Figures all) {
+        List<TornadoReport.Bar> bars = IntStream.range(0, drivers.size())
+                .mapToObj(index -> new TornadoReport.Bar(drivers.get(index), 1 + 2 * index, 2 + 2 * index))
+                .sorted(Comparator.comparingDouble(bar -> -width(all, bar)))
+                .toList();
+        return new TornadoReport(result, subject, by, bars, all);
+    }
+
+    private Value changed(Evaluation base, Node driver, boolean higher, Watch watch) {
+        double factor = 1 + (higher ? by : -by) / 100;
+        double[] cells = DoubleStream.of(base.values(driver).cells())
+                .map(cell -> cell * factor)
+                .toArray();
+        if (!DoubleStream.of(cells).allMatch(Double::isFinite)) {
+            return new ErrorValue(
+                    ErrorKind.VALUE,
+                    "it would be too large to hold.",
+                    new ErrorValue.Origin(driver.id(), driver.name()),
+                    Span.NONE);
+        }
+        return Evaluations.rerun(
+                        base,
+                        Map.of(driver.id(), new Vector(cells)),
+                        new BitSet(),
+                        0,
+                        () -> driver.name() + (higher ? " higher" : " lower"),
+                        watch)
+                .values(result)
+                .get(period);
+    }
+
+    /** A side that fails counts as no change. */
+    private static double width(Figures all, TornadoReport.Bar bar) {
+        double low = all.number(Double.isNaN(all.number(bar.lowAt())) ? 0 : bar.lowAt());
+        double high = all.number(Double.isNaN(all.number(bar.highAt())) ? 0 : bar.highAt());
+        return Double.isNaN(high - low) ? 0 : Math.abs(high - low);
+    }
+}

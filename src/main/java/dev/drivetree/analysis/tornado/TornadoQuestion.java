@@ -1,0 +1,53 @@
+package dev.drivetree.analysis.tornado;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.drivetree.analysis.Analysis;
+import dev.drivetree.analysis.Question;
+import dev.drivetree.analysis.Setting;
+import dev.drivetree.model.Json;
+import dev.drivetree.model.Model;
+import dev.drivetree.model.ModelException;
+import java.util.List;
+
+/**
+ * What matters: a result with each of its inputs lower and higher in turn.
+ *
+ * @param by in per cent
+ */
+public record TornadoQuestion(String node, double by, Setting setting) implements Question {
+    public static final String KIND = "tornado";
+    public static final double USUAL_CHANGE = 10;
+
+    private static final double LARGEST_CHANGE = 1_000;
+
+    public TornadoQuestion {
+        if (!(by > 0 && by <= LARGEST_CHANGE)) {
+            throw new ModelException(
+                    "A tornado changes each input by more than 0 per cent, and by no more than 1,000.");
+        }
+    }
+
+    public static TornadoQuestion read(JsonNode json) {
+        Json.object(json, List.of("kind", "node", "by", "scenario", "period"));
+        return new TornadoQuestion(
+                Json.required(json, "node", Json::text),
+                Json.optional(json, "by", Json::number, USUAL_CHANGE),
+                Setting.read(json));
+    }
+
+    @Override
+    public Analysis askOf(Model model) {
+        return new Tornado(this, setting.resolve(model));
+    }
+
+    @Override
+    public ObjectNode toJson() {
+        return setting.toJson(KIND).put("node", node).put("by", by);
+    }
+
+    @Override
+    public String title() {
+        return "Tornado of " + node;
+    }
+}

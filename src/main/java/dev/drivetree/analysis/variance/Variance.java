@@ -1,0 +1,194 @@
+package dev.drivetree.analysis.variance;
+
+import dev.drivetree.analysis.Analysis;
+import dev.drivetree.analysis.Cone;
+import dev.drivetree.analysis.Evaluations;
+import dev.drivetree.analysis.Experiment;
+import dev.drivetree.analysis.Figures;
+import dev.drivetree.analysis.Other;
+import dev.drivetree.analysis.Report;
+import dev.drivetree.analysis.Setting;
+import dev.drivetree.analysis.Watch;
+import dev.drivetree.engine.Evaluation;
+import dev.drivetree.engine.display.PeriodLabels;
+import dev.drivetree.engine.lanes.Case;
+import dev.drivetree.engine.plan.Surroundings;
+import dev.drivetree.engine.value.Vector;
+import dev.drivetree.model.Json;
+import dev.drivetree.model.Limits;
+import dev.drivetree.model.Model;
+import dev.drivetree.model.Node;
+import dev.drivetree.model.NodeKind;
+import dev.drivetree.model.edit.FreeNames;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A case for each mixture of two scenarios. The changes are nodes that differ, and last the start, if that does. */
+final class Variance implements Analysis {
+    private static final int MOST_CHANGES = 5_000;
+
+    private final VarianceQuestion question;
+    private final Model from;
+    private final Model to;
+    private final Node result;
+    private final int[] period;
+    private final Cone cone;
+    private final List<Node> changed;
+    private final List<Node> idle;
+    private final boolean movesStart;
+    private final Coalitions coalitions;
+
+    Variance(VarianceQuestion question, Model model) {
+        Setting first = new Setting(question.from(), question.period());
+        this.question = question;
+        this.from = first.resolve(model);
+        this.to = new Setting(question.to(), question.period()).resolve(model);
+        this.result = from.requireNode(question.node());
+        this.period = new int[] {first.periodIn(from)};
+        this.cone = new Cone(List.of(from, to), List.of(result), List.of());
+        List<Node> differing =
+                from.nodes().stream().filter(node -> !node.equals(after(node))).toList();
+        this.changed = differing.stream().filter(cone::reachesResults).toList();
+        this.idle =
+                differing.stream().filter(node -> !cone.reachesResults(node)).toList();
+        this.movesStart = !from.timeline().equals(to.timeline());
+        Limits.require(changed.size(), MOST_CHANGES, "changed nodes in a variance bridge");
+        this.coalitions = Coalitions.of(changed.size() + (movesStart ? 1 : 0));
+    }
+
+    @Override
+    public Cone cone() {
+        return cone;
+    }
+
+    @Override
+    public int cases() {
+        return coalitions.count();
+    }
+
+    @Override
+    public Solver begin(Surroundings surroundings, Watch whileBeginning) {
+        Evaluation base = Evaluations.of(cone.model(0), surroundings, whileBeginning);
+        if (!movesStart && changed.stream().allMatch(node -> isTyped(node) && isTyped(after(node)))) {
+            return new Experiment(base, new OfInputs(base));
+        }
+        return (index, end, into, watch) -> {
+            Evaluation mixed = Evaluations.after(base, mixture(base.model(), index), watch);
+            Evaluations.log(mixed, describe(index), watch);
+            into.add(Other.numberOrError(mixed.values(result).get(period[0]), result), result);
+            return index + 1;
+        };
+    }
+
+    @Override
+    public Report report(Figures all) {
+        List<String> failures = IntStream.concat(IntStream.of(0, coalitions.whole()), IntStream.range(0, cases()))
+                .filter(index -> Double.isNaN(all.number(index)))
+                .limit(1)
+                .mapToObj(
+                        index -> "The difference cannot be shared out. " + describe(index) + ": " + all.message(index))
+                .toList();
+        List<VarianceReport.Share> shares = new ArrayList<>();
+        if (failures.isEmpty()) {
+            double[] amounts = coalitions.shares(all::number);
+            IntStream.range(0, amounts.length)
+                    .forEach(change -> shares.add(new VarianceReport.Share(nameOf(change), amounts[change])));
+            shares.sort(Comparator.comparingDouble(share -> -Math.abs(share.amount())));
+            idle.forEach(node -> shares.add(new VarianceReport.Share(node.name(), 0)));
+        }
+        int orders = coalitions instanceof Coalitions.Sampled sampled ? sampled.orders() : 0;
+        return new VarianceReport(
+                question,
+                PeriodLabels.of(from.timeline(), period[0]),
+                result,
+                all,
+                coalitions.whole(),
+                shares,
+                orders,
+                failures);
+    }
+
+    private Node after(Node node) {
+        return to.node(node.id()).orElseThrow();
+    }
+
+    private static boolean isTyped(Node node) {
+        return node.kind() == NodeKind.NUMBER || node.kind() == NodeKind.SERIES;
+    }
+
+    private Model mixture(Model start, int coalition) {
+        Model mixed =
+                movesStart && coalitions.has(coalition, changed.size()) ? start.withTimeline(to.timeline()) : start;
+        for (int change = 0; change < changed.size(); change++) {
+            mixed = coalitions.has(coalition, change) ? mixed.withNode(after(changed.get(change))) : mixed;
+        }
+        return mixed;
+    }
+
+    private String nameOf(int change) {
+        return change < changed.size()
+                ? changed.get(change).name()
+                : FreeNames.like("Start date", name -> from.node(name).isPresent());
+    }
+
+    private String describe(int coalition) {
+        if (coalition == 0 || coalition == coalitions.whole()) {
+            return "In " + (coalition == 0 ? question.from() : question.to());
+        }
+        String names = IntStream.range(0, changed.size() + (movesStart ? 1 : 0))
+                .filter(change -> coalitions.has(coalition, change))
+                .mapToObj(this::nameOf)
+                .collect(Collectors.joining(", "));
+        return "With only " + Json.shortened(names) + " changed";
+    }
+
+    /** Where only numbers and series differ, the mixtures are cases for the lanes. */
+    private final class OfInputs implements Experiment.Design {
+        private final List<Vector> before;
+        private final List<Vector> later;
+
+        OfInputs(Evaluation base) {
+            Evaluation typed = Evaluation.of(
+                    to.withOnlyNodes(changed.stream().map(Node::id).collect(Collectors.toSet())));
+            before = changed.stream().map(base::values).toList();
+            later = changed.stream().map(typed::values).toList();
+        }
+
+        @Override
+        public List<Node> inputs() {
+            return changed;
+        }
+
+        @Override
+        public List<Node> outputs() {
+            return List.of(result);
+        }
+
+        @Override
+        public int cases() {
+            return coalitions.count();
+        }
+
+        @Override
+        public Case caseAt(int index) {
+            return new Case(
+                    IntStream.range(0, changed.size())
+                            .mapToObj(change -> (coalitions.has(index, change) ? later : before).get(change))
+                            .toList(),
+                    0);
+        }
+
+        @Override
+        public int[] periodsOf(int index) {
+            return period;
+        }
+
+        @Override
+        public String label(int index) {
+            return describe(index);
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package dev.drivetree.analysis.variance;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.drivetree.analysis.Analysis;
+import dev.drivetree.analysis.Question;
+import dev.drivetree.analysis.Setting;
+import dev.drivetree.model.Json;
+import dev.drivetree.model.Layer;
+import dev.drivetree.model.Model;
+import java.util.List;
+import java.util.Optional;
+
+/** Why two scenarios differ: each changed node's share of the difference in a result. */
+public record VarianceQuestion(String node, String from, String to, Optional<Long> period) implements Question {
+    public static final String KIND = "variance";
+
+    public static VarianceQuestion read(JsonNode json) {
+        Json.object(json, List.of("kind", "node", "from", "to", "period"));
+        return new VarianceQuestion(
+                Json.required(json, "node", Json::text),
+                Json.optional(json, "from", Json::text, Layer.BASELINE_NAME),
+                Json.required(json, "to", Json::text),
+                Setting.readPeriod(json));
+    }
+
+    @Override
+    public Analysis askOf(Model model) {
+        return new Variance(this, model);
+    }
+
+    @Override
+    public ObjectNode toJson() {
+        ObjectNode json = Json.NODES
+                .objectNode()
+                .put("kind", KIND)
+                .put("node", node)
+                .put("from", from)
+                .put("to", to);
+        period.ifPresent(given -> json.put("period", given));
+        return json;
+    }
+
+    @Override
+    public String title() {
+        return "Variance of " + node + ", " + from + " to " + to;
+    }
+}

@@ -1,0 +1,76 @@
+package dev.drivetree.analysis.variance;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.drivetree.analysis.Figures;
+import dev.drivetree.analysis.Report;
+import dev.drivetree.analysis.ReportRows;
+import dev.drivetree.data.write.Rows;
+import dev.drivetree.engine.ResultsJson;
+import dev.drivetree.engine.display.Wording;
+import dev.drivetree.engine.value.NumberValue;
+import dev.drivetree.model.Node;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * @param toAt the place, among the figures, of the second scenario's result. The first's is 0
+ * @param shares the largest first; none where a mixture fails
+ * @param orders how many orders of the changes were sampled, or 0 where the shares are exact
+ */
+public record VarianceReport(
+        VarianceQuestion question,
+        String subject,
+        Node result,
+        Figures figures,
+        int toAt,
+        List<Share> shares,
+        int orders,
+        List<String> failures)
+        implements Report {
+    public record Share(String name, double amount) {}
+
+    public double from() {
+        return figures.number(0);
+    }
+
+    public double to() {
+        return figures.number(toAt);
+    }
+
+    @Override
+    public void writeJson(JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        json.writeFieldName("from");
+        figures.writeJson(0, json);
+        json.writeFieldName("to");
+        figures.writeJson(toAt, json);
+        json.writeObjectFieldStart("drivers");
+        for (Share share : shares) {
+            json.writeFieldName(share.name());
+            ResultsJson.write(new NumberValue(share.amount()), json);
+        }
+        json.writeEndObject();
+        json.writeBooleanField("sampled", orders > 0);
+        json.writeEndObject();
+    }
+
+    @Override
+    public Rows rows() {
+        List<List<Object>> rows = new ArrayList<>();
+        rows.add(List.of(question.from(), figures.cell(0)));
+        shares.forEach(share -> rows.add(List.of(share.name(), share.amount())));
+        rows.add(List.of(question.to(), figures.cell(toAt)));
+        return ReportRows.of(List.of(orders > 0 ? "Step (sampled shares)" : "Step", result.name()), rows);
+    }
+
+    @Override
+    public List<String> notes() {
+        if (orders > 0) {
+            return List.of(
+                    "More than " + Coalitions.MOST_EXACT + " changes reach the result, so the shares are sampled, from "
+                            + Wording.count(orders, "order") + " of making them. They still add up to the difference.");
+        }
+        return shares.isEmpty() && failures.isEmpty() ? List.of("The two scenarios are the same.") : List.of();
+    }
+}

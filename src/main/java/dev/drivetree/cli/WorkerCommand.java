@@ -1,0 +1,45 @@
+package dev.drivetree.cli;
+
+import dev.drivetree.cli.server.Computing;
+import dev.drivetree.cli.server.WorkerApplication;
+import dev.drivetree.engine.display.Wording;
+import dev.drivetree.python.PythonMode;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "worker",
+        description = "Computes the runs of the servers on DRIVETREE_DATABASE_URL until it is stopped.")
+final class WorkerCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Option(names = "--threads", paramLabel = "N", description = "How many cores to use (default: all).")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Mixin
+    private PythonOption python;
+
+    @Override
+    public Integer call() throws InterruptedException {
+        if (threads < 1) {
+            throw new CommandException("A worker needs at least one thread.");
+        }
+        if (python.mode() == PythonMode.TRUSTED) {
+            throw new CommandException(
+                    "--python trusted would let every editor run anything on this machine, so a worker refuses it.");
+        }
+        WorkerApplication.start(new Computing(python.mode(), threads));
+        spec.commandLine()
+                .getOut()
+                .println("Drivetree's worker is ready, with " + Wording.count(threads, "thread") + ".");
+        new CountDownLatch(1).await();
+        return ExitCode.OK;
+    }
+}

@@ -1,0 +1,43 @@
+package dev.drivetree.cli.server;
+
+import com.vaadin.flow.spring.SpringBootAutoConfiguration;
+import dev.drivetree.cli.CommandException;
+import dev.drivetree.workspace.account.Identities;
+import dev.drivetree.workspace.account.SetUp;
+import dev.drivetree.workspace.database.DatabaseException;
+import dev.drivetree.workspace.database.ExternalDatabase;
+import dev.drivetree.workspace.database.JdbcSettings;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.WebApplicationType;
+import org.springframework.boot.autoconfigure.AutoConfigurationPackage;
+import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.context.annotation.ComponentScan;
+import org.springframework.context.annotation.FilterType;
+
+/** The workspace without its doors. It is no component, so that the server's own scan passes it by. */
+@EnableAutoConfiguration(exclude = SpringBootAutoConfiguration.class)
+@AutoConfigurationPackage(basePackages = "dev.drivetree.workspace")
+@ComponentScan(
+        basePackages = "dev.drivetree.workspace",
+        excludeFilters =
+                @ComponentScan.Filter(
+                        type = FilterType.ASSIGNABLE_TYPE,
+                        classes = {SetUp.class, Identities.class}))
+public final class WorkerApplication {
+    WorkerApplication() {}
+
+    /** Returns once it is taking chunks. It stops with the process. */
+    public static void start(Computing computing) {
+        JdbcSettings database;
+        try {
+            database = ExternalDatabase.namedBy(System.getenv())
+                    .orElseThrow(() -> new CommandException(
+                            "A worker needs the server's PostgreSQL. Set DRIVETREE_DATABASE_URL, for both."));
+        } catch (DatabaseException unusable) {
+            throw new CommandException(String.valueOf(unusable.getMessage()), unusable);
+        }
+        SpringApplication application = new SpringApplication(WorkerApplication.class);
+        application.setWebApplicationType(WebApplicationType.NONE);
+        SpringStart.run(application, database, computing.properties()).registerShutdownHook();
+    }
+}

@@ -1,0 +1,72 @@
+package dev.drivetree.engine.lanes;
+
+import dev.drivetree.engine.value.Vector;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One value of the model in every lane. A cell that is not finite stands for an error, whichever it is. */
+final class Column {
+    private final @Nullable Vector shared;
+    private final int pass;
+    private boolean kept;
+    private boolean pinned;
+    private double[][] rows = {};
+    /** Zero where only the current period is held. */
+    private int periodMask;
+
+    private Column(@Nullable Vector shared, int pass) {
+        this.shared = shared;
+        this.pass = pass;
+    }
+
+    /** The same in all lanes, so it is computed once. It may hold text and arrays. */
+    static Column shared(Vector values) {
+        return new Column(values, 0);
+    }
+
+    static Column computedIn(int pass) {
+        return new Column(null, pass);
+    }
+
+    boolean isShared() {
+        return shared != null;
+    }
+
+    Vector shared() {
+        return Objects.requireNonNull(shared);
+    }
+
+    int pass() {
+        return pass;
+    }
+
+    /** Every period stays readable after its pass. */
+    void keep() {
+        kept = shared == null;
+    }
+
+    boolean isKept() {
+        return kept;
+    }
+
+    /** Its cells last from one period to the next. */
+    Column pin() {
+        pinned = true;
+        return this;
+    }
+
+    /** Whether its cells may be lent to another column after its last use in a period. */
+    boolean isPassing() {
+        return shared == null && !kept && !pinned;
+    }
+
+    /** @param cells a row for each period, or one for all */
+    void holdIn(double[]... cells) {
+        rows = cells;
+        periodMask = cells.length == 1 ? 0 : -1;
+    }
+
+    double[] at(int period) {
+        return rows[period & periodMask];
+    }
+}

@@ -1,0 +1,111 @@
+package dev.drivetree.engine.lanes;
+
+import dev.drivetree.engine.Evaluation;
+import dev.drivetree.model.Node;
+import dev.drivetree.model.Timeline;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+
+/**
+ * Evaluates a block of cases at once, one in each lane of a {@code double[]}. What the varied inputs do not reach is
+ * taken from the base evaluation. It knows only that a cell failed, so the reason must come from a {@link Rerun}.
+ * One thread uses it at a time.
+ */
+public final class Lanes {
+    private static final int WIDEST = 1_024;
+    private static final long MOST_CELLS = 4_000_000;
+
+    private final Block block;
+    private final List<IntConsumer[]> passes;
+    private final List<Column> outputs;
+
+    private Lanes(Block block, Passes compiled, List<Column> outputs) {
+        this.block = block;
+        this.outputs = outputs;
+        compiled.all().forEach(this::allocate);
+        this.passes = compiled.all().stream()
+                .map(pass -> pass.stream().map(Operation::inPeriod).toArray(IntConsumer[]::new))
+                .toList();
+    }
+
+    /**
+     * Empty where the inputs or draws reach Python, text or arrays.
+     *
+     * @param inputs numbers and series
+     * @param sampled whether each case has its own draws
+     */
+    public static Optional<Lanes> of(
+            Evaluation base, List<Node> inputs, boolean sampled, List<Node> outputs, int cases) {
+        Timeline timeline = base.model().timeline();
+        int width = Math.min(cases, WIDEST);
+        while (true) {
+            Block block = new Block(timeline, width);
+            Passes compiled = new Passes(base, inputs, sampled, block);
+            if (!compiled.arePossible()) {
+                return Optional.empty();
+            }
+            List<Column> columns = outputs.stream()
+                    .map(node -> compiled.column(base.plan().resultSlot(node.id())))
+                    .toList();
+            columns.forEach(Column::keep);
+            long perLane = compiled.timelinesPerLane() * timeline.periods()
+                    + compiled.all().stream().mapToLong(List::size).sum();
+            if (width == 1 || width * perLane <= MOST_CELLS) {
+                return Optional.of(new Lanes(block, compiled, columns));
+            }
+            width = (int) Math.max(1, MOST_CELLS / perLane);
+        }
+    }
+
+    public int width() {
+        return block.width();
+    }
+
+    /** @param cases at least one, and no more than the width */
+    public void run(List<Case> cases) {
+        block.load(cases);
+        for (IntConsumer[] pass : passes) {
+            for (int period = 0; period < block.timeline().periods() && !block.isAllGivenUp(); period++) {
+                for (IntConsumer operation : pass) {
+                    operation.accept(period);
+                }
+            }
+        }
+    }
+
+    /** NaN where it is an error, is no number, or could not be told. */
+    public double number(int output, int period, int lane) {
+        Column column = outputs.get(output);
+        double number = column.isShared() ? column.shared().number(period) : column.at(period)[lane];
+        return Double.isFinite(number) && !block.isGivenUp(lane) ? number : Double.NaN;
+    }
+
+    /** A buffer goes back into use as soon as its column has been read for the last time. */
+    private void allocate(List<Operation> pass) {
+        Map<Column, Integer> lastRead = new HashMap<>();
+        for (int index = 0; index < pass.size(); index++) {
+            for (Column read : pass.get(index).reads()) {
+                lastRead.put(read, index);
+            }
+        }
+        Deque<double[]> free = new ArrayDeque<>();
+        for (int index = 0; index < pass.size(); index++) {
+            Column result = pass.get(index).result();
+            if (result.isKept()) {
+                result.holdIn(new double[block.timeline().periods()][width()]);
+            } else {
+                result.holdIn(result.isPassing() && !free.isEmpty() ? free.pop() : new double[width()]);
+            }
+            for (Column read : pass.get(index).reads()) {
+                if (read.isPassing() && lastRead.remove(read, index)) {
+                    free.push(read.at(0));
+                }
+            }
+        }
+    }
+}

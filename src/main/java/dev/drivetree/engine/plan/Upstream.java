@@ -1,0 +1,106 @@
+package dev.drivetree.engine.plan;
+
+import dev.drivetree.formula.Names;
+import dev.drivetree.model.Field;
+import dev.drivetree.model.Model;
+import dev.drivetree.model.Node;
+import dev.drivetree.model.NodeKind;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The nodes that some results depend on, found by compiling only those. */
+public final class Upstream {
+    public static final String SEED_NODE = "SEED";
+
+    /** By node, with a program for each of the models. */
+    private final SortedMap<Long, List<Program>> programs = new TreeMap<>();
+
+    private final List<Model> models;
+
+    /** @param models variants of one model. What reaches a result in any mixture of them is included */
+    public Upstream(List<Model> models, Collection<Node> results) {
+        this.models = models;
+        List<NodeCompiler> compilers = models.stream()
+                .map(model -> new NodeCompiler(model, Surroundings.NONE))
+                .toList();
+        Deque<Long> waiting = results.stream().map(Node::id).collect(Collectors.toCollection(ArrayDeque::new));
+        while (!waiting.isEmpty()) {
+            programs.computeIfAbsent(waiting.pop(), id -> {
+                List<Program> compiled = compile(id, compilers);
+                stepsOf(compiled)
+                        .flatMap(step -> step.sources().stream())
+                        .forEach(source -> waiting.push(source.node()));
+                return compiled;
+            });
+        }
+    }
+
+    /** The results themselves are among them. */
+    public Set<Long> nodes() {
+        return programs.keySet();
+    }
+
+    public boolean draws() {
+        return programs.values().stream().flatMap(Upstream::stepsOf).anyMatch(Step::draws);
+    }
+
+    /** The {@link Names#key} of each datasource that they read. */
+    public List<String> datasources() {
+        return programs.values().stream()
+                .flatMap(List::stream)
+                .map(Program::node)
+                .filter(node -> node.kind() == NodeKind.DATASOURCE)
+                .map(node -> Names.key(node.get(Field.DATASOURCE)))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** How many of them run Python. */
+    public long scripts() {
+        return programs.values().stream()
+                .filter(each -> stepsOf(each).anyMatch(Step.Scripted.class::isInstance))
+                .count();
+    }
+
+    /** All that the results depend on, apart from data. It leaves out units, places, sliders and the like. */
+    public Stream<String> logic() {
+        return Stream.concat(
+                models.stream().map(model -> model.timeline().toString()),
+                programs.values().stream().flatMap(List::stream).map(Upstream::logicOf));
+    }
+
+    private List<Program> compile(long id, List<NodeCompiler> compilers) {
+        IdentityHashMap<Node, Program> alike = new IdentityHashMap<>();
+        return IntStream.range(0, models.size())
+                .mapToObj(index ->
+                        alike.computeIfAbsent(models.get(index).node(id).orElseThrow(), compilers.get(index)::compile))
+                .toList();
+    }
+
+    private static Stream<Step> stepsOf(List<Program> programs) {
+        return programs.stream().flatMap(program -> program.steps().stream());
+    }
+
+    private static String logicOf(Program program) {
+        Node node = program.node();
+        List<Field<?>> fields = node.kind().own().stream()
+                .filter(field -> !field.equals(Field.SLIDER) && !field.equals(Field.INPUTS))
+                .toList();
+        return node.label()
+                + node.kind()
+                + node.fields().toJson(fields)
+                + program.linkedInputs()
+                + program.mistakes().size();
+    }
+}

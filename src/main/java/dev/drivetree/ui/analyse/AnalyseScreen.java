@@ -1,0 +1,37 @@
+package dev.drivetree.ui.analyse;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Main;
+import com.vaadin.flow.router.Route;
+import dev.drivetree.ui.frame.ModelScreen;
+import dev.drivetree.ui.frame.Place;
+import dev.drivetree.ui.workbench.Workbench;
+import dev.drivetree.workspace.account.SignedIn;
+import dev.drivetree.workspace.editing.OpenModels;
+import dev.drivetree.workspace.run.Runs;
+import jakarta.annotation.security.PermitAll;
+
+@Route(ModelScreen.ROUTE + Place.ANALYSE)
+@PermitAll
+public final class AnalyseScreen extends ModelScreen {
+    private final transient Runs runs;
+
+    public AnalyseScreen(OpenModels models, SignedIn signedIn, Runs runs) {
+        super(models, signedIn, Place.ANALYSE);
+        this.runs = runs;
+    }
+
+    @Override
+    protected Component content(Workbench workbench) {
+        RunDesk desk = new RunDesk(workbench, runs);
+        AskPanel ask = new AskPanel(desk);
+        Main main = new Main(ask, new RunPanel(desk), new RunList(desk));
+        main.setClassName("dt-analyse");
+        main.addAttachListener(attach -> {
+            Runnable stop = desk.follow(attach.getUI());
+            main.addDetachListener(detach -> stop.run());
+            Ask.takeOpened().ifPresent(ask::open);
+        });
+        return main;
+    }
+}

@@ -1,0 +1,99 @@
+package dev.drivetree.ui.analyse;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.select.Select;
+import dev.drivetree.analysis.Report;
+import dev.drivetree.analysis.seek.SeekReport;
+import dev.drivetree.analysis.simulation.SimulationReport;
+import dev.drivetree.analysis.study.StudyReport;
+import dev.drivetree.analysis.sweep.SweepReport;
+import dev.drivetree.analysis.tornado.TornadoReport;
+import dev.drivetree.analysis.variance.VarianceReport;
+import dev.drivetree.engine.display.NumberDisplay;
+import dev.drivetree.engine.value.NumberValue;
+import dev.drivetree.model.Field;
+import dev.drivetree.model.Node;
+import dev.drivetree.ui.form.Html;
+import dev.drivetree.ui.form.Selects;
+import dev.drivetree.ui.widget.Figure;
+import dev.drivetree.ui.widget.FigureWidget;
+import dev.drivetree.ui.workbench.Workbench;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+
+/** Each kind of report as it is shown, and the pieces that they share. */
+final class Answers {
+    /** One for each line of a chart. */
+    static final List<String> TONES =
+            List.of("accent", "python", "number", "error", "datasource", "text", "note", "border-strong");
+
+    private Answers() {}
+
+    static List<Component> of(Report report, Workbench workbench) {
+        if (report instanceof TornadoReport tornado) {
+            return TornadoAnswer.of(tornado, workbench);
+        }
+        if (report instanceof SweepReport sweep) {
+            return new SweepAnswer(sweep, workbench).parts();
+        }
+        if (report instanceof SeekReport seek) {
+            return SeekAnswer.of(seek, workbench);
+        }
+        if (report instanceof SimulationReport simulation) {
+            return new SimulationAnswer(simulation, workbench).parts();
+        }
+        return report instanceof VarianceReport variance
+                ? VarianceAnswer.of(variance, workbench)
+                : StudyAnswer.of((StudyReport) report, workbench);
+    }
+
+    /** Writes a node's numbers in its format. */
+    static DoubleFunction<String> texts(Node node, Workbench workbench) {
+        return number -> Double.isFinite(number) ? workbench.display().full(new NumberValue(number), node) : "none";
+    }
+
+    /** For an input, whose neighbouring values must not be rounded to look alike. */
+    static DoubleFunction<String> inputTexts(Node node, Workbench workbench) {
+        return number -> {
+            String exact = workbench.display().exact(Math.abs(number), node.get(Field.FORMAT));
+            String usual = workbench.display().full(new NumberValue(number), node);
+            boolean losesNothing = usual.replaceAll("\\D", "").startsWith(exact.replaceAll("\\D", ""));
+            return losesNothing ? usual : (number < 0 ? "-" : "") + NumberDisplay.currency(node) + exact;
+        };
+    }
+
+    static Component headline(String text) {
+        return Html.span("dt-answer-headline", text);
+    }
+
+    static Component statistic(String name, String value) {
+        return new Div(Html.span("dt-hint", name), Html.span("dt-statistic", value));
+    }
+
+    static FigureWidget drawn(Figure figure) {
+        FigureWidget widget = new FigureWidget();
+        widget.draw(figure);
+        return widget;
+    }
+
+    /** At most so many of the indexes below a count, evenly apart, with both ends. */
+    static int[] thinned(int count, int most) {
+        return count <= most
+                ? IntStream.range(0, count).toArray()
+                : IntStream.range(0, most)
+                        .map(index -> (int) ((long) index * (count - 1) / (most - 1)))
+                        .toArray();
+    }
+
+    /** A choice of what to chart, hidden where there is only one. */
+    static Select<Integer> choice(String label, List<String> names, Runnable onChange) {
+        Select<Integer> select =
+                Selects.of(label, IntStream.range(0, names.size()).boxed().toList(), names::get);
+        select.setValue(0);
+        select.setVisible(names.size() > 1);
+        select.addValueChangeListener(change -> onChange.run());
+        return select;
+    }
+}

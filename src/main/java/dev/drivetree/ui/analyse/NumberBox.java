@@ -1,0 +1,62 @@
+package dev.drivetree.ui.analyse;
+
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.data.value.ValueChangeMode;
+import dev.drivetree.model.Field;
+import dev.drivetree.model.Json;
+import dev.drivetree.model.ModelException;
+import dev.drivetree.model.Node;
+import dev.drivetree.model.NumberStyle;
+import dev.drivetree.ui.form.TypedNumber;
+import dev.drivetree.ui.workbench.Workbench;
+import java.util.Optional;
+
+/** A field for a number, typed as anywhere else: 5k, 12% or (200). */
+final class NumberBox extends TextField {
+    private final transient Workbench workbench;
+    private NumberStyle style = NumberStyle.AUTO;
+
+    NumberBox(String label, Workbench workbench) {
+        super(label);
+        this.workbench = workbench;
+        setAutoselect(true);
+        setValueChangeMode(ValueChangeMode.EAGER);
+    }
+
+    /** In a per cent's field, 12 means 12%. */
+    NumberBox like(Optional<Node> node) {
+        style = node.map(found -> found.get(Field.FORMAT)).orElse(NumberStyle.AUTO);
+        return this;
+    }
+
+    NumberBox showing(double number) {
+        setValue(workbench.display().exact(number, style));
+        return this;
+    }
+
+    boolean isBlank() {
+        return getValue().isBlank();
+    }
+
+    TypedNumber typed() {
+        if (isBlank()) {
+            throw new ModelException("Type a number for “" + getLabel() + "”.");
+        }
+        try {
+            return TypedNumber.parse(getValue(), workbench.locale(), style);
+        } catch (ModelException refusal) {
+            throw new ModelException(getLabel() + ": " + refusal.getMessage());
+        }
+    }
+
+    double number() {
+        return typed().value();
+    }
+
+    long wholeNumber() {
+        if (!Json.isWhole(number())) {
+            throw new ModelException(getLabel() + " must be a whole number, of no more than 15 digits.");
+        }
+        return (long) number();
+    }
+}

@@ -1,0 +1,70 @@
+package dev.drivetree.ui.analyse;
+
+import com.vaadin.flow.component.html.Div;
+import dev.drivetree.analysis.Other;
+import dev.drivetree.data.write.Rows;
+import dev.drivetree.engine.display.NumberDisplay;
+import dev.drivetree.model.NumberStyle;
+import dev.drivetree.ui.widget.ReadOnlyContent;
+import dev.drivetree.ui.widget.SheetWidget;
+import dev.drivetree.ui.workbench.Workbench;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
+
+/** A report's rows, with each column's numbers in its node's format. The first column heads the rows. */
+final class ReportSheet extends Div {
+    private static final int HEADER_WIDTH = 170;
+    private static final int COLUMN_WIDTH = 130;
+
+    private final SheetWidget sheet;
+
+    /** @param textsOf for a column, what writes its numbers */
+    ReportSheet(Rows rows, IntFunction<DoubleFunction<String>> textsOf, Workbench workbench) {
+        this.sheet = new SheetWidget(new Cells(rows, textsOf, workbench.display()));
+        setClassName("dt-rows");
+        add(sheet);
+        sheet.refresh();
+    }
+
+    void withSelection(Consumer<SheetWidget.Range> action) {
+        sheet.withSelection(action);
+    }
+
+    private record Cells(Rows rows, IntFunction<DoubleFunction<String>> textsOf, NumberDisplay display)
+            implements ReadOnlyContent {
+        @Override
+        public SheetWidget.Shape shape() {
+            return new SheetWidget.Shape(
+                    rows.count(), rows.header().size() - 1, rows.header().get(0), HEADER_WIDTH, COLUMN_WIDTH);
+        }
+
+        @Override
+        public String columnHeader(int column) {
+            return rows.header().get(column + 1);
+        }
+
+        @Override
+        public SheetWidget.Heading heading(int row) {
+            return new SheetWidget.Heading(cell(row, -1).text(), null, null);
+        }
+
+        @Override
+        public SheetWidget.Cell cell(int row, int column) {
+            Object cell = rows.cell(row, column + 1);
+            if (cell instanceof Double number) {
+                return new SheetWidget.Cell(
+                        textsOf.apply(column + 1).apply(number),
+                        display.exact(number, NumberStyle.AUTO),
+                        false,
+                        null,
+                        null);
+            }
+            String text = Objects.toString(cell, "");
+            return text.startsWith(Other.ERROR_MARK)
+                    ? new SheetWidget.Cell("⚠ Fails", text, false, "error", text.substring(Other.ERROR_MARK.length()))
+                    : new SheetWidget.Cell(text, text, false, null, null);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package dev.drivetree.ui.analyse;
+
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.textfield.TextField;
+import dev.drivetree.analysis.NewScenarios;
+import dev.drivetree.engine.display.Wording;
+import dev.drivetree.model.Json;
+import dev.drivetree.model.edit.Edit;
+import dev.drivetree.ui.form.FormDialog;
+import dev.drivetree.ui.form.Html;
+import dev.drivetree.ui.form.Toasts;
+import dev.drivetree.ui.frame.Place;
+import dev.drivetree.ui.workbench.Workbench;
+import java.util.List;
+
+/** Keep what an analysis found as scenarios, in one edit that can be undone. */
+final class SaveDialogs {
+    private SaveDialogs() {}
+
+    static void answer(Workbench workbench, NewScenarios scenarios, String suggestedName, List<Double> values) {
+        TextField name = new TextField("Name", Json.shortened(suggestedName), "");
+        name.setAutofocus(true);
+        name.setAutoselect(true);
+        new FormDialog("Save as a scenario", name, hint(scenarios))
+                .open(
+                        "Save",
+                        () -> save(
+                                workbench,
+                                scenarios.one(workbench.session().model(), name.getValue(), values),
+                                "Saved " + name.getValue() + "."),
+                        name);
+    }
+
+    static void rows(Workbench workbench, NewScenarios scenarios, List<List<Double>> rows) {
+        String count = Wording.count(rows.size(), "scenario");
+        TextField study =
+                new TextField("Study", Json.shortened("Sweep of " + String.join(", ", scenarios.inputs())), "");
+        study.setHelperText("A new study, or the name of one to add to.");
+        study.setAutofocus(true);
+        study.setAutoselect(true);
+        new FormDialog("Save " + count, study, hint(scenarios))
+                .open(
+                        "Save",
+                        () -> save(
+                                workbench,
+                                scenarios.inStudy(workbench.session().model(), study.getValue(), rows),
+                                "Saved " + count + "."),
+                        study);
+    }
+
+    private static Span hint(NewScenarios scenarios) {
+        return Html.span(
+                "dt-hint",
+                "What you save inherits from " + scenarios.parent() + ", and is private until you share it.");
+    }
+
+    private static void save(Workbench workbench, List<Edit> edits, String news) {
+        workbench.edit(edits.toArray(Edit[]::new));
+        Toasts.news(news, "Compare", () -> Place.go(workbench, Place.SCENARIOS));
+    }
+}

@@ -1,0 +1,42 @@
+package dev.drivetree.ui.analyse;
+
+import dev.drivetree.analysis.Question;
+import dev.drivetree.analysis.simulation.SimulationQuestion;
+import dev.drivetree.ui.form.Html;
+import java.util.Optional;
+
+final class SimulationForm extends QuestionForm {
+    private final transient Subject subject;
+    private final NumberBox samples;
+    private final NumberBox seed;
+    private final NumberBox threshold;
+
+    SimulationForm(Subject subject) {
+        this.subject = subject;
+        this.samples = new NumberBox("Samples", subject.workbench()).showing(SimulationQuestion.USUAL_SAMPLES);
+        this.seed = new NumberBox("Seed", subject.workbench()).showing(0);
+        this.threshold = new NumberBox("Threshold", subject.workbench());
+        threshold.setPlaceholder("Optional");
+        add(Html.div("dt-row", samples, seed), threshold);
+    }
+
+    @Override
+    Question question() {
+        Optional<Double> level = threshold.isBlank()
+                ? Optional.empty()
+                : Optional.of(threshold.like(subject.node()).number());
+        return new SimulationQuestion(
+                subject.name(), samples.wholeNumber(), seed.wholeNumber(), level, subject.setting());
+    }
+
+    @Override
+    boolean fill(Question question) {
+        if (question instanceof SimulationQuestion simulation) {
+            subject.fill(simulation.node(), simulation.setting().period());
+            samples.showing((double) simulation.samples());
+            seed.setValue(String.valueOf(simulation.seed()));
+            simulation.threshold().ifPresentOrElse(threshold.like(subject.node())::showing, threshold::clear);
+        }
+        return question instanceof SimulationQuestion;
+    }
+}

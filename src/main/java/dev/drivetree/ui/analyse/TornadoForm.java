@@ -1,0 +1,35 @@
+package dev.drivetree.ui.analyse;
+
+import dev.drivetree.analysis.Question;
+import dev.drivetree.analysis.tornado.TornadoQuestion;
+import dev.drivetree.engine.value.Decimals;
+import dev.drivetree.ui.form.TypedNumber;
+
+final class TornadoForm extends QuestionForm {
+    private final transient Subject subject;
+    private final NumberBox by;
+
+    TornadoForm(Subject subject) {
+        this.subject = subject;
+        this.by = new NumberBox("Change, in per cent", subject.workbench()).showing(TornadoQuestion.USUAL_CHANGE);
+        add(by);
+    }
+
+    @Override
+    Question question() {
+        TypedNumber typed = by.typed();
+        return new TornadoQuestion(
+                subject.name(),
+                typed.perCent() ? Decimals.seen(typed.value() * 100).doubleValue() : typed.value(),
+                subject.setting());
+    }
+
+    @Override
+    boolean fill(Question question) {
+        if (question instanceof TornadoQuestion tornado) {
+            subject.fill(tornado.node(), tornado.setting().period());
+            by.showing(tornado.by());
+        }
+        return question instanceof TornadoQuestion;
+    }
+}

@@ -1,0 +1,7 @@
+package dev.drivetree.workspace.editing;
+
+import dev.drivetree.model.Model;
+import dev.drivetree.workspace.data.DataView;
+
+/** A model as one person sees it at one moment, with the data that it reads then. */
+public record Basis(Model model, long revision, DataView data) {}
