@@ -99,6 +99,24 @@ final class ModelArgument {
         }
     }
 
+    /** Whether an existing file is the model's own, or one that holds its data. */
+    boolean isReadFrom(Path file, Model model) throws IOException {
+        if (Files.isSameFile(file, path)) {
+            return true;
+        }
+        if (Files.isRegularFile(path) && ZipReader.isZip(path)) {
+            return false;
+        }
+        for (DatasourceLink link : model.settings().get(Field.DATASOURCES)) {
+            for (DatasourceLink.LoadFile load : link.files()) {
+                if (Files.isSameFile(file, existing(load.path()))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     private Bundle read() {
         String name = String.valueOf(path.getFileName());
         DataFiles files = new DataFiles(locale == null ? null : Locales.named(locale), ModelArgument::accept);

@@ -13,7 +13,6 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Pattern;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 final class XlsxWriter {
     private static final int MOST_ROWS = 1_048_575;
     private static final int MOST_COLUMNS = 16_384;
-    private static final int LONGEST_TEXT = 32_767;
     private static final int LONGEST_SHEET_NAME = 31;
     /** Excel keeps 15 digits. */
     private static final long LARGEST_WHOLE = 999_999_999_999_999L;
@@ -31,10 +29,6 @@ final class XlsxWriter {
     private static final int NARROWEST_COLUMN = 12;
     private static final int WIDEST_COLUMN = 60;
     private static final int ROWS_MEASURED = 100;
-    /** What XML cannot hold or would change, and an underscore that looks like the escape for that. */
-    private static final Pattern NEEDS_ESCAPE =
-            Pattern.compile("[\\x00-\\x08\\x0B-\\x1F]|_(?=x\\p{XDigit}{4}_)|\\A\\s|\\s\\z");
-
     private final Worksheet sheet;
 
     private XlsxWriter(Worksheet sheet) {
@@ -47,8 +41,8 @@ final class XlsxWriter {
         requireAtMost(width, MOST_COLUMNS, "columns");
         for (int row = 0; row < rows.count(); row++) {
             for (int column = 0; column < width; column++) {
-                if (rows.cell(row, column) instanceof String text && text.length() > LONGEST_TEXT) {
-                    requireAtMost(text.length(), LONGEST_TEXT, "characters in “" + Json.shortened(text) + "”");
+                if (rows.cell(row, column) instanceof String text && text.length() > XlsxText.LONGEST) {
+                    requireAtMost(text.length(), XlsxText.LONGEST, "characters in “" + Json.shortened(text) + "”");
                 }
             }
         }
@@ -149,10 +143,6 @@ final class XlsxWriter {
 
     /** Inline, because shared strings would all stay in memory until the end. */
     private void putText(int row, int column, String text) {
-        String escaped = NEEDS_ESCAPE
-                .matcher(text)
-                .replaceAll(found -> String.format(
-                        Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
-        sheet.inlineString(row, column, escaped);
+        sheet.inlineString(row, column, XlsxText.escaped(text));
     }
 }

@@ -56,7 +56,7 @@ public sealed interface Step {
      * @param step its index among that node's steps, or {@link #RESULT}
      */
     record Source(long node, int step, boolean earlierOnly, Span span) {
-        static final int RESULT = -1;
+        public static final int RESULT = -1;
 
         boolean isSameEdge(Source other) {
             return node == other.node && step == other.step && earlierOnly == other.earlierOnly;

@@ -1,0 +1,105 @@
+package dev.drivetree.engine;
+
+import dev.drivetree.engine.function.Call;
+import dev.drivetree.engine.function.Timing;
+import dev.drivetree.engine.plan.Instruction;
+import dev.drivetree.engine.plan.Operand;
+import dev.drivetree.engine.plan.Plan;
+import dev.drivetree.engine.plan.Program;
+import dev.drivetree.engine.plan.Step;
+import dev.drivetree.engine.value.Vector;
+import dev.drivetree.formula.Span;
+import dev.drivetree.model.Node;
+import dev.drivetree.model.Timeline;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Looks inside the formulas of a finished evaluation, which itself keeps no values for their parts. */
+public final class FormulaParts {
+    private final Evaluation evaluation;
+    private final Plan plan;
+
+    /**
+     * What one call or operator gave.
+     *
+     * @param argumentsInLoop a bit for each argument that shares a feedback loop with it
+     */
+    public record Result(Vector values, int argumentsInLoop) {}
+
+    public FormulaParts(Evaluation evaluation) {
+        this.evaluation = evaluation;
+        this.plan = evaluation.plan();
+    }
+
+    /** False for typed numbers, data and Python, and for a formula that does not compile or is part of a cycle. */
+    public boolean hasParts(Node node) {
+        return slots(node).allMatch(slot -> plan.step(slot) instanceof Step.Computed);
+    }
+
+    /** The linked inputs that a call such as {@code sum()} takes, in their order. */
+    public List<Long> linkedInputs(Node node) {
+        return program(node).linkedInputs();
+    }
+
+    /** Each use of another node's value, with its place in the formula. */
+    public Stream<Step.Source> reads(Node node) {
+        return program(node).steps().stream()
+                .flatMap(step -> step.sources().stream())
+                .filter(source -> source.step() == Step.Source.RESULT);
+    }
+
+    /** Runs a node that {@link #hasParts} again, with the same draws, and keeps every part by its place. */
+    public Map<Span, Result> resultsIn(Node node) {
+        Map<Span, Result> results = new HashMap<>();
+        slots(node).forEach(slot -> run(slot, results));
+        return results;
+    }
+
+    private void run(int slot, Map<Span, Result> results) {
+        Step.Computed step = (Step.Computed) plan.step(slot);
+        Map<Integer, Vector> registers = new HashMap<>();
+        for (Instruction instruction : step.code()) {
+            Vector[] arguments = new Vector[instruction.arguments().size()];
+            int inLoop = plan.graph().argumentsInLoop(instruction, slot);
+            for (int index = 0; index < arguments.length; index++) {
+                Operand operand = instruction.arguments().get(index);
+                if (operand instanceof Operand.Input input) {
+                    arguments[index] = evaluation.valuesAt(plan.graph().inputs(slot)[input.index()]);
+                } else if (operand instanceof Operand.Register register) {
+                    arguments[index] = Objects.requireNonNull(registers.get(register.index()));
+                } else {
+                    arguments[index] = ((Operand.Literal) operand).vector();
+                }
+            }
+            Vector values = compute(instruction, arguments, inLoop);
+            registers.put(instruction.register(), values);
+            results.put(instruction.site().span(), new Result(values, inLoop));
+        }
+    }
+
+    private Vector compute(Instruction instruction, Vector[] arguments, int inLoop) {
+        Timeline timeline = evaluation.model().timeline();
+        Timing timing = instruction.site().function().timing();
+        boolean constant = timing == Timing.WHOLE_TIMELINE
+                || (timing == Timing.POINTWISE && Stream.of(arguments).allMatch(Vector::isConstant));
+        Vector values = new Vector(new double[constant ? 1 : timeline.periods()]);
+        Call call = new Call(instruction.site(), arguments, values, timeline, inLoop);
+        for (int period = 0; period < values.cells().length; period++) {
+            call.compute(period);
+        }
+        return values.compacted();
+    }
+
+    private IntStream slots(Node node) {
+        int last = plan.resultSlot(node.id());
+        return IntStream.rangeClosed(last - program(node).steps().size() + 1, last);
+    }
+
+    private Program program(Node node) {
+        return plan.program(node.id()).orElseThrow();
+    }
+}
