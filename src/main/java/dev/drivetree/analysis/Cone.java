@@ -1,5 +1,7 @@
 package dev.drivetree.analysis;
 
+import java.util.stream.Stream;
+
 import dev.drivetree.engine.plan.Upstream;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
@@ -58,11 +60,12 @@ public final class Cone {
         return upstream.nodes().contains(node.id());
     }
 
-    public List<String> notesOnIdle(List<Node> inputs) {
-        return inputs.stream()
+    /** What the reader of an analysis that takes no samples should know. */
+public List<String> notes(List<Node> inputs) {
+        Stream<String> idle = inputs.stream()
                 .filter(input -> !reachesResults(input))
-                .map(input -> input.label() + " does not affect the result.")
-                .toList();
+                .map(input -> input.label() + " does not affect the result.");
+return Stream.concat(idle, Stream.of("Random functions keep their usual draw here. A simulation shows their spread.").filter(note -> draws())).toList();
     }
 
     public List<String> datasources() {

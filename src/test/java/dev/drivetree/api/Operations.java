@@ -46,6 +46,7 @@ final class Operations {
         all.scenarioEdits();
         all.sharing();
         DataOperations.addTo(all::add);
+RunOperations.addTo(all::add);
         all.historyAndComments();
         return all.byName;
     }

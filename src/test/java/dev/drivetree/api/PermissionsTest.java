@@ -1,5 +1,7 @@
 package dev.drivetree.api;
 
+import dev.drivetree.workspace.run.Runs;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.drivetree.model.ConflictException;
@@ -56,6 +58,9 @@ class PermissionsTest extends ApiTestBase {
     @Autowired
     Loading loading;
 
+@Autowired
+Runs runs;
+
     private enum Door {
         SERVICES,
         REST
@@ -100,7 +105,7 @@ class PermissionsTest extends ApiTestBase {
     }
 
     private void tryEverything(Standpoint standpoint, Door door) throws IOException {
-        Stage.Services services = new Stage.Services(library, models, accounts, signedIn, port, datasources, loading);
+        Stage.Services services = new Stage.Services(library, models, accounts, signedIn, port, datasources, loading, runs);
         Account teammate = newAccount();
         SoftAssertions softly = new SoftAssertions();
         Stage stage = new Stage(services, standpoint, ownersAccount, teammate);

@@ -1,5 +1,11 @@
 package dev.drivetree.api;
 
+import dev.drivetree.testing.ChildProcess;
+import java.time.Duration;
+import dev.drivetree.workspace.run.Runs;
+import dev.drivetree.workspace.run.StoredRun;
+import static org.awaitility.Awaitility.await;
+
 import dev.drivetree.model.Field;
 import dev.drivetree.model.Fields;
 import dev.drivetree.model.Layer;
@@ -56,6 +62,8 @@ final class Stage {
     final Loading loading;
     final UUID till;
     final UUID old;
+final Runs runs;
+final UUID myRun;
 
     private final Services services;
     private final Standpoint standpoint;
@@ -69,7 +77,7 @@ final class Stage {
             SignedIn signedIn,
             int port,
             Datasources data,
-            Loading loading) {}
+            Loading loading, Runs runs) {}
 
     Stage(Services services, Standpoint standpoint, Account founder, Account teammate) {
         this.services = services;
@@ -110,6 +118,9 @@ final class Stage {
         held.edit(List.of(override(myChild, "Price", new Replacement.ByNumber(4))));
         held.edit(List.of(override(myChild, "Price", new Replacement.ByNumber(5))));
         held.undo();
+runs = services.runs();
+myRun = runs.start(held, RunOperations.QUESTION).id();
+await().pollInterval(Duration.ofMillis(5)).atMost(ChildProcess.PATIENCE).until(() -> runs.find(held, myRun).state() == StoredRun.State.DONE);
 
         binned = library.add(founder, Model.blank("Binned", Timeline.DEFAULT));
         takeStandpoint(founders.sharing());
@@ -176,7 +187,7 @@ final class Stage {
                 layer("Hidden"),
                 "$plans",
                 layer("Plans"));
-        String text = template.replace("$till", till.toString()).replace("$old", old.toString());
+        String text = template.replace("$till", till.toString()).replace("$old", old.toString()).replace("$myRun", myRun.toString());
         for (Map.Entry<String, Object> value : values.entrySet()) {
             text = text.replace(value.getKey(), value.getValue().toString());
         }

@@ -78,7 +78,7 @@ final class Seek implements Analysis {
 
     @Override
     public Report report(Figures all) {
-        return new SeekReport(question, subject, result, inputs, all, cone.notesOnIdle(inputs));
+        return new SeekReport(question, subject, result, inputs, all, cone.notes(inputs));
     }
 
     private void solve(Function<double[], Value> model, Figures into) {

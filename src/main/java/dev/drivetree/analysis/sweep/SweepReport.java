@@ -67,7 +67,7 @@ public record SweepReport(Sweep sweep, String subject, Figures figures) implemen
 
     @Override
     public List<String> notes() {
-        return sweep.cone().notesOnIdle(sweep.inputs());
+        return sweep.cone().notes(sweep.inputs());
     }
 
     private List<String> columns() {

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** @param bars the widest first */
-public record TornadoReport(Node result, String subject, double by, List<Bar> bars, Figures figures) implements Report {
+public record TornadoReport(Node result, String subject, double by, List<Bar> bars, Figures figures, List<String> notes) implements Report {
     /** With the places, among the figures, of the result when the driver is lower and when it is higher. */
     public record Bar(Node driver, int lowAt, int highAt) {}
 
@@ -62,11 +62,6 @@ public record TornadoReport(Node result, String subject, double by, List<Bar> ba
         return bars.stream()
                 .flatMap(bar -> Stream.concat(failure(bar, bar.lowAt(), "lower"), failure(bar, bar.highAt(), "higher")))
                 .toList();
-    }
-
-    @Override
-    public List<String> notes() {
-        return bars.isEmpty() ? List.of("No number or series reaches " + result.label() + ".") : List.of();
     }
 
     private Stream<String> failure(Bar bar, int place, String side) {

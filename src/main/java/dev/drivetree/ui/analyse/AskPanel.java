@@ -38,7 +38,7 @@ final class AskPanel extends Aside {
         forms.values().forEach(this::add);
         refusal.getElement().setAttribute("role", "alert");
         NativeButton run = Buttons.primary("Run", this::run);
-        add(run, refusal);
+        add(refusal, run);
         setClassName("dt-ask");
         getElement().setAttribute("aria-label", "The question");
         choose(kind);
@@ -85,6 +85,7 @@ final class AskPanel extends Aside {
             desk.start(form().question());
         } catch (ModelException refused) {
             refusal.setText(refused.getMessage());
+refusal.getElement().executeJs("this.scrollIntoView()");
         }
     }
 
