@@ -1,7 +1,5 @@
 package dev.drivetree;
 
-import java.util.Arrays;
-
 import static dev.drivetree.testing.Models.numbers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -21,6 +19,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,15 +38,18 @@ class ExamplesTest {
     }
 
     @Test
-void productLaunch() {
-    Evaluation launch = evaluate("Product launch");
-    double margin = 100 - numbers(launch, "Cost per unit")[0];
+    void productLaunch() {
+        Evaluation launch = evaluate("Product launch");
+        double margin = 100 - numbers(launch, "Cost per unit")[0];
 
-    assertThat(numbers(launch, "Cash")[35]).isCloseTo(Arrays.stream(numbers(launch, "Units sold")).sum() * margin - 36 * 55_000 - 900_000, within(1e-6));
-}
+        assertThat(numbers(launch, "Cash")[35])
+                .isCloseTo(
+                        Arrays.stream(numbers(launch, "Units sold")).sum() * margin - 36 * 55_000 - 900_000,
+                        within(1e-6));
+    }
 
-@Test
-void subscriptionBusiness() {
+    @Test
+    void subscriptionBusiness() {
         double customers = 400;
         for (int month = 0; month < 36; month++) {
             double marketing =

@@ -1,7 +1,5 @@
 package dev.drivetree.analysis;
 
-import java.util.stream.Stream;
-
 import dev.drivetree.engine.plan.Upstream;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
@@ -16,6 +14,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 
 /** The part of a model that an analysis needs. Nothing else is evaluated, and no other edit makes its answer stale. */
 public final class Cone {
@@ -61,11 +60,15 @@ public final class Cone {
     }
 
     /** What the reader of an analysis that takes no samples should know. */
-public List<String> notes(List<Node> inputs) {
+    public List<String> notes(List<Node> inputs) {
         Stream<String> idle = inputs.stream()
                 .filter(input -> !reachesResults(input))
                 .map(input -> input.label() + " does not affect the result.");
-return Stream.concat(idle, Stream.of("Random functions keep their usual draw here. A simulation shows their spread.").filter(note -> draws())).toList();
+        return Stream.concat(
+                        idle,
+                        Stream.of("Random functions keep their usual draw here. A simulation shows their spread.")
+                                .filter(note -> draws()))
+                .toList();
     }
 
     public List<String> datasources() {

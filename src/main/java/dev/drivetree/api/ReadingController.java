@@ -1,11 +1,12 @@
 package dev.drivetree.api;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.drivetree.analysis.excel.ExcelExport;
 import dev.drivetree.api.docs.ApiDescription;
 import dev.drivetree.api.docs.Shapes;
 import dev.drivetree.data.bundle.Bundle;
 import dev.drivetree.data.bundle.ZipWriter;
+import dev.drivetree.data.write.FileFormat;
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.ResultsJson;
 import dev.drivetree.model.Layer;
@@ -43,7 +44,7 @@ class ReadingController {
     /** Under the minute after which proxies commonly give up. */
     private static final Duration PATIENCE = Duration.ofSeconds(50);
 
-    private static final JsonFactory JSON = new JsonFactory();
+    private record Results(String scenario, long revision, Evaluation evaluation) {}
 
     @Operation(summary = "Get the model file", description = "It holds the scenarios that you can see.")
     @Shapes(gives = "ModelFile", revisionHeader = true)
@@ -93,22 +94,47 @@ class ReadingController {
             HttpServletRequest request,
             HttpServletResponse response)
             throws IOException {
-        long begun = System.nanoTime();
-        ModelView view = model.currentView(PATIENCE);
-        Layers layers = view.model().layers();
-        long layer = Lookups.inAddress(() -> layers.scenarioNamed(scenario.orElse(Layer.BASELINE_NAME)));
-        Evaluation evaluation = view.finishedEvaluation(layer, PATIENCE.minusNanos(System.nanoTime() - begun));
+        Results results = resultsOf(model, scenario);
+        Evaluation evaluation = results.evaluation();
         // From the request itself, because Spring splits a single name at its commas.
         Collection<Node> nodes = node == null
                 ? evaluation.model().nodes()
                 : named(request.getParameterValues("node"), evaluation.model());
 
         response.setContentType(MediaType.APPLICATION_JSON_VALUE);
-        response.setHeader(ApiDescription.REVISION_HEADER, String.valueOf(view.revision()));
+        response.setHeader(ApiDescription.REVISION_HEADER, String.valueOf(results.revision()));
         // Closed only on success: closing would make half an answer look like a whole one.
-        JsonGenerator json = JSON.createGenerator(response.getOutputStream());
-        ResultsJson.write(evaluation, layers.nameOf(layer), nodes, json);
+        JsonGenerator json = ResultsJson.FACTORY.createGenerator(response.getOutputStream());
+        ResultsJson.write(evaluation, results.scenario(), nodes, json);
         json.close();
+    }
+
+    @Operation(
+            summary = "Get an Excel workbook with live formulas",
+            description = "Its sheet Frozen lists whatever is written as values.")
+    @Shapes(givesFile = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", revisionHeader = true)
+    @GetMapping(path = "/workbook", produces = MediaType.ALL_VALUE)
+    void workbook(
+            ModelSession model,
+            @Parameter(description = "A scenario's name. Baseline by default") @RequestParam Optional<String> scenario,
+            HttpServletResponse response)
+            throws IOException {
+        Results results = resultsOf(model, scenario);
+        ExcelExport export = ExcelExport.of(results.evaluation(), results.scenario());
+        response.setContentType(FileFormat.XLSX.mediaType());
+        response.setHeader(ApiDescription.REVISION_HEADER, String.valueOf(results.revision()));
+        export.write(response.getOutputStream());
+    }
+
+    private static Results resultsOf(ModelSession model, Optional<String> scenario) {
+        long begun = System.nanoTime();
+        ModelView view = model.currentView(PATIENCE);
+        Layers layers = view.model().layers();
+        long layer = Lookups.inAddress(() -> layers.scenarioNamed(scenario.orElse(Layer.BASELINE_NAME)));
+        return new Results(
+                layers.nameOf(layer),
+                view.revision(),
+                view.finishedEvaluation(layer, PATIENCE.minusNanos(System.nanoTime() - begun)));
     }
 
     private static List<Node> named(String[] names, Model model) {

@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
             SimulateCommand.class,
             VarianceCommand.class,
             StudyCommand.class,
+            ExportCommand.class,
             ProfileCommand.class,
             WorkerCommand.class
         },

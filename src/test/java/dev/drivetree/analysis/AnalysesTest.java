@@ -1,31 +1,32 @@
 package dev.drivetree.analysis;
 
-import dev.drivetree.testing.ApiClient;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.drivetree.engine.script.Effort;
-import java.util.function.Function;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import dev.drivetree.model.edit.Lowering;
-import java.util.Map;
-import dev.drivetree.model.Model;
-import dev.drivetree.model.ModelException;
-import dev.drivetree.testing.Models;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.drivetree.python.PythonMode;
-import dev.drivetree.testing.Pythons;
 import dev.drivetree.analysis.simulation.SimulationReport;
 import dev.drivetree.analysis.simulation.Spread;
 import dev.drivetree.analysis.study.StudyQuestion;
 import dev.drivetree.analysis.study.StudyReport;
-import dev.drivetree.engine.plan.Surroundings;
 import dev.drivetree.analysis.sweep.SweepReport;
+import dev.drivetree.engine.plan.Surroundings;
+import dev.drivetree.engine.script.Effort;
+import dev.drivetree.model.Model;
+import dev.drivetree.model.ModelException;
+import dev.drivetree.model.edit.Lowering;
+import dev.drivetree.python.PythonMode;
+import dev.drivetree.testing.ApiClient;
+import dev.drivetree.testing.Models;
+import dev.drivetree.testing.Pythons;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AnalysesTest {
     private static final Model STALL = Asking.model("""
@@ -48,9 +49,19 @@ class AnalysesTest {
               {'name': 'Late', 'study': 'Plans', 'start': '2027-03-01', 'overrides': {'Rent': 50}}]}""");
 
     @ParameterizedTest
-    @CsvSource({"0.1, 0.3, 0.1, 0.1 0.2 0.3", "3, 1, 1, 3 2 1", "3, 1, -2, 3 1", "0, 1, 0.3, 0 0.3 0.6 0.9", "5, 5, 0, 5", "0, 1, 0.33333333333333337, 0 0.33333333333333337 0.6666666666666667 1"})
+    @CsvSource({
+        "0.1, 0.3, 0.1, 0.1 0.2 0.3",
+        "3, 1, 1, 3 2 1",
+        "3, 1, -2, 3 1",
+        "0, 1, 0.3, 0 0.3 0.6 0.9",
+        "5, 5, 0, 5",
+        "0, 1, 0.33333333333333337, 0 0.33333333333333337 0.6666666666666667 1"
+    })
     void aRangeStepsInDecimalsWithItsEnds(String from, String to, String step, String expected) {
-        JsonNode rows = answer("{'kind': 'sweep', 'nodes': ['Cash'], 'vary': [{'node': 'Price', 'from': %s, 'to': %s, 'step': %s}]}".formatted(from, to, step)).get("values");
+        JsonNode rows = answer(
+                        "{'kind': 'sweep', 'nodes': ['Cash'], 'vary': [{'node': 'Price', 'from': %s, 'to': %s, 'step': %s}]}"
+                                .formatted(from, to, step))
+                .get("values");
 
         assertThat(rows.valueStream().map(row -> row.get(0).asText())).containsExactly(expected.split(" "));
     }
@@ -60,17 +71,24 @@ class AnalysesTest {
         assertThat(answer("""
                 {'kind': 'sweep', 'nodes': ['cash', 'Price'], 'scenario': 'Late', 'period': 0,
                  'vary': [{'node': 'Price', 'from': 1, 'to': 2, 'step': 1}, {'node': 'Units', 'from': 10, 'to': 20, 'step': 10}]}"""))
-                .isEqualTo(ApiClient.json("{'columns': ['Price', 'Units', 'Cash', 'Price'], 'values': [[1, 10, -40, 1], [1, 20, -30, 1], [2, 10, -30, 2], [2, 20, -10, 2]]}"));
+                .isEqualTo(
+                        ApiClient.json(
+                                "{'columns': ['Price', 'Units', 'Cash', 'Price'], 'values': [[1, 10, -40, 1], [1, 20, -30, 1], [2, 10, -30, 2], [2, 20, -10, 2]]}"));
     }
 
     @Test
     void aSweepKeepsFailedRowsAndSaysWhatDoesNotMatter() {
-        SweepReport report = Asking.ask(STALL, "{'kind': 'sweep', 'nodes': ['Odd', 'Grid'], 'vary': [{'node': 'Price', 'from': 8, 'to': 9, 'step': 1}, {'node': 'Unused', 'from': 1, 'to': 1, 'step': 1}]}");
+        SweepReport report = Asking.ask(
+                STALL,
+                "{'kind': 'sweep', 'nodes': ['Odd', 'Grid'], 'vary': [{'node': 'Price', 'from': 8, 'to': 9, 'step': 1}, {'node': 'Unused', 'from': 1, 'to': 1, 'step': 1}]}");
 
         assertThat(Asking.json(report).at("/values/1/2/error").asText()).isEqualTo("div0");
-        assertThat(report.failures()).satisfiesExactly(
-                first -> assertThat(first).startsWith("In 2 results: Grid: it is").contains("needs a number"),
-                second -> assertThat(second).startsWith("In 1 result: Odd: division by zero"));
+        assertThat(report.failures())
+                .satisfiesExactly(
+                        first -> assertThat(first)
+                                .startsWith("In 2 results: Grid: it is")
+                                .contains("needs a number"),
+                        second -> assertThat(second).startsWith("In 1 result: Odd: division by zero"));
         assertThat(report.notes()).containsExactly("[Unused] does not affect the result.");
     }
 
@@ -94,7 +112,9 @@ class AnalysesTest {
             'swep'                                                                                      | Did you mean "sweep"
             """)
     void anUnusableQuestionIsRefusedWithTheReason(String fields, String reason) {
-        assertThatThrownBy(() -> answer("{'kind': " + fields + "}")).isInstanceOf(ModelException.class).hasMessageContaining(reason);
+        assertThatThrownBy(() -> answer("{'kind': " + fields + "}"))
+                .isInstanceOf(ModelException.class)
+                .hasMessageContaining(reason);
     }
 
     @Test
@@ -102,8 +122,14 @@ class AnalysesTest {
         assertThat(answer("{'kind': 'tornado', 'node': 'Cash', 'by': 50}")).isEqualTo(ApiClient.json("""
                 {'base': 420, 'drivers': [{'name': 'Price', 'low': 170, 'high': 670}, {'name': 'Units', 'low': 170, 'high': 670},
                   {'name': 'Rent', 'low': 460, 'high': 380}]}"""));
-        assertThat(answer("{'kind': 'tornado', 'node': 'Noise'}").get("drivers")).as("the seed is no driver").isEmpty();
-        assertThat(Asking.<Report>ask(STALL, "{'kind': 'tornado', 'node': 'Odd'}").failures()).singleElement().asString().startsWith("With [Price] lower: Odd: division");
+        assertThat(answer("{'kind': 'tornado', 'node': 'Noise'}").get("drivers"))
+                .as("the seed is no driver")
+                .isEmpty();
+        assertThat(Asking.<Report>ask(STALL, "{'kind': 'tornado', 'node': 'Odd'}")
+                        .failures())
+                .singleElement()
+                .asString()
+                .startsWith("With [Price] lower: Odd: division");
     }
 
     @Test
@@ -111,12 +137,17 @@ class AnalysesTest {
         String question = "{'kind': 'simulate', 'node': 'Noise', 'samples': 30000, 'threshold': 12, 'seed': %d}";
         SimulationReport report = Asking.ask(STALL, question.formatted(1), Surroundings.NONE, 1, Watch.NOBODY);
 
-        assertThat(Asking.json(report)).isEqualTo(Asking.json(Asking.ask(STALL, question.formatted(1), Surroundings.NONE, 5, Watch.NOBODY))).isNotEqualTo(answer(question.formatted(2)));
+        assertThat(Asking.json(report))
+                .isEqualTo(Asking.json(Asking.ask(STALL, question.formatted(1), Surroundings.NONE, 5, Watch.NOBODY)))
+                .isNotEqualTo(answer(question.formatted(2)));
         assertThat(report.spread().mean()).isCloseTo(10, within(0.06));
         assertThat(report.spread().sd()).isCloseTo(2 * Math.sqrt(2), within(0.05));
         assertThat(report.spread().percentile(90)).isCloseTo(10 + 1.2816 * 2 * Math.sqrt(2), within(0.1));
         assertThat(report.spread().chanceAbove(12)).isCloseTo(0.2398, within(0.01));
-        assertThat(report.spread().histogram().stream().mapToInt(Spread.Bin::count).sum()).isEqualTo(30_000);
+        assertThat(report.spread().histogram().stream()
+                        .mapToInt(Spread.Bin::count)
+                        .sum())
+                .isEqualTo(30_000);
         assertThat(report.fan().get(0).percentiles().get(3)).isCloseTo(5, within(0.1));
     }
 
@@ -124,10 +155,20 @@ class AnalysesTest {
     void failedSamplesAreCountedWithTheirReason() {
         JsonNode report = answer("{'kind': 'simulate', 'node': 'Risky', 'samples': 4000}");
 
-        assertThat(report.get("failed").asInt()).isBetween(900, 1100).isEqualTo(report.at("/failures/0/samples").asInt());
-        assertThat(report.at("/failures/0/message").asText()).isEqualTo("Risky: sqrt needs a number that is not negative.");
-        assertThat(answer("{'kind': 'simulate', 'node': 'Grid', 'samples': 3}").get("mean").isNull()).isTrue();
-        assertThat(Asking.<Report>ask(STALL, "{'kind': 'simulate', 'node': 'Cash', 'samples': 3}").notes()).singleElement().asString().startsWith("No random function");
+        assertThat(report.get("failed").asInt())
+                .isBetween(900, 1100)
+                .isEqualTo(report.at("/failures/0/samples").asInt());
+        assertThat(report.at("/failures/0/message").asText())
+                .isEqualTo("Risky: sqrt needs a number that is not negative.");
+        assertThat(answer("{'kind': 'simulate', 'node': 'Grid', 'samples': 3}")
+                        .get("mean")
+                        .isNull())
+                .isTrue();
+        assertThat(Asking.<Report>ask(STALL, "{'kind': 'simulate', 'node': 'Cash', 'samples': 3}")
+                        .notes())
+                .singleElement()
+                .asString()
+                .startsWith("No random function");
     }
 
     @ParameterizedTest
@@ -138,13 +179,17 @@ class AnalysesTest {
             Cash  | Baseline | {'from': 420, 'to': 420, 'drivers': {}, 'sampled': false}
             """)
     void aBridgeGivesShapleySharesForNumbersSeriesFormulasAndTheStart(String node, String to, String expected) {
-        assertThat(answer("{'kind': 'variance', 'node': '%s', 'to': '%s'}".formatted(node, to))).isEqualTo(ApiClient.json(expected));
+        assertThat(answer("{'kind': 'variance', 'node': '%s', 'to': '%s'}".formatted(node, to)))
+                .isEqualTo(ApiClient.json(expected));
     }
 
     @Test
     void aBridgeNamesTheMixtureThatFails() {
-        assertThat(Asking.<Report>ask(STALL, "{'kind': 'variance', 'node': 'Odd', 'to': 'Reworked'}").failures())
-                .singleElement().asString().contains("With only Price changed: Odd: division by zero");
+        assertThat(Asking.<Report>ask(STALL, "{'kind': 'variance', 'node': 'Odd', 'to': 'Reworked'}")
+                        .failures())
+                .singleElement()
+                .asString()
+                .contains("With only Price changed: Odd: division by zero");
     }
 
     @Test
@@ -152,7 +197,10 @@ class AnalysesTest {
         assertThat(answer("{'kind': 'study', 'study': 'Plans'}")).isEqualTo(ApiClient.json("""
                 {'scenarios': [{'scenario': 'Dear', 'periods': ['2027-01-01', '2027-02-01'], 'nodes': {'Cash': [80, 280]}},
                   {'scenario': 'Late', 'periods': ['2027-03-01', '2027-04-01'], 'nodes': {'Cash': [150, 400]}}]}"""));
-        assertThat(answer("{'kind': 'study', 'nodes': ['Grid']}").at("/scenarios/1/nodes/Grid/1/values").toString()).contains("12", "24");
+        assertThat(answer("{'kind': 'study', 'nodes': ['Grid']}")
+                        .at("/scenarios/1/nodes/Grid/1/values")
+                        .toString())
+                .contains("12", "24");
     }
 
     @Test
@@ -162,7 +210,10 @@ class AnalysesTest {
 
         stored.addStored(((StudyReport) report).figures().toBytes());
 
-        assertThat(Asking.json(new StudyQuestion(Optional.empty(), List.of("Grid", "Odd", "Cash")).askOf(STALL).report(stored))).isEqualTo(Asking.json(report));
+        assertThat(Asking.json(new StudyQuestion(Optional.empty(), List.of("Grid", "Odd", "Cash"))
+                        .askOf(STALL)
+                        .report(stored)))
+                .isEqualTo(Asking.json(report));
     }
 
     @Test
@@ -174,7 +225,8 @@ class AnalysesTest {
                 Models.formula("Sum", "def akumen(grid):\n  print('saw', grid.sum())\n  return grid.sum()", "Grid"),
                 Models.formula("Draw", "def akumen():\n  return random.random()"),
                 Models.formula("Elsewhere", "def akumen():\n  print('never run')\n  return 1"));
-        model = Lowering.lower(model, List.of(Models.scenario("Dear"), Models.override("Dear", "Price", 5))).model();
+        model = Lowering.lower(model, List.of(Models.scenario("Dear"), Models.override("Dear", "Price", 5)))
+                .model();
         Model asked = model;
         List<String> log = new CopyOnWriteArrayList<>();
         Watch watch = new Watch() {
@@ -188,14 +240,31 @@ class AnalysesTest {
                 log.add(line);
             }
         };
-        Surroundings python = new Surroundings(Map.of(), Pythons.runtime(PythonMode.CPYTHON).session(), Effort.FULL);
+        Surroundings python =
+                new Surroundings(Map.of(), Pythons.runtime(PythonMode.CPYTHON).session(), Effort.FULL);
         Function<String, JsonNode> answer = question -> Asking.json(Asking.ask(asked, question, python, 2, watch));
 
-        assertThat(answer.apply("{'kind': 'sweep', 'nodes': ['Sum'], 'vary': [{'node': 'Price', 'from': 1, 'to': 3, 'step': 2}]}").get("values")).hasToString("[[1,3],[3,9]]");
-        assertThat(answer.apply("{'kind': 'tornado', 'node': 'Sum', 'by': 50}").at("/drivers/0/high").asInt()).isEqualTo(9);
-        assertThat(answer.apply("{'kind': 'seek', 'node': 'Sum', 'target': 21, 'vary': [{'node': 'Price', 'low': 0, 'high': 10}]}").at("/inputs/Price").asDouble()).isEqualTo(7);
-        assertThat(answer.apply("{'kind': 'variance', 'node': 'Sum', 'to': 'Dear'}").at("/drivers/Price").asInt()).isEqualTo(9);
-        assertThat(answer.apply("{'kind': 'simulate', 'node': 'Draw', 'samples': 300}").get("sd").asDouble()).isCloseTo(Math.sqrt(1.0 / 12), within(0.04));
+        assertThat(answer.apply(
+                                "{'kind': 'sweep', 'nodes': ['Sum'], 'vary': [{'node': 'Price', 'from': 1, 'to': 3, 'step': 2}]}")
+                        .get("values"))
+                .hasToString("[[1,3],[3,9]]");
+        assertThat(answer.apply("{'kind': 'tornado', 'node': 'Sum', 'by': 50}")
+                        .at("/drivers/0/high")
+                        .asInt())
+                .isEqualTo(9);
+        assertThat(answer.apply(
+                                "{'kind': 'seek', 'node': 'Sum', 'target': 21, 'vary': [{'node': 'Price', 'low': 0, 'high': 10}]}")
+                        .at("/inputs/Price")
+                        .asDouble())
+                .isEqualTo(7);
+        assertThat(answer.apply("{'kind': 'variance', 'node': 'Sum', 'to': 'Dear'}")
+                        .at("/drivers/Price")
+                        .asInt())
+                .isEqualTo(9);
+        assertThat(answer.apply("{'kind': 'simulate', 'node': 'Draw', 'samples': 300}")
+                        .get("sd")
+                        .asDouble())
+                .isCloseTo(Math.sqrt(1.0 / 12), within(0.04));
         assertThat(log).contains("Price 3: Sum, period 1: saw 9.0").noneMatch(line -> line.contains("never run"));
     }
 

@@ -1,16 +1,17 @@
 package dev.drivetree.analysis;
 
-import dev.drivetree.testing.ApiClient;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.drivetree.model.Model;
-import dev.drivetree.testing.Models;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.drivetree.engine.plan.Surroundings;
+import dev.drivetree.model.Model;
+import dev.drivetree.testing.ApiClient;
+import dev.drivetree.testing.Models;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 
 /** Short ways to ask questions in tests. */
+@SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // a question's kind settles its report's
 final class Asking {
     private Asking() {}
 
@@ -18,7 +19,7 @@ final class Asking {
         return ask(model, question, Surroundings.NONE, 2, Watch.NOBODY);
     }
 
-    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+    
     static <R extends Report> R ask(Model model, String question, Surroundings surroundings, int threads, Watch watch) {
         return (R) Threads.run(Questions.read(ApiClient.json(question)).askOf(model), surroundings, threads, watch);
     }

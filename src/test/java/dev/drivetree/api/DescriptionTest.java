@@ -37,7 +37,7 @@ class DescriptionTest extends ApiTestBase {
                     JsonNode responses = route.required("responses");
                     assertThat(responses.has("default")).as(path).isTrue();
                     assertThat(responses.has("204")
-                                    || !responses.findPath("application/zip").isMissingNode()
+                                    || responses.findValuesAsText("format").contains("binary")
                                     || responses
                                             .findPath("application/json")
                                             .path("schema")

@@ -46,7 +46,7 @@ final class Operations {
         all.scenarioEdits();
         all.sharing();
         DataOperations.addTo(all::add);
-RunOperations.addTo(all::add);
+        RunOperations.addTo(all::add);
         all.historyAndComments();
         return all.byName;
     }

@@ -1,7 +1,5 @@
 package dev.drivetree.api;
 
-import dev.drivetree.workspace.run.Runs;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.drivetree.model.ConflictException;
@@ -14,6 +12,7 @@ import dev.drivetree.workspace.data.Datasources;
 import dev.drivetree.workspace.data.Loading;
 import dev.drivetree.workspace.editing.OpenModels;
 import dev.drivetree.workspace.library.ModelLibrary;
+import dev.drivetree.workspace.run.Runs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,8 +57,8 @@ class PermissionsTest extends ApiTestBase {
     @Autowired
     Loading loading;
 
-@Autowired
-Runs runs;
+    @Autowired
+    Runs runs;
 
     private enum Door {
         SERVICES,
@@ -105,7 +104,8 @@ Runs runs;
     }
 
     private void tryEverything(Standpoint standpoint, Door door) throws IOException {
-        Stage.Services services = new Stage.Services(library, models, accounts, signedIn, port, datasources, loading, runs);
+        Stage.Services services =
+                new Stage.Services(library, models, accounts, signedIn, port, datasources, loading, runs, jdbc);
         Account teammate = newAccount();
         SoftAssertions softly = new SoftAssertions();
         Stage stage = new Stage(services, standpoint, ownersAccount, teammate);
@@ -114,6 +114,8 @@ Runs runs;
             String[] halves = row.getValue().get(standpoint).split("/", -1);
             String expected = halves[door == Door.SERVICES ? 0 : halves.length - 1];
 
+            // The founder would otherwise reach the limit on runs under way.
+            jdbc.sql("delete from run where model_id <> ?").param(stage.id).update();
             String before = stored(stage);
             String outcome = door == Door.REST ? request(operation, stage) : call(operation, stage);
             boolean changed = !stored(stage).equals(before);
@@ -165,6 +167,7 @@ Runs runs;
                         "layer_audience",
                         "model_version",
                         "model_datasource",
+                        "run",
                         "node_comment")
                 .map(table -> " union all select t::text from " + table + " t where model_id in (:ids)")
                 .collect(Collectors.joining());

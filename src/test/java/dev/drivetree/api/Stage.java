@@ -1,9 +1,5 @@
 package dev.drivetree.api;
 
-import dev.drivetree.testing.ChildProcess;
-import java.time.Duration;
-import dev.drivetree.workspace.run.Runs;
-import dev.drivetree.workspace.run.StoredRun;
 import static org.awaitility.Awaitility.await;
 
 import dev.drivetree.model.Field;
@@ -16,6 +12,7 @@ import dev.drivetree.model.Timeline;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.file.ModelFile;
 import dev.drivetree.testing.ApiClient;
+import dev.drivetree.testing.ChildProcess;
 import dev.drivetree.testing.TestAccounts;
 import dev.drivetree.workspace.access.Membership;
 import dev.drivetree.workspace.access.Role;
@@ -26,12 +23,16 @@ import dev.drivetree.workspace.data.Loading;
 import dev.drivetree.workspace.editing.ModelSession;
 import dev.drivetree.workspace.editing.OpenModels;
 import dev.drivetree.workspace.library.ModelLibrary;
+import dev.drivetree.workspace.run.Runs;
+import dev.drivetree.workspace.run.StoredRun;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 /**
  * A model with one of everything, a second one in the bin, and a caller who stands to both as a {@link Standpoint}
@@ -62,8 +63,9 @@ final class Stage {
     final Loading loading;
     final UUID till;
     final UUID old;
-final Runs runs;
-final UUID myRun;
+    final Runs runs;
+    final UUID myRun;
+    final UUID myUnfinishedRun = UUID.randomUUID();
 
     private final Services services;
     private final Standpoint standpoint;
@@ -77,7 +79,9 @@ final UUID myRun;
             SignedIn signedIn,
             int port,
             Datasources data,
-            Loading loading, Runs runs) {}
+            Loading loading,
+            Runs runs,
+            JdbcClient jdbc) {}
 
     Stage(Services services, Standpoint standpoint, Account founder, Account teammate) {
         this.services = services;
@@ -118,9 +122,17 @@ final UUID myRun;
         held.edit(List.of(override(myChild, "Price", new Replacement.ByNumber(4))));
         held.edit(List.of(override(myChild, "Price", new Replacement.ByNumber(5))));
         held.undo();
-runs = services.runs();
-myRun = runs.start(held, RunOperations.QUESTION).id();
-await().pollInterval(Duration.ofMillis(5)).atMost(ChildProcess.PATIENCE).until(() -> runs.find(held, myRun).state() == StoredRun.State.DONE);
+        runs = services.runs();
+        myRun = runs.start(held, RunOperations.QUESTION).id();
+        await().pollInterval(Duration.ofMillis(5))
+                .atMost(ChildProcess.PATIENCE)
+                .until(() -> runs.find(held, myRun).state() == StoredRun.State.DONE);
+        // It has no chunks, so it stays as it is until someone cancels it.
+        services.jdbc()
+                .sql(
+                        "insert into run select (jsonb_populate_record(run, jsonb_build_object('id', ?, 'state', 'RUNNING'))).* from run where id = ?")
+                .params(myUnfinishedRun, myRun)
+                .update();
 
         binned = library.add(founder, Model.blank("Binned", Timeline.DEFAULT));
         takeStandpoint(founders.sharing());
@@ -187,7 +199,10 @@ await().pollInterval(Duration.ofMillis(5)).atMost(ChildProcess.PATIENCE).until((
                 layer("Hidden"),
                 "$plans",
                 layer("Plans"));
-        String text = template.replace("$till", till.toString()).replace("$old", old.toString()).replace("$myRun", myRun.toString());
+        String text = template.replace("$till", till.toString())
+                .replace("$old", old.toString())
+                .replace("$myRun", myRun.toString())
+                .replace("$unfinished", myUnfinishedRun.toString());
         for (Map.Entry<String, Object> value : values.entrySet()) {
             text = text.replace(value.getKey(), value.getValue().toString());
         }

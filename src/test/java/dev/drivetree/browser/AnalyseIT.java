@@ -1,16 +1,17 @@
 package dev.drivetree.browser;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.microsoft.playwright.Locator;
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
-
-import com.microsoft.playwright.Page;
-import org.assertj.core.api.Assertions;
-
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.regex.Pattern;
+import java.util.zip.ZipFile;
+import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 class AnalyseIT extends BrowserTestBase {
     @BeforeEach
@@ -60,10 +61,12 @@ class AnalyseIT extends BrowserTestBase {
         assertThat(page.locator(".dt-ask")).containsText("33 scenarios");
         tab.button("Run").click();
         expectChart("Heat map of Cash");
-        tab.choose("As", "Lines");
+        tab.choose("Draw as", "Lines");
         expectChart("Line chart of Cash");
         assertThat(tab.cell(0, 1)).hasText("20");
-        Assertions.assertThat(Files.readString(page.waitForDownload(() -> tab.link("CSV").click()).path())).contains("5,10,20");
+        Assertions.assertThat(Files.readString(
+                        page.waitForDownload(() -> tab.link("CSV").click()).path()))
+                .contains("5,10,20");
 
         tab.cell(1, 0).click();
         tab.press("Shift+ArrowDown");
@@ -71,7 +74,8 @@ class AnalyseIT extends BrowserTestBase {
         assertThat(tab.dialog()).containsText("Save 2 scenarios");
         tab.button("Save").click();
         tab.button("Compare").click();
-        page.locator(".dt-choice", new Page.LocatorOptions().setHasText("Sweep of")).click();
+        page.locator(".dt-choice", new Page.LocatorOptions().setHasText("Sweep of"))
+                .click();
         tab.button("Run this study").click();
 
         expectChart("Chart of Price by scenario");
@@ -96,7 +100,8 @@ class AnalyseIT extends BrowserTestBase {
         tab.button("Save as a scenario").click();
         tab.nameInDialog("Enough");
         tab.link("Build").click();
-        tab.choose("Scenario", "Enough");
+        tab.expectValue("Price", "10");
+tab.choose("Scenario", "Enough");
         tab.expectValue("Price", "12.5");
     }
 
@@ -106,7 +111,8 @@ class AnalyseIT extends BrowserTestBase {
 
         expectChart("Histogram of Risky");
         expectChart("Fan chart of Risky");
-        assertThat(answer()).containsText(Pattern.compile("(9\\d\\d|1,0\\d\\d) of 10,000 samples failed.*a logarithm needs"));
+        assertThat(answer())
+                .containsText(Pattern.compile("(9\\d\\d|1,0\\d\\d) of 10,000 samples failed.*a logarithm needs"));
         tab.field("Chance of passing").fill("100");
         assertThat(answer()).containsText("is 0%, and of falling short 100%.");
     }
@@ -137,6 +143,20 @@ class AnalyseIT extends BrowserTestBase {
         assertThat(page.locator(".dt-run-list .dt-choice")).hasCount(0);
     }
 
+    @Test
+    void theCurrentScenarioExportsToExcelWithAWordOnWhatIsFrozen() throws IOException {
+        tab.choose("Scenario", "Dear");
+        tab.expectValue("Price", "12");
+        assertThat(page.locator(".dt-status")).hasText("✓ Saved");
+
+        try (ZipFile workbook = new ZipFile(tab.export("Excel workbook").path().toFile())) {
+            Assertions.assertThat(workbook.getInputStream(workbook.getEntry("xl/worksheets/sheet1.xml")))
+                    .asString(StandardCharsets.UTF_8)
+                    .contains("<v>280", "<f");
+        }
+        assertThat(tab.toast("all of 2 nodes")).isVisible();
+    }
+
     private void ask(String node, String question) {
         tab.select(node);
         tab.button(question).click();
@@ -148,6 +168,6 @@ class AnalyseIT extends BrowserTestBase {
     }
 
     private void expectChart(String description) {
-        assertThat(page.getByLabel(description).locator("canvas")).isVisible();
+        assertThat(page.getByLabel(description).locator("canvas").first()).isVisible();
     }
 }

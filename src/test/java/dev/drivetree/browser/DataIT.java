@@ -140,7 +140,7 @@ class DataIT extends BrowserTestBase {
         page.reload();
         assertThat(page.locator("vaadin-multi-select-combo-box-chip:visible")).hasText("1");
 
-        Download zip = page.waitForDownload(() -> tab.link("Export").click());
+        Download zip = tab.export("Model file");
         tab.link("Grid").click();
         Download grid = page.waitForDownload(() -> tab.link("XLSX").click());
         Tab stranger = signedInAs("importer");

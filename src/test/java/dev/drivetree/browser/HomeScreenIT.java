@@ -26,7 +26,7 @@ class HomeScreenIT extends BrowserTestBase {
         assertThat(tab.card(card)).containsText("$");
         assertThat(tab.button("No problems")).isVisible();
 
-        Download export = page.waitForDownload(() -> tab.link("Export").click());
+        Download export = tab.export("Model file");
 
         assertEquals(name + ".model.json", export.suggestedFilename());
         assertEquals(Files.readString(Path.of("examples", file + ".model.json")), Files.readString(export.path()));

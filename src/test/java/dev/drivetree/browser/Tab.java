@@ -2,6 +2,7 @@ package dev.drivetree.browser;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
+import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Mouse;
 import com.microsoft.playwright.Page;
@@ -146,6 +147,13 @@ record Tab(Page page) {
         page.locator("input[type=file]")
                 .setInputFiles(
                         new FilePayload("plan.model.json", "application/json", json.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    Download export(String kind) {
+        button("Export").click();
+        Download download = page.waitForDownload(() -> link(kind).click());
+        press("Escape");
+        return download;
     }
 
     void openExample(String name) {

@@ -199,8 +199,7 @@ class TeamworkIT extends BrowserTestBase {
         mate.link("History").click();
         assertThat(mate.page().locator(".dt-choice-name"))
                 .hasText(new String[] {"Change the value of [Price]", "As it was created"});
-        received.append(Files.readString(
-                mate.page().waitForDownload(() -> mate.link("Export").click()).path()));
+        received.append(Files.readString(mate.export("Model file").path()));
 
         mate.page().navigate("about:blank");
         mate.page().unrouteAll();

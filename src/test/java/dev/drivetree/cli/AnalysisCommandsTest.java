@@ -1,18 +1,19 @@
 package dev.drivetree.cli;
 
-import dev.drivetree.testing.ApiClient;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.drivetree.testing.ApiClient;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AnalysisCommandsTest {
     private final StringWriter out = new StringWriter();
@@ -62,9 +63,11 @@ class AnalysisCommandsTest {
 
     @Test
     void resultsAreSavedWithTheirTextKeptAsText() throws IOException {
-        assertThat(run("study --node =a:b --output " + folder.resolve("all.csv"))).isZero();
+        assertThat(run("study --node =a:b --output " + folder.resolve("all.csv")))
+                .isZero();
 
-        assertThat(Files.readString(folder.resolve("all.csv"))).contains("Scenario,Period,'=a:b,Sales", "Dear,2027-02-01,4,80");
+        assertThat(Files.readString(folder.resolve("all.csv")))
+                .contains("Scenario,Period,'=a:b,Sales", "Dear,2027-02-01,4,80");
     }
 
     @ParameterizedTest
@@ -86,6 +89,10 @@ class AnalysisCommandsTest {
     }
 
     private int run(String arguments) {
-        return Main.run(Stream.concat(Stream.of(arguments.split(" ")), Stream.of("--node", "Sales", file)).toArray(String[]::new), new PrintWriter(out), new PrintWriter(err));
+        return Main.run(
+                Stream.concat(Stream.of(arguments.split(" ")), Stream.of("--node", "Sales", file))
+                        .toArray(String[]::new),
+                new PrintWriter(out),
+                new PrintWriter(err));
     }
 }

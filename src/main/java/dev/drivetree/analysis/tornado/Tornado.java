@@ -79,7 +79,15 @@ final class Tornado implements Analysis {
                 .mapToObj(index -> new TornadoReport.Bar(drivers.get(index), 1 + 2 * index, 2 + 2 * index))
                 .sorted(Comparator.comparingDouble(bar -> -width(all, bar)))
                 .toList();
-        return new TornadoReport(result, subject, by, bars, all, bars.isEmpty() ? List.of("No number or series reaches " + result.label() + ".") : cone.notes(List.of()));
+        return new TornadoReport(
+                result,
+                subject,
+                by,
+                bars,
+                all,
+                bars.isEmpty()
+                        ? List.of("No number or series reaches " + result.label() + ".")
+                        : cone.notes(List.of()));
     }
 
     private Value changed(Evaluation base, Node driver, boolean higher, Watch watch) {

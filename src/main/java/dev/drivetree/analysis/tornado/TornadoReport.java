@@ -12,7 +12,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** @param bars the widest first */
-public record TornadoReport(Node result, String subject, double by, List<Bar> bars, Figures figures, List<String> notes) implements Report {
+public record TornadoReport(Node result, String subject, double by, List<Bar> bars, Figures figures, List<String> notes)
+        implements Report {
     /** With the places, among the figures, of the result when the driver is lower and when it is higher. */
     public record Bar(Node driver, int lowAt, int highAt) {}
 

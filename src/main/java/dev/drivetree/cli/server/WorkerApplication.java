@@ -22,7 +22,7 @@ import org.springframework.context.annotation.FilterType;
         excludeFilters =
                 @ComponentScan.Filter(
                         type = FilterType.ASSIGNABLE_TYPE,
-                        classes = {SetUp.class, Identities.class}))
+                        classes = SetUp.class))
 public final class WorkerApplication {
     WorkerApplication() {}
 
@@ -38,6 +38,8 @@ public final class WorkerApplication {
         }
         SpringApplication application = new SpringApplication(WorkerApplication.class);
         application.setWebApplicationType(WebApplicationType.NONE);
+// Only what the queue needs is made.
+application.setLazyInitialization(true);
         SpringStart.run(application, database, computing.properties()).registerShutdownHook();
     }
 }

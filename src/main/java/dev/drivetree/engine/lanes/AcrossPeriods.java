@@ -20,7 +20,7 @@ final class AcrossPeriods implements IntConsumer {
     private Lane[] lanes = {};
 
     @SuppressWarnings("ArrayRecordComponent") // its call reads this very array
-private record Lane(Vector[] arguments, Vector result, Call call) {}
+    private record Lane(Vector[] arguments, Vector result, Call call) {}
 
     /** The arguments outside its loop must be from earlier passes, and kept. */
     AcrossPeriods(CallSite site, List<Column> arguments, int argumentsInLoop, Column result, Block block) {

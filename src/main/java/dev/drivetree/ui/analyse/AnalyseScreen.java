@@ -30,7 +30,8 @@ public final class AnalyseScreen extends ModelScreen {
         main.addAttachListener(attach -> {
             Runnable stop = desk.follow(attach.getUI());
             main.addDetachListener(detach -> stop.run());
-            Ask.takeOpened().ifPresent(ask::open);
+            // Once the browser has arrived, or the router would overwrite the run's address.
+Ask.takeOpened().ifPresent(opened -> main.getElement().executeJs("return new Promise(done => setTimeout(done))").then(arrived -> ask.open(opened)));
         });
         return main;
     }

@@ -85,7 +85,7 @@ final class AskPanel extends Aside {
             desk.start(form().question());
         } catch (ModelException refused) {
             refusal.setText(refused.getMessage());
-refusal.getElement().executeJs("this.scrollIntoView()");
+            refusal.getElement().executeJs("this.scrollIntoView()");
         }
     }
 

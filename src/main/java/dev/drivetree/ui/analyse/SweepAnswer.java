@@ -43,7 +43,7 @@ final class SweepAnswer {
         this.result = Answers.choice(
                 "Chart of", sweep.outputs().stream().map(Node::name).toList(), this::draw);
         this.style = Answers.choice(
-                "As", sweep.inputs().size() == 1 ? List.of("Lines") : List.of("Lines", "Heat map"), this::draw);
+                "Draw as", sweep.inputs().size() == 1 ? List.of("Lines") : List.of("Lines", "Heat map"), this::draw);
         this.held = IntStream.range(2, Math.max(2, sweep.inputs().size()))
                 .mapToObj(input ->
                         Answers.choice(sweep.inputs().get(input).name(), labels(input, MOST_HELD_VALUES), this::draw))

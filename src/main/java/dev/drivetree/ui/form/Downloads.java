@@ -68,7 +68,7 @@ public final class Downloads {
         return links;
     }
 
-    private static <T> T locked(VaadinSession session, Supplier<T> read) {
+    public static <T> T locked(VaadinSession session, Supplier<T> read) {
         session.lock();
         try {
             return read.get();

@@ -12,8 +12,8 @@ import java.util.function.Supplier;
 public final class ExportLink {
     private ExportLink() {}
 
-    public static Anchor of(Supplier<Bundle> current) {
-        return Downloads.link("Export", "Download the model as a file, with its data", event -> {
+    public static Anchor of(String label, Supplier<Bundle> current) {
+        return Downloads.link(label, "Download the model as a file, with its data", event -> {
             Bundle bundle = current.get();
             String name = bundle.model().name();
             return bundle.data().isEmpty()

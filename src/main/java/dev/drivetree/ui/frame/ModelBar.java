@@ -42,7 +42,7 @@ final class ModelBar extends TopBar {
                         undo,
                         redo,
                         new Teammates(workbench),
-                        ExportLink.of(workbench.session().history()::bundle),
+                        new ExportMenu(workbench),
                         Buttons.primary("Share", () -> ShareDialog.open(workbench, Place.of(workbench, screen))));
         shell().onUndo(this::undo);
         shell().onRedo(this::redo);

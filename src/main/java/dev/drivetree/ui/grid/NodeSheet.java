@@ -47,9 +47,7 @@ final class NodeSheet implements SheetWidget.Content {
     }
 
     Rows snapshot() {
-        if (workbench.view().isCalculating()) {
-            throw new ModelException("Some values are still being calculated. Download them once they have come.");
-        }
+        workbench.requireCalculated();
         return new GridRows(
                 rows,
                 columns,

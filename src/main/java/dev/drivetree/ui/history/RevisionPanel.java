@@ -54,7 +54,9 @@ final class RevisionPanel extends Div {
                         "dt-revision-header",
                         new Div(title, subtitle),
                         other,
-                        Html.div("dt-buttons", ExportLink.of(() -> history().bundleAt(revision))),
+                        Html.div(
+                                "dt-buttons",
+                                ExportLink.of("Export", () -> history().bundleAt(revision))),
                         actions),
                 table);
         workbench.onChange(() -> actions.setVisible(workbench.isAtLeast(Role.EDITOR)));

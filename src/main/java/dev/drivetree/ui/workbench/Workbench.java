@@ -116,6 +116,13 @@ public final class Workbench {
         return view.pending().contains(node.id()) || shown.isPending(node);
     }
 
+    /** For a download, which could not show that a value is an earlier one. */
+    public void requireCalculated() {
+        if (view.isCalculating()) {
+            throw new ModelException("Some values are still being calculated. Download them once they have come.");
+        }
+    }
+
     public boolean saveFailed() {
         return saveFailed;
     }

@@ -54,7 +54,7 @@ public class RunQueue implements SmartLifecycle {
                 .threads(Math.max(1, threads))
                 .enablePriority()
                 // It takes a chunk only for a free thread, and as soon as there is one.
-.pollUsingLockAndFetch(0.999, 1)
+                .pollUsingLockAndFetch(0.999, 1)
                 .pollingInterval(POLL)
                 .heartbeatInterval(HEARTBEAT)
                 .missedHeartbeatsLimit(MISSED_BEFORE_DEAD)
@@ -101,7 +101,7 @@ public class RunQueue implements SmartLifecycle {
         return (complete, operations) -> {
             if (more) {
                 operations.removeAndScheduleNew(instance(instance.getId(), Priority.LOW));
-scheduler.triggerCheckForDueExecutions();
+                scheduler.triggerCheckForDueExecutions();
             } else {
                 operations.remove();
             }

@@ -31,8 +31,10 @@ class RunRow {
     private UUID id;
 
     private UUID modelId;
+
     @SuppressWarnings("unused") // queries read it
-private UUID authorId;
+    private UUID authorId;
+
     private String question;
     private long revision;
     private long[] layers;
