@@ -19,7 +19,6 @@ final class Asking {
         return ask(model, question, Surroundings.NONE, 2, Watch.NOBODY);
     }
 
-    
     static <R extends Report> R ask(Model model, String question, Surroundings surroundings, int threads, Watch watch) {
         return (R) Threads.run(Questions.read(ApiClient.json(question)).askOf(model), surroundings, threads, watch);
     }

@@ -101,7 +101,7 @@ class AnalyseIT extends BrowserTestBase {
         tab.nameInDialog("Enough");
         tab.link("Build").click();
         tab.expectValue("Price", "10");
-tab.choose("Scenario", "Enough");
+        tab.choose("Scenario", "Enough");
         tab.expectValue("Price", "12.5");
     }
 

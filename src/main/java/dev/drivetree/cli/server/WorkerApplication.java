@@ -2,7 +2,6 @@ package dev.drivetree.cli.server;
 
 import com.vaadin.flow.spring.SpringBootAutoConfiguration;
 import dev.drivetree.cli.CommandException;
-import dev.drivetree.workspace.account.Identities;
 import dev.drivetree.workspace.account.SetUp;
 import dev.drivetree.workspace.database.DatabaseException;
 import dev.drivetree.workspace.database.ExternalDatabase;
@@ -19,10 +18,7 @@ import org.springframework.context.annotation.FilterType;
 @AutoConfigurationPackage(basePackages = "dev.drivetree.workspace")
 @ComponentScan(
         basePackages = "dev.drivetree.workspace",
-        excludeFilters =
-                @ComponentScan.Filter(
-                        type = FilterType.ASSIGNABLE_TYPE,
-                        classes = SetUp.class))
+        excludeFilters = @ComponentScan.Filter(type = FilterType.ASSIGNABLE_TYPE, classes = SetUp.class))
 public final class WorkerApplication {
     WorkerApplication() {}
 
@@ -38,8 +34,8 @@ public final class WorkerApplication {
         }
         SpringApplication application = new SpringApplication(WorkerApplication.class);
         application.setWebApplicationType(WebApplicationType.NONE);
-// Only what the queue needs is made.
-application.setLazyInitialization(true);
+        // Only what the queue needs is made.
+        application.setLazyInitialization(true);
         SpringStart.run(application, database, computing.properties()).registerShutdownHook();
     }
 }

@@ -31,7 +31,10 @@ public final class AnalyseScreen extends ModelScreen {
             Runnable stop = desk.follow(attach.getUI());
             main.addDetachListener(detach -> stop.run());
             // Once the browser has arrived, or the router would overwrite the run's address.
-Ask.takeOpened().ifPresent(opened -> main.getElement().executeJs("return new Promise(done => setTimeout(done))").then(arrived -> ask.open(opened)));
+            Ask.takeOpened()
+                    .ifPresent(opened -> main.getElement()
+                            .executeJs("return new Promise(done => setTimeout(done))")
+                            .then(arrived -> ask.open(opened)));
         });
         return main;
     }
