@@ -9,6 +9,18 @@
     </encoder>
   </appender>
 
+  <!-- What Python prints, as it is. Only the nocapture option turns it on. -->
+  <appender name="bare" class="ch.qos.logback.core.ConsoleAppender">
+    <target>System.err</target>
+    <encoder>
+      <charset>UTF-8</charset>
+      <pattern>%msg%n</pattern>
+    </encoder>
+  </appender>
+  <logger name="python.prints" level="OFF" additivity="false">
+    <appender-ref ref="bare"/>
+  </logger>
+
   <!-- These report a failed start at length; the command line says it in one sentence. -->
   <logger name="io.zonky" level="OFF"/>
   <logger name="org.springframework.boot.SpringApplication" level="OFF"/>

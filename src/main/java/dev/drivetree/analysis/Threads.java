@@ -8,6 +8,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
 
 /** Computes a whole analysis in this process. */
 public final class Threads {
@@ -24,10 +26,12 @@ public final class Threads {
         int size = cases >= LARGEST_PIECE ? LARGEST_PIECE : Math.max(1, cases / (threads * PIECES_PER_THREAD));
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
+            AtomicInteger done = new AtomicInteger();
+            IntConsumer advanced = more -> watch.reached((double) done.addAndGet(more) / cases);
             Deque<Future<Figures>> pieces = new ArrayDeque<>();
             for (int first = 0; first < cases; first += size) {
                 int from = first;
-                pieces.add(pool.submit(() -> piece(solver, from, Math.min(cases, from + size), watch)));
+                pieces.add(pool.submit(() -> piece(solver, from, Math.min(cases, from + size), watch, advanced)));
             }
             Figures all = new Figures();
             while (!pieces.isEmpty()) {
@@ -46,10 +50,12 @@ public final class Threads {
         }
     }
 
-    private static Figures piece(Analysis.Solver solver, int from, int end, Watch watch) {
+    private static Figures piece(Analysis.Solver solver, int from, int end, Watch watch, IntConsumer advanced) {
         Figures figures = new Figures();
         for (int next = from; next < end; ) {
+            int before = next;
             next = solver.advance(next, end, figures, watch);
+            advanced.accept(next - before);
         }
         return figures;
     }

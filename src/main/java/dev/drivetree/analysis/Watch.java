@@ -20,6 +20,9 @@ public interface Watch {
     /** Takes what Python prints, from any thread. */
     void log(String line);
 
+    /** @param share of the cases, from 0 to 1 */
+    default void reached(double share) {}
+
     default void check() {
         if (!isWanted()) {
             throw new CancellationException();

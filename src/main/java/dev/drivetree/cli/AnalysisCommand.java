@@ -29,7 +29,7 @@ import picocli.CommandLine.Spec;
 /** What the analysis commands share: they ask one question of a model file, and print or save its report. */
 abstract class AnalysisCommand implements Callable<Integer> {
     private static final int MOST_FAILURES_LISTED = 20;
-    private static final int MOST_THREADS = 1_024;
+
     private static final MathContext SHOWN = new MathContext(10);
 
     @Spec
@@ -47,22 +47,22 @@ abstract class AnalysisCommand implements Callable<Integer> {
             description = "Save the results as .csv, .xlsx or .json instead of printing them.")
     private @Nullable Path output;
 
-    @Option(names = "--threads", paramLabel = "N", description = "How many cores to use (default: all).")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    @Mixin
+    private ThreadsOption cores;
 
     abstract Question question();
 
     @Override
     public Integer call() throws IOException {
-        if (threads < 1 || threads > MOST_THREADS) {
-            throw new CommandException("--threads must be from 1 to " + MOST_THREADS + ".");
-        }
+        int threads = cores.threads(ThreadsOption.cores(), 1);
         Question question = question();
         Optional<ReportFormat> saved = Optional.ofNullable(output).map(AnalysisCommand::formatOf);
         PrintWriter err = command.commandLine().getErr();
         Report report;
-        try (ModelArgument.Opened opened = file.open()) {
-            report = Threads.run(question.askOf(opened.model()), opened.surroundings(), threads, new Printing(err));
+        try (ModelArgument.Opened opened = file.open();
+                Progress progress = Progress.of(err, "Evaluating")) {
+            report = Threads.run(
+                    question.askOf(opened.model()), opened.surroundings(), threads, new Printing(err, progress));
         }
         if (output != null) {
             saved.orElseThrow().require(report);
@@ -115,10 +115,17 @@ abstract class AnalysisCommand implements Callable<Integer> {
         private static final int MOST_LINES = 1_000;
 
         private final PrintWriter err;
+        private final Progress progress;
         private final AtomicLong lines = new AtomicLong();
 
-        Printing(PrintWriter err) {
+        Printing(PrintWriter err, Progress progress) {
             this.err = err;
+            this.progress = progress;
+        }
+
+        @Override
+        public void reached(double share) {
+            progress.accept(share);
         }
 
         @Override
@@ -130,6 +137,7 @@ abstract class AnalysisCommand implements Callable<Integer> {
         public void log(String line) {
             long before = lines.getAndIncrement();
             if (before <= MOST_LINES) {
+                progress.close();
                 err.println(before < MOST_LINES ? TextTable.printable(line) : "Further prints are left out.");
             }
         }

@@ -12,13 +12,20 @@ final class DefaultDataFolder {
     }
 
     static Path of(String system, Map<String, String> environment, String accountHome) {
-        // Java takes the home folder from the account, whereas other programs follow HOME.
+        Path home = home(environment, accountHome);
+        return system.startsWith("Mac")
+                ? home.resolve("Library/Application Support/Drivetree")
+                : dataHome(environment, home).resolve("drivetree");
+    }
+
+    /** Java takes the home folder from the account, whereas other programs follow HOME. */
+    static Path home(Map<String, String> environment, String accountHome) {
         String home = environment.getOrDefault("HOME", "");
-        Path homeFolder = Path.of(home.isEmpty() ? accountHome : home);
-        if (system.startsWith("Mac")) {
-            return homeFolder.resolve("Library/Application Support/Drivetree");
-        }
-        Path dataHome = Path.of(environment.getOrDefault("XDG_DATA_HOME", ""));
-        return (dataHome.isAbsolute() ? dataHome : homeFolder.resolve(".local/share")).resolve("drivetree");
+        return Path.of(home.isEmpty() ? accountHome : home);
+    }
+
+    static Path dataHome(Map<String, String> environment, Path home) {
+        Path named = Path.of(environment.getOrDefault("XDG_DATA_HOME", ""));
+        return named.isAbsolute() ? named : home.resolve(".local/share");
     }
 }

@@ -25,7 +25,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(name = "eval", description = "Evaluates a model file and prints every period's values.")
+@Command(name = "eval", aliases = "cli", description = "Evaluates a model file and prints every period's values.")
 final class EvalCommand implements Callable<Integer> {
     private static final int MOST_ERRORS_LISTED = 20;
 
@@ -38,6 +38,19 @@ final class EvalCommand implements Callable<Integer> {
     @Mixin
     private OutputFormat format;
 
+    @Mixin
+    private OverridesOption overrides;
+
+    @Mixin
+    private TroubleOptions trouble;
+
+    @Option(
+            names = {"--num-worker-processes", "--environment-credentials"},
+            hidden = true)
+    @SuppressWarnings(
+            "unused") // one evaluation needs one worker and no secret, but a script may give cli what it gives gui
+    private List<String> sharedWithGui = new ArrayList<>();
+
     @Option(names = "--node", paramLabel = "NAME", description = "Print only this node. May be repeated.")
     private List<String> names = new ArrayList<>();
 
@@ -46,19 +59,25 @@ final class EvalCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        trouble.apply();
         try (ModelArgument.Opened opened = file.open()) {
             return run(opened);
         }
     }
 
     private int run(ModelArgument.Opened opened) throws IOException {
-        Model whole = opened.model();
-        long scenario = whole.layers().scenarioNamed(scenarioName);
+        long scenario = opened.model().layers().scenarioNamed(scenarioName);
+        names.forEach(opened.model()::requireNode);
+        Model whole = overrides.applyTo(file, opened, scenario);
         Model model = whole.resolved(scenario);
         Collection<Node> nodes = names.isEmpty()
                 ? model.nodes()
                 : names.stream().map(name -> model.requireNode(name)).distinct().toList();
         Evaluation evaluation = Evaluation.of(model, opened.surroundings());
+        if (trouble.exitsAfterFailure()
+                && reportErrors(evaluation, model.nodes(), command.commandLine().getErr()) != 0) {
+            return 1;
+        }
         PrintWriter out = command.commandLine().getOut();
         if (format.isJson()) {
             OutputFormat.printJson(
@@ -96,8 +115,9 @@ final class EvalCommand implements Callable<Integer> {
         return messages.isEmpty() ? 0 : 1;
     }
 
-    private static void report(Node node, Transcript said, boolean succeeded, PrintWriter err) {
-        said.printed()
+    private void report(Node node, Transcript said, boolean succeeded, PrintWriter err) {
+        (trouble.isUncaptured() ? Transcript.SILENT : said)
+                .printed()
                 .forEach((period, text) -> text.lines()
                         .forEach(line ->
                                 err.println(TextTable.printable(node.name() + ", period " + period + ": " + line))));

@@ -4,12 +4,16 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
 /** The command line: picks the command and runs it. */
@@ -18,6 +22,7 @@ import picocli.CommandLine.ScopeType;
         description = "Builds and runs driver models. With no command, it serves the web app.",
         subcommands = {
             ServeCommand.class,
+            GuiCommand.class,
             EvalCommand.class,
             ViewerCommand.class,
             SweepCommand.class,
@@ -28,13 +33,33 @@ import picocli.CommandLine.ScopeType;
             StudyCommand.class,
             ExportCommand.class,
             ProfileCommand.class,
-            WorkerCommand.class
+            WorkerCommand.class,
+            InstallCommand.class,
+            UninstallCommand.class,
+            CompletionCommand.class
         },
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT)
 public final class Main {
     private static final Set<String> OWN_OPTIONS = Set.of("-h", "--help", "-V", "--version");
+
+    @Option(
+            names = {"-L", "--loglevel"},
+            paramLabel = "[LOGGER] LEVEL",
+            parameterConsumer = LogLevels.class,
+            scope = ScopeType.INHERIT,
+            description = "How much to log, from 0 (nothing) to 5, or by name. May be repeated.")
+    @SuppressWarnings("unused") // its consumer does the work
+    private @Nullable String logLevel;
+
+    @Option(
+            names = {"-I", "--inifile"},
+            paramLabel = "FILE",
+            scope = ScopeType.INHERIT,
+            description = "A settings file, with lines such as port = 9000.")
+    @SuppressWarnings("unused") // read before parsing
+    private @Nullable Path settings;
 
     private Main() {}
 
@@ -50,6 +75,7 @@ public final class Main {
     static int execute(CommandLine commandLine, String[] args, PrintWriter out, PrintWriter err) {
         FailureReporter failures = new FailureReporter(err);
         try {
+            SettingsFile.namedIn(List.of(args), commandLine).ifPresent(commandLine::setDefaultValueProvider);
             return commandLine
                     .setOut(out)
                     .setErr(err)
@@ -59,7 +85,7 @@ public final class Main {
                     .setParameterExceptionHandler((failure, arguments) -> failures.reportBadArguments(failure))
                     .setExecutionExceptionHandler((failure, command, parsed) -> failures.report(failure))
                     .execute(args);
-        } catch (Error failure) {
+        } catch (CommandException | Error failure) {
             return failures.report(failure);
         } finally {
             out.flush();

@@ -4,8 +4,11 @@ import dev.drivetree.cli.server.Computing;
 import dev.drivetree.cli.server.ListenAddress;
 import dev.drivetree.cli.server.Server;
 import dev.drivetree.python.PythonMode;
+import dev.drivetree.workspace.library.Inbox;
 import dev.drivetree.workspace.run.RunQueue;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -17,7 +20,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(name = "serve", description = "Serves the web app until it is stopped. The default command.")
-final class ServeCommand implements Callable<Integer> {
+class ServeCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
@@ -48,25 +51,39 @@ final class ServeCommand implements Callable<Integer> {
     private @Nullable String forgetfulUser;
 
     @Option(
-            names = "--threads",
-            paramLabel = "N",
-            description =
-                    "How many cores runs may use here, or 0 to leave them to workers (default: all but one, and at least 2).")
-    private int threads = RunQueue.threadsBesideEditing();
+            names = "--environment-credentials",
+            paramLabel = "PREFIX",
+            description = "Read the secrets of database connections from the variables that start with this.")
+    private @Nullable String credentialsPrefix;
+
+    @Mixin
+    private ThreadsOption threads;
+
+    @Mixin
+    private TroubleOptions trouble;
 
     @Mixin
     private PythonOption python;
 
     @Override
     public Integer call() throws InterruptedException {
-        CommandLine console = spec.commandLine();
+        CommandLine console = console();
         ListenAddress address = ListenAddress.of(host, port);
         if (python.mode() == PythonMode.TRUSTED && !address.isLoopback()) {
             throw new CommandException(
                     "--python trusted lets every editor run anything on this machine, so it needs a loopback --host.");
         }
-        try (Server server = new Server(new Computing(python.mode(), threads))) {
-            String url = server.start(address, data == null ? DefaultDataFolder.ofThisUser() : data);
+        trouble.apply();
+        Map<String, Object> properties = new HashMap<>(
+                new Computing(python.mode(), threads.threads(RunQueue.threadsBesideEditing(), 0)).properties());
+        properties.put(Inbox.DATA_FOLDER_PROPERTY, dataFolder());
+        if (credentialsPrefix != null) {
+            properties.put("drivetree.credentials-prefix", credentialsPrefix);
+        }
+        try (Server server = new Server(properties)) {
+            String url = server.start(address, dataFolder());
+            trouble.watch();
+            ServerNote.write(dataFolder(), url);
             if (!address.isLoopback()) {
                 console.getErr()
                         .printf(
@@ -81,8 +98,19 @@ final class ServeCommand implements Callable<Integer> {
                                 forgetfulUser, url, server.passwordResetPath(forgetfulUser));
             }
             console.getOut().println("Drivetree is ready at " + url);
+            onReady(url);
             server.awaitClose();
         }
         return ExitCode.OK;
+    }
+
+    void onReady(String url) {}
+
+    CommandLine console() {
+        return spec.commandLine();
+    }
+
+    Path dataFolder() {
+        return data == null ? DefaultDataFolder.ofThisUser() : data;
     }
 }

@@ -41,7 +41,10 @@ final class ViewerCommand implements Callable<Integer> {
         PrintWriter out = command.commandLine().getOut();
         PrintWriter err = command.commandLine().getErr();
         ReadSettings settings = options.settings();
-        Reading reading = TableReader.read(file, file.toString(), settings, share -> {});
+        Reading reading;
+        try (Progress progress = Progress.of(err, "Reading")) {
+            reading = TableReader.read(file, file.toString(), settings, progress);
+        }
         reading.notes().stream().map(TextTable::printable).forEach(err::println);
         if (reading.obstacle().isPresent()) {
             throw new CommandException(

@@ -10,7 +10,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -20,22 +19,25 @@ final class WorkerCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Option(names = "--threads", paramLabel = "N", description = "How many cores to use (default: all).")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    @Mixin
+    private ThreadsOption cores;
+
+    @Mixin
+    private TroubleOptions trouble;
 
     @Mixin
     private PythonOption python;
 
     @Override
     public Integer call() throws InterruptedException {
-        if (threads < 1) {
-            throw new CommandException("A worker needs at least one thread.");
-        }
+        int threads = cores.threads(ThreadsOption.cores(), 1);
+        trouble.apply();
         if (python.mode() == PythonMode.TRUSTED) {
             throw new CommandException(
                     "--python trusted would let every editor run anything on this machine, so a worker refuses it.");
         }
         WorkerApplication.start(new Computing(python.mode(), threads));
+        trouble.watch();
         spec.commandLine()
                 .getOut()
                 .println("Drivetree's worker is ready, with " + Wording.count(threads, "thread") + ".");

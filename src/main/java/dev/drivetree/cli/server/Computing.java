@@ -1,6 +1,5 @@
 package dev.drivetree.cli.server;
 
-import dev.drivetree.cli.CommandException;
 import dev.drivetree.python.PythonMode;
 import dev.drivetree.workspace.PythonSetUp;
 import dev.drivetree.workspace.run.RunQueue;
@@ -12,15 +11,7 @@ import java.util.Map;
  * @param runThreads how many chunks of runs it works on at once
  */
 public record Computing(PythonMode python, int runThreads) {
-    private static final int MOST_THREADS = 256;
-
-    public Computing {
-        if (runThreads < 0 || runThreads > MOST_THREADS) {
-            throw new CommandException("--threads must be from 0 to " + MOST_THREADS + ".");
-        }
-    }
-
-    Map<String, Object> properties() {
+    public Map<String, Object> properties() {
         return Map.of(PythonSetUp.PROPERTY, python, RunQueue.THREADS_PROPERTY, runThreads);
     }
 }

@@ -11,6 +11,7 @@ import dev.drivetree.workspace.database.JdbcSettings;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
@@ -27,13 +28,13 @@ public final class Server implements AutoCloseable {
 
     private final Deque<AutoCloseable> runningParts = new ArrayDeque<>();
     private final CountDownLatch closed = new CountDownLatch(1);
-    private final Computing computing;
+    private final Map<String, Object> properties;
     private @Nullable WebServer webServer;
     private volatile boolean ready;
     private volatile boolean closing;
 
-    public Server(Computing computing) {
-        this.computing = computing;
+    public Server(Map<String, Object> properties) {
+        this.properties = properties;
     }
 
     /** Returns the server's URL, once it answers there. */
@@ -42,7 +43,7 @@ public final class Server implements AutoCloseable {
         try {
             JdbcSettings database = startDatabase(address, dataFolder);
             // Started outside the lock: it is slow and ends with this process, so a signal need not wait for it.
-            WebServer web = WebServer.start(address, database, computing);
+            WebServer web = WebServer.start(address, database, properties);
             webServer = startPart(() -> web);
             ready = true;
             return address.url(web.port());

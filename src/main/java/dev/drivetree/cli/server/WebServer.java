@@ -17,13 +17,13 @@ final class WebServer implements AutoCloseable {
         this.context = context;
     }
 
-    static WebServer start(ListenAddress address, JdbcSettings database, Computing computing) {
+    static WebServer start(ListenAddress address, JdbcSettings database, Map<String, Object> options) {
         SpringApplication application = new SpringApplication(DrivetreeApplication.class);
         if (address.isLoopback()) {
             application.addInitializers(context -> context.getBeanFactory()
                     .registerSingleton("loopbackHostFilter", new LoopbackHostFilter(address.host())));
         }
-        Map<String, Object> properties = new HashMap<>(computing.properties());
+        Map<String, Object> properties = new HashMap<>(options);
         properties.put("server.address", address.address().getHostAddress());
         properties.put("server.port", address.port());
         try {

@@ -1,0 +1,65 @@
+package dev.drivetree.cli;
+
+import dev.drivetree.workspace.library.Inbox;
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "gui", description = "Serves the web app, unless it is running already, and opens it in your browser.")
+final class GuiCommand extends ServeCommand {
+    @Parameters(
+            index = "0",
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "A model file or a zip to import and open.")
+    private @Nullable Path file;
+
+    private String page = "";
+
+    @Override
+    public Integer call() throws InterruptedException {
+        if (file != null) {
+            try (ModelArgument.Opened opened = CommandLine.populateCommand(
+                            new ModelArgument(), file.toAbsolutePath().toString())
+                    .open()) {
+                page = Inbox.ROUTE + new Inbox(dataFolder()).leave(Bundles.of(opened.model(), opened.surroundings()));
+            }
+        }
+        Optional<String> running = ServerNote.urlIn(dataFolder());
+        if (running.isEmpty()) {
+            return super.call();
+        }
+        console().getOut().println("Drivetree is already running at " + running.get());
+        onReady(running.get());
+        return ExitCode.OK;
+    }
+
+    @Override
+    void onReady(String url) {
+        String opener = System.getenv()
+                .getOrDefault("BROWSER", System.getProperty("os.name").startsWith("Mac") ? "open" : "xdg-open");
+        Runnable advise =
+                () -> console().getErr().println("No browser could be started. Open " + url + page + " in one.");
+        try {
+            Process browser = new ProcessBuilder(opener, url + page)
+                    .redirectOutput(Redirect.DISCARD)
+                    .redirectError(Redirect.DISCARD)
+                    .start();
+            // A browser that was not running yet goes on until it is closed.
+            if (browser.waitFor(3, TimeUnit.SECONDS) && browser.exitValue() != 0) {
+                advise.run();
+            }
+        } catch (IOException none) {
+            advise.run();
+        } catch (InterruptedException stopping) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

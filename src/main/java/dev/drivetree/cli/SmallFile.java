@@ -1,0 +1,31 @@
+package dev.drivetree.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** A file of settings that an option names. */
+final class SmallFile {
+    private static final int MOST_BYTES = 32 << 20;
+
+    private SmallFile() {}
+
+    static byte[] read(Path file) {
+        try (InputStream content = Files.newInputStream(file)) {
+            byte[] bytes = content.readNBytes(MOST_BYTES + 1);
+            if (bytes.length > MOST_BYTES) {
+                throw new CommandException(file + " is past the limit of 32 MB for a file of settings.");
+            }
+            return bytes;
+        } catch (NoSuchFileException missing) {
+            throw new CommandException("There is no file " + file + ".", missing);
+        } catch (AccessDeniedException denied) {
+            throw new CommandException("You have no permission to read " + file + ".", denied);
+        } catch (IOException unreadable) {
+            throw new CommandException("Cannot read " + file + ": " + unreadable.getMessage() + ".", unreadable);
+        }
+    }
+}
