@@ -6,6 +6,8 @@ import { digitsFor, placed } from './extent';
 import type { Axis, Figure, Tip } from './protocol';
 import { bandSeries, barSeries, curveSeries, markSeries, textStyle } from './series';
 
+const LONGEST_TITLE = 48;
+
 export function figureOptions(figure: Figure, width: number): EChartsCoreOption {
   const hasLines = figure.stops.length > 0;
   const tips = hasLines ? figure.stops : figure.heat ? figure.cells : figure.bars;
@@ -41,7 +43,7 @@ export function figureOptions(figure: Figure, width: number): EChartsCoreOption 
 function axisOptions(figure: Figure, which: 'x' | 'y', width: number): object {
   const axis = figure[which];
   const common = {
-    name: axis.name,
+    name: axis.name.length > LONGEST_TITLE ? `${axis.name.slice(0, LONGEST_TITLE)}…` : axis.name,
     nameLocation: 'middle',
     nameGap: 28,
     nameTextStyle: textStyle(),
@@ -59,7 +61,7 @@ function axisOptions(figure: Figure, which: 'x' | 'y', width: number): object {
       boundaryGap: figure.stops.length <= 1,
       axisLabel: {
         ...textStyle(),
-        hideOverlap: true,
+        hideOverlap: !hasBars,
         ...(hasBars && {
           interval: 0,
           rotate: isTight ? 40 : 0,
@@ -80,6 +82,7 @@ function axisOptions(figure: Figure, which: 'x' | 'y', width: number): object {
     scale: true,
     boundaryGap: [margin, margin],
     ...(followsData &&
+      new Set(numbers).size > 1 &&
       numbers.length > 0 && { min: Math.min(...numbers), max: Math.max(...numbers) }),
     ...(which === 'y' &&
       hasBars &&

@@ -4,17 +4,18 @@ import dev.drivetree.engine.plan.Upstream;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.Replacement;
 import dev.drivetree.model.Timeline;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Stream;
 
 /** The part of a model that an analysis needs. Nothing else is evaluated, and no other edit makes its answer stale. */
 public final class Cone {
@@ -61,14 +62,18 @@ public final class Cone {
 
     /** What the reader of an analysis that takes no samples should know. */
     public List<String> notes(List<Node> inputs) {
-        Stream<String> idle = inputs.stream()
-                .filter(input -> !reachesResults(input))
-                .map(input -> input.label() + " does not affect the result.");
-        return Stream.concat(
-                        idle,
-                        Stream.of("Random functions keep their usual draw here. A simulation shows their spread.")
-                                .filter(note -> draws()))
-                .toList();
+        List<String> notes = new ArrayList<>();
+        for (Node input : inputs) {
+            if (!reachesResults(input)) {
+                notes.add(input.label() + " does not affect the result.");
+            } else if (input.kind() != NodeKind.NUMBER) {
+                notes.add(input.label() + " is replaced by one number for every period.");
+            }
+        }
+        if (draws()) {
+            notes.add("Random functions keep their usual draw here. A simulation shows their spread.");
+        }
+        return notes;
     }
 
     public List<String> datasources() {

@@ -6,7 +6,10 @@ import dev.drivetree.model.Field;
 import dev.drivetree.model.Fields;
 import dev.drivetree.model.Json;
 import dev.drivetree.model.Layer;
+import dev.drivetree.model.Layers;
 import dev.drivetree.model.Model;
+import dev.drivetree.model.Node;
+import dev.drivetree.model.NodeOverride;
 import dev.drivetree.model.Replacement;
 import dev.drivetree.model.Scenario;
 import dev.drivetree.model.Study;
@@ -19,13 +22,14 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The edits that keep values of some inputs as scenarios.
  *
  * @param parent the scenario that the analysis started from
  */
-public record NewScenarios(String parent, List<String> inputs) {
+public record NewScenarios(String parent, List<Node> inputs) {
     public static final int MOST = 200;
 
     public List<Edit> one(Model model, String name, List<Double> values) {
@@ -46,9 +50,10 @@ public record NewScenarios(String parent, List<String> inputs) {
         Set<String> taken = model.layers().all().stream()
                 .map(layer -> Names.key(layer.get(Field.NAME)))
                 .collect(Collectors.toCollection(HashSet::new));
+        List<Edit> pins = pins(model, existing);
         for (List<Double> values : rows) {
             String wanted = IntStream.range(0, inputs.size())
-                    .mapToObj(input -> inputs.get(input) + " " + Decimals.plain(values.get(input)))
+                    .mapToObj(input -> inputs.get(input).name() + " " + Decimals.plain(values.get(input)))
                     .collect(Collectors.joining(", "));
             String stem = Json.shortened(wanted);
             // Not FreeNames, which would count on from the last value.
@@ -62,8 +67,38 @@ public record NewScenarios(String parent, List<String> inputs) {
                     values,
                     now -> existing.or(
                             () -> now.layers().studies().stream().map(Study::id).max(Long::compare))));
+            edits.addAll(pins);
         }
         return edits;
+    }
+
+    /** A scenario's own study takes the place of its parent's. These keep it as it was analysed, whatever either study changes. */
+    private List<Edit> pins(Model model, Optional<Long> study) {
+        Layers layers = model.layers();
+        long from = layers.scenarioNamed(parent);
+        Model analysed = model.resolved(from);
+        List<Layer> studies = Stream.concat(
+                        layers.find(from).flatMap(layers::studyOf).stream(), study.map(layers::require).stream())
+                .toList();
+        List<Edit> pins = studies.stream()
+                .flatMap(each -> model.overridesIn(each.id()).stream())
+                .map(NodeOverride::node)
+                .distinct()
+                .filter(node -> inputs.stream().noneMatch(input -> input.id() == node))
+                .map(node -> override(node, Replacement.of(analysed.node(node).orElseThrow())))
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (studies.stream().anyMatch(each -> each.start().isPresent())) {
+            pins.add(new Edit.Deferred(now -> new Edit.SetField<>(
+                    now.layers().byId().lastKey(),
+                    Field.START,
+                    Optional.of(analysed.timeline().start()))));
+        }
+        return pins;
+    }
+
+    /** In the scenario that was added last. */
+    private static Edit override(long node, Replacement value) {
+        return new Edit.Deferred(now -> new Edit.SetOverride(now.layers().byId().lastKey(), node, Optional.of(value)));
     }
 
     private List<Edit> scenario(Model model, String name, List<Double> values, Function<Model, Optional<Long>> study) {
@@ -72,10 +107,7 @@ public record NewScenarios(String parent, List<String> inputs) {
         edits.add(new Edit.Deferred(now -> new Edit.Add(
                 new Scenario(0, Fields.named(name).with(Field.PARENT, above).with(Field.STUDY, study.apply(now))))));
         for (int input = 0; input < inputs.size(); input++) {
-            long node = model.requireNode(inputs.get(input)).id();
-            Replacement value = new Replacement.ByNumber(values.get(input));
-            edits.add(new Edit.Deferred(
-                    now -> new Edit.SetOverride(now.layers().byId().lastKey(), node, Optional.of(value))));
+            edits.add(override(inputs.get(input).id(), new Replacement.ByNumber(values.get(input))));
         }
         return edits;
     }

@@ -52,6 +52,7 @@ final class Progress implements DoubleConsumer, AutoCloseable {
     }
 
     /** Java's console knows only of standard input and output, and the results are often redirected. */
+    @SuppressWarnings("SystemConsoleNull") // a later Java only shows the line more often
     private static boolean errorIsTerminal() {
         try {
             return Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts|tty).*");

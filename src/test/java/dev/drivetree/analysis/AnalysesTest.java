@@ -10,10 +10,13 @@ import dev.drivetree.analysis.simulation.Spread;
 import dev.drivetree.analysis.study.StudyQuestion;
 import dev.drivetree.analysis.study.StudyReport;
 import dev.drivetree.analysis.sweep.SweepReport;
+import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.plan.Surroundings;
 import dev.drivetree.engine.script.Effort;
+import dev.drivetree.model.Field;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
+import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.edit.Lowering;
 import dev.drivetree.python.PythonMode;
 import dev.drivetree.testing.ApiClient;
@@ -190,6 +193,10 @@ class AnalysesTest {
                 .singleElement()
                 .asString()
                 .contains("With only Price changed: Odd: division by zero");
+        assertThat(answer("{'kind': 'variance', 'node': 'Odd', 'to': 'Reworked'}")
+                        .get("failure")
+                        .asText())
+                .contains("With only Price");
     }
 
     @Test
@@ -201,6 +208,45 @@ class AnalysesTest {
                         .at("/scenarios/1/nodes/Grid/1/values")
                         .toString())
                 .contains("12", "24");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Slump, New", "Slump, Boom", "Baseline, Boom"})
+    void aSavedRowEqualsTheSweptOneWhateverEitherStudyChanges(String parent, String study) {
+        Model model = Asking.model("""
+            {'format': 1, 'nodes': [{'name': 'Price', 'kind': 'number', 'value': 10}, {'name': 'Cost', 'kind': 'number', 'value': 4},
+              {'name': 'Profit', 'kind': 'formula', 'formula': '([Price] - [Cost]) * month()'}],
+             'studies': [{'name': 'Bust', 'start': '2027-03-01', 'overrides': {'Cost': 9}}, {'name': 'Boom', 'start': '2027-07-01', 'overrides': {'Cost': 1, 'Price': 12}}],
+             'scenarios': [{'name': 'Slump', 'study': 'Bust'}]}""");
+        SweepReport swept = Asking.ask(
+                model,
+                "{'kind': 'sweep', 'nodes': ['Profit'], 'scenario': '%s', 'vary': [{'node': 'Price', 'from': 12, 'to': 12, 'step': 1}]}"
+                        .formatted(parent));
+
+        Model saved = Lowering.lower(
+                        model,
+                        new NewScenarios(parent, swept.sweep().inputs()).inStudy(model, study, List.of(List.of(12.0))))
+                .model();
+
+        assertThat(Models.numbers(Evaluation.of(saved.resolved(saved.layers().scenarioNamed("Price 12"))), "Profit"))
+                .containsExactly(swept.result(0, 0));
+    }
+
+    @Test
+    void aQuestionFollowsRenames() {
+        Model renamed = Lowering.lower(
+                        STALL,
+                        List.of(
+                                Models.set(STALL, "Price", Field.NAME, "Fare"),
+                                Models.set(STALL, "Cash", Field.NAME, "Price"),
+                                new Edit.SetField<>(STALL.layers().scenarioNamed("Dear"), Field.NAME, "Steep")))
+                .model();
+        String question =
+                "{'kind': 'sweep', 'scenario': '%s', 'vary': [{'node': '%s', 'from': 1.0, 'to': 2.0, 'step': 1.0}], 'nodes': ['%s']}";
+
+        assertThat(Questions.renamed(
+                        Questions.read(ApiClient.json(question.formatted("Dear", "Price", "Cash"))), STALL, renamed))
+                .isEqualTo(Questions.read(ApiClient.json(question.formatted("Steep", "Fare", "Price"))));
     }
 
     @Test

@@ -24,6 +24,9 @@ class SeekTest {
             sqrt([X] - 4)             | 0.5      | 0     | 10   | 4.25
             1 / ([X] - 1.5) + [X]     | 4        | 1.2   | 20   | 2
             floor([X])                | 7        | 0     | 100  | 7
+            5e9 + [X]                 | 5000000005 | 0   | 10   | 5
+            [X] ^ 2                   | 4        | 0     | 1e100 | 2
+            [X]                       | 3.7      | -1e300 | 1e300 | 3.7
             1e-9 * [X]                | 5e-9     | 0     | 100  | 5
             [X]                       | 100      | 0     | 100  | 100
             """)
@@ -38,6 +41,7 @@ class SeekTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             [X] * 2               | 500  | The nearest is 20, with [X] at 10.
+            if([X] > 5, 1e9 + 1.5, 1e9) | 1000000000.9 | The nearest is 1000000001.5
             floor([X])            | 3.25 | The nearest is 3, with [X] at 3.
             1 / ([X] - 2.123)     | 0    | does not reach 0 with [X] from 0 to 10
             ([X] - 4) ^ 2 + 1     | 0    | The nearest is 1, with [X] at 4.
@@ -62,6 +66,13 @@ class SeekTest {
         SeekReport report = seek(formula, "'goal': '" + goal + "'", bounds("X", -5, 5) + "," + bounds("Y", -5, 5));
 
         assertThat(new double[] {report.input(0), report.input(1)}).containsExactly(new double[] {x, y}, within(1e-4));
+    }
+
+    @Test
+    void movesSeveralInputsNoFurtherThanItMust() {
+        SeekReport report = seek("[X] + [Y]", "'target': 11", bounds("X", 0, 100) + "," + bounds("Y", 0, 100));
+
+        assertThat(new double[] {report.input(0), report.input(1)}).containsExactly(new double[] {5, 6}, within(1e-3));
     }
 
     @Test

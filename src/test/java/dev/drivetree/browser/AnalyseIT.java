@@ -74,6 +74,10 @@ class AnalyseIT extends BrowserTestBase {
         assertThat(tab.dialog()).containsText("Save 2 scenarios");
         tab.button("Save").click();
         tab.button("Compare").click();
+        assertThat(page).hasURL(Pattern.compile("/scenarios"));
+        page.goBack();
+        expectChart("Heat map of Cash");
+        tab.link("Scenarios").click();
         page.locator(".dt-choice", new Page.LocatorOptions().setHasText("Sweep of"))
                 .click();
         tab.button("Run this study").click();
@@ -93,7 +97,7 @@ class AnalyseIT extends BrowserTestBase {
         tab.button("Run").click();
         assertThat(answer()).containsText("The nearest is 520, with [Price] at 15.");
         tab.field("Target").fill("420");
-        tab.button("Run").click();
+        tab.press("Enter");
         assertThat(page.locator(".dt-statistic")).hasText(new String[] {"12.5", "420"});
         expectChart("Chart of Cash by Price");
 

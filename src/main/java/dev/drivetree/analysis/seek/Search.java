@@ -33,6 +33,9 @@ final class Search {
     private static final int SCATTERED_PER_INPUT = 60;
     private static final int MOST_BRACKETS = 8;
     private static final int STARTS = 4;
+    /** Enough to come from the largest double to the smallest. */
+    private static final int MOST_HALVINGS = 2_200;
+
     private static final int STEPS_PER_INPUT = 200;
 
     private final List<Bounds> bounds;
@@ -62,7 +65,7 @@ final class Search {
 
     /** @param tolerance what counts as zero anyway */
     Optional<Point> zero(double tolerance) {
-        if (Math.abs(start.value()) <= tolerance) {
+        if (start.value() == 0) {
             return Optional.of(start);
         }
         return crossing(tolerance)
@@ -93,8 +96,34 @@ final class Search {
                 .forEach(corner -> atShares(IntStream.range(0, size)
                         .mapToDouble(input -> corner >> input & 1)
                         .toArray()));
+        surveySlope();
         SobolSequenceGenerator scattered = new SobolSequenceGenerator(size);
         IntStream.range(0, SCATTERED_PER_INPUT * size).forEach(count -> atShares(scattered.nextVector()));
+    }
+
+    /** The steepest way from the start, in both directions, is where the nearest answer is likely to be. */
+    private void surveySlope() {
+        double[] from = sharesOf(start);
+        double[] slope = IntStream.range(0, from.length)
+                .mapToDouble(input -> {
+                    double[] nudged = from.clone();
+                    double nudge = from[input] > 0.5 ? -1e-6 : 1e-6;
+                    nudged[input] += nudge;
+                    return (atShares(nudged).value() - start.value()) / nudge;
+                })
+                .toArray();
+        double length = MathArrays.safeNorm(slope);
+        for (double reach = 2; length > 0 && Double.isFinite(length) && reach > 1e-3; reach /= 1.4) {
+            for (double step : new double[] {reach / length, -reach / length}) {
+                atShares(MathArrays.ebeAdd(from, MathArrays.scale(step, slope)));
+            }
+        }
+    }
+
+    private double[] sharesOf(Point point) {
+        return IntStream.range(0, bounds.size())
+                .mapToDouble(input -> bounds.get(input).shareOf(point.inputs()[input]))
+                .toArray();
     }
 
     private Optional<Point> crossing(double tolerance) {
@@ -129,7 +158,7 @@ final class Search {
         Point low = first;
         Point high = second;
         Deque<Double> gaps = new ArrayDeque<>();
-        for (int step = 0; step < STEPS_PER_INPUT && low.value() != 0 && high.value() != 0; step++) {
+        for (int step = 0; step < MOST_HALVINGS && low.value() != 0 && high.value() != 0; step++) {
             double[] middle = between(low.inputs(), high.inputs());
             if (Arrays.equals(middle, low.inputs()) || Arrays.equals(middle, high.inputs())) {
                 break;
@@ -166,9 +195,7 @@ final class Search {
     }
 
     private void simplexFrom(Point from, double size, DoubleUnaryOperator cost) {
-        double[] shares = IntStream.range(0, bounds.size())
-                .mapToDouble(input -> bounds.get(input).shareOf(from.inputs()[input]))
-                .toArray();
+        double[] shares = sharesOf(from);
         new SimplexOptimizer((step, before, now) -> step >= STEPS_PER_INPUT * bounds.size()
                         || MathArrays.distanceInf(before.getPointRef(), now.getPointRef()) < 1e-13)
                 .optimize(
@@ -224,11 +251,7 @@ final class Search {
     }
 
     private double distance(Point point) {
-        return IntStream.range(0, bounds.size())
-                .mapToDouble(input -> bounds.get(input).shareOf(point.inputs()[input])
-                        - bounds.get(input).shareOf(start.inputs()[input]))
-                .map(apart -> apart * apart)
-                .sum();
+        return MathArrays.distance(sharesOf(point), sharesOf(start));
     }
 
     private Point atShares(double[] shares) {

@@ -30,7 +30,10 @@ import java.util.stream.IntStream;
 
 /** One case, because each try depends on those before. Its figures are laid out by {@link SeekReport}. */
 final class Seek implements Analysis {
-    private static final double TOLERANCE = 1e-9;
+    /** No more than the noise of the arithmetic, which a target of 0 gives no measure of. */
+    private static final double RELATIVE_TOLERANCE = 1e-13;
+
+    private static final double TOLERANCE_AT_ZERO = 1e-9;
 
     private final SeekQuestion question;
     private final Node result;
@@ -89,7 +92,8 @@ final class Seek implements Analysis {
                 values -> model.apply(values) instanceof NumberValue number
                         ? sign * number.number() - question.target()
                         : Double.NaN);
-        double tolerance = TOLERANCE * (question.target() == 0 ? 1 : Math.abs(question.target()));
+        double tolerance =
+                question.target() == 0 ? TOLERANCE_AT_ZERO : RELATIVE_TOLERANCE * Math.abs(question.target());
         Optional<Search.Point> found =
                 question.goal() == SeekQuestion.Goal.TARGET ? search.zero(tolerance) : search.least();
         double[] answer = found.or(search::nearestToZero)

@@ -5,11 +5,14 @@ import dev.drivetree.analysis.Figures;
 import dev.drivetree.analysis.Report;
 import dev.drivetree.analysis.ReportRows;
 import dev.drivetree.data.write.Rows;
+import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.engine.value.Decimals;
+import dev.drivetree.model.Field;
 import dev.drivetree.model.Node;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -85,8 +88,13 @@ public record SeekReport(
                 .collect(Collectors.joining(" and "));
         return isReached()
                 ? List.of()
-                : List.of(result.label() + " does not reach " + Decimals.plain(question.target()) + " with " + ranges
-                        + ". The nearest is " + Decimals.plain(value()) + ", with " + nearest + ".");
+                : List.of(result.label() + " does not reach " + shown(question.target()) + " with " + ranges
+                        + ". The nearest is " + shown(value()) + ", with " + nearest + ".");
+    }
+
+    /** In per cent where the result is shown so. */
+    private String shown(double number) {
+        return new NumberDisplay(Locale.ROOT).exact(number, result.get(Field.FORMAT));
     }
 
     private static int placeOf(int input) {

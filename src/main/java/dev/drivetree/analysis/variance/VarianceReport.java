@@ -2,6 +2,7 @@ package dev.drivetree.analysis.variance;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.drivetree.analysis.Figures;
+import dev.drivetree.analysis.Other;
 import dev.drivetree.analysis.Report;
 import dev.drivetree.analysis.ReportRows;
 import dev.drivetree.data.write.Rows;
@@ -52,6 +53,9 @@ public record VarianceReport(
         }
         json.writeEndObject();
         json.writeBooleanField("sampled", orders > 0);
+        if (!failures.isEmpty()) {
+            json.writeStringField("failure", failures.get(0));
+        }
         json.writeEndObject();
     }
 
@@ -59,7 +63,10 @@ public record VarianceReport(
     public Rows rows() {
         List<List<Object>> rows = new ArrayList<>();
         rows.add(List.of(question.from(), figures.cell(0)));
-        shares.forEach(share -> rows.add(List.of(share.name(), share.amount())));
+        shares.stream()
+                .filter(share -> share.amount() != 0)
+                .forEach(share -> rows.add(List.of(share.name(), share.amount())));
+        failures.forEach(failure -> rows.add(List.of("Changes", Other.ERROR_MARK + failure)));
         rows.add(List.of(question.to(), figures.cell(toAt)));
         return ReportRows.of(List.of(orders > 0 ? "Step (sampled shares)" : "Step", result.name()), rows);
     }

@@ -22,6 +22,7 @@ final class AskPanel extends Aside {
     private final transient Map<Ask, NativeButton> tabs = new EnumMap<>(Ask.class);
     private final Span summary = Html.span("dt-hint", "");
     private final Span refusal = Html.span("dt-refusal", "");
+    private final Div footnote = new Div();
     private Ask kind = Ask.TORNADO;
     private transient Optional<UUID> filledFrom = Optional.empty();
 
@@ -38,7 +39,11 @@ final class AskPanel extends Aside {
         forms.values().forEach(this::add);
         refusal.getElement().setAttribute("role", "alert");
         NativeButton run = Buttons.primary("Run", this::run);
-        add(refusal, run);
+        add(Html.div("dt-ask-footer", footnote, refusal, run));
+        // A list's own Enter chooses from it.
+        getElement()
+                .addEventListener("keydown", pressed -> run())
+                .setFilter("event.key === 'Enter' && !!event.target.closest('vaadin-text-field')");
         setClassName("dt-ask");
         getElement().setAttribute("aria-label", "The question");
         choose(kind);
@@ -76,6 +81,8 @@ final class AskPanel extends Aside {
         subject.setVisible(ask != Ask.STUDY);
         subject.showScenario(ask != Ask.VARIANCE);
         refusal.setText("");
+        footnote.removeAll();
+        form().footnote().ifPresent(footnote::add);
         form().suggest();
     }
 
@@ -85,7 +92,6 @@ final class AskPanel extends Aside {
             desk.start(form().question());
         } catch (ModelException refused) {
             refusal.setText(refused.getMessage());
-            refusal.getElement().executeJs("this.scrollIntoView()");
         }
     }
 

@@ -1,7 +1,9 @@
 package dev.drivetree.ui.analyse;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import dev.drivetree.analysis.Question;
+import java.util.Optional;
 
 /** The fields of one kind of question. */
 abstract class QuestionForm extends Div {
@@ -14,6 +16,11 @@ abstract class QuestionForm extends Div {
 
     /** Returns false for a question of another kind. */
     abstract boolean fill(Question question);
+
+    /** Stays in view beside the Run button. */
+    Optional<Component> footnote() {
+        return Optional.empty();
+    }
 
     /** Offers something to start from, for the result that is chosen now. */
     void suggest() {}

@@ -68,7 +68,14 @@ final class RunDesk {
     }
 
     void start(Question question) {
-        StoredRun started = runs.start(workbench.session(), question);
+        show(runs.start(workbench.session(), question));
+    }
+
+    void startAgain(StoredRun run) {
+        show(runs.startAgain(workbench.session(), run.id()));
+    }
+
+    private void show(StoredRun started) {
         all = runs.list(workbench.session());
         choose(started);
     }

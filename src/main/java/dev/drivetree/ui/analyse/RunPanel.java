@@ -60,8 +60,7 @@ final class RunPanel extends Section {
                         cancel,
                         Buttons.plain("Log", () -> withRun(this::showLog)),
                         Buttons.icon(VaadinIcon.TRASH, "Delete this run", () -> withRun(this::askToDelete))));
-        again = Html.div(
-                "dt-notice", why, Buttons.plain("Run again", () -> withRun(run -> desk.start(run.question()))));
+        again = Html.div("dt-notice", why, Buttons.plain("Run again", () -> withRun(desk::startAgain)));
         progress.getElement().setAttribute("aria-label", "Progress of the run");
         status.getElement().setAttribute("role", "status");
         failures.getElement().setAttribute("tabindex", "0");

@@ -5,6 +5,7 @@ import com.vaadin.flow.component.textfield.TextField;
 import dev.drivetree.analysis.NewScenarios;
 import dev.drivetree.engine.display.Wording;
 import dev.drivetree.model.Json;
+import dev.drivetree.model.Node;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.ui.form.FormDialog;
 import dev.drivetree.ui.form.Html;
@@ -12,6 +13,7 @@ import dev.drivetree.ui.form.Toasts;
 import dev.drivetree.ui.frame.Place;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Keep what an analysis found as scenarios, in one edit that can be undone. */
 final class SaveDialogs {
@@ -33,8 +35,11 @@ final class SaveDialogs {
 
     static void rows(Workbench workbench, NewScenarios scenarios, List<List<Double>> rows) {
         String count = Wording.count(rows.size(), "scenario");
-        TextField study =
-                new TextField("Study", Json.shortened("Sweep of " + String.join(", ", scenarios.inputs())), "");
+        TextField study = new TextField(
+                "Study",
+                Json.shortened("Sweep of "
+                        + scenarios.inputs().stream().map(Node::name).collect(Collectors.joining(", "))),
+                "");
         study.setHelperText("A new study, or the name of one to add to.");
         study.setAutofocus(true);
         study.setAutoselect(true);

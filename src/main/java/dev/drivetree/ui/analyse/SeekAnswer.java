@@ -46,7 +46,7 @@ final class SeekAnswer {
                 "Save as a scenario",
                 () -> SaveDialogs.answer(
                         workbench,
-                        new NewScenarios(report.question().setting().scenario(), names),
+                        new NewScenarios(report.question().setting().scenario(), report.inputs()),
                         report.question().title(),
                         values));
         save.setVisible(workbench.isAtLeast(Role.PLANNER));

@@ -45,7 +45,7 @@ final class SeekForm extends QuestionForm {
     @Override
     boolean fill(Question question) {
         if (question instanceof SeekQuestion seek) {
-            subject.fill(seek.node(), seek.setting().period());
+            subject.fill(seek.node(), seek.setting());
             goal.setValue(seek.goal());
             target.like(subject.node()).showing(seek.target());
             inputs.fill(seek.bounds().stream()

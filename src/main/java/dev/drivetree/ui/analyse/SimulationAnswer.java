@@ -52,6 +52,9 @@ final class SimulationAnswer {
                 "Failed samples",
                 workbench.display().size((int) report.failed()) + " of "
                         + workbench.display().size((int) report.question().samples())));
+        if (spread.percentile(0) == spread.percentile(100)) {
+            return List.of(statistics, Answers.headline("Every sample is " + text.apply(spread.percentile(0)) + "."));
+        }
         NumberBox threshold = new NumberBox("", workbench).like(Optional.of(report.result()));
         threshold.setAriaLabel("Chance of passing");
         threshold.showing(report.question()

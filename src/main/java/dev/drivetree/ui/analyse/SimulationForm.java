@@ -32,7 +32,7 @@ final class SimulationForm extends QuestionForm {
     @Override
     boolean fill(Question question) {
         if (question instanceof SimulationQuestion simulation) {
-            subject.fill(simulation.node(), simulation.setting().period());
+            subject.fill(simulation.node(), simulation.setting());
             samples.showing((double) simulation.samples());
             seed.setValue(String.valueOf(simulation.seed()));
             simulation.threshold().ifPresentOrElse(threshold.like(subject.node())::showing, threshold::clear);

@@ -7,11 +7,13 @@ import dev.drivetree.analysis.Setting;
 import dev.drivetree.engine.display.PeriodLabels;
 import dev.drivetree.engine.plan.Upstream;
 import dev.drivetree.model.Field;
+import dev.drivetree.model.Layer;
 import dev.drivetree.model.Layers;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
+import dev.drivetree.model.Scenario;
 import dev.drivetree.model.Study;
 import dev.drivetree.model.Timeline;
 import dev.drivetree.ui.form.Html;
@@ -21,6 +23,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What is asked about: a result, in a period, in the scenario that the top bar shows. */
@@ -74,6 +77,16 @@ final class Subject extends Div {
             throw new ModelException("The top bar shows a study. Choose a scenario there, or Baseline.");
         }
         return new Setting(layers.nameOf(workbench.layer()), period());
+    }
+
+    /** The top bar follows, where the scenario is still there. */
+    void fill(String node, Setting setting) {
+        fill(node, setting.period());
+        Layers layers = workbench.view().model().layers();
+        Stream.concat(Stream.of(Layer.BASELINE), layers.scenarios().stream().map(Scenario::id))
+                .filter(id -> id != workbench.layer() && layers.nameOf(id).equals(setting.scenario()))
+                .findFirst()
+                .ifPresent(workbench::showLayer);
     }
 
     void fill(String node, Optional<Long> at) {

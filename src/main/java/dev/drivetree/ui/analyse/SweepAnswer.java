@@ -78,12 +78,7 @@ final class SweepAnswer {
                         .mapToObj(input -> sweep.inputAt(row, input))
                         .toList())
                 .toList();
-        SaveDialogs.rows(
-                workbench,
-                new NewScenarios(
-                        sweep.question().setting().scenario(),
-                        sweep.inputs().stream().map(Node::name).toList()),
-                rows);
+        SaveDialogs.rows(workbench, new NewScenarios(sweep.question().setting().scenario(), sweep.inputs()), rows);
     }
 
     private int across() {

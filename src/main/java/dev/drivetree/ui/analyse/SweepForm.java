@@ -1,5 +1,6 @@
 package dev.drivetree.ui.analyse;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.combobox.MultiSelectComboBox;
 import com.vaadin.flow.component.html.Span;
 import dev.drivetree.analysis.Question;
@@ -11,6 +12,7 @@ import dev.drivetree.model.Node;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.workbench.NodeSearch;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 final class SweepForm extends QuestionForm {
@@ -29,7 +31,7 @@ final class SweepForm extends QuestionForm {
                 .limit(query.getLimit())
                 .map(Node::name));
         count.getElement().setAttribute("role", "status");
-        add(others, inputs, count);
+        add(others, inputs);
     }
 
     @Override
@@ -52,7 +54,7 @@ final class SweepForm extends QuestionForm {
     @Override
     boolean fill(Question question) {
         if (question instanceof SweepQuestion sweep) {
-            subject.fill(sweep.nodes().get(0), sweep.setting().period());
+            subject.fill(sweep.nodes().get(0), sweep.setting());
             others.setValue(sweep.nodes().subList(1, sweep.nodes().size()));
             inputs.fill(sweep.ranges().stream()
                     .map(range -> new VariedInputs.Entry(range.node(), List.of(range.from(), range.to(), range.step())))
@@ -64,6 +66,11 @@ final class SweepForm extends QuestionForm {
     @Override
     void suggest() {
         inputs.suggest();
+    }
+
+    @Override
+    Optional<Component> footnote() {
+        return Optional.of(count);
     }
 
     private void showCount() {

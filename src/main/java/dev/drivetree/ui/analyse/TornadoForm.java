@@ -27,7 +27,7 @@ final class TornadoForm extends QuestionForm {
     @Override
     boolean fill(Question question) {
         if (question instanceof TornadoQuestion tornado) {
-            subject.fill(tornado.node(), tornado.setting().period());
+            subject.fill(tornado.node(), tornado.setting());
             by.showing(tornado.by());
         }
         return question instanceof TornadoQuestion;

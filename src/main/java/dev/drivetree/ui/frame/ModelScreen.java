@@ -147,10 +147,12 @@ public abstract class ModelScreen extends Div implements BeforeEnterObserver, Ha
         String place = workbench == null ? "" : Place.of(workbench, screen);
         if (isAttached() && !place.equals(shownPlace)) {
             shownPlace = place;
-            // Not through the router, which would treat every click on a card as a navigation.
+            // Not through the router, which would treat every click on a card as a navigation. Nor before it has
+            // arrived here, or the screen before would be lost to Back.
             getElement()
                     .executeJs(
-                            "if (this.isConnected) history.replaceState(history.state, '', $0); document.title = $1",
+                            "if (this.isConnected && location.pathname.endsWith($0.split('?')[0])) history.replaceState(history.state, '', $0);"
+                                    + " document.title = $1",
                             place,
                             getPageTitle());
         }

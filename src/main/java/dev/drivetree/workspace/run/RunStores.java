@@ -26,12 +26,16 @@ record RunStores(
         Notices notices) {
     /** The analysis as it was asked, whatever has been edited since. */
     Analysis analysisOf(RunRow row) {
+        return row.toRun().question().askOf(modelOf(row));
+    }
+
+    Model modelOf(RunRow row) {
         StoredRun run = row.toRun();
         Model then = transactions.read(() -> {
             ModelStore.Stored now = models.load(row.model());
             return now.model().apply(Change.inverseOf(log.changes(row.model(), run.revision() + 1, now.revision())));
         });
-        return run.question().askOf(then.withOnly(row::couldSee));
+        return then.withOnly(row::couldSee);
     }
 
     /** Changes a run that is still running, and tells everyone. Returns whether it is running afterwards. */

@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.Scheduler;
 import dev.drivetree.analysis.Analysis;
 import dev.drivetree.analysis.Question;
+import dev.drivetree.analysis.Questions;
 import dev.drivetree.analysis.Report;
 import dev.drivetree.model.ConflictException;
 import dev.drivetree.model.ModelException;
@@ -72,6 +73,12 @@ public class Runs {
             stores.notices().send(new Notice.RunsChanged(session.id()));
             return row.toRun();
         });
+    }
+
+    /** The same question of the model as it is now, whatever its nodes are called by then. */
+    public StoredRun startAgain(ModelSession session, UUID id) {
+        RunRow row = row(session, id);
+        return start(session, Questions.renamed(row.toRun().question(), stores.modelOf(row), session.model()));
     }
 
     /** Newest first. */
