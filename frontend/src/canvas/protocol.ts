@@ -1,6 +1,6 @@
 export type CardKind =
-  'number' | 'series' | 'formula' | 'prior' | 'datasource' | 'calculator' | 'python';
-export type PaletteKind = CardKind | 'note';
+  'number' | 'series' | 'formula' | 'prior' | 'datasource' | 'calculator' | 'library' | 'python';
+export type PaletteKind = CardKind | 'note' | `library:${string}`;
 
 export interface Point {
   x: number;

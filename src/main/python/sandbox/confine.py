@@ -13,7 +13,7 @@ PR_SET_PDEATHSIG = 1
 PR_SET_NO_NEW_PRIVS = 38
 
 
-def this_process(scratch: str) -> None:
+def this_process(scratch: str, *readable: str) -> None:
     """Raises OSError where a guard cannot be applied."""
     if platform.system() != "Linux":
         raise OSError("the guards need Linux")
@@ -25,7 +25,7 @@ def this_process(scratch: str) -> None:
     _limit(resource.RLIMIT_CORE, 0)
     process_control("ending with the parent", PR_SET_PDEATHSIG, signal.SIGKILL)
     process_control("no_new_privs", PR_SET_NO_NEW_PRIVS, 1)
-    files.restrict(scratch)
+    files.restrict(scratch, readable)
     system_calls.restrict()
 
 

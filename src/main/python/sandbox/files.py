@@ -1,4 +1,4 @@
-"""Landlock: Python's own files can be read, the scratch folder written, and nothing else opened."""
+"""Landlock: Python's own files and the libraries' can be read, the scratch folder written, and nothing else opened."""
 import os
 import struct
 import sys
@@ -15,11 +15,11 @@ RIGHTS_SINCE_VERSION_5 = 16
 TIME_ZONES = "/usr/share/zoneinfo"
 
 
-def restrict(scratch: str) -> None:
+def restrict(scratch: str, readable: tuple[str, ...]) -> None:
     version = system_call("Landlock", CREATE_RULESET, None, 0, ASK_VERSION)
     handled = (1 << RIGHTS_BY_VERSION.get(version, RIGHTS_SINCE_VERSION_5)) - 1
     ruleset = system_call("Landlock", CREATE_RULESET, struct.pack("=Q", handled), 8, 0)
-    for folder in {*sys.path, *_library_folders(), TIME_ZONES}:
+    for folder in {*sys.path, *_library_folders(), *readable, TIME_ZONES}:
         if os.path.isdir(folder):
             _allow(ruleset, folder, READ_FILE | READ_DIR)
     _allow(ruleset, scratch, (READ_FILE | READ_DIR | WRITE_FILE | MAKE_FILE | REMOVE_FILE | TRUNCATE) & handled)

@@ -10,10 +10,12 @@ from typing import Any
 import numpy as np
 
 from sylib.calculator import ca
+from sympathy.api.node import Tables
 from sympathy.api.table import Table
 from sympathy.api.table.arrays import is_blank, mask_of
 from worker import failures
 from worker.frames import Json
+from worker.library.scripts import plugin_names
 from worker.names import SHARED
 from worker.refusal import Refusal, counted
 
@@ -32,10 +34,11 @@ class Failed(Exception):
 class Results:
     """What calculations know as res. Asking for a column works it out, which puts them in the right order."""
 
-    def __init__(self, calculations: dict[str, Json], argument: Any, copied: Table) -> None:
+    def __init__(self, calculations: dict[str, Json], argument: Any, copied: Table, added: dict[str, Any]) -> None:
         self._calculations = calculations
         self._argument = argument
         self._copied = copied
+        self._added = added
         self._columns: dict[str, Any] = {}
         self._running: list[str] = []
         self.failures: dict[str, Json] = {}
@@ -86,7 +89,7 @@ class Results:
         expression = self._calculations[name]["expression"].strip()
         if not expression:
             raise Refusal("python", "it has no expression yet.")
-        names = {**NAMES, "arg": self._argument, "res": self}
+        names = {**self._added, **NAMES, "arg": self._argument, "res": self}
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always")
             result = eval(_compiled(expression), names)
@@ -129,14 +132,15 @@ class Calculator:
         self.calculations = {calculation["name"]: calculation for calculation in script["calculations"]}
 
     def run(self, arguments: list[Any], remarks: list[Json]) -> Any:
-        if self.script["eachInput"]:
-            each = [item for argument in arguments for item in (argument if isinstance(argument, list) else [argument])]
-            return TableList(self._table(argument, remarks) for argument in each)
-        return self._table(arguments[0] if len(arguments) == 1 else tuple(arguments), remarks)
+        with plugin_names(self.script["plugins"]) as added:
+            if self.script["eachInput"]:
+                each = [item for given in arguments for item in (given if isinstance(given, list) else [given])]
+                return Tables(self._table(argument, added, remarks) for argument in each)
+            return self._table(arguments[0] if len(arguments) == 1 else tuple(arguments), added, remarks)
 
-    def _table(self, argument: Any, remarks: list[Json]) -> Table:
+    def _table(self, argument: Any, added: dict[str, Any], remarks: list[Json]) -> Table:
         output = _copy_of(argument) if self.script["copyInput"] else Table()
-        results = Results(self.calculations, argument, output)
+        results = Results(self.calculations, argument, output, added)
         try:
             written = [name for name, each in self.calculations.items() if each["enabled"] and results.attempt(name)]
         except Cycle as cycle:
@@ -156,10 +160,6 @@ class Calculator:
                 raise Refusal("python", f"in “{name}”, {cause} Make them equally long, or disable one.")
             _described(output, self.calculations[name], name, column)
         return output
-
-
-class TableList(list[Table]):
-    """Stays a list of tables even when it is empty."""
 
 
 def _compiled(expression: str) -> Any:

@@ -14,12 +14,12 @@ def describe(error: BaseException, with_line: bool = True) -> Json:
     place = f" on line {line}" if line and with_line else ""
     if isinstance(error, Refusal):
         return {"kind": error.kind, "cause": (f"on line {line}, " if place else "") + str(error), "line": line}
-    detail = getattr(error, "msg") if in_own_syntax else _detail(error)
-    cause = type(error).__name__ + place + (f": {detail}" if detail else ".")
+    said = getattr(error, "msg") if in_own_syntax else detail(error)
+    cause = type(error).__name__ + place + (f": {said}" if said else ".")
     return {"kind": "python", "cause": cause[:LONGEST_CAUSE], "line": line}
 
 
-def _detail(error: BaseException) -> str:
+def detail(error: BaseException) -> str:
     if isinstance(error, SystemExit):
         return "the code called exit. Return a value instead."
     if isinstance(error, MemoryError):

@@ -5,10 +5,10 @@ import numpy as np
 import pandas as pd
 
 from array_helper import NamedArray
+from sympathy.api.node import Tables
 from sympathy.api.table import Table
 from sympathy.api.table.rules import unused_name
 from worker import columns
-from worker.calculator import TableList
 from worker.frames import Json
 from worker.outputs import MOST_ENTRIES, TEXT_IN_AN_ARRAY, Output, require, require_array
 from worker.refusal import Refusal
@@ -73,7 +73,7 @@ def encode(value: Any, output: Output) -> Any:
 
 
 def _sequence(items: list[Any] | tuple[Any, ...], output: Output) -> Any:
-    if isinstance(items, TableList) or (items and all(isinstance(item, (Table, pd.DataFrame)) for item in items)):
+    if isinstance(items, Tables) or (items and all(isinstance(item, (Table, pd.DataFrame)) for item in items)):
         require(len(items), MOST_ENTRIES, "tables")
         return {"tables": [encode(item, output) for item in items]}
     return output.listed([item.tolist() if isinstance(item, (np.ndarray, np.bool_, pd.Series)) else item

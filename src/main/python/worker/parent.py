@@ -7,13 +7,16 @@ import shutil
 import signal
 import socket
 import sys
+from pathlib import Path
 
 import numpy
 import pandas
 
+import worker.calculator
 import worker.grids  # noqa: F401 (loaded once here, and not by each worker)
 from sandbox import confine, self_test
 from worker.frames import Channel, Json
+from worker.library import folder
 from worker.session import Session, warm_up
 
 FIRST_USES = """
@@ -28,6 +31,7 @@ def main(settings: Json) -> None:
     # Its own group, so that it can take every worker with it.
     os.setpgid(0, 0)
     os.environ.clear()
+    folder.shelf = Path(settings["libraries"]).resolve()
     try:
         refusal = self_test.run(settings["folder"]) if settings["guarded"] else ""
         signal.signal(signal.SIGCHLD, signal.SIG_IGN)
@@ -63,5 +67,5 @@ def _work(order: Json, guarded: bool) -> None:
     channel = Channel(open(descriptor, "rb"), open(descriptor, "wb", closefd=False))
     os.chdir(order["scratch"])
     if guarded:
-        confine.this_process(order["scratch"])
+        confine.this_process(order["scratch"], str(folder.shelf))
     Session(channel).serve()

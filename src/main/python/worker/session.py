@@ -109,7 +109,11 @@ def _script(script: Json) -> Script:
     if "code" in script:
         return Node(script)
     if not HAS_NUMPY:
-        raise needs_numpy("the calculator")
+        raise needs_numpy("a library" if "library" in script else "the calculator")
+    if "library" in script:
+        scripts = importlib.import_module("worker.library.scripts")
+        asked: Script = (scripts.LibraryNode if "nodeId" in script else scripts.Enquiry)(script)
+        return asked
     calculator: Script = importlib.import_module("worker.calculator").Calculator(script)
     return calculator
 

@@ -104,11 +104,12 @@ components:
     Node:
       type: object
       description: >-
-        A number needs `value`, a series `values`, a formula `formula`, a prior `of`, and a datasource `datasource`.
+        A number needs `value`, a series `values`, a formula `formula`, a prior `of`, a datasource `datasource`,
+        and a library node `nodeId`.
       required: [name, kind]
       properties:
         name: {type: string}
-        kind: {type: string, enum: [number, series, formula, prior, datasource, calculator]}
+        kind: {type: string, enum: [number, series, formula, prior, datasource, calculator, library]}
         value: {type: number}
         slider:
           type: object
@@ -142,6 +143,8 @@ components:
               expression: {type: string}
               enabled: {type: boolean}
               attributes: {type: object}
+        nodeId: {type: string, description: The id of a library's node}
+        parameters: {type: object, description: 'Of a library node, by key: a number, text, a switch or a list'}
         copyInput: {type: boolean}
         eachInput: {type: boolean}
         onFailure: {type: string, enum: [error, skip]}

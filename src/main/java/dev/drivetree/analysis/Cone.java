@@ -1,5 +1,7 @@
 package dev.drivetree.analysis;
 
+import dev.drivetree.engine.library.Libraries;
+import dev.drivetree.engine.library.Library;
 import dev.drivetree.engine.plan.Upstream;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
@@ -70,7 +72,7 @@ public final class Cone {
                 notes.add(input.label() + " is replaced by one number for every period.");
             }
         }
-        if (draws()) {
+        if (upstream.draws()) {
             notes.add("Random functions keep their usual draw here. A simulation shows their spread.");
         }
         return notes;
@@ -81,7 +83,11 @@ public final class Cone {
     }
 
     public boolean draws() {
-        return upstream.draws();
+        return upstream.mayDraw();
+    }
+
+    public List<Library> librariesUsed(Libraries libraries) {
+        return upstream.librariesUsed(libraries);
     }
 
     /** A rough measure of one case's work, in cells. */

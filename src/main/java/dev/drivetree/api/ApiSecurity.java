@@ -40,7 +40,7 @@ class ApiSecurity {
             SecurityContextHolderStrategy contexts)
             throws Exception {
         return stateless(http)
-                .securityMatcher("/api/**")
+                .securityMatcher("/api/**", "/actuator/prometheus")
                 .addFilterBefore(
                         new BearerTokenFilter(adminToken, tokens, contexts, json), AnonymousAuthenticationFilter.class)
                 .authorizeHttpRequests(requests -> requests.anyRequest().authenticated())

@@ -1,6 +1,7 @@
 package dev.drivetree.cli;
 
 import dev.drivetree.model.ModelException;
+import dev.drivetree.workspace.database.DatabaseException;
 import java.io.PrintWriter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +52,9 @@ final class FailureReporter {
     }
 
     private static String sentence(Throwable failure) {
-        if (failure instanceof CommandException || failure instanceof ModelException) {
+        if (failure instanceof CommandException
+                || failure instanceof ModelException
+                || failure instanceof DatabaseException) {
             return String.valueOf(failure.getMessage());
         }
         Throwable cause = failure;

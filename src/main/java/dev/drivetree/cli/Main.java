@@ -34,6 +34,11 @@ import picocli.CommandLine.ScopeType;
             ExportCommand.class,
             ProfileCommand.class,
             WorkerCommand.class,
+            LibraryCommand.class,
+            TestsCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
+            ClearCommand.class,
             InstallCommand.class,
             UninstallCommand.class,
             CompletionCommand.class

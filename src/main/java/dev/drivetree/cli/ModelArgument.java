@@ -8,6 +8,8 @@ import dev.drivetree.data.bundle.ZipReader;
 import dev.drivetree.data.read.Locales;
 import dev.drivetree.data.read.Obstacle;
 import dev.drivetree.data.read.Reading;
+import dev.drivetree.engine.library.Libraries;
+import dev.drivetree.engine.library.LibraryFiles;
 import dev.drivetree.engine.plan.Surroundings;
 import dev.drivetree.engine.script.Effort;
 import dev.drivetree.formula.Names;
@@ -30,8 +32,10 @@ import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The model that a command works on, with the data that it names. */
 final class ModelArgument {
@@ -47,6 +51,12 @@ final class ModelArgument {
 
     @Mixin
     private PythonOption python;
+
+    @Mixin
+    private LibraryOption libraryFolders;
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
 
     record Opened(Model model, Surroundings surroundings, PythonRuntime python) implements AutoCloseable {
         @Override
@@ -67,8 +77,12 @@ final class ModelArgument {
                             .<Surroundings.Supply>map(Surroundings.Available::new)
                             .orElse(new Surroundings.Unavailable(cause)));
         }
+        Map<Path, LibraryFiles> files = libraryFolders.read();
         PythonRuntime runtime = new PythonRuntime(python.mode());
-        return new Opened(bundle.model(), new Surroundings(supplies, runtime.session(), Effort.FULL), runtime);
+        Libraries libraries = LibraryOption.loadFor(
+                bundle.model(), files, runtime, command.commandLine().getErr());
+        return new Opened(
+                bundle.model(), new Surroundings(supplies, runtime.session(), Effort.FULL, libraries), runtime);
     }
 
     interface Content {

@@ -4,6 +4,7 @@ import dev.drivetree.cli.server.Computing;
 import dev.drivetree.cli.server.ListenAddress;
 import dev.drivetree.cli.server.Server;
 import dev.drivetree.python.PythonMode;
+import dev.drivetree.workspace.connection.Credentials;
 import dev.drivetree.workspace.library.Inbox;
 import dev.drivetree.workspace.run.RunQueue;
 import java.nio.file.Path;
@@ -38,11 +39,8 @@ class ServeCommand implements Callable<Integer> {
             description = "The port to listen on, or 0 for any free one (default: ${DEFAULT-VALUE}).")
     private int port;
 
-    @Option(
-            names = "--data",
-            paramLabel = "DIR",
-            description = "The folder for the embedded database (default: in your user's data folder).")
-    private @Nullable Path data;
+    @Mixin
+    private DataOption data;
 
     @Option(
             names = "--reset-password",
@@ -78,7 +76,7 @@ class ServeCommand implements Callable<Integer> {
                 new Computing(python.mode(), threads.threads(RunQueue.threadsBesideEditing(), 0)).properties());
         properties.put(Inbox.DATA_FOLDER_PROPERTY, dataFolder());
         if (credentialsPrefix != null) {
-            properties.put("drivetree.credentials-prefix", credentialsPrefix);
+            properties.put(Credentials.PREFIX_PROPERTY, credentialsPrefix);
         }
         try (Server server = new Server(properties)) {
             String url = server.start(address, dataFolder());
@@ -111,6 +109,6 @@ class ServeCommand implements Callable<Integer> {
     }
 
     Path dataFolder() {
-        return data == null ? DefaultDataFolder.ofThisUser() : data;
+        return data.folder();
     }
 }

@@ -1,6 +1,7 @@
 package dev.drivetree.cli;
 
 import ch.qos.logback.classic.Level;
+import dev.drivetree.python.PythonSession;
 import picocli.CommandLine.Option;
 
 /** The options for finding out what goes wrong. */
@@ -32,7 +33,7 @@ final class TroubleOptions {
             throw new CommandException("--exit-after-exception takes 0 or 1.");
         }
         if (uncaptured) {
-            LogLevels.set("python.prints", Level.INFO);
+            LogLevels.set(PythonSession.PRINTS_LOGGER, Level.INFO);
         }
     }
 

@@ -4,12 +4,15 @@ import dev.drivetree.cli.server.Computing;
 import dev.drivetree.cli.server.WorkerApplication;
 import dev.drivetree.engine.display.Wording;
 import dev.drivetree.python.PythonMode;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -18,6 +21,12 @@ import picocli.CommandLine.Spec;
 final class WorkerCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
+
+    @Option(
+            names = "--health-file",
+            paramLabel = "FILE",
+            description = "Touch this file every 10 seconds while the database answers.")
+    private @Nullable Path healthFile;
 
     @Mixin
     private ThreadsOption cores;
@@ -36,7 +45,7 @@ final class WorkerCommand implements Callable<Integer> {
             throw new CommandException(
                     "--python trusted would let every editor run anything on this machine, so a worker refuses it.");
         }
-        WorkerApplication.start(new Computing(python.mode(), threads));
+        WorkerApplication.start(new Computing(python.mode(), threads), healthFile);
         trouble.watch();
         spec.commandLine()
                 .getOut()

@@ -32,7 +32,7 @@ public final class Scratch implements AutoCloseable {
     }
 
     public static Scratch of(InputStream content, long mostBytes, String refusal) throws IOException {
-        Scratch scratch = new Scratch(Files.createTempFile("drivetree-", ".upload"));
+        Scratch scratch = new Scratch(TemporaryFiles.file(".upload"));
         try (OutputStream out = Files.newOutputStream(scratch.path)) {
             if (IOUtils.copyLarge(content, out, 0, mostBytes + 1, new byte[1 << 16]) > mostBytes) {
                 throw new TooLargeException(refusal);

@@ -160,7 +160,8 @@ public final class Evaluation {
 
     /** Empty for a node that runs no Python. */
     public Optional<Transcript> transcript(Node node) {
-        return program(node).steps().get(0) instanceof Step.Scripted
+        return program(node).steps().get(0) instanceof Step.Scripted step
+                        && step.script().refusal() == null
                 ? Optional.of(transcripts.getOrDefault(node.id(), Transcript.SILENT))
                 : Optional.empty();
     }

@@ -37,7 +37,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One Python node or calculator being worked out, period by period, from outcomes that it asks for in batches. */
+/** One Python node, calculator or library node being worked out, period by period, from outcomes that it asks for in batches. */
 final class ScriptRun {
     private static final int LONGEST_BATCH = 5_000;
     private static final long MOST_WEIGHT = 25_000_000;
@@ -104,6 +104,8 @@ final class ScriptRun {
         this.python = python;
         this.attempt = attempt;
         this.inLoop = inLoop;
+        Fault refusal = step.script().refusal();
+        this.givenUp = refusal == null ? null : error(refusal.kind(), refusal.cause(), 0);
     }
 
     void compute(int period) {

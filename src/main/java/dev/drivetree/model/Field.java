@@ -56,6 +56,9 @@ public final class Field<V> {
     public static final Field<OnFailure> ON_FAILURE =
             declare("onFailure", Codecs.choice(OnFailure.class), OnFailure.ERROR);
 
+    public static final Field<String> NODE_ID = declare("nodeId", Codecs.LABEL, "");
+    public static final Field<Map<String, JsonNode>> PARAMETERS = declare("parameters", Parameters.CODEC, Map.of());
+
     public static final Field<Optional<Long>> STUDY = optional("study", Codecs.ID);
     public static final Field<Optional<LocalDateTime>> START = optional("start", Codecs.START);
     public static final Field<Long> LAYER = declare("layer", Codecs.ID, 0L);

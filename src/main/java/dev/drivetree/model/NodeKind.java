@@ -12,7 +12,8 @@ public enum NodeKind {
     PRIOR(Field.OF, Field.INITIAL),
     DATASOURCE(Field.DATASOURCE, Field.DATE_COLUMN, Field.LOADS, Field.FILTERS),
     CALCULATOR(
-            Field.CALCULATIONS, Field.INPUTS, Field.COPY_INPUT, Field.EACH_INPUT, Field.ON_FAILURE, Field.DATE_COLUMN);
+            Field.CALCULATIONS, Field.INPUTS, Field.COPY_INPUT, Field.EACH_INPUT, Field.ON_FAILURE, Field.DATE_COLUMN),
+    LIBRARY(Field.NODE_ID, Field.PARAMETERS, Field.INPUTS, Field.DATE_COLUMN);
 
     private final List<Field<?>> own;
     private final List<Field<?>> schema;

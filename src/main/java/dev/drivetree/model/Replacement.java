@@ -34,7 +34,7 @@ public sealed interface Replacement {
             case FORMULA -> new ByFormula(node.get(Field.FORMULA));
             case PRIOR ->
                 throw new ModelException("A scenario can hold a number, a series or a formula. Write prior(…) in one.");
-            case DATASOURCE, CALCULATOR ->
+            case DATASOURCE, CALCULATOR, LIBRARY ->
                 throw new ModelException(
                         "A scenario can hold a number, a series or a formula, but no " + Json.word(node.kind()) + ".");
         };

@@ -1,6 +1,8 @@
 package dev.drivetree.python;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.drivetree.data.TemporaryFiles;
+import dev.drivetree.engine.library.LibraryFiles;
 import dev.drivetree.model.Json;
 import java.io.BufferedReader;
 import java.io.EOFException;
@@ -12,6 +14,7 @@ import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.util.List;
@@ -46,7 +49,8 @@ final class CpythonHost implements Host {
             "TZ",
             "UTC");
 
-    private final Path folder = Files.createTempDirectory("drivetree-python-");
+    private final Path folder = TemporaryFiles.folder();
+    private final Path libraries = Files.createDirectory(folder.resolve("libraries"));
     private final Process parent;
     private final BufferedReader answers;
     private final String versions;
@@ -131,6 +135,24 @@ final class CpythonHost implements Host {
     }
 
     @Override
+    public void provide(LibraryFiles library) throws IOException {
+        Path target = libraries.resolve(library.digest());
+        synchronized (libraries) {
+            if (!Files.isDirectory(target)) {
+                Path unfinished = Files.createTempDirectory(folder, "library-");
+                try {
+                    library.writeTo(unfinished);
+                    Files.move(unfinished, target);
+                } catch (InvalidPathException notInThisLocale) {
+                    throw new IOException(
+                            "A library's file cannot be called " + notInThisLocale.getInput() + " here.",
+                            notInThisLocale);
+                }
+            }
+        }
+    }
+
+    @Override
     public boolean isAlive() {
         return parent.isAlive();
     }
@@ -159,7 +181,11 @@ final class CpythonHost implements Host {
             Sources.send(
                     parent.getOutputStream(),
                     "worker.parent",
-                    Json.NODES.objectNode().put("folder", folder.toString()).put("guarded", guarded));
+                    Json.NODES
+                            .objectNode()
+                            .put("folder", folder.toString())
+                            .put("libraries", libraries.toString())
+                            .put("guarded", guarded));
             greeting = answer();
         } catch (IOException ended) {
             throw new IOException(

@@ -1,5 +1,6 @@
 package dev.drivetree.python;
 
+import dev.drivetree.engine.library.LibraryFiles;
 import dev.drivetree.model.Json;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
@@ -47,6 +48,10 @@ final class GraalHost implements Host {
                 () -> {},
                 process.toHandle()::destroyForcibly);
     }
+
+    /** Its workers can read no file, and say themselves that a library needs CPython. */
+    @Override
+    public void provide(LibraryFiles library) {}
 
     @Override
     public boolean isAlive() {

@@ -1,5 +1,6 @@
 package dev.drivetree.python;
 
+import dev.drivetree.engine.library.LibraryFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -16,6 +17,9 @@ interface Host extends AutoCloseable {
     record Connection(InputStream from, OutputStream to, BooleanSupplier isAlive, Runnable tidy, Runnable end) {}
 
     Connection start() throws IOException;
+
+    /** Puts a library where workers can read it. */
+    void provide(LibraryFiles library) throws IOException;
 
     boolean isAlive();
 

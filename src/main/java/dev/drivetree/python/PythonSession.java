@@ -1,5 +1,6 @@
 package dev.drivetree.python;
 
+import dev.drivetree.engine.library.LibraryFiles;
 import dev.drivetree.engine.script.Fault;
 import dev.drivetree.engine.script.Invocation;
 import dev.drivetree.engine.script.Outcome;
@@ -11,9 +12,16 @@ import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** One model's Python. Its worker starts when first needed, and again after it was killed or left idle. */
 public final class PythonSession implements Python {
+    /** It is off unless someone asks to see all that Python prints. */
+    public static final String PRINTS_LOGGER = "python.prints";
+
+    private static final Logger PRINTS = LoggerFactory.getLogger(PRINTS_LOGGER);
+
     private final PythonRuntime runtime;
     private final @Nullable PythonSession ofTheModel;
     private final KnownOutcomes known;
@@ -51,6 +59,18 @@ public final class PythonSession implements Python {
         }
     }
 
+    /** Ends its worker now, and not after it has been idle. */
+    public void end() {
+        turn.lock();
+        try {
+            if (worker != null) {
+                worker.end();
+            }
+        } finally {
+            turn.unlock();
+        }
+    }
+
     private List<Outcome> inTurn(List<Invocation> calls, BooleanSupplier wanted, KnownOutcomes memory)
             throws IOException {
         turn.lock();
@@ -63,9 +83,17 @@ public final class PythonSession implements Python {
             if (meanwhile.isPresent()) {
                 return List.of(meanwhile.get());
             }
+            for (LibraryFiles library : calls.get(0).script().libraries()) {
+                runtime.host().provide(library);
+            }
             Worker ready = worker != null && worker.claim() ? worker : runtime.startWorker();
             worker = ready;
             List<Outcome> outcomes = ready.run(calls);
+            if (PRINTS.isInfoEnabled()) {
+                outcomes.stream()
+                        .flatMap(outcome -> outcome.printed().lines())
+                        .forEach(line -> PRINTS.info("{}", line.replaceAll("[\\p{Cc}&&[^\\t]]", " ")));
+            }
             memory.remember(calls, outcomes);
             return outcomes;
         } finally {

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -34,15 +35,8 @@ class WorkersIT {
         JdbcSettings database = TestDatabase.fresh();
         JdbcTemplate jdbc =
                 new JdbcTemplate(new DriverManagerDataSource(database.url(), database.user(), database.password()));
-        Map<String, String> environment = Map.of(
-                "DRIVETREE_DATABASE_URL",
-                database.url(),
-                "DRIVETREE_DATABASE_USER",
-                database.user(),
-                "DRIVETREE_DATABASE_PASSWORD",
-                database.password(),
-                "DRIVETREE_ADMIN_TOKEN",
-                TOKEN);
+        Map<String, String> environment = new HashMap<>(TestDatabase.variables(database));
+        environment.put("DRIVETREE_ADMIN_TOKEN", TOKEN);
         int port = ServerProcess.freePort();
         try (ChildProcess server =
                         ChildProcess.startJar(environment, "serve", "--port", String.valueOf(port), "--threads", "0");
@@ -53,7 +47,8 @@ class WorkersIT {
             String runs = client.addModel(MODEL) + "/runs";
             JsonNode results;
             String log;
-            try (ChildProcess survivor = ChildProcess.startJar(environment, "worker", "--threads", "1")) {
+            try (ChildProcess survivor =
+                    ChildProcess.startJar(environment, "worker", "--threads", "1", "--nocapture")) {
                 survivor.awaitOutput("ready");
                 String run = runs + "/"
                         + client.post(runs, "{'kind': 'simulate', 'node': 'Slow', 'samples': %d}".formatted(SAMPLES))
@@ -77,7 +72,8 @@ class WorkersIT {
                                 .equals("running"));
                 results = client.get(run + "/results").ok();
                 log = client.get(run + "/log").text();
-                assertThat(survivor.err()).doesNotContain("ERROR");
+                assertThat(survivor.err()).doesNotContain("ERROR").containsPattern("(?m)^\\d+\\.\\d+$");
+                assertThat(doomed.err()).doesNotContainPattern("(?m)^\\d+\\.\\d+$");
             }
 
             assertThat(log.lines()

@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import dev.drivetree.testing.Chromium;
+import dev.drivetree.testing.Looks;
 import dev.drivetree.testing.ServerProcess;
+import dev.drivetree.testing.SourceDatabase;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.TestInfo;
@@ -17,7 +20,8 @@ import org.junit.jupiter.api.TestInfo;
 abstract class BrowserTestBase {
     private static final double PATIENCE_MILLISECONDS = 20_000;
 
-    static final ServerProcess SERVER = ServerProcess.start();
+    static final ServerProcess SERVER =
+            ServerProcess.start(Map.of("MINE_HAULAGE", SourceDatabase.SECRET), "--environment-credentials", "MINE");
     static final Chromium CHROMIUM = Chromium.launch();
     static final Team TEAM = new Team(SERVER, CHROMIUM);
 
@@ -56,6 +60,14 @@ abstract class BrowserTestBase {
         blank.onPageError(scriptErrors::add);
         pages.add(blank);
         return new Tab(blank);
+    }
+
+    void look(String screen) {
+        look(tab, screen);
+    }
+
+    static void look(Tab at, String screen) {
+        Looks.check(at.page(), screen);
     }
 
     /** For a test that makes the server fail on purpose. */

@@ -5,29 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.drivetree.testing.ApiClient;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-class CommonOptionsTest {
-    private final StringWriter out = new StringWriter();
-    private final StringWriter err = new StringWriter();
-    private Path folder;
-
+class CommonOptionsTest extends CommandTestBase {
     @BeforeEach
-    void writeModel(@TempDir Path temporary) throws IOException {
-        folder = temporary;
+    void writeModel() throws IOException {
         write("till.csv", "cups\n4\n");
         write("shop.json", """
                 {"format": 1, "datasources": [{"name": "Till", "file": "till.csv"}], "nodes": [
@@ -137,20 +128,7 @@ class CommonOptionsTest {
     }
 
     private double sales(String arguments) {
-        out.getBuffer().setLength(0);
         assertThat(run(arguments + " --format json")).as(err::toString).isZero();
         return ApiClient.json(out.toString()).at("/nodes/${Sales}/0").asDouble();
-    }
-
-    /** An @ stands for the test's folder. */
-    private int run(String arguments) {
-        String[] words = Stream.of(arguments.split(" "))
-                .map(word -> word.replace("@", folder + "/"))
-                .toArray(String[]::new);
-        return Main.run(words, new PrintWriter(out), new PrintWriter(err));
-    }
-
-    private void write(String name, String content) throws IOException {
-        Files.writeString(folder.resolve(name), content);
     }
 }

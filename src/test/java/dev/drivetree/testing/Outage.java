@@ -5,15 +5,13 @@ import static org.awaitility.Awaitility.await;
 import dev.drivetree.workspace.database.JdbcSettings;
 import dev.drivetree.workspace.live.Notices;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
 /** Cuts connections to one of the {@link TestDatabase}s, and lets no new one in while some work runs. */
 public final class Outage {
     /** A database cannot be closed from inside. */
     private static final JdbcSettings ELSEWHERE = TestDatabase.fresh();
 
-    private final JdbcClient jdbc =
-            JdbcClient.create(new DriverManagerDataSource(ELSEWHERE.url(), ELSEWHERE.user(), ELSEWHERE.password()));
+    private final JdbcClient jdbc = TestDatabase.client(ELSEWHERE);
     private final String name;
 
     private Outage(JdbcSettings database, String applicationPattern) {

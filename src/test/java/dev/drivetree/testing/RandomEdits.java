@@ -7,6 +7,7 @@ import dev.drivetree.model.Field;
 import dev.drivetree.model.Fields;
 import dev.drivetree.model.Fill;
 import dev.drivetree.model.Initial;
+import dev.drivetree.model.Json;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
@@ -187,6 +188,10 @@ public final class RandomEdits {
     private Edit logic(Node node) {
         boolean either = random.nextBoolean();
         return switch (node.kind()) {
+            case LIBRARY ->
+                either
+                        ? new Edit.SetField<>(node.id(), Field.NODE_ID, pick(NAMES))
+                        : new Edit.SetField<>(node.id(), Field.PARAMETERS, Map.of(pick(NAMES), Json.of(number())));
             case CALCULATOR ->
                 new Edit.SetField<>(
                         node.id(),

@@ -18,11 +18,11 @@ public final class ServerProcess implements AutoCloseable {
     private final StringBuilder earlierLogs = new StringBuilder();
     private ChildProcess process;
 
-    private ServerProcess(Map<String, String> environment) throws IOException {
+    private ServerProcess(Map<String, String> environment, String... options) throws IOException {
         this.environment = environment;
         this.dataFolder = Files.createTempDirectory("drivetree data ").toRealPath();
         this.port = freePort();
-        this.process = launch();
+        this.process = launch(options);
     }
 
     /** Returns once the server is ready. */
@@ -30,9 +30,9 @@ public final class ServerProcess implements AutoCloseable {
         return start(Map.of());
     }
 
-    public static ServerProcess start(Map<String, String> environment) {
+    public static ServerProcess start(Map<String, String> environment, String... options) {
         try {
-            ServerProcess server = new ServerProcess(environment);
+            ServerProcess server = new ServerProcess(environment, options);
             server.awaitReady();
             return server;
         } catch (IOException e) {

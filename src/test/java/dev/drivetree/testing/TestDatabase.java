@@ -2,6 +2,7 @@ package dev.drivetree.testing;
 
 import dev.drivetree.workspace.database.DataFolder;
 import dev.drivetree.workspace.database.EmbeddedDatabase;
+import dev.drivetree.workspace.database.ExternalDatabase;
 import dev.drivetree.workspace.database.JdbcSettings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,8 +10,11 @@ import java.nio.file.Files;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.commons.io.FileUtils;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.test.context.DynamicPropertyRegistry;
 
 /** Empty databases, all in one embedded PostgreSQL that lives as long as the test JVM. */
@@ -29,6 +33,21 @@ public final class TestDatabase {
             throw new IllegalStateException("Cannot create a test database", e);
         }
         return new JdbcSettings(SERVER.url().replaceFirst("[^/]+$", name), SERVER.user(), SERVER.password());
+    }
+
+    public static JdbcClient client(JdbcSettings database) {
+        return JdbcClient.create(new DriverManagerDataSource(database.url(), database.user(), database.password()));
+    }
+
+    /** What points a packaged program at it. */
+    public static Map<String, String> variables(JdbcSettings database) {
+        return Map.of(
+                ExternalDatabase.URL_VARIABLE,
+                database.url(),
+                ExternalDatabase.USER_VARIABLE,
+                database.user(),
+                ExternalDatabase.PASSWORD_VARIABLE,
+                database.password());
     }
 
     /** Gives a Spring test a fresh database. Call it from a {@code @DynamicPropertySource} method. */

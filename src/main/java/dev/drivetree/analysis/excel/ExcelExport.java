@@ -1,5 +1,6 @@
 package dev.drivetree.analysis.excel;
 
+import dev.drivetree.data.TemporaryFiles;
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.FormulaParts;
 import dev.drivetree.model.Field;
@@ -93,7 +94,7 @@ public final class ExcelExport {
 
     /** Leaves the stream open. */
     public void write(OutputStream out) throws IOException {
-        Path draft = Files.createTempFile("drivetree-", ".xlsx");
+        Path draft = TemporaryFiles.file(".xlsx");
         try {
             try (OutputStream file = new BufferedOutputStream(Files.newOutputStream(draft))) {
                 writeSheets(file);

@@ -4,7 +4,6 @@ import dev.drivetree.cli.CommandException;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.workspace.account.PasswordResets;
 import dev.drivetree.workspace.database.DataFolder;
-import dev.drivetree.workspace.database.DatabaseException;
 import dev.drivetree.workspace.database.EmbeddedDatabase;
 import dev.drivetree.workspace.database.ExternalDatabase;
 import dev.drivetree.workspace.database.JdbcSettings;
@@ -51,7 +50,7 @@ public final class Server implements AutoCloseable {
             if (closing) {
                 throw new CommandException("Drivetree was stopped before it was ready.", e);
             }
-            throw e instanceof DatabaseException ? new CommandException(String.valueOf(e.getMessage()), e) : e;
+            throw e;
         }
     }
 

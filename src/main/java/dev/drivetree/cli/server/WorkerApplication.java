@@ -3,13 +3,16 @@ package dev.drivetree.cli.server;
 import com.vaadin.flow.spring.SpringBootAutoConfiguration;
 import dev.drivetree.cli.CommandException;
 import dev.drivetree.workspace.account.SetUp;
-import dev.drivetree.workspace.database.DatabaseException;
 import dev.drivetree.workspace.database.ExternalDatabase;
 import dev.drivetree.workspace.database.JdbcSettings;
+import java.nio.file.Path;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.autoconfigure.AutoConfigurationPackage;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.annotation.ComponentScan;
 import org.springframework.context.annotation.FilterType;
 
@@ -23,19 +26,18 @@ public final class WorkerApplication {
     WorkerApplication() {}
 
     /** Returns once it is taking chunks. It stops with the process. */
-    public static void start(Computing computing) {
-        JdbcSettings database;
-        try {
-            database = ExternalDatabase.namedBy(System.getenv())
-                    .orElseThrow(() -> new CommandException(
-                            "A worker needs the server's PostgreSQL. Set DRIVETREE_DATABASE_URL, for both."));
-        } catch (DatabaseException unusable) {
-            throw new CommandException(String.valueOf(unusable.getMessage()), unusable);
-        }
+    public static void start(Computing computing, @Nullable Path healthFile) {
+        JdbcSettings database = ExternalDatabase.namedBy(System.getenv())
+                .orElseThrow(() -> new CommandException(
+                        "A worker needs the server's PostgreSQL. Set DRIVETREE_DATABASE_URL, for both."));
         SpringApplication application = new SpringApplication(WorkerApplication.class);
         application.setWebApplicationType(WebApplicationType.NONE);
         // Only what the queue needs is made.
         application.setLazyInitialization(true);
-        SpringStart.run(application, database, computing.properties()).registerShutdownHook();
+        ConfigurableApplicationContext context = SpringStart.run(application, database, computing.properties());
+        context.registerShutdownHook();
+        if (healthFile != null) {
+            HealthFile.keep(healthFile, context.getBean(DataSource.class));
+        }
     }
 }

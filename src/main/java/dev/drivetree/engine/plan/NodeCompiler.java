@@ -19,9 +19,12 @@ import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 
 /** Compiles a node of any kind. It never fails: what cannot run becomes an error value. */
 final class NodeCompiler {
+    private static final int LARGE_STACK_BYTES = 64 << 20;
+
     private final Model model;
     private final Surroundings surroundings;
     private final Suggestions suggestions;
@@ -55,24 +58,32 @@ final class NodeCompiler {
             case FORMULA -> formula(node, circular);
             case DATASOURCE -> DatasourceCompiler.compile(node, surroundings);
             case PRIOR -> prior(node);
-            case CALCULATOR -> ScriptCompiler.compile(node, model, suggestions);
+            case CALCULATOR, LIBRARY -> ScriptCompiler.compile(node, model, surroundings.libraries(), suggestions);
         };
     }
 
     private Program formula(Node node, Set<Long> circular) {
         String text = node.get(Field.FORMULA);
         if (FormulaText.isPython(text)) {
-            return ScriptCompiler.compile(node, model, suggestions);
+            return ScriptCompiler.compile(node, model, surroundings.libraries(), suggestions);
         }
+        try {
+            return parsed(node, text, circular);
+        } catch (StackOverflowError onThisStack) {
+            // Whether the deepest formulas fit a usual stack depends on what the JIT has compiled so far.
+            return CompletableFuture.supplyAsync(
+                            () -> parsed(node, text, circular),
+                            work -> new Thread(null, work, "deep-formula", LARGE_STACK_BYTES).start())
+                    .join();
+        }
+    }
+
+    private Program parsed(Node node, String text, Set<Long> circular) {
         try {
             return new FormulaCompiler(node, model, suggestions, circular).compile(Parser.parse(text));
         } catch (FormulaException fault) {
             ErrorKind kind = fault.kind() == FormulaException.Kind.LIMIT ? ErrorKind.LIMIT : ErrorKind.SYNTAX;
             return failed(node, kind, String.valueOf(fault.getMessage()), fault.span());
-        } catch (StackOverflowError onASmallStack) {
-            // The parser's limits fit the usual stack of 1 MB. A model must still open on a smaller one.
-            return failed(
-                    node, ErrorKind.LIMIT, "the formula is nested too deeply for this server's stack.", Span.NONE);
         }
     }
 

@@ -1,6 +1,8 @@
 package dev.drivetree.engine.plan;
 
 import dev.drivetree.engine.function.CallSite;
+import dev.drivetree.engine.library.Libraries;
+import dev.drivetree.engine.library.Library;
 import dev.drivetree.engine.plan.Step.Source;
 import dev.drivetree.engine.script.Script;
 import dev.drivetree.engine.value.ErrorValue;
@@ -12,19 +14,20 @@ import dev.drivetree.formula.Span;
 import dev.drivetree.model.Field;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.NodeKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** A Python node or a calculator is one step, which reads its linked inputs in canvas order. */
+/** A Python node, a calculator or a library node is one step, which reads its linked inputs in canvas order. */
 final class ScriptCompiler {
     /** Only such code depends on the node SEED, so that other Python can work the seed out. */
     private static final Pattern DRAWS = Pattern.compile("random|sample");
 
     private ScriptCompiler() {}
 
-    static Program compile(Node node, Model model, Suggestions suggestions) {
+    static Program compile(Node node, Model model, Libraries libraries, Suggestions suggestions) {
         Scope scope = new Scope(model, new Origin(node.id(), node.name()), suggestions);
         Span start = PythonText.line(node.get(Field.FORMULA), 0);
         List<Long> inputs = linkedIds(node, model);
@@ -32,9 +35,12 @@ final class ScriptCompiler {
                 .filter(name -> scope.find(name) == Program.NO_NODE)
                 .map(name -> scope.unrepairable(scope.unknownNode(new Expression.Reference(name, start))))
                 .toList();
-        Script script = Script.of(node);
+        Script script = Script.of(node, libraries);
         List<Long> read = new ArrayList<>(inputs);
-        boolean draws = DRAWS.matcher(script.json()).find();
+        // Without its library, as in an Upstream, a node must be taken to need the seed.
+        boolean draws = node.kind() == NodeKind.LIBRARY
+                ? libraries.usedBy(node).stream().allMatch(Library::draws)
+                : DRAWS.matcher(script.json()).find();
         long seed = draws ? scope.find(Upstream.SEED_NODE) : Program.NO_NODE;
         if (seed != Program.NO_NODE && seed != node.id()) {
             read.add(seed);
@@ -47,8 +53,17 @@ final class ScriptCompiler {
                 : new Step.Given(Vector.constant(dangling.get(0)));
         Assumption sameOrder =
                 (current, now, surroundings) -> linkedIds(current, now).equals(inputs);
+        Assumption sameCode = (current, now, surroundings) -> !Libraries.concern(current)
+                || surroundings.libraries().equals(libraries)
+                || Script.of(current, surroundings.libraries()).equals(script);
         return new Program(
-                node, List.of(step), scope.bindings(), inputs, scope.mistakes(), List.of(sameOrder), Set.of());
+                node,
+                List.of(step),
+                scope.bindings(),
+                inputs,
+                scope.mistakes(),
+                List.of(sameOrder, sameCode),
+                Set.of());
     }
 
     private static List<Long> linkedIds(Node node, Model model) {

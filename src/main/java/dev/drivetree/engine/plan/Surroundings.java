@@ -1,6 +1,7 @@
 package dev.drivetree.engine.plan;
 
 import dev.drivetree.data.Loads;
+import dev.drivetree.engine.library.Libraries;
 import dev.drivetree.engine.script.Effort;
 import dev.drivetree.engine.script.Python;
 import dev.drivetree.formula.Names;
@@ -12,8 +13,12 @@ import java.util.Optional;
  *
  * @param datasources by the {@link Names#key} of the name that the model gives each
  */
-public record Surroundings(Map<String, Supply> datasources, Python python, Effort effort) {
+public record Surroundings(Map<String, Supply> datasources, Python python, Effort effort, Libraries libraries) {
     public static final Surroundings NONE = new Surroundings(Map.of(), Python.NONE, Effort.FULL);
+
+    public Surroundings(Map<String, Supply> datasources, Python python, Effort effort) {
+        this(datasources, python, effort, Libraries.NONE);
+    }
 
     public sealed interface Supply {}
 
@@ -23,11 +28,11 @@ public record Surroundings(Map<String, Supply> datasources, Python python, Effor
     public record Unavailable(String cause) implements Supply {}
 
     public Surroundings withData(Map<String, Supply> others) {
-        return new Surroundings(others, python, effort);
+        return new Surroundings(others, python, effort, libraries);
     }
 
     public Surroundings withPython(Python other, Effort otherEffort) {
-        return new Surroundings(datasources, other, otherEffort);
+        return new Surroundings(datasources, other, otherEffort, libraries);
     }
 
     public Optional<Supply> datasource(String name) {

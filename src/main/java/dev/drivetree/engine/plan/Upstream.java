@@ -1,5 +1,7 @@
 package dev.drivetree.engine.plan;
 
+import dev.drivetree.engine.library.Libraries;
+import dev.drivetree.engine.library.Library;
 import dev.drivetree.formula.Names;
 import dev.drivetree.model.Field;
 import dev.drivetree.model.Model;
@@ -49,8 +51,26 @@ public final class Upstream {
         return programs.keySet();
     }
 
-    public boolean draws() {
+    /** A library node counts, since its code is not known here. */
+    public boolean mayDraw() {
         return programs.values().stream().flatMap(Upstream::stepsOf).anyMatch(Step::draws);
+    }
+
+    public boolean draws() {
+        return programs.values().stream()
+                .flatMap(List::stream)
+                .filter(program -> program.node().kind() != NodeKind.LIBRARY)
+                .flatMap(program -> program.steps().stream())
+                .anyMatch(Step::draws);
+    }
+
+    /** Those of the libraries whose code they run. */
+    public List<Library> librariesUsed(Libraries libraries) {
+        return programs.values().stream()
+                .flatMap(List::stream)
+                .flatMap(program -> libraries.usedBy(program.node()).stream())
+                .distinct()
+                .toList();
     }
 
     /** The {@link Names#key} of each datasource that they read. */

@@ -21,13 +21,13 @@ final class Conversion {
                 converted.with(Field.VALUES, Series.of(firstNumber(node))).with(Field.FILL, Fill.FORWARD);
             case FORMULA -> converted.with(Field.FORMULA, asFormula(node));
             case PRIOR -> converted.with(Field.INITIAL, new Initial.Constant(firstNumber(node)));
-            case DATASOURCE, CALCULATOR -> converted;
+            case DATASOURCE, CALCULATOR, LIBRARY -> converted;
         };
     }
 
     private static double firstNumber(Node node) {
         return switch (node.kind()) {
-            case NUMBER, FORMULA, DATASOURCE, CALCULATOR -> node.get(Field.VALUE);
+            case NUMBER, FORMULA, DATASOURCE, CALCULATOR, LIBRARY -> node.get(Field.VALUE);
             case SERIES -> node.get(Field.VALUES).filled(node.get(Field.FILL), 1)[0];
             case PRIOR -> node.get(Field.INITIAL) instanceof Initial.Constant initial ? initial.value() : 0;
         };

@@ -8,6 +8,7 @@ import com.vaadin.flow.component.popover.Popover;
 import com.vaadin.flow.component.popover.PopoverPosition;
 import com.vaadin.flow.di.Instantiator;
 import com.vaadin.flow.server.VaadinService;
+import dev.drivetree.ui.extension.LibrariesScreen;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.security.SignInCookie;
@@ -34,7 +35,7 @@ public final class AccountMenu extends Div {
                 Html.div("dt-account-who", new Span(account.displayName()), Html.span("dt-hint", account.username())),
                 new Anchor(AccountScreen.ROUTE, "Your account"));
         if (account.administrator()) {
-            items.add(new Anchor(PeopleScreen.ROUTE, "People"));
+            items.add(new Anchor(PeopleScreen.ROUTE, "People"), new Anchor(LibrariesScreen.ROUTE, "Libraries"));
         }
         items.add(Buttons.of("Sign out", "", cookie::signOut));
         Popover menu = new Popover(items);

@@ -53,7 +53,15 @@ final class Snippets {
                     String insert = "res[" + Calculation.literal(calculation.name()) + "]";
                     return new Snippet("Calculations", calculation.name(), insert, insert);
                 });
-        return Stream.of(columns.values().stream().limit(MOST_COLUMNS), results, FUNCTIONS.stream())
+        Stream<Snippet> plugged = workbench.libraries().all().stream()
+                .flatMap(library -> library.plugins().stream()
+                        .flatMap(plugin -> plugin.entries().stream())
+                        .map(entry -> new Snippet(
+                                entry.group().isEmpty() ? library.name() : entry.group(),
+                                entry.label(),
+                                entry.insert(),
+                                entry.tooltip())));
+        return Stream.of(columns.values().stream().limit(MOST_COLUMNS), results, plugged, FUNCTIONS.stream())
                 .flatMap(snippets -> snippets)
                 .toList();
     }

@@ -3,6 +3,7 @@ package dev.drivetree.ui.canvas;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.server.VaadinSession;
 import dev.drivetree.engine.display.Wording;
+import dev.drivetree.engine.library.NodeType;
 import dev.drivetree.model.Field;
 import dev.drivetree.model.Fields;
 import dev.drivetree.model.Json;
@@ -74,12 +75,20 @@ final class CanvasActions implements CanvasWidget.Listener {
         Part part;
         if (kind.equals("note")) {
             part = new Note(0, placed);
+        } else if (kind.startsWith(Kinds.LIBRARY_PREFIX)) {
+            NodeType type = workbench
+                    .libraries()
+                    .find(kind.substring(Kinds.LIBRARY_PREFIX.length()))
+                    .orElseThrow(() -> new ModelException("That node's library has been disabled or removed."))
+                    .type();
+            part = new Node(
+                    0,
+                    NodeKind.LIBRARY,
+                    placed.with(Field.NAME, freeName(type.name())).with(Field.NODE_ID, type.id()));
         } else {
             boolean python = kind.equals("python");
             NodeKind nodeKind = python ? NodeKind.FORMULA : Json.choice(Json.NODES.textNode(kind), NodeKind.class);
-            String name = FreeNames.like(
-                    python ? Kinds.PYTHON : Kinds.label(nodeKind),
-                    wanted -> workbench.session().model().node(wanted).isPresent());
+            String name = freeName(python ? Kinds.PYTHON : Kinds.label(nodeKind));
             part = new Node(0, nodeKind, placed.with(Field.NAME, name).with(Field.FORMULA, python ? FIRST_PYTHON : ""));
         }
         long id = workbench.edit(new Edit.Add(part)).added().get(0);
@@ -189,6 +198,11 @@ final class CanvasActions implements CanvasWidget.Listener {
             canvas.restore();
             throw refusal;
         }
+    }
+
+    private String freeName(String wanted) {
+        return FreeNames.like(
+                wanted, name -> workbench.session().model().node(name).isPresent());
     }
 
     private long page() {

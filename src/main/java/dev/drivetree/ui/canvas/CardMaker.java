@@ -110,6 +110,11 @@ record CardMaker(
         if (node.kind() == NodeKind.DATASOURCE && Kinds.isUnfilled(node)) {
             return new CardError("No datasource yet", "Select it and choose one", false);
         }
+        if (node.kind() == NodeKind.LIBRARY
+                && error.kind() == ErrorKind.NAME
+                && error.cause().startsWith("no library")) {
+            return new CardError("Library missing", node.get(Field.NODE_ID), true);
+        }
         if (node.kind() == NodeKind.PRIOR && node.get(Field.OF).isEmpty()) {
             return new CardError("No node yet", "Link a node to it", false);
         }

@@ -1,5 +1,6 @@
 package dev.drivetree.ui.data;
 
+import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Aside;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
@@ -41,7 +42,15 @@ final class DataPanel extends Main {
                 "New datasource",
                 "or drop a file here",
                 (file, name) -> LoadDialog.open(services, file, name, null, id -> choose(id.toString())));
-        Aside sidebar = new Aside(drop, list);
+        Div database = Html.div(
+                "dt-buttons",
+                Buttons.plain("From a database", () -> QueryDialog.open(services, null, id -> choose(id.toString()))));
+        if (services.me().administrator()) {
+            Anchor connections = new Anchor(ConnectionsScreen.ROUTE, "Connections");
+            connections.setClassName("dt-button");
+            database.add(connections);
+        }
+        Aside sidebar = new Aside(drop, database, list);
         sidebar.setClassName("dt-layer-list");
         sidebar.getElement().setAttribute("aria-label", "Datasources");
         welcome.add(

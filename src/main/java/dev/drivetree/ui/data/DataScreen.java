@@ -7,6 +7,8 @@ import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import dev.drivetree.ui.frame.TopBar;
 import dev.drivetree.workspace.account.SignedIn;
+import dev.drivetree.workspace.connection.Connections;
+import dev.drivetree.workspace.connection.Feeds;
 import dev.drivetree.workspace.data.Datasources;
 import dev.drivetree.workspace.data.Loading;
 import jakarta.annotation.security.PermitAll;
@@ -18,9 +20,11 @@ import java.util.UUID;
 public final class DataScreen extends Div implements BeforeEnterObserver {
     private final DataPanel panel;
 
-    public DataScreen(Datasources datasources, Loading loading, SignedIn signedIn) {
+    public DataScreen(
+            Datasources datasources, Loading loading, Connections connections, Feeds feeds, SignedIn signedIn) {
         setClassName("dt-screen");
-        panel = new DataPanel(new DataServices(datasources, loading, signedIn), this::showInAddress, null);
+        panel = new DataPanel(
+                new DataServices(datasources, loading, connections, feeds, signedIn), this::showInAddress, null);
         add(TopBar.withSections("data"), panel);
     }
 

@@ -30,6 +30,7 @@ final class DatasourcePane extends Div {
     private final Div buttons = Html.div("dt-buttons");
     private final Div loads = Html.div("dt-loads");
     private final FileDrop drop;
+    private final FeedBar feed;
     private final RowsView view = new RowsView();
     private final Div downloads = Downloads.sheets(this::sheet);
     private final transient Background fetching = new Background("Fetching the rows");
@@ -39,6 +40,7 @@ final class DatasourcePane extends Div {
     DatasourcePane(DataServices services, Runnable refresh, @Nullable Consumer<Datasource> onUse) {
         this.services = services;
         this.actions = new DatasourceActions(services, refresh, onUse);
+        this.feed = new FeedBar(services, refresh);
         this.drop = new FileDrop(
                 "Load a file",
                 "or drop one here, to append or replace",
@@ -46,12 +48,14 @@ final class DatasourcePane extends Div {
         setClassName("dt-datasource");
         add(
                 Html.div("dt-revision-header", new Div(title, subtitle), buttons, downloads),
+                feed,
                 Html.div("dt-loads-row", loads, drop),
                 fetching.bar(),
                 view);
     }
 
     void show(Datasource datasource) {
+        feed.show(datasource);
         if (datasource.equals(shown)) {
             return;
         }

@@ -12,6 +12,8 @@ import dev.drivetree.ui.workbench.Focus;
 import dev.drivetree.ui.workbench.Workbench;
 import dev.drivetree.workspace.access.Role;
 import dev.drivetree.workspace.account.SignedIn;
+import dev.drivetree.workspace.connection.Connections;
+import dev.drivetree.workspace.connection.Feeds;
 import dev.drivetree.workspace.data.Datasource;
 import dev.drivetree.workspace.data.Datasources;
 import dev.drivetree.workspace.data.Loading;
@@ -24,9 +26,15 @@ import jakarta.annotation.security.PermitAll;
 public final class ModelDataScreen extends ModelScreen {
     private final transient DataServices services;
 
-    public ModelDataScreen(OpenModels models, SignedIn signedIn, Datasources datasources, Loading loading) {
+    public ModelDataScreen(
+            OpenModels models,
+            SignedIn signedIn,
+            Datasources datasources,
+            Loading loading,
+            Connections connections,
+            Feeds feeds) {
         super(models, signedIn, Place.DATA);
-        this.services = new DataServices(datasources, loading, signedIn);
+        this.services = new DataServices(datasources, loading, connections, feeds, signedIn);
     }
 
     @Override

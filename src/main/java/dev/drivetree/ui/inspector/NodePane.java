@@ -4,6 +4,7 @@ import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextField;
+import dev.drivetree.engine.library.Libraries;
 import dev.drivetree.formula.FormulaText;
 import dev.drivetree.model.Field;
 import dev.drivetree.model.Node;
@@ -95,18 +96,26 @@ final class NodePane extends Div {
             case PRIOR -> InputFields.prior(fields, input);
             case FORMULA -> formula::focus;
             case CALCULATOR -> CalculatorFields.addTo(fields, input);
+            case LIBRARY -> LibraryFields.addTo(fields, input);
             case DATASOURCE -> DatasourceFields.addTo(fields, input);
         };
-        if (node.kind() == NodeKind.FORMULA || node.kind() == NodeKind.CALCULATOR) {
+        if (node.kind() == NodeKind.FORMULA || Libraries.concern(node)) {
             dating.add(DateColumnField.ofResult(fields));
         }
         details.add(new DetailFields(fields));
         return fields;
     }
 
-    private static String subtitle(Node node) {
+    private String subtitle(Node node) {
         return Stream.of(
-                        FormulaText.isPython(node.get(Field.FORMULA)) ? Kinds.PYTHON : Kinds.label(node.kind()),
+                        FormulaText.isPython(node.get(Field.FORMULA))
+                                ? Kinds.PYTHON
+                                : workbench
+                                        .libraries()
+                                        .find(node.get(Field.NODE_ID))
+                                        .map(offer -> offer.type().name() + " · "
+                                                + offer.library().name())
+                                        .orElse(Kinds.label(node.kind())),
                         node.get(Field.UNIT),
                         node.get(Field.PUBLISH) ? "published" : "")
                 .filter(word -> !word.isEmpty())

@@ -70,7 +70,7 @@ final class ScriptPane extends Div {
                 .sorted(Node.CANVAS_ORDER)
                 .toList();
         boolean takesMore = !names.isEmpty() && names.get(names.size() - 1).startsWith("*");
-        int rows = node.kind() == NodeKind.CALCULATOR ? 0 : Math.max(names.size() - (takesMore ? 1 : 0), inputs.size());
+        int rows = node.kind() != NodeKind.FORMULA ? 0 : Math.max(names.size() - (takesMore ? 1 : 0), inputs.size());
         parameters.removeAll();
         if (rows > 0) {
             parameters.add(Html.heading("Parameters, by the order of the cards"));

@@ -165,7 +165,7 @@ final class ComparisonSheet implements SheetWidget.Content {
         return switch (node.kind()) {
             case NUMBER -> new Edit.SetField<>(node.id(), Field.VALUE, number);
             case SERIES -> new Edit.EnterValues(node.id(), period, List.of(number));
-            case FORMULA, PRIOR, DATASOURCE, CALCULATOR ->
+            case FORMULA, PRIOR, DATASOURCE, CALCULATOR, LIBRARY ->
                 new Edit.SetOverride(layer, node.id(), Optional.of(new Replacement.ByNumber(number)));
         };
     }

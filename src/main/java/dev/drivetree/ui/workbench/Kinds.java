@@ -9,6 +9,9 @@ public final class Kinds {
     /** A formula node whose text is Python. */
     public static final String PYTHON = "Python";
 
+    /** In the palette, this and an id stand for that node of a library. */
+    public static final String LIBRARY_PREFIX = "library:";
+
     private Kinds() {}
 
     public static String label(NodeKind kind) {
@@ -19,6 +22,7 @@ public final class Kinds {
             case PRIOR -> "Prior value";
             case DATASOURCE -> "Datasource";
             case CALCULATOR -> "Calculator";
+            case LIBRARY -> "Library node";
         };
     }
 
@@ -30,6 +34,7 @@ public final class Kinds {
             case PRIOR -> "Another node's value one period earlier, such as an opening balance";
             case DATASOURCE -> "The rows of a CSV or Excel file that you have loaded";
             case CALCULATOR -> "Adds columns to a table, each from a Python expression";
+            case LIBRARY -> "A node that a library offers";
         };
     }
 

@@ -3,6 +3,7 @@ package dev.drivetree.ui.workbench;
 import com.vaadin.flow.component.html.Paragraph;
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.display.NumberDisplay;
+import dev.drivetree.engine.library.Libraries;
 import dev.drivetree.model.CrossedEditException;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Links;
@@ -89,6 +90,10 @@ public final class Workbench {
     /** The model that the results belong to, as the current layer has it. */
     public Model model() {
         return shown.model();
+    }
+
+    public Libraries libraries() {
+        return shown.surroundings().libraries();
     }
 
     public Sight sight() {

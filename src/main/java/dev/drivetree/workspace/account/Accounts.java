@@ -63,7 +63,7 @@ public class Accounts {
         return account;
     }
 
-    void requireAdministrator(Account actor) {
+    public void requireAdministrator(Account actor) {
         if (!requireActive(actor.id()).administrator()) {
             throw new ModelException("Only an administrator can do that.");
         }

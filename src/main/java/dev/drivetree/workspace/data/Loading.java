@@ -83,6 +83,12 @@ public class Loading {
         });
     }
 
+    /** Keeps other writers out until the caller's transaction ends, and returns the revision. It refuses a person who may not load. */
+    public long lock(Account person, UUID id) {
+        return DataAccess.outsideTheBin(stores.access().toChange(person, id, Role.EDITOR, "load into it"))
+                .revision();
+    }
+
     public void removeLoad(Account person, UUID id, String loadId) {
         stores.transactions().write(() -> {
             DatasourceRow row =

@@ -6,6 +6,7 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.UUID;
 import org.apache.commons.io.FileUtils;
 
 /** Makes a folder appear whole or not at all, however its making is interrupted. */
@@ -27,6 +28,12 @@ final class AtomicFolder {
         filler.fill(draft);
         Files.move(draft, parent.resolve(name), StandardCopyOption.ATOMIC_MOVE);
         flush(parent);
+    }
+
+    /** Renamed first, so that half a folder is never taken for a whole one. */
+    static void delete(Path folder) throws IOException {
+        FileUtils.deleteDirectory(Files.move(folder, folder.resolveSibling(DRAFT_PREFIX + UUID.randomUUID()))
+                .toFile());
     }
 
     /** Returns once a file's content, or a folder's list of names, is on disk. */

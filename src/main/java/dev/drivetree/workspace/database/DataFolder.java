@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
@@ -35,20 +36,35 @@ public final class DataFolder implements AutoCloseable {
      * @throws DatabaseException if the folder is in use or unusable
      */
     public static DataFolder lock(Path folder) {
+        return lockIfFree(folder)
+                .orElseThrow(() -> new DatabaseException(
+                        "Drivetree is already running on the data folder %s; stop it, or choose another folder with --data."
+                                .formatted(folder.toAbsolutePath())));
+    }
+
+    /** Empty where it is in use. */
+    static Optional<DataFolder> lockIfFree(Path folder) {
         try {
             Path path = create(folder);
             if (!LOCKED_BY_THIS_PROCESS.add(path)) {
-                throw inUse(path);
+                return Optional.empty();
             }
+            Optional<FileChannel> lock = Optional.empty();
             try {
-                return new DataFolder(path, acquireLock(path));
-            } catch (IOException | DatabaseException e) {
-                LOCKED_BY_THIS_PROCESS.remove(path);
-                throw e;
+                lock = acquireLock(path);
+                return lock.map(channel -> new DataFolder(path, channel));
+            } finally {
+                if (lock.isEmpty()) {
+                    LOCKED_BY_THIS_PROCESS.remove(path);
+                }
             }
         } catch (IOException e) {
             throw unusable(folder, reason(e));
         }
+    }
+
+    boolean isLocked() {
+        return lockFile.isOpen();
     }
 
     /** The folder's absolute path, with no symbolic link in it. */
@@ -58,7 +74,7 @@ public final class DataFolder implements AutoCloseable {
 
     @Override
     public void close() {
-        if (!lockFile.isOpen()) {
+        if (!isLocked()) {
             return;
         }
         try {
@@ -91,24 +107,18 @@ public final class DataFolder implements AutoCloseable {
         }
     }
 
-    private static FileChannel acquireLock(Path folder) throws IOException {
+    private static Optional<FileChannel> acquireLock(Path folder) throws IOException {
         FileChannel channel =
                 FileChannel.open(folder.resolve("drivetree.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        boolean locked = false;
         try {
-            if (channel.tryLock() == null) {
-                throw inUse(folder);
+            locked = channel.tryLock() != null;
+            return locked ? Optional.of(channel) : Optional.empty();
+        } finally {
+            if (!locked) {
+                channel.close();
             }
-            return channel;
-        } catch (IOException | DatabaseException e) {
-            channel.close();
-            throw e;
         }
-    }
-
-    private static DatabaseException inUse(Path folder) {
-        return new DatabaseException(
-                "Drivetree is already running on the data folder %s; stop it, or choose another folder with --data."
-                        .formatted(folder));
     }
 
     private static DatabaseException unusable(Path folder, String reason) {

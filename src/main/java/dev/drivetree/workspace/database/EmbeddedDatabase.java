@@ -20,6 +20,8 @@ import java.util.Optional;
  */
 public final class EmbeddedDatabase implements AutoCloseable {
     private static final String CLUSTER = "postgres";
+    private static final String PID_FILE = "postmaster.pid";
+    private static final int PORT_LINE = 3;
     private static final String USER = "drivetree";
     private static final String LOOPBACK = "127.0.0.1";
     /** Recovery after a crash, and the last checkpoint, can be slow on a busy disk. */
@@ -44,10 +46,10 @@ public final class EmbeddedDatabase implements AutoCloseable {
         this.cluster = folder.resolve(CLUSTER);
         this.programs = PostgresPrograms.installIn(folder);
 
-        PasswordFile passwordFile = new PasswordFile(folder.resolve("postgres-password"));
+        PasswordFile passwordFile = PasswordFile.in(folder);
         if (!Files.exists(cluster)) {
             createCluster(passwordFile);
-        } else if (!Files.exists(cluster.resolve("PG_VERSION"))) {
+        } else if (!isIn(folder)) {
             throw new DatabaseException(
                     "%s is not a Drivetree database; move it away, or choose another folder with --data."
                             .formatted(cluster));
@@ -70,6 +72,40 @@ public final class EmbeddedDatabase implements AutoCloseable {
             throw new DatabaseException(
                     "The database in %s did not start (%s).".formatted(folder.path(), DataFolder.reason(e)), e);
         }
+    }
+
+    static boolean isIn(Path folder) {
+        return Files.exists(folder.resolve(CLUSTER).resolve("PG_VERSION"));
+    }
+
+    /** That of the process that holds the folder's lock. */
+    static JdbcSettings runningIn(Path folder) {
+        try {
+            List<String> lines = linesOf(folder.resolve(CLUSTER).resolve(PID_FILE));
+            return settings(
+                    Integer.parseInt(lines.get(PORT_LINE)),
+                    PasswordFile.in(folder).read());
+        } catch (IOException | IndexOutOfBoundsException | NumberFormatException between) {
+            throw new DatabaseException(
+                    "The database in %s is starting or stopping; try again in a moment.".formatted(folder), between);
+        }
+    }
+
+    /** Unless PostgreSQL may be running from them. Returns how many releases went. */
+    public static int deleteIdlePrograms(Path folder) throws IOException {
+        Optional<DataFolder> lock = isIn(folder) ? DataFolder.lockIfFree(folder) : Optional.empty();
+        if (lock.isEmpty()) {
+            return 0;
+        }
+        try (DataFolder locked = lock.get()) {
+            return Files.exists(locked.path().resolve(CLUSTER).resolve(PID_FILE))
+                    ? 0
+                    : PostgresPrograms.delete(locked.path(), release -> true);
+        }
+    }
+
+    private static JdbcSettings settings(int port, String password) {
+        return new JdbcSettings("jdbc:postgresql://" + LOOPBACK + ":" + port + "/postgres", USER, password);
     }
 
     public JdbcSettings settings() {
@@ -121,8 +157,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
             throw new IOException(fatalErrorIn(log).orElse(DataFolder.reason(e)) + "; see " + log, e);
         }
 
-        JdbcSettings started =
-                new JdbcSettings("jdbc:postgresql://" + LOOPBACK + ":" + port + "/postgres", USER, password);
+        JdbcSettings started = settings(port, password);
         try {
             started.connect().close();
         } catch (SQLException e) {
@@ -134,7 +169,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
 
     /** Stops the server that postmaster.pid names if it is this folder's own, and clears the file if it is stale. */
     private void stopServer() throws IOException {
-        Path pidFile = cluster.resolve("postmaster.pid");
+        Path pidFile = cluster.resolve(PID_FILE);
         if (!Files.exists(pidFile)) {
             return;
         }

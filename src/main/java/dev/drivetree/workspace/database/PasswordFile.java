@@ -15,6 +15,10 @@ record PasswordFile(Path path) {
     private static final SecureRandom RANDOM = new SecureRandom();
     private static final int SECRET_BYTES = 24;
 
+    static PasswordFile in(Path dataFolder) {
+        return new PasswordFile(dataFolder.resolve("postgres-password"));
+    }
+
     void generate() throws IOException {
         byte[] secret = new byte[SECRET_BYTES];
         RANDOM.nextBytes(secret);

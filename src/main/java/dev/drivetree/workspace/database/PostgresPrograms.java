@@ -11,7 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.io.FileUtils;
+import java.util.function.Predicate;
 
 /** PostgreSQL's programs. They live in the data folder, where no other user and no cleaner of /tmp reaches them. */
 final class PostgresPrograms {
@@ -39,13 +39,21 @@ final class PostgresPrograms {
     }
 
     void deleteOtherReleases() throws IOException {
+        delete(dataFolder, release -> !release.equals(home));
+    }
+
+    /** Returns how many releases went. */
+    static int delete(Path dataFolder, Predicate<Path> unwanted) throws IOException {
+        int deleted = 0;
         try (DirectoryStream<Path> releases = Files.newDirectoryStream(dataFolder, FOLDER_PREFIX + "*")) {
             for (Path release : releases) {
-                if (!release.equals(home)) {
-                    FileUtils.deleteDirectory(release.toFile());
+                if (unwanted.test(release)) {
+                    AtomicFolder.delete(release);
+                    deleted++;
                 }
             }
         }
+        return deleted;
     }
 
     /**

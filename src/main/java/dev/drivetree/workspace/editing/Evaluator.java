@@ -1,6 +1,7 @@
 package dev.drivetree.workspace.editing;
 
 import dev.drivetree.engine.Evaluation;
+import dev.drivetree.engine.library.Libraries;
 import dev.drivetree.engine.plan.Surroundings;
 import dev.drivetree.model.Change;
 import dev.drivetree.model.Model;
@@ -15,7 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -24,7 +25,7 @@ import org.slf4j.LoggerFactory;
 final class Evaluator {
     private static final Logger LOG = LoggerFactory.getLogger(Evaluator.class);
 
-    private final Function<DataView, Surroundings> surroundings;
+    private final BiFunction<DataView, Libraries, Surroundings> surroundings;
     private final Executor executor;
     private final Runnable onResults;
     private final List<Change> waiting = new ArrayList<>();
@@ -34,29 +35,34 @@ final class Evaluator {
     private boolean running;
 
     /** @param serial counts submissions, since a load brings new results without a new revision */
-    private record Job(Model model, long revision, DataView data, long serial) {}
+    private record Job(Model model, long revision, DataView data, Libraries libraries, long serial) {
+        boolean uses(DataView otherData, Libraries otherLibraries) {
+            return data.equals(otherData) && libraries.equals(otherLibraries);
+        }
+    }
 
     Evaluator(
             Model model,
             long revision,
             DataView data,
-            Function<DataView, Surroundings> surroundings,
+            Libraries libraries,
+            BiFunction<DataView, Libraries, Surroundings> surroundings,
             Executor executor,
             Runnable onResults) {
         this.surroundings = surroundings;
         this.executor = executor;
         this.onResults = onResults;
-        this.evaluated = new Job(model, revision, data, 0);
+        this.evaluated = new Job(model, revision, data, libraries, 0);
         this.newest = evaluated;
-        this.results = new Completion(Evaluation.of(model, surroundings.apply(data)), executor, onResults);
+        this.results = new Completion(Evaluation.of(model, surroundings.apply(data, libraries)), executor, onResults);
     }
 
     /** Does nothing where nothing is new, except that data that could not be read is tried again. */
-    synchronized void submit(Model model, long revision, DataView data, List<Change> changes) {
-        if (changes.isEmpty() && data.equals((running ? newest : evaluated).data())) {
+    synchronized void submit(Model model, long revision, DataView data, Libraries libraries, List<Change> changes) {
+        if (changes.isEmpty() && (running ? newest : evaluated).uses(data, libraries)) {
             return;
         }
-        newest = new Job(model, revision, data, newest.serial() + 1);
+        newest = new Job(model, revision, data, libraries, newest.serial() + 1);
         waiting.addAll(changes);
         if (!running) {
             running = true;
@@ -70,6 +76,9 @@ final class Evaluator {
             newest.model().nodes().stream()
                     .filter(node -> node.kind() == NodeKind.DATASOURCE)
                     .forEach(node -> pending.add(node.id()));
+        }
+        if (!newest.libraries().equals(evaluated.libraries())) {
+            newest.model().nodes().stream().filter(Libraries::concern).forEach(node -> pending.add(node.id()));
         }
         return new Snapshot(
                 evaluated.revision(),
@@ -122,18 +131,18 @@ final class Evaluator {
     private void evaluateWaiting() {
         Evaluation before;
         Job job;
-        boolean sameData;
+        boolean sameSurroundings;
         List<Change> changes;
         synchronized (this) {
             before = results.current();
             job = newest;
-            sameData = job.data().equals(evaluated.data());
+            sameSurroundings = evaluated.uses(job.data(), job.libraries());
             changes = List.copyOf(waiting);
         }
         try {
-            Evaluation after = sameData
+            Evaluation after = sameSurroundings
                     ? before.after(job.model(), changes)
-                    : before.after(job.model(), surroundings.apply(job.data()));
+                    : before.after(job.model(), surroundings.apply(job.data(), job.libraries()));
             publish(after, job, changes.size());
         } catch (RuntimeException | OutOfMemoryError failure) {
             // The changes stay queued, so the next edit, or an undo, tries again.

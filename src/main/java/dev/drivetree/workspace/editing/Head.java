@@ -1,5 +1,6 @@
 package dev.drivetree.workspace.editing;
 
+import dev.drivetree.engine.library.Libraries;
 import dev.drivetree.model.Model;
 import dev.drivetree.workspace.access.Access;
 import dev.drivetree.workspace.data.DataView;
@@ -7,7 +8,7 @@ import java.util.List;
 import java.util.UUID;
 
 /** A model as the database had it at one moment, private scenarios and all. It never leaves this package. */
-record Head(Model model, long revision, DataView data, Access access, List<Comment> comments) {
+record Head(Model model, long revision, DataView data, Libraries libraries, Access access, List<Comment> comments) {
     /** It refuses a person who is not a member. */
     Model visibleTo(UUID person) {
         access.requireMember(person);

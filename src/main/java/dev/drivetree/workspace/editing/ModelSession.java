@@ -68,7 +68,7 @@ public final class ModelSession {
 
     public Basis basis() {
         Head head = model.head();
-        return new Basis(head.visibleTo(person.id()), head.revision(), head.data());
+        return new Basis(head.visibleTo(person.id()), head.revision(), head.data(), head.libraries());
     }
 
     /** The results of every edit so far, or older ones if those take longer. It is the same object until they change. */

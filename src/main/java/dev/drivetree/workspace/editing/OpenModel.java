@@ -46,6 +46,7 @@ final class OpenModel {
                     stored.model(),
                     stored.revision(),
                     stores.data().view(id, stored.model()),
+                    stores.libraries().enabled(),
                     stores.accessTo(id),
                     comments(stores, id, List.of()));
         });
@@ -53,7 +54,8 @@ final class OpenModel {
                 head.model(),
                 head.revision(),
                 head.data(),
-                data -> new Surroundings(stores.data().supplies(data), python, Effort.NONE),
+                head.libraries(),
+                (data, libraries) -> new Surroundings(stores.data().supplies(data), python, Effort.NONE, libraries),
                 executor,
                 this::announce);
     }
@@ -90,6 +92,10 @@ final class OpenModel {
     Runnable subscribe(Runnable listener) {
         listeners.add(listener);
         return () -> listeners.remove(listener);
+    }
+
+    int followers() {
+        return listeners.size();
     }
 
     /** Reads whatever has been stored since this server last looked. */
@@ -139,6 +145,7 @@ final class OpenModel {
                 model,
                 revision,
                 stores.data().view(id, model),
+                stores.libraries().enabled(),
                 stores.accessTo(id),
                 comments(stores, id, known.comments()));
     }
@@ -146,7 +153,7 @@ final class OpenModel {
     private void adopt(Head newest, List<Change> changes) {
         Head before = head;
         head = newest;
-        evaluator.submit(newest.model(), newest.revision(), newest.data(), changes);
+        evaluator.submit(newest.model(), newest.revision(), newest.data(), newest.libraries(), changes);
         // New results announce themselves. Anything else, such as a version's name, is announced here.
         if (changes.isEmpty() || !newest.access().equals(before.access())) {
             announce();

@@ -66,6 +66,16 @@ public class OpenModels {
         return new ModelSession(model, person, stores);
     }
 
+    public int inMemory() {
+        open.cleanUp();
+        return (int) open.estimatedSize();
+    }
+
+    /** How many tabs and streams follow those. */
+    public int followers() {
+        return open.asMap().values().stream().mapToInt(OpenModel::followers).sum();
+    }
+
     @EventListener
     void onNotice(Notice notice) {
         if (notice instanceof Notice.ModelChanged changed) {

@@ -6,6 +6,7 @@ import dev.drivetree.workspace.access.AccessStore;
 import dev.drivetree.workspace.account.Accounts;
 import dev.drivetree.workspace.data.Datasources;
 import dev.drivetree.workspace.data.ModelData;
+import dev.drivetree.workspace.extension.LibraryStore;
 import dev.drivetree.workspace.live.Notices;
 import dev.drivetree.workspace.live.Presence;
 import dev.drivetree.workspace.storage.CommentRows;
@@ -30,6 +31,7 @@ record Stores(
         Presence presence,
         ModelData data,
         Datasources datasources,
+        LibraryStore libraries,
         PythonRuntime python) {
 
     Access accessTo(UUID model) {

@@ -15,6 +15,6 @@ public sealed interface Notice {
     /** A run of the model has begun, got further, ended or gone. */
     record RunsChanged(UUID model) implements Notice {}
 
-    /** An account has changed, or notices may have been missed. */
+    /** An account or a library has changed, or notices may have been missed. */
     record AnythingChanged() implements Notice {}
 }

@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.Scheduler;
 import dev.drivetree.analysis.Analysis;
 import dev.drivetree.analysis.Watch;
+import dev.drivetree.engine.library.Libraries;
 import dev.drivetree.engine.plan.Surroundings;
 import dev.drivetree.engine.script.Effort;
 import dev.drivetree.model.Limits;
@@ -91,7 +92,10 @@ class ChunkWork {
     private Analysis.Solver begin(RunRow row, Watch watch) {
         Map<String, Surroundings.Supply> supplies =
                 stores.data().supplies(DataUsed.view(row.toRun().data()));
-        return stores.analysisOf(row).begin(new Surroundings(supplies, python.session(), Effort.FULL), watch);
+        Analysis analysis = stores.analysisOf(row);
+        Libraries libraries = stores.transactions().read(stores.libraries()::enabled);
+        LibrariesUsed.requireUnchanged(row.toRun(), analysis, libraries);
+        return analysis.begin(new Surroundings(supplies, python.session(), Effort.FULL, libraries), watch);
     }
 
     private boolean store(Chunks.Key chunk, Chunks.Piece piece, Chunks.Rest rest) {

@@ -4,6 +4,7 @@ import dev.drivetree.analysis.Analysis;
 import dev.drivetree.model.Change;
 import dev.drivetree.model.Model;
 import dev.drivetree.workspace.data.ModelData;
+import dev.drivetree.workspace.extension.LibraryStore;
 import dev.drivetree.workspace.live.Notice;
 import dev.drivetree.workspace.live.Notices;
 import dev.drivetree.workspace.storage.EditLog;
@@ -23,6 +24,7 @@ record RunStores(
         ModelStore models,
         EditLog log,
         ModelData data,
+        LibraryStore libraries,
         Notices notices) {
     /** The analysis as it was asked, whatever has been edited since. */
     Analysis analysisOf(RunRow row) {

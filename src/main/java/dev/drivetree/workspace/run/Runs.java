@@ -111,7 +111,7 @@ public class Runs {
         }
     }
 
-    /** Whether an edit or a load since then has touched what its results depend on. */
+    /** Whether an edit, a load or a change of library since then has touched what its results depend on. */
     public boolean isStale(ModelSession session, StoredRun run) {
         Basis basis = session.basis();
         try {
@@ -224,6 +224,7 @@ public class Runs {
                 + entriesOf(analysis, basis)
                         .map(entry ->
                                 " " + entry.link().id().map(UUID::toString).orElse("") + "@" + entry.revision())
-                        .collect(Collectors.joining());
+                        .collect(Collectors.joining())
+                + LibrariesUsed.fingerprint(analysis, basis.libraries());
     }
 }

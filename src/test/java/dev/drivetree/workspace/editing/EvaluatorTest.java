@@ -2,6 +2,7 @@ package dev.drivetree.workspace.editing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.drivetree.engine.library.Libraries;
 import dev.drivetree.engine.plan.Surroundings;
 import dev.drivetree.model.Field;
 import dev.drivetree.model.Model;
@@ -20,12 +21,18 @@ class EvaluatorTest {
     void givesNoCurrentResultsUntilTheNewestEditIsEvaluated() {
         Model model = Models.model(1, Models.number("Price", 2));
         List<Runnable> heldBack = new ArrayList<>();
-        Evaluator evaluator =
-                new Evaluator(model, 0, DataView.NONE, data -> Surroundings.NONE, heldBack::add, () -> {});
+        Evaluator evaluator = new Evaluator(
+                model,
+                0,
+                DataView.NONE,
+                Libraries.NONE,
+                (data, libraries) -> Surroundings.NONE,
+                heldBack::add,
+                () -> {});
         Lowered edited = Lowering.lower(
                 model, List.of(new Edit.SetField<>(model.requireNode("Price").id(), Field.VALUE, 3.0)));
 
-        evaluator.submit(edited.model(), 1, DataView.NONE, edited.changes());
+        evaluator.submit(edited.model(), 1, DataView.NONE, Libraries.NONE, edited.changes());
         assertThat(evaluator.await(Duration.ZERO).revision()).isZero();
         assertThat(evaluator.awaitCurrent(Duration.ZERO)).isEmpty();
 
