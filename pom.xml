@@ -388,7 +388,6 @@
         <artifactId>spring-boot-maven-plugin</artifactId>
         <configuration>
           <attach>false</attach>
-          <includeTools>false</includeTools>
         </configuration>
       </plugin>
     </plugins>
@@ -459,6 +458,8 @@
       </activation>
       <properties>
         <maven.test.skip>false</maven.test.skip>
+        <!-- As in .mvn/jvm.config: short work ends before the optimising compiler has paid for itself. -->
+        <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m -XX:+UseParallelGC -Xmn256m</argLine>
       </properties>
       <dependencies>
         <!-- Brings JUnit 5, AssertJ and Awaitility. -->

@@ -1,6 +1,6 @@
 """Times a load of 1,000,000 rows in a 1 GB heap, beside pandas' read_csv and PostgreSQL's COPY.
 
-Run it with a Python that has pandas. It also needs psql.
+It needs psql.
 """
 import os
 import statistics

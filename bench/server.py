@@ -24,12 +24,15 @@ class Server:
     def __init__(self, folder: Path, heap: str) -> None:
         with socket.create_server(("127.0.0.1", 0)) as probe:
             self.port = probe.getsockname()[1]
+        self.url = f"http://127.0.0.1:{self.port}"
         self.data = folder / "data"
         self.token = secrets.token_urlsafe(32)
         self.opener = urllib.request.build_opener(urllib.request.ProxyHandler({}))
         self.process = subprocess.Popen(
             [str(LAUNCHER), "serve", "--port", str(self.port), "--data", str(self.data)],
-            env={**os.environ, "DRIVETREE_ADMIN_TOKEN": self.token, "DRIVETREE_JAVA_OPTS": f"-Xmx{heap}"},
+            # An empty URL keeps a benchmark out of any real database.
+            env={**os.environ, "DRIVETREE_DATABASE_URL": "",
+                 "DRIVETREE_ADMIN_TOKEN": self.token, "DRIVETREE_JAVA_OPTS": f"-Xmx{heap}"},
         )
 
     def __enter__(self) -> "Server":
@@ -52,10 +55,15 @@ class Server:
         return self.send(route, body if isinstance(body, bytes) else json.dumps(body).encode())
 
     def send(self, route: str, body: bytes | None) -> Any:
-        address = f"http://127.0.0.1:{self.port}/api/v1{route}"
-        request = urllib.request.Request(address, body, {"Authorization": f"Bearer {self.token}"})
+        return json.loads(self.fetch("/api/v1" + route, body))
+
+    def metrics(self) -> str:
+        return self.fetch("/actuator/prometheus", None)
+
+    def fetch(self, path: str, body: bytes | None) -> str:
+        request = urllib.request.Request(self.url + path, body, {"Authorization": f"Bearer {self.token}"})
         with self.opener.open(request) as answer:
-            return json.load(answer)
+            return str(answer.read().decode())
 
     def database(self) -> dict[str, str]:
         """The variables with which psql reaches its embedded PostgreSQL."""

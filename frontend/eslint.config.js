@@ -4,7 +4,7 @@ import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(js.configs.recommended, {
-  files: ['src/**/*.{ts,tsx}'],
+  files: ['{src,bench}/**/*.{ts,tsx}'],
   extends: [typescript.configs.strictTypeChecked, reactHooks.configs.flat.recommended],
   languageOptions: {
     parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },

@@ -1,11 +1,11 @@
 import { LineChart, ScatterChart } from 'echarts/charts';
 import { GridComponent, LegendPlainComponent, TooltipComponent } from 'echarts/components';
-import { init, use as register, type EChartsType } from 'echarts/core';
+import { use as register } from 'echarts/core';
 import { CanvasRenderer } from 'echarts/renderers';
+import { ChartSurface } from '../shared/chart-surface';
 import { element } from '../shared/dom';
 import { clamp } from '../shared/numbers';
-import { observeTheme } from '../shared/theme';
-import { observeSize, onAbort, Widget } from '../shared/widget';
+import { Widget } from '../shared/widget';
 import { chartOptions, currentMarker } from './options';
 import type { ChartEvent, ChartMessage, Plot } from './protocol';
 
@@ -26,25 +26,14 @@ class ChartElement extends Widget<ChartMessage, ChartEvent> {
     tabindex: '0',
     'aria-valuemin': '0',
   });
-  private chart: EChartsType | null = null;
+  private readonly drawing = new ChartSurface();
   private plot: Plot = { labels: [], series: [], prefix: '', percent: false, current: 0 };
 
   protected mount(signal: AbortSignal): void {
     this.replaceChildren(this.surface);
-    observeSize(this.surface, signal, () => {
-      this.chart ??= init(this.surface);
-      this.chart.resize();
-      this.draw();
-    });
-    observeTheme(signal, () => this.draw());
-    // Text on a canvas does not redraw by itself when its font arrives.
-    document.fonts.addEventListener('loadingdone', () => this.draw(), { signal });
+    this.drawing.mount(this.surface, signal, () => this.draw());
     this.surface.addEventListener('click', (event) => this.onClick(event), { signal });
     this.surface.addEventListener('keydown', (event) => this.onKeyDown(event), { signal });
-    onAbort(signal, () => {
-      this.chart?.dispose();
-      this.chart = null;
-    });
   }
 
   protected handle(message: ChartMessage): void {
@@ -58,13 +47,13 @@ class ChartElement extends Widget<ChartMessage, ChartEvent> {
 
   private draw(): void {
     const options = chartOptions(this.plot, this.surface.clientWidth);
-    this.chart?.setOption(options, { replaceMerge: 'series', lazyUpdate: true });
+    this.drawing.chart?.setOption(options, { replaceMerge: 'series', lazyUpdate: true });
     this.describe();
   }
 
   private showCurrent(period: number): void {
     this.plot = { ...this.plot, current: period };
-    this.chart?.setOption({ series: [currentMarker(this.plot)] }, { lazyUpdate: true });
+    this.drawing.chart?.setOption({ series: [currentMarker(this.plot)] }, { lazyUpdate: true });
     this.describe();
   }
 
@@ -80,7 +69,7 @@ class ChartElement extends Widget<ChartMessage, ChartEvent> {
 
   private onClick(event: MouseEvent): void {
     const x = event.clientX - this.surface.getBoundingClientRect().left;
-    const period = this.chart?.convertFromPixel({ xAxisIndex: 0 }, x);
+    const period = this.drawing.chart?.convertFromPixel({ xAxisIndex: 0 }, x);
     if (period !== undefined && Number.isFinite(period)) this.pick(period);
   }
 

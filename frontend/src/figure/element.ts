@@ -5,11 +5,11 @@ import {
   TooltipComponent,
   VisualMapContinuousComponent,
 } from 'echarts/components';
-import { init, use as register, type EChartsType } from 'echarts/core';
+import { use as register } from 'echarts/core';
 import { CanvasRenderer } from 'echarts/renderers';
+import { ChartSurface } from '../shared/chart-surface';
 import { element } from '../shared/dom';
-import { observeTheme } from '../shared/theme';
-import { observeSize, onAbort, Widget } from '../shared/widget';
+import { Widget } from '../shared/widget';
 import { figureOptions } from './options';
 import type { Figure, FigureMessage } from './protocol';
 
@@ -28,22 +28,12 @@ register([
 class FigureElement extends Widget<FigureMessage, never> {
   private readonly key = element('div', { class: 'dt-figure-key' });
   private readonly surface = element('div', { class: 'dt-figure-surface', role: 'img' });
-  private chart: EChartsType | null = null;
+  private readonly drawing = new ChartSurface();
   private figure: Figure | null = null;
 
   protected mount(signal: AbortSignal): void {
     this.replaceChildren(this.key, element('div', { class: 'dt-figure-room' }, this.surface));
-    observeSize(this.surface, signal, () => {
-      this.chart ??= init(this.surface);
-      this.chart.resize();
-      this.draw();
-    });
-    observeTheme(signal, () => this.draw());
-    document.fonts.addEventListener('loadingdone', () => this.draw(), { signal });
-    onAbort(signal, () => {
-      this.chart?.dispose();
-      this.chart = null;
-    });
+    this.drawing.mount(this.surface, signal, () => this.draw());
   }
 
   protected handle(figure: FigureMessage): void {
@@ -61,7 +51,9 @@ class FigureElement extends Widget<FigureMessage, never> {
 
   private draw(): void {
     if (!this.figure) return;
-    this.chart?.setOption(figureOptions(this.figure, this.surface.clientWidth), { notMerge: true });
+    this.drawing.chart?.setOption(figureOptions(this.figure, this.surface.clientWidth), {
+      notMerge: true,
+    });
   }
 }
 

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Parameters;
@@ -26,11 +25,7 @@ final class GuiCommand extends ServeCommand {
     @Override
     public Integer call() throws InterruptedException {
         if (file != null) {
-            try (ModelArgument.Opened opened = CommandLine.populateCommand(
-                            new ModelArgument(), file.toAbsolutePath().toString())
-                    .open()) {
-                page = Inbox.ROUTE + new Inbox(dataFolder()).leave(Bundles.of(opened.model(), opened.surroundings()));
-            }
+            page = Inbox.ROUTE + new Inbox(dataFolder()).leave(ModelArgument.read(file, null));
         }
         Optional<String> running = ServerNote.urlIn(dataFolder());
         if (running.isEmpty()) {

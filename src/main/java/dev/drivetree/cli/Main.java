@@ -20,7 +20,11 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "drivetree",
         description = "Builds and runs driver models. With no command, it serves the web app.",
-        subcommands = {
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = ScopeType.INHERIT)
+public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(
             ServeCommand.class,
             GuiCommand.class,
             EvalCommand.class,
@@ -41,12 +45,8 @@ import picocli.CommandLine.ScopeType;
             ClearCommand.class,
             InstallCommand.class,
             UninstallCommand.class,
-            CompletionCommand.class
-        },
-        mixinStandardHelpOptions = true,
-        versionProvider = Main.Version.class,
-        scope = ScopeType.INHERIT)
-public final class Main {
+            CompletionCommand.class);
+
     private static final Set<String> OWN_OPTIONS = Set.of("-h", "--help", "-V", "--version");
 
     @Option(
@@ -74,7 +74,22 @@ public final class Main {
 
     /** Runs a command, with results to {@code out} and all else to {@code err}, and returns its exit status. */
     public static int run(String[] args, PrintWriter out, PrintWriter err) {
-        return execute(new CommandLine(new Main()), withDefaultCommand(args), out, err);
+        String[] words = withDefaultCommand(args);
+        CommandLine program = new CommandLine(new Main());
+        commandsFor(List.of(words)).forEach(program::addSubcommand);
+        return execute(program, words, out, err);
+    }
+
+    /** Reading every command's options would take longer than many commands do. A settings file and completion need them all. */
+    private static List<Class<?>> commandsFor(List<String> words) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(type -> type.getAnnotation(Command.class).name().equals(words.get(0)))
+                .toList();
+        boolean needsAll = named.isEmpty()
+                || named.contains(InstallCommand.class)
+                || named.contains(CompletionCommand.class)
+                || words.stream().anyMatch(word -> word.startsWith("-I") || word.startsWith("--inifile"));
+        return needsAll ? COMMANDS : named;
     }
 
     static int execute(CommandLine commandLine, String[] args, PrintWriter out, PrintWriter err) {

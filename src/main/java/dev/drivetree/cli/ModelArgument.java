@@ -66,7 +66,7 @@ final class ModelArgument {
     }
 
     Opened open() {
-        Bundle bundle = read();
+        Bundle bundle = read(path, locale);
         Map<String, Surroundings.Supply> supplies = new HashMap<>();
         for (DatasourceLink link : bundle.model().settings().get(Field.DATASOURCES)) {
             String cause = "the datasource “" + link.name()
@@ -123,7 +123,7 @@ final class ModelArgument {
         }
         for (DatasourceLink link : model.settings().get(Field.DATASOURCES)) {
             for (DatasourceLink.LoadFile load : link.files()) {
-                if (Files.isSameFile(file, existing(load.path()))) {
+                if (Files.isSameFile(file, beside(path, load.path()))) {
                     return true;
                 }
             }
@@ -131,14 +131,14 @@ final class ModelArgument {
         return false;
     }
 
-    private Bundle read() {
+    static Bundle read(Path path, @Nullable String locale) {
         String name = String.valueOf(path.getFileName());
         DataFiles files = new DataFiles(locale == null ? null : Locales.named(locale), ModelArgument::accept);
         try (InputStream content = Files.newInputStream(path)) {
             if (Files.isRegularFile(path) && ZipReader.isZip(path)) {
                 return ZipReader.read(path, name, files);
             }
-            return files.read(ModelFile.read(content, name), (relative, read) -> read.apply(existing(relative)));
+            return files.read(ModelFile.read(content, name), (relative, read) -> read.apply(beside(path, relative)));
         } catch (NoSuchFileException missing) {
             throw new CommandException("There is no file " + path + ".");
         } catch (AccessDeniedException denied) {
@@ -158,7 +158,7 @@ final class ModelArgument {
     }
 
     /** A model that was written on Windows has its backslashes. */
-    private Path existing(String relative) throws IOException {
-        return path.resolveSibling(relative.replace('\\', '/')).toRealPath();
+    private static Path beside(Path model, String relative) throws IOException {
+        return model.resolveSibling(relative.replace('\\', '/')).toRealPath();
     }
 }

@@ -26,4 +26,8 @@ public class ModelException extends RuntimeException {
         editIndex = index;
         return this;
     }
+
+    public static ModelException nameTaken(String name) {
+        return new ModelException("The name " + name + " is already used. Names must differ in more than case.");
+    }
 }

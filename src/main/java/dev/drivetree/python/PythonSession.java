@@ -20,8 +20,6 @@ public final class PythonSession implements Python {
     /** It is off unless someone asks to see all that Python prints. */
     public static final String PRINTS_LOGGER = "python.prints";
 
-    private static final Logger PRINTS = LoggerFactory.getLogger(PRINTS_LOGGER);
-
     private final PythonRuntime runtime;
     private final @Nullable PythonSession ofTheModel;
     private final KnownOutcomes known;
@@ -89,10 +87,12 @@ public final class PythonSession implements Python {
             Worker ready = worker != null && worker.claim() ? worker : runtime.startWorker();
             worker = ready;
             List<Outcome> outcomes = ready.run(calls);
-            if (PRINTS.isInfoEnabled()) {
+            // Not a constant, or every command would wait for logging to be set up.
+            Logger prints = LoggerFactory.getLogger(PRINTS_LOGGER);
+            if (prints.isInfoEnabled()) {
                 outcomes.stream()
                         .flatMap(outcome -> outcome.printed().lines())
-                        .forEach(line -> PRINTS.info("{}", line.replaceAll("[\\p{Cc}&&[^\\t]]", " ")));
+                        .forEach(line -> prints.info("{}", line.replaceAll("[\\p{Cc}&&[^\\t]]", " ")));
             }
             memory.remember(calls, outcomes);
             return outcomes;

@@ -64,6 +64,10 @@ class Reshaping(unittest.TestCase):
         self.assertEqual(result(Pivot, SALES, rows=["item"], columns="region", values="units"),
                          {"item": ["a", "b"], "S": [6, None], "N": [2, None], "(empty)": [None, 4]})
 
+    def test_a_pivot_has_a_limit(self):
+        wide = table(n=list(range(1001)))
+        self.assertRaisesRegex(SyNodeError, "limit is 1,000", result, Pivot, wide, columns="n", values="n")
+
     def test_unpivots_row_by_row(self):
         self.assertEqual(result(Unpivot, table(k=["p", "q"], a=[1, None], b=[2.5, 3]), keep=["k"], dropEmpty=True),
                          {"k": ["p", "p", "q"], "Name": ["a", "b", "b"], "Value": [1, 2.5, 3]})

@@ -11,11 +11,15 @@ import dev.drivetree.analysis.study.StudyQuestion;
 import dev.drivetree.analysis.study.StudyReport;
 import dev.drivetree.analysis.sweep.SweepReport;
 import dev.drivetree.engine.Evaluation;
+import dev.drivetree.engine.lanes.Case;
+import dev.drivetree.engine.lanes.Lanes;
 import dev.drivetree.engine.plan.Surroundings;
 import dev.drivetree.engine.script.Effort;
+import dev.drivetree.engine.value.Vector;
 import dev.drivetree.model.Field;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
+import dev.drivetree.model.Node;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.edit.Lowering;
 import dev.drivetree.python.PythonMode;
@@ -27,9 +31,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AnalysesTest {
     private static final Model STALL = Asking.model("""
@@ -316,5 +322,35 @@ class AnalysesTest {
 
     private static JsonNode answer(String question) {
         return Asking.json(Asking.ask(STALL, question));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"<", "<=", ">", ">="})
+    void lanesCompareNumbersThatAreAHairOrAWorldApart(String test) {
+        double[] numbers = {
+            0, -0.0, Double.MIN_VALUE, -Double.MIN_VALUE, 1, Math.nextUp(1.0), Double.MAX_VALUE, -Double.MAX_VALUE
+        };
+        Model model = Models.model(
+                numbers.length,
+                Models.number("X", 0),
+                Models.series("Y", numbers),
+                Models.formula("Left", "[X] " + test + " [Y]"),
+                Models.formula("Right", "[Y] " + test + " [X]"));
+        Node x = model.requireNode("X");
+        List<Node> results = List.of(model.requireNode("Left"), model.requireNode("Right"));
+        Lanes lanes = Lanes.of(Evaluation.of(model), List.of(x), false, results, numbers.length)
+                .orElseThrow();
+
+        lanes.run(DoubleStream.of(numbers)
+                .mapToObj(number -> new Case(List.of(new Vector(number)), 0))
+                .toList());
+
+        for (int lane = 0; lane < numbers.length; lane++) {
+            Evaluation alone = Evaluation.of(model.withNode(x.with(Field.VALUE, numbers[lane])));
+            for (int cell = 0; cell < 2 * numbers.length; cell++) {
+                assertThat(lanes.number(cell % 2, cell / 2, lane))
+                        .isEqualTo(alone.values(results.get(cell % 2)).number(cell / 2));
+            }
+        }
     }
 }

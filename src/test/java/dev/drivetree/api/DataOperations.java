@@ -18,7 +18,7 @@ final class DataOperations {
     private DataOperations() {}
 
     static NewLoad load() {
-        return new NewLoad(Placement.NEXT, "till.csv", Tables.csv(CSV));
+        return new NewLoad(new Placement("", Placement.Mode.APPEND), "till.csv", Tables.csv(CSV));
     }
 
     static void addTo(Registry all) {

@@ -4,9 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.drivetree.testing.ApiClient;
+import dev.drivetree.testing.ChildProcess;
 import dev.drivetree.testing.ServerProcess;
+import dev.drivetree.testing.TestDatabase;
+import dev.drivetree.workspace.database.JdbcSettings;
 import java.io.UncheckedIOException;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +23,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -25,8 +33,9 @@ class KilledServerIT {
     private static final int PAIRS_EACH_BEFORE_THE_KILL = 15;
 
     @Test
-    void everyAcknowledgedEditSurvivesAKillAndNoBatchIsHalfThere() throws InterruptedException, ExecutionException {
-        ExecutorService threads = Executors.newFixedThreadPool(WRITERS);
+    void everyAcknowledgedEditSurvivesAKillAndNoBatchOrLoadIsHalfThere()
+            throws InterruptedException, ExecutionException, SQLException {
+        ExecutorService threads = Executors.newFixedThreadPool(WRITERS + 1);
         try (ServerProcess server = ServerProcess.start(Map.of("DRIVETREE_ADMIN_TOKEN", TOKEN))) {
             ApiClient client = new ApiClient(server.port(), TOKEN);
             String model = client.addModel("{'format': 1}");
@@ -41,7 +50,16 @@ class KilledServerIT {
                     .until(() -> running.stream().anyMatch(Future::isDone)
                             || writers.stream()
                                     .allMatch(writer -> writer.acknowledged().size() >= PAIRS_EACH_BEFORE_THE_KILL));
-            server.kill();
+            String till = "/api/v1/datasources/"
+                    + client.post("/api/v1/datasources", "{'name': 'Till'}")
+                            .json()
+                            .get("id")
+                            .asText();
+            client.post(till + "/loads", "cups\n4\n");
+            List<JsonNode> before =
+                    List.of(client.get(till).ok(), client.get(till + "/rows").ok());
+            killHalfwayThrough(
+                    server, () -> threads.submit(() -> client.post(till + "/loads?mode=replace-all", "mugs\n5\n")));
             for (Future<?> writer : running) {
                 writer.get();
             }
@@ -53,8 +71,35 @@ class KilledServerIT {
                     .hasSizeGreaterThanOrEqualTo(WRITERS * PAIRS_EACH_BEFORE_THE_KILL)
                     .doesNotHaveDuplicates();
             expectWholeBatches(client, model, acknowledged.keySet());
+            assertThat(List.of(client.get(till).ok(), client.get(till + "/rows").ok()))
+                    .isEqualTo(before);
+            assertThat(client.post(till + "/loads", "cups\n6\n")
+                            .json()
+                            .get("load")
+                            .asText())
+                    .isEqualTo("2");
         } finally {
             threads.shutdownNow();
+        }
+    }
+
+    /** A lock stops the load after it has removed the old rows, and before it has written the new. */
+    private static void killHalfwayThrough(ServerProcess server, Supplier<Future<?>> load) throws SQLException {
+        JdbcSettings database = server.database();
+        try (Connection holder = database.connect();
+                Statement statement = holder.createStatement()) {
+            holder.setAutoCommit(false);
+            statement.execute("lock table datasource_block in share mode");
+            Future<?> loading = load.get();
+            await().atMost(ChildProcess.PATIENCE)
+                    .until(() -> TestDatabase.client(database)
+                                    .sql(
+                                            "select count(*) from pg_locks where not granted and relation = 'datasource_block'::regclass")
+                                    .query(Integer.class)
+                                    .single()
+                            > 0);
+            server.kill();
+            assertThatThrownBy(loading::get).hasCauseInstanceOf(UncheckedIOException.class);
         }
     }
 

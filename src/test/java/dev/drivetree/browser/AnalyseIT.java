@@ -88,6 +88,18 @@ class AnalyseIT extends BrowserTestBase {
     }
 
     @Test
+    void onlyTwoHundredRowsCanBeSavedAtOnce() {
+        ask("Cash", "What if?");
+        tab.field("Step").fill("0.05");
+        tab.press("Enter");
+        tab.cell(0, 0).click();
+        tab.press("Control+a");
+        tab.button("Save rows as scenarios").click();
+        assertThat(tab.toast("200 scenarios saved at once, and this would be 201"))
+                .isVisible();
+    }
+
+    @Test
     void goalSeekSaysWhatIsOutOfReachAndSavesAnAnswer() {
         ask("Cash", "What would it take?");
         tab.field("Target").fill("lots");

@@ -33,7 +33,7 @@ abstract class BrowserTestBase {
         }));
     }
 
-    private final List<String> scriptErrors = new ArrayList<>();
+    private final List<String> faults = new ArrayList<>();
     private final List<Page> pages = new ArrayList<>();
     private int earlierLog = SERVER.log().length();
     Page page;
@@ -57,7 +57,12 @@ abstract class BrowserTestBase {
     Tab signedOut() {
         Page blank = CHROMIUM.newPage();
         blank.setDefaultTimeout(PATIENCE_MILLISECONDS);
-        blank.onPageError(scriptErrors::add);
+        blank.onPageError(faults::add);
+        blank.onConsoleMessage(message -> {
+            if (message.text().contains("Content Security Policy")) {
+                faults.add(message.text());
+            }
+        });
         pages.add(blank);
         return new Tab(blank);
     }
@@ -66,8 +71,9 @@ abstract class BrowserTestBase {
         look(tab, screen);
     }
 
-    static void look(Tab at, String screen) {
-        Looks.check(at.page(), screen);
+    /** Its faults fail the test at the end, so that one run shows them all. */
+    void look(Tab at, String screen) {
+        faults.addAll(Looks.faultsOf(at.page(), screen));
     }
 
     /** For a test that makes the server fail on purpose. */
@@ -82,7 +88,7 @@ abstract class BrowserTestBase {
                         "target/screenshots", test.getTestMethod().orElseThrow().getName() + ".png")));
         pages.forEach(opened -> opened.context().close());
 
-        assertThat(scriptErrors).isEmpty();
+        assertThat(faults).isEmpty();
         assertThat(SERVER.log().substring(Math.min(earlierLog, SERVER.log().length())))
                 .doesNotContain("ERROR");
     }

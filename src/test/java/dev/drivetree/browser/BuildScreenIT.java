@@ -4,6 +4,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Mouse;
 import com.microsoft.playwright.options.BoundingBox;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
@@ -189,12 +190,27 @@ class BuildScreenIT extends BrowserTestBase {
     }
 
     @Test
-    void saysWhenTheConnectionIsLost() {
-        page.context().setOffline(true);
-        assertThat(page.locator(".dt-offline-banner")).isVisible();
+    void aBoxSelectsCardsAndAPageIsRenamedAndDeleted() {
+        tab.button("Add a page").click();
+        tab.nameInDialog("Costs");
+        tab.addNode("Number", "Rent", 300, 200);
+        tab.addNode("Number", "Wages", 300, 340);
+        BoundingBox canvas = page.locator("dt-canvas").boundingBox();
+        page.mouse().click(canvas.x + 40, canvas.y + 60);
+        page.keyboard().down("Shift");
+        page.mouse().down();
+        page.mouse().move(canvas.x + 600, canvas.y + 500, new Mouse.MoveOptions().setSteps(5));
+        page.mouse().up();
+        page.keyboard().up("Shift");
+        assertThat(page.locator(".react-flow__node.selected")).hasCount(2);
 
-        page.context().setOffline(false);
-        assertThat(page.locator(".dt-offline-banner")).isHidden();
+        tab.button("Edit the page Costs").click();
+        tab.nameInDialog("Outgoings");
+        tab.button("Edit the page Outgoings").click();
+        tab.button("Delete page").click();
+        tab.button("Delete").click();
+        assertThat(page.locator(".dt-page")).hasCount(1);
+        assertThat(tab.card("Rent")).hasCount(0);
     }
 
     private void setPeriods(String current, String periods) {

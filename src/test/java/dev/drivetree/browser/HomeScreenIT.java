@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -72,6 +74,17 @@ class HomeScreenIT extends BrowserTestBase {
 
         page.navigate(SERVER.url() + "models/nonsense");
         assertThat(page.locator("main")).containsText("There is no such page");
+    }
+
+    @Test
+    void aPageOfMoreThanFiveThousandNodesShowsThatManyAndSaysSo() {
+        tab.importFile(IntStream.range(0, 5_001)
+                .mapToObj(index -> "{\"name\": \"N%d\", \"kind\": \"number\", \"value\": 1, \"x\": 0, \"y\": %d}"
+                        .formatted(index, 110 * index))
+                .collect(Collectors.joining(",", "{\"format\": 1, \"nodes\": [", "]}")));
+
+        assertThat(page.getByText("Showing 5,000 cards of this page's 5,001 nodes."))
+                .isVisible();
     }
 
     @Test

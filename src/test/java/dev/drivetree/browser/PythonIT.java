@@ -83,6 +83,7 @@ class PythonIT extends BrowserTestBase {
         tab.button("Remove the calculation").click();
         assertThat(tab.dialog().locator(".dt-calculation")).hasCount(1);
         tab.button("Close").click();
+        assertThat(page.locator("vaadin-dialog-overlay")).hasCount(0);
 
         tab.button("Undo").click();
         tab.expectValue("Calculator", "72 rows");

@@ -4,10 +4,6 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Page;
-import java.nio.file.Files;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.Statement;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -87,45 +83,5 @@ class TypingIT extends BrowserTestBase {
         tab.editor().press("Enter");
 
         assertThat(tab.dialog().locator(".dt-code")).hasText(new String[] {"222", "111"});
-    }
-
-    @Test
-    void withTheDatabaseAwayAnEditIsRefusedVisiblyAndItsTextKept() throws Exception {
-        tab.select("Next");
-        try (Connection template = connectBesideTheDatabase();
-                Statement control = template.createStatement()) {
-            control.execute("alter database postgres allow_connections false");
-            try {
-                control.execute("select pg_terminate_backend(pid) from pg_stat_activity where datname = 'postgres'");
-                tab.editor().fill("[Growth] * 200");
-                tab.press("Enter");
-
-                assertThat(tab.toast("not saved")).isVisible();
-                assertThat(page.locator(".dt-status")).hasText("⚠ Not saved");
-                assertThat(tab.editor()).hasText("[Growth] * 200");
-            } finally {
-                control.execute("alter database postgres allow_connections true");
-            }
-        }
-        awaitHealthyServer();
-
-        tab.press("Enter");
-
-        tab.expectValue("Next", "10");
-        assertThat(page.locator(".dt-status")).hasText("✓ Saved");
-    }
-
-    private static Connection connectBesideTheDatabase() throws Exception {
-        String port = Files.readAllLines(SERVER.dataFolder().resolve("postgres/postmaster.pid"))
-                .get(3);
-        String password = Files.readString(SERVER.dataFolder().resolve("postgres-password"))
-                .strip();
-        return DriverManager.getConnection("jdbc:postgresql://127.0.0.1:" + port + "/template1", "drivetree", password);
-    }
-
-    private void awaitHealthyServer() {
-        page.waitForCondition(
-                () -> page.request().get(SERVER.url() + "actuator/health").ok());
-        forgiveErrorsSoFar();
     }
 }

@@ -66,12 +66,15 @@ class LauncherTest {
             linkSystemProgram(name);
         }
         tool("java", """
+                while [[ $1 == -X* ]]; do shift; done
                 case $1 in
                   -version) echo 'openjdk version "17.0.2"' >&2 ;;
                   --list-modules) echo jdk.compiler ;;
                   -Dpython) echo "$DRIVETREE_PYTHON" ;;
                   -Dshow*) printf '%s\\n' "$PWD" "$@" ;;
-                  *) if [ "$3" = wait ]; then
+                  -Djarmode=tools) mkdir "$6" && cp "$3" "$6" ;;
+                  *) [ "$3" != sweep ] || exit 1
+                     if [ "$3" = wait ]; then
                        echo "running"
                        until [ -e go ]; do sleep 0.05; done
                      fi

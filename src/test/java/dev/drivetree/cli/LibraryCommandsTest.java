@@ -131,7 +131,7 @@ class LibraryCommandsTest extends CommandTestBase {
     @Test
     void theShippedLibraryPassesItsTests() {
         assertThat(run("tests")).as(out::toString).isZero();
-        assertThat(out.toString()).contains("12 passed, 0 failed, 0 skipped");
+        assertThat(out.toString()).contains("13 passed, 0 failed, 0 skipped");
     }
 
     private Library describe(String name) {

@@ -50,7 +50,8 @@ public final class ChildProcess implements AutoCloseable {
                 .exists();
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         // A server that lives for seconds starts much sooner without the optimising compiler.
-        List<String> command = new ArrayList<>(List.of(java, "-XX:TieredStopAtLevel=1", "-jar", JAR.toString()));
+        List<String> command = new ArrayList<>(List.of(
+                java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmn128m", "-Xms384m", "-jar", JAR.toString()));
         command.addAll(List.of(arguments));
         ProcessBuilder builder = new ProcessBuilder(command);
         builder.environment().keySet().removeIf(name -> name.startsWith("DRIVETREE_"));

@@ -14,7 +14,8 @@ import java.util.stream.Stream;
 /** The machine's own Chromium, headless, driven by Playwright. Use it from one thread. */
 public final class Chromium implements AutoCloseable {
     private static final String SETTING = "DRIVETREE_CHROMIUM";
-    private static final List<String> NAMES = List.of("chromium", "chromium-browser", "google-chrome");
+    private static final List<String> NAMES =
+            List.of("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome");
     private static final List<String> OFFLINE_FLAGS = List.of(
             "--disable-background-networking",
             "--disable-component-update",

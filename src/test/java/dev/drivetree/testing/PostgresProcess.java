@@ -1,11 +1,15 @@
 package dev.drivetree.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.sun.security.auth.module.UnixSystem;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 /** The operating system's view of the embedded PostgreSQL in a test's data folder. */
@@ -40,5 +44,29 @@ public record PostgresProcess(ProcessHandle handle, Path dataFolder) {
 
     public void awaitEnd() {
         await().atMost(ChildProcess.PATIENCE).until(() -> !isRunning());
+    }
+
+    /** Shuts it down under its clients, and then starts it again on the same port. */
+    public void restartAround(Runnable meanwhile) {
+        Path control = Path.of(handle.info().command().orElseThrow()).resolveSibling("pg_ctl");
+        control(control, "stop");
+        try {
+            meanwhile.run();
+        } finally {
+            control(control, "restart");
+        }
+    }
+
+    private void control(Path program, String action) {
+        List<String> command = new ArrayList<>(new UnixSystem().getUid() == 0 ? List.of("unshare", "-U") : List.of());
+        command.addAll(List.of(
+                program.toString(),
+                action,
+                "--mode=fast",
+                "--pgdata=" + dataFolder.resolve("postgres"),
+                "--log=" + dataFolder.resolve("postgres.log")));
+        ChildProcess.Result result = ChildProcess.start(new ProcessBuilder(command).directory(dataFolder.toFile()))
+                .finish();
+        assertThat(result.status()).as(result.err()).isZero();
     }
 }

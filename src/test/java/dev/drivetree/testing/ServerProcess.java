@@ -1,11 +1,14 @@
 package dev.drivetree.testing;
 
+import dev.drivetree.workspace.database.DatabaseAccess;
+import dev.drivetree.workspace.database.JdbcSettings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
@@ -14,6 +17,7 @@ import org.apache.commons.io.FileUtils;
 public final class ServerProcess implements AutoCloseable {
     private final Path dataFolder;
     private final int port;
+    private final List<String> usualOptions;
     private final Map<String, String> environment;
     private final StringBuilder earlierLogs = new StringBuilder();
     private ChildProcess process;
@@ -22,7 +26,8 @@ public final class ServerProcess implements AutoCloseable {
         this.environment = environment;
         this.dataFolder = Files.createTempDirectory("drivetree data ").toRealPath();
         this.port = freePort();
-        this.process = launch(options);
+        this.usualOptions = List.of(options);
+        this.process = launch();
     }
 
     /** Returns once the server is ready. */
@@ -59,6 +64,12 @@ public final class ServerProcess implements AutoCloseable {
         return dataFolder;
     }
 
+    public JdbcSettings database() {
+        try (DatabaseAccess running = DatabaseAccess.toExisting(dataFolder, Map.of())) {
+            return running.settings();
+        }
+    }
+
     /** All that the server has printed, over every start. */
     public String log() {
         return earlierLogs + process.out() + process.err();
@@ -91,7 +102,8 @@ public final class ServerProcess implements AutoCloseable {
     }
 
     private ChildProcess launch(String... options) {
-        Stream<String> usual = Stream.of("--port", String.valueOf(port), "--data", dataFolder.toString());
+        Stream<String> usual = Stream.concat(
+                Stream.of("--port", String.valueOf(port), "--data", dataFolder.toString()), usualOptions.stream());
         return ChildProcess.startJar(
                 environment, Stream.concat(usual, Stream.of(options)).toArray(String[]::new));
     }

@@ -22,6 +22,11 @@ public interface Kernel {
         void run(double[] a, double[] b, double[] out);
     }
 
+    /** 1 or 0 by arithmetic alone, because the JIT cannot vectorise a branch. The least positive double is past 1 once scaled. */
+    static double isPositive(double x) {
+        return Math.min(1, Math.max(0, x * 1e300 * 1e300));
+    }
+
     static Kernel of(Unary loop) {
         return (arguments, count, out) -> loop.run(arguments.apply(0), out);
     }

@@ -20,7 +20,7 @@ final class LogicFunctions {
                         double[] yes = arguments.apply(1);
                         double[] no = arguments.apply(2);
                         for (int i = 0; i < out.length; i++) {
-                            out[i] = test[i] != 0 ? yes[i] : no[i];
+                            out[i] = choose(test[i], yes[i], no[i]);
                         }
                     })
                     .reading(call -> call.pass(call.number(0) != 0 ? 1 : 2)),
@@ -53,6 +53,14 @@ final class LogicFunctions {
                     .reading(LogicFunctions::firstMatch));
 
     private LogicFunctions() {}
+
+    /** By a mask, since a processor cannot predict a branch on a model's numbers. */
+    private static double choose(double test, double yes, double no) {
+        long magnitude = Double.doubleToRawLongBits(test) << 1;
+        long mask = (magnitude | -magnitude) >> 63;
+        return Double.longBitsToDouble(
+                (Double.doubleToRawLongBits(yes) & mask) | (Double.doubleToRawLongBits(no) & ~mask));
+    }
 
     private static double firstMatch(Call call) {
         for (int option = 1; option + 1 < call.count(); option += 2) {

@@ -46,12 +46,12 @@ public final class Operators {
     });
     private static final Kernel.Binary LESS = (a, b, out) -> {
         for (int i = 0; i < out.length; i++) {
-            out[i] = a[i] < b[i] ? 1 : 0;
+            out[i] = Kernel.isPositive(b[i] - a[i]);
         }
     };
     private static final Kernel.Binary LESS_OR_EQUAL = (a, b, out) -> {
         for (int i = 0; i < out.length; i++) {
-            out[i] = a[i] <= b[i] ? 1 : 0;
+            out[i] = 1 - Kernel.isPositive(a[i] - b[i]);
         }
     };
     private static final Kernel NEGATION = Kernel.of((x, out) -> {

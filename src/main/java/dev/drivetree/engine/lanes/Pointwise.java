@@ -22,6 +22,8 @@ final class Pointwise implements IntConsumer {
     private final Block block;
     private final @Nullable Kernel kernel;
     private final @Nullable WithNumber shortcut;
+    private final @Nullable Comparing comparing;
+    private final boolean choosesByLane;
     /** Arguments whose errors the kernel would hide, as a comparison does. */
     private final Column[] guarded;
 
@@ -37,6 +39,8 @@ final class Pointwise implements IntConsumer {
         this.block = block;
         this.kernel = site.function().kernel();
         this.shortcut = WithNumber.of(name, arguments);
+        this.comparing = Comparing.of(name, arguments);
+        this.choosesByLane = name.equals("if") && !arguments.get(0).isShared();
         this.guarded = arguments.stream()
                 .limit(PASS_ERRORS_ON.contains(name) ? 0 : name.equals("if") ? 1 : arguments.size())
                 .filter(argument -> !argument.isShared())
@@ -57,12 +61,21 @@ final class Pointwise implements IntConsumer {
             laneByLane(out);
         } else if (shortcut != null) {
             shortcut.run(period, out);
+        } else if (comparing != null) {
+            comparing.run(period, out);
+        } else if (choosesByLane && allAgree(arguments[0].at(period))) {
+            System.arraycopy(cells.apply(arguments[0].at(period)[0] != 0 ? 1 : 2), 0, out, 0, out.length);
         } else {
             kernel.run(cells, arguments.length, out);
             for (Column argument : guarded) {
                 passErrorsOn(argument.at(period), out);
             }
         }
+    }
+
+    /** Neighbours in a sweep mostly take the same branch. */
+    private static boolean allAgree(double[] tests) {
+        return Double.isFinite(tests[0]) && Arrays.equals(tests, 0, tests.length - 1, tests, 1, tests.length);
     }
 
     private boolean sharesOnlyNumbers() {

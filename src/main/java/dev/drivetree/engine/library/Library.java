@@ -1,9 +1,8 @@
 package dev.drivetree.engine.library;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.drivetree.model.Digests;
 import dev.drivetree.model.Json;
-import java.nio.charset.StandardCharsets;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -37,9 +36,7 @@ public final class Library {
     public Library(LibraryFiles files, JsonNode description) {
         this.files = files;
         this.description = description;
-        this.fingerprint = HexFormat.of()
-                .formatHex(
-                        LibraryFiles.sha256().digest((files.digest() + description).getBytes(StandardCharsets.UTF_8)));
+        this.fingerprint = Digests.of(files.digest() + description);
         this.nodes = description.path("nodes").valueStream().map(NodeType::read).toList();
         this.plugins =
                 description.path("plugins").valueStream().map(Plugin::read).toList();

@@ -1,5 +1,6 @@
 package dev.drivetree.engine.library;
 
+import dev.drivetree.model.Digests;
 import dev.drivetree.model.Json;
 import dev.drivetree.model.ModelException;
 import java.io.IOException;
@@ -8,8 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,7 +28,7 @@ public final class LibraryFiles {
     /** @throws ModelException where a path would lead out of the folder */
     public LibraryFiles(Map<String, byte[]> files) {
         byPath = new TreeMap<>(files);
-        MessageDigest hash = sha256();
+        MessageDigest hash = Digests.sha256();
         byPath.forEach((path, content) -> {
             requireInside(path);
             if (!byPath.subMap(path + "/", path + "0").isEmpty()) {
@@ -38,7 +37,7 @@ public final class LibraryFiles {
             hash.update((path + "\0" + content.length + "\0").getBytes(StandardCharsets.UTF_8));
             hash.update(content);
         });
-        digest = HexFormat.of().formatHex(hash.digest());
+        digest = Digests.hex(hash);
     }
 
     public static void requireInside(String path) {
@@ -75,14 +74,6 @@ public final class LibraryFiles {
             Path target = folder.resolve(file.getKey());
             Files.createDirectories(target.getParent());
             Files.write(target, file.getValue(), StandardOpenOption.CREATE_NEW);
-        }
-    }
-
-    static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException everyJavaHasIt) {
-            throw new IllegalStateException(everyJavaHasIt);
         }
     }
 

@@ -5,9 +5,11 @@ import dev.drivetree.model.Change;
 import dev.drivetree.model.Field;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -17,6 +19,10 @@ import org.jspecify.annotations.Nullable;
 /** A compiled model. It is immutable; the plan for an edited model reuses whatever the edit left alone. */
 public final class Plan {
     private final Program[] programs;
+
+    /** By slot. Reaching each through its program costs a large model several cache misses. */
+    private final Step[] steps;
+
     private final Slots slots;
     private final Blocked blocked;
     private final Graph graph;
@@ -32,18 +38,22 @@ public final class Plan {
         this.blocked = new Blocked(programs, slots);
         blocked.blockExcessSteps(periods);
         this.graph = new Graph(programs, slots, blocked);
+        this.steps = new Step[slots.count()];
+        Arrays.setAll(steps, slot -> Objects.requireNonNullElse(blocked.errorAt(slot), slots.step(programs, slot)));
         this.ordered = new HashSet<>();
         for (Program program : programs) {
             ordered.addAll(program.linkedInputs());
         }
     }
 
-    private Plan(Program[] programs, Plan sameGraph) {
+    private Plan(Program[] programs, Plan sameGraph, BitSet changedSlots) {
         this.programs = programs;
         this.slots = sameGraph.slots;
         this.blocked = sameGraph.blocked;
         this.graph = sameGraph.graph;
         this.ordered = sameGraph.ordered;
+        this.steps = sameGraph.steps.clone();
+        changedSlots.stream().forEach(slot -> steps[slot] = slots.step(programs, slot));
     }
 
     /** @param earlier a plan for the same timeline, whose programs are kept where they still hold */
@@ -113,7 +123,7 @@ public final class Plan {
             }
             changedSlots.set(slots.first(index), slots.result(index) + 1);
         }
-        return Optional.of(new Patch(new Plan(patched, this), changedSlots));
+        return Optional.of(new Patch(new Plan(patched, this, changedSlots), changedSlots));
     }
 
     public Graph graph() {
@@ -125,8 +135,7 @@ public final class Plan {
     }
 
     public Step step(int slot) {
-        Step error = blocked.errorAt(slot);
-        return error != null ? error : slots.step(programs, slot);
+        return steps[slot];
     }
 
     /** The steps that take random numbers. */

@@ -4,16 +4,26 @@ import dev.drivetree.engine.function.CallSite;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Collects one step's instructions, and reuses a register as soon as its value has been read. */
 final class StepBuilder {
+    /** Nearly all operands are among these. Shared, they stay in the processor's cache. */
+    private static final int SHARED = 16;
+
+    private static final List<Operand.Input> INPUTS =
+            IntStream.range(0, SHARED).mapToObj(Operand.Input::new).toList();
+    private static final List<Operand.Register> REGISTERS =
+            IntStream.range(0, SHARED).mapToObj(Operand.Register::new).toList();
+
     private final List<Instruction> code = new ArrayList<>();
     private final List<Step.Source> sources = new ArrayList<>();
     private final BitSet registersInUse = new BitSet();
 
     Operand read(Step.Source source) {
+        int index = sources.size();
         sources.add(source);
-        return new Operand.Input(sources.size() - 1);
+        return index < SHARED ? INPUTS.get(index) : new Operand.Input(index);
     }
 
     Operand.Register emit(CallSite site, List<Operand> arguments) {
@@ -25,8 +35,8 @@ final class StepBuilder {
                 registersInUse.clear(used.index());
             }
         }
-        code.add(new Instruction(site, arguments, register));
-        return new Operand.Register(register);
+        code.add(new Instruction(site, List.copyOf(arguments), register));
+        return register < SHARED ? REGISTERS.get(register) : new Operand.Register(register);
     }
 
     Step build() {

@@ -122,8 +122,7 @@ public final class Lowering {
     private void requireDistinctName(long id) {
         if (draft.model().require(id) instanceof Layer layer
                 && draft.model().layers().hasNamesake(layer)) {
-            throw new ModelException(
-                    "The name " + layer.get(Field.NAME) + " is already used. Names must differ in more than case.");
+            throw ModelException.nameTaken(layer.get(Field.NAME));
         }
     }
 

@@ -75,8 +75,7 @@ public final class LayersJson {
     private long add(Layer layer, JsonNode json, Map<String, Long> idsByName) {
         long id = put(layer);
         if (idsByName.put(Names.key(layer.get(Field.NAME)), id) != null) {
-            throw new ModelException(
-                    "The name " + layer.get(Field.NAME) + " is already used. Names must differ in more than case.");
+            throw ModelException.nameTaken(layer.get(Field.NAME));
         }
         JsonNode overrides = Json.optional(json, "overrides", Json::object, Json.NODES.objectNode());
         for (Map.Entry<String, JsonNode> entry : overrides.properties()) {

@@ -25,6 +25,7 @@ final class RevisionList extends Aside {
     private final transient List<Map.Entry<Long, NativeButton>> buttons = new ArrayList<>();
     private transient List<Entry> entries = List.of();
     private transient List<Version> versions = List.of();
+    private transient List<Object> readAt = List.of();
     private int wanted = PAGE;
 
     private long chosen = -1;
@@ -41,7 +42,13 @@ final class RevisionList extends Aside {
         History history = workbench.session().history();
         List<Version> named = history.versions();
         // Sharing changes what history shows, without a new revision.
-        List<Entry> newest = history.before(Long.MAX_VALUE, wanted);
+        List<Object> state = List.of(
+                workbench.session().revision(),
+                workbench.company().audiences(),
+                workbench.company().members(),
+                wanted);
+        List<Entry> newest = state.equals(readAt) ? entries : history.before(Long.MAX_VALUE, wanted);
+        readAt = state;
         if (chosen < 0 || !newest.equals(entries) || !named.equals(versions)) {
             entries = newest;
             versions = named;

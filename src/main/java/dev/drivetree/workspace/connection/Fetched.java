@@ -4,10 +4,9 @@ import dev.drivetree.data.ColumnBytes;
 import dev.drivetree.data.DataColumn;
 import dev.drivetree.data.DataException;
 import dev.drivetree.data.DataTable;
+import dev.drivetree.model.Digests;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
-import java.util.HexFormat;
 import java.util.List;
 
 /** All of a query's rows, with a digest that tells whether they are those of last time. */
@@ -18,7 +17,7 @@ record Fetched(DataTable table, String digest, Instant startedAt) {
         if (table.rowCount() == 0) {
             throw new DataException("The query gave no rows, and a load needs some. Check its conditions.");
         }
-        MessageDigest digest = sha256();
+        MessageDigest digest = Digests.sha256();
         for (DataColumn column : table.columns()) {
             digest.update(
                     ColumnBytes.ofTexts(List.of(column.name(), column.type().name(), String.valueOf(column.size()))));
@@ -26,14 +25,6 @@ record Fetched(DataTable table, String digest, Instant startedAt) {
                 digest.update(ColumnBytes.of(column, first, Math.min(first + ROWS_AT_ONCE, column.size())));
             }
         }
-        return new Fetched(table, HexFormat.of().formatHex(digest.digest()), startedAt);
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException(impossible);
-        }
+        return new Fetched(table, Digests.hex(digest), startedAt);
     }
 }

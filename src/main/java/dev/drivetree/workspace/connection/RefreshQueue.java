@@ -1,18 +1,15 @@
 package dev.drivetree.workspace.connection;
 
 import com.github.kagkarlsson.scheduler.Scheduler;
-import com.github.kagkarlsson.scheduler.SchedulerName;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.helper.OneTimeTask;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
-import java.lang.management.ManagementFactory;
+import dev.drivetree.workspace.live.TaskQueue;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.UUID;
 import javax.sql.DataSource;
 import org.springframework.context.ApplicationContext;
-import org.springframework.context.SmartLifecycle;
-import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
 import org.springframework.stereotype.Component;
 import org.springframework.web.context.WebApplicationContext;
 
@@ -21,9 +18,8 @@ import org.springframework.web.context.WebApplicationContext;
  * queues the next when it is done. One that is under way cannot be cancelled, so a task counts only while its feed holds its ticket.
  */
 @Component
-public class RefreshQueue implements SmartLifecycle {
+public class RefreshQueue extends TaskQueue {
     private static final int THREADS = 2;
-    private static final Duration POLL = Duration.ofSeconds(2);
     private static final Duration HEARTBEAT = Duration.ofSeconds(15);
     private static final Duration RETRY = Duration.ofMinutes(1);
 
@@ -32,7 +28,6 @@ public class RefreshQueue implements SmartLifecycle {
     private final boolean isServer;
     private final OneTimeTask<Void> task;
     private final Scheduler scheduler;
-    private volatile boolean running;
 
     RefreshQueue(FeedStores stores, Refreshing refreshing, DataSource database, ApplicationContext context) {
         this.stores = stores;
@@ -41,15 +36,9 @@ public class RefreshQueue implements SmartLifecycle {
         this.task = Tasks.oneTime("refresh")
                 .onFailure(new FailureHandler.OnFailureRetryLater<>(RETRY))
                 .execute((instance, execution) -> turn(UUID.fromString(instance.getId())));
-        // Through the proxy, a task is queued in the transaction that stores its ticket.
-        this.scheduler = Scheduler.create(new TransactionAwareDataSourceProxy(database), task)
-                .tableName("refresh_task")
-                .schedulerName(new SchedulerName.Fixed(
-                        ManagementFactory.getRuntimeMXBean().getName()))
+        this.scheduler = on(database, "refresh_task", task)
                 .threads(THREADS)
-                .pollingInterval(POLL)
                 .heartbeatInterval(HEARTBEAT)
-                .shutdownMaxWait(POLL)
                 .build();
     }
 
@@ -63,23 +52,14 @@ public class RefreshQueue implements SmartLifecycle {
     }
 
     @Override
-    public void start() {
-        // A worker has no secrets.
-        if (isServer) {
-            running = true;
-            scheduler.start();
-        }
+    protected Scheduler scheduler() {
+        return scheduler;
     }
 
+    /** A worker has no secrets. */
     @Override
-    public void stop() {
-        running = false;
-        scheduler.stop();
-    }
-
-    @Override
-    public boolean isRunning() {
-        return running;
+    protected boolean takesTasks() {
+        return isServer;
     }
 
     private void turn(UUID ticket) {

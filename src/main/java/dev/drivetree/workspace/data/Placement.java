@@ -10,8 +10,6 @@ import dev.drivetree.model.ModelException;
  * @param loadId empty for the next free number
  */
 public record Placement(String loadId, Mode mode) {
-    public static final Placement NEXT = new Placement("", Mode.APPEND);
-
     public enum Mode {
         APPEND,
         /** Takes the place of the load with the same id, if there is one. */

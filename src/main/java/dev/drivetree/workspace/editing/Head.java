@@ -8,7 +8,14 @@ import java.util.List;
 import java.util.UUID;
 
 /** A model as the database had it at one moment, private scenarios and all. It never leaves this package. */
-record Head(Model model, long revision, DataView data, Libraries libraries, Access access, List<Comment> comments) {
+record Head(
+        Model model,
+        long revision,
+        DataView data,
+        Libraries libraries,
+        Access access,
+        List<Comment> comments,
+        List<History.Version> versions) {
     /** It refuses a person who is not a member. */
     Model visibleTo(UUID person) {
         access.requireMember(person);

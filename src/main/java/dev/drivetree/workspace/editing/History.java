@@ -86,13 +86,9 @@ public final class History {
 
     /** Newest first. */
     public List<Version> versions() {
-        model.head().access().requireMember(person);
-        return stores
-                .transactions()
-                .read(() -> stores.versions().findByKeyModelIdOrderByKeyRevisionDesc(model.id()))
-                .stream()
-                .map(row -> new Version(row.revision(), row.name()))
-                .toList();
+        Head head = model.head();
+        head.access().requireMember(person);
+        return head.versions();
     }
 
     public void name(long revision, String name) {

@@ -42,13 +42,7 @@ final class OpenModel {
         this.python = stores.python().session();
         this.head = stores.transactions().read(() -> {
             ModelStore.Stored stored = stores.models().load(id);
-            return new Head(
-                    stored.model(),
-                    stored.revision(),
-                    stores.data().view(id, stored.model()),
-                    stores.libraries().enabled(),
-                    stores.accessTo(id),
-                    comments(stores, id, List.of()));
+            return withSurroundings(stored.model(), stored.revision(), List.of());
         });
         this.evaluator = new Evaluator(
                 head.model(),
@@ -140,27 +134,35 @@ final class OpenModel {
                 stores.models().status(id).map(ModelStore.Status::revision).orElse(known.revision());
         List<Change> missed = stores.log().changes(id, known.revision() + 1, revision);
         collected.addAll(missed);
-        Model model = known.model().apply(missed);
+        return withSurroundings(known.model().apply(missed), revision, known.comments());
+    }
+
+    private Head withSurroundings(Model model, long revision, List<Comment> knownComments) {
         return new Head(
                 model,
                 revision,
                 stores.data().view(id, model),
                 stores.libraries().enabled(),
                 stores.accessTo(id),
-                comments(stores, id, known.comments()));
+                comments(stores, id, knownComments),
+                stores.versions().findByKeyModelIdOrderByKeyRevisionDesc(id).stream()
+                        .map(row -> new History.Version(row.revision(), row.name()))
+                        .toList());
     }
 
     private void adopt(Head newest, List<Change> changes) {
         Head before = head;
         head = newest;
         evaluator.submit(newest.model(), newest.revision(), newest.data(), newest.libraries(), changes);
-        // New results announce themselves. Anything else, such as a version's name, is announced here.
-        if (changes.isEmpty() || !newest.access().equals(before.access())) {
+        // New results announce themselves.
+        if (!newest.access().equals(before.access())
+                || !newest.comments().equals(before.comments())
+                || !newest.versions().equals(before.versions())) {
             announce();
         }
     }
 
-    private void announce() {
+    void announce() {
         listeners.forEach(executor::execute);
     }
 

@@ -91,6 +91,8 @@ public class OpenModels {
                 onNotice(new Notice.ModelChanged(id));
                 onNotice(new Notice.PresenceChanged(id));
             }
+            // A tab that is told checks that it is still signed in.
+            open.asMap().values().forEach(OpenModel::announce);
         }
     }
 

@@ -1,7 +1,6 @@
 package dev.drivetree.workspace.run;
 
 import com.github.kagkarlsson.scheduler.Scheduler;
-import com.github.kagkarlsson.scheduler.SchedulerName;
 import com.github.kagkarlsson.scheduler.task.CompletionHandler;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.Priority;
@@ -10,14 +9,12 @@ import com.github.kagkarlsson.scheduler.task.TaskInstance;
 import com.github.kagkarlsson.scheduler.task.helper.CustomTask;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import dev.drivetree.workspace.live.Notice;
-import java.lang.management.ManagementFactory;
+import dev.drivetree.workspace.live.TaskQueue;
 import java.time.Duration;
 import java.time.Instant;
 import javax.sql.DataSource;
-import org.springframework.context.SmartLifecycle;
 import org.springframework.context.event.EventListener;
 import org.springframework.core.env.Environment;
-import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
 import org.springframework.stereotype.Component;
 
 /**
@@ -25,21 +22,18 @@ import org.springframework.stereotype.Component;
  * of the queue after each slice, and a new run's first chunk to the front, so a small run never waits for a large one.
  */
 @Component
-public class RunQueue implements SmartLifecycle {
+public class RunQueue extends TaskQueue {
     /** How many chunks this process works on at once. */
     public static final String THREADS_PROPERTY = "drivetree.run-threads";
 
     private static final String TASK = "chunk";
     private static final Duration HEARTBEAT = Duration.ofSeconds(2);
     private static final int MISSED_BEFORE_DEAD = 6;
-    private static final Duration POLL = Duration.ofSeconds(2);
 
     private final ChunkWork work;
     private final int threads;
-    private final String name = ManagementFactory.getRuntimeMXBean().getName();
     private final CustomTask<Void> task;
     private final Scheduler scheduler;
-    private volatile boolean running;
 
     RunQueue(ChunkWork work, DataSource database, Environment environment) {
         this.work = work;
@@ -47,18 +41,13 @@ public class RunQueue implements SmartLifecycle {
         this.task = Tasks.custom(TASK, Void.class)
                 .onFailure(new FailureHandler.OnFailureRetryLater<>(POLL))
                 .execute((instance, context) -> turn(instance));
-        // Through the proxy, a run's chunks are queued in the transaction that stores it.
-        this.scheduler = Scheduler.create(new TransactionAwareDataSourceProxy(database), task)
-                .tableName("run_task")
-                .schedulerName(new SchedulerName.Fixed(name))
+        this.scheduler = on(database, "run_task", task)
                 .threads(Math.max(1, threads))
                 .enablePriority()
                 // It takes a chunk only for a free thread, and as soon as there is one.
                 .pollUsingLockAndFetch(0.999, 1)
-                .pollingInterval(POLL)
                 .heartbeatInterval(HEARTBEAT)
                 .missedHeartbeatsLimit(MISSED_BEFORE_DEAD)
-                .shutdownMaxWait(HEARTBEAT)
                 .build();
     }
 
@@ -78,26 +67,17 @@ public class RunQueue implements SmartLifecycle {
     }
 
     @Override
-    public void start() {
-        running = true;
-        if (threads > 0) {
-            scheduler.start();
-        }
+    protected Scheduler scheduler() {
+        return scheduler;
     }
 
     @Override
-    public void stop() {
-        running = false;
-        scheduler.stop();
-    }
-
-    @Override
-    public boolean isRunning() {
-        return running;
+    protected boolean takesTasks() {
+        return threads > 0;
     }
 
     private CompletionHandler<Void> turn(TaskInstance<Void> instance) {
-        boolean more = work.advance(Chunks.Key.parse(instance.getId()), name, () -> running);
+        boolean more = work.advance(Chunks.Key.parse(instance.getId()), NAME, this::isRunning);
         return (complete, operations) -> {
             if (more) {
                 operations.removeAndScheduleNew(instance(instance.getId(), Priority.LOW));

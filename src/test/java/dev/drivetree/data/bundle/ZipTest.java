@@ -20,8 +20,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.io.input.NullInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tech.tablesaw.api.StringColumn;
@@ -102,6 +104,21 @@ class ZipTest {
     void aCopyStopsAtItsLimit() {
         assertThatThrownBy(() -> Scratch.of(new ByteArrayInputStream(new byte[11]), 10, "Too much."))
                 .hasMessage("Too much.");
+    }
+
+    @Test
+    void aZipThatUnpacksPastAGigabyteIsRefused() throws IOException {
+        Path bomb = folder.resolve("bomb.zip");
+        try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(bomb))) {
+            out.setLevel(Deflater.BEST_SPEED);
+            out.putNextEntry(new ZipEntry("a.json"));
+            out.write("{\"format\": 1, \"datasources\": [{\"name\": \"A\", \"file\": \"a\"}]}"
+                    .getBytes(StandardCharsets.UTF_8));
+            out.putNextEntry(new ZipEntry("a"));
+            new NullInputStream((1L << 30) + 1).transferTo(out);
+        }
+
+        assertThatThrownBy(() -> ZipReader.read(bomb, "a.zip", FILES)).hasMessageContaining("1 GB at most");
     }
 
     private Path zip(Map<String, String> entries) throws IOException {

@@ -245,7 +245,7 @@ class CsvReadingTest {
         assertThatThrownBy(() -> read("a,".repeat(DataLimits.COLUMNS + 1), DETECT))
                 .isInstanceOf(DataException.class)
                 .hasMessageContaining("1,000 columns");
-        assertThatThrownBy(() -> read("a".repeat(200_000), DETECT)).hasMessageContaining("100,000 characters");
+        assertThatThrownBy(() -> read("a".repeat(100_001), DETECT)).hasMessageContaining("100,000 characters");
     }
 
     @Test

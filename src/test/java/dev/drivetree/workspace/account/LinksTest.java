@@ -33,6 +33,7 @@ class LinksTest extends AccountTestBase {
         "ADA, Bob, long enough to use, is taken",
         "bob smith, Bob, long enough to use, A username is",
         "аda, Bob, long enough to use, A username is",
+        "a1234567890123456789012345678901234567890123456789012345678901234, Bob, long enough to use, A username is",
         "bob, ' ', long enough to use, Enter a name",
         "bob, Bob, short, at least 10"
     })

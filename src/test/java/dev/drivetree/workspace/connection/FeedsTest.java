@@ -19,7 +19,6 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
-import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -37,7 +36,6 @@ import org.springframework.test.context.DynamicPropertySource;
             "MINE_WRONG=not it"
         })
 class FeedsTest {
-    private static final DoubleConsumer UNWATCHED = share -> {};
     private static final String ALL = "select * from haulage order by pit;";
 
     private final SourceDatabase source = new SourceDatabase();
@@ -76,12 +74,12 @@ class FeedsTest {
     @Test
     void aRefreshLoadsOnlyNewRowsAndAFailedOneKeepsTheOld() {
         UUID id = create(Schedule.NEVER);
-        assertThat(feeds.refresh(analyst, id, UNWATCHED)).isFalse();
+        assertThat(feeds.refresh(analyst, id, share -> {})).isFalse();
 
         source.run("update haulage set tonnes = 5 where pit = 'North'");
-        assertThat(feeds.refresh(analyst, id, UNWATCHED)).isTrue();
+        assertThat(feeds.refresh(analyst, id, share -> {})).isTrue();
         source.run("drop table haulage");
-        assertThatThrownBy(() -> feeds.refresh(analyst, id, UNWATCHED)).hasMessageContaining("does not exist");
+        assertThatThrownBy(() -> feeds.refresh(analyst, id, share -> {})).hasMessageContaining("does not exist");
 
         assertThat(rows(id)).containsExactly("pit TEXT [North, South]", "tonnes INTEGER [5, 800]");
         assertThat(feeds.find(analyst, id).orElseThrow().failure()).isPresent();
@@ -145,7 +143,7 @@ class FeedsTest {
                 .noneMatch(row -> row.contains("s3cret"));
         assertThat(connections.secretNames(administrator)).containsExactly("haulage", "wrong");
         assertThatThrownBy(() -> connections.all(analyst)).hasMessageContaining("Only an administrator");
-        assertThatThrownBy(() -> feeds.preview(accounts.create("stranger"), connection, ALL, UNWATCHED))
+        assertThatThrownBy(() -> feeds.preview(accounts.create("stranger"), connection, ALL, share -> {}))
                 .hasMessageContaining("may not use");
 
         assertThatThrownBy(() -> connections.test(administrator, endpoint("wrong")))
@@ -180,11 +178,11 @@ class FeedsTest {
     }
 
     private UUID create(Schedule schedule) {
-        return feeds.create(analyst, "Haulage", new Feed.Definition(connection, ALL, schedule), UNWATCHED);
+        return feeds.create(analyst, "Haulage", new Feed.Definition(connection, ALL, schedule), share -> {});
     }
 
     private List<String> preview(String query) {
-        return Tables.cells(feeds.preview(analyst, connection, query, UNWATCHED));
+        return Tables.cells(feeds.preview(analyst, connection, query, share -> {}));
     }
 
     private List<String> rows(UUID id) {

@@ -112,7 +112,8 @@ class DatasourcesTest extends SharedModelTestBase {
     @Test
     void aLoadThatFailsChangesNothing() {
         Datasource before = datasources.find(owner.person(), till);
-        NewLoad otherColumns = new NewLoad(Placement.NEXT, "f.csv", Tables.csv("date,mugs\n2027-01-02,1\n"));
+        NewLoad otherColumns =
+                new NewLoad(new Placement("", Placement.Mode.APPEND), "f.csv", Tables.csv("date,mugs\n2027-01-02,1\n"));
         DoubleConsumer cancel = share -> {
             throw new CancellationException();
         };

@@ -1,0 +1,85 @@
+package dev.drivetree.browser;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import dev.drivetree.testing.PostgresProcess;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** Each part goes away under someone who is in the middle of a formula. */
+class FaultsIT extends BrowserTestBase {
+    private static final String DRAFT = "[Growth] * 200";
+
+    @BeforeEach
+    void typeADraft() {
+        tab.importFile("""
+                {"format": 1, "timeline": {"periods": 3}, "nodes": [
+                  {"name": "Growth", "kind": "number", "value": 1},
+                  {"name": "Next", "kind": "formula", "formula": "[Growth] * 100"}],
+                 "scenarios": [{"name": "Fast", "overrides": {"Growth": 2}}]}""");
+        tab.choose("Scenario", "Fast");
+        tab.field("Period").press("End");
+        tab.select("Next");
+        tab.editor().fill(DRAFT);
+        assertThat(tab.preview()).hasText("400");
+    }
+
+    @Test
+    void whilePostgresRestartsAnEditIsRefusedVisiblyAndAfterwardsAllGoesOn() {
+        Tab other = beside();
+        PostgresProcess.in(SERVER.dataFolder()).orElseThrow().restartAround(() -> {
+            tab.press("Enter");
+            assertThat(tab.toast("not saved")).isVisible();
+            assertThat(page.locator(".dt-status")).hasText("⚠ Not saved");
+            assertThat(tab.editor()).hasText(DRAFT);
+        });
+        page.waitForCondition(
+                () -> page.request().get(SERVER.url() + "actuator/health").ok());
+        forgiveErrorsSoFar();
+
+        tab.press("Enter");
+
+        assertThat(page.locator(".dt-status")).hasText("✓ Saved");
+        other.expectValue("Next", "400");
+    }
+
+    @Test
+    void afterTheServerRestartsATabIsBackAtItsPlaceWithItsDraft() {
+        String address = page.url();
+        page.evaluate("document.body.dataset.beforeRestart = ''");
+
+        SERVER.restart();
+
+        assertThat(page.locator("body:not([data-before-restart]) .dt-preview-value"))
+                .hasText("400");
+        assertThat(page).hasURL(address);
+        tab.expectValue("Next", "200");
+        tab.editor().press("Enter");
+        tab.expectValue("Next", "400");
+    }
+
+    @Test
+    void aTabThatWasOfflineCatchesUpAndKeepsItsDraft() {
+        Tab other = beside();
+        page.context().setOffline(true);
+        assertThat(page.locator(".dt-offline-banner")).isVisible();
+        tab.typeAndEnter("0");
+        other.enterValue("Growth", "3");
+        other.expectValue("Next", "300");
+
+        page.context().setOffline(false);
+
+        assertThat(page.locator(".dt-offline-banner")).isHidden();
+        assertThat(tab.editor()).hasText(DRAFT);
+        assertThat(tab.preview()).hasText("600");
+        tab.editor().press("Enter");
+        other.expectValue("Next", "600");
+    }
+
+    private Tab beside() {
+        Tab other = signedInAs(Team.ADMINISTRATOR);
+        other.page().navigate(page.url());
+        other.expectValue("Next", "200");
+        return other;
+    }
+}
