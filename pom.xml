@@ -72,6 +72,13 @@
   </dependencyManagement>
 
   <dependencies>
+    <!-- First, so that a command finds it without opening the other jars. -->
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>${picocli.version}</version>
+    </dependency>
+
     <!-- Web -->
     <dependency>
       <groupId>org.springframework.boot</groupId>
@@ -198,11 +205,6 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>${picocli.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -460,6 +462,7 @@
         <maven.test.skip>false</maven.test.skip>
         <!-- As in .mvn/jvm.config: short work ends before the optimising compiler has paid for itself. -->
         <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m -XX:+UseParallelGC -Xmn256m</argLine>
+        <forkCount>2</forkCount>
       </properties>
       <dependencies>
         <!-- Brings JUnit 5, AssertJ and Awaitility. -->
@@ -491,6 +494,26 @@
         <plugins>
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <!-- As ./drivetree runs it. Each server then starts five seconds sooner. -->
+              <execution>
+                <id>unpack-jar</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <skip>false</skip>
+                  <executable>${java.home}/bin/java</executable>
+                  <workingDirectory>${project.build.directory}</workingDirectory>
+                  <commandlineArgs>-Djarmode=tools -jar drivetree.jar extract --force --destination unpacked</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

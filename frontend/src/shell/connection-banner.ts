@@ -17,6 +17,7 @@ const DISCONNECTED = new Set(['reconnecting', 'connection-lost']);
 
 export function watchConnection(signal: AbortSignal): void {
   const connection = window.Vaadin?.connectionState;
+  document.querySelector('vaadin-connection-indicator')?.setAttribute('role', 'status');
   const banner = element(
     'div',
     { class: 'dt-offline-banner', role: 'alert' },

@@ -3,7 +3,7 @@ import { Widget } from '../shared/widget';
 import { watchConnection } from './connection-banner';
 import { isInSettledField, listenToFields } from './fields';
 import type { ShellEvent } from './protocol';
-import { applyPreferredTheme, themeToggle } from './theme-toggle';
+import { followPreferredTheme, themeToggle } from './theme-toggle';
 
 class ShellElement extends Widget<never, ShellEvent> {
   protected mount(signal: AbortSignal): void {
@@ -35,5 +35,5 @@ function commandFor(event: KeyboardEvent): ShellEvent['type'] | 'find' | null {
   return letter === 'y' && event.ctrlKey ? 'redo' : null;
 }
 
-applyPreferredTheme();
+followPreferredTheme();
 customElements.define('dt-shell', ShellElement);

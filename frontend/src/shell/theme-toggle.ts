@@ -4,7 +4,13 @@ import { isDark, observeTheme } from '../shared/theme';
 
 const systemPrefersDark = matchMedia('(prefers-color-scheme: dark)');
 
-export function applyPreferredTheme(): void {
+export function followPreferredTheme(): void {
+  applyPreferredTheme();
+  systemPrefersDark.addEventListener('change', applyPreferredTheme);
+  window.addEventListener('storage', applyPreferredTheme);
+}
+
+function applyPreferredTheme(): void {
   const chosen = browserStorage.get('theme');
   const dark = chosen === null ? systemPrefersDark.matches : chosen === 'dark';
   if (dark) document.documentElement.setAttribute('theme', 'dark');
@@ -22,8 +28,6 @@ export function themeToggle(signal: AbortSignal): HTMLButtonElement {
   };
   label();
   observeTheme(signal, label);
-  systemPrefersDark.addEventListener('change', applyPreferredTheme, { signal });
-  window.addEventListener('storage', applyPreferredTheme, { signal });
   toggle.append(icon());
   return toggle;
 }

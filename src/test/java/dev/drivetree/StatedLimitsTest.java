@@ -10,9 +10,8 @@ import dev.drivetree.data.DataTable;
 import dev.drivetree.data.Loads;
 import dev.drivetree.data.bundle.DataFiles;
 import dev.drivetree.data.read.Reading;
-import dev.drivetree.engine.Evaluation;
+import dev.drivetree.engine.function.ArrayLimits;
 import dev.drivetree.engine.value.ArrayValue;
-import dev.drivetree.engine.value.ErrorKind;
 import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.model.Model;
@@ -31,8 +30,8 @@ import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** One past each limit in the docs that needs no server, and that its own feature's tests do not try. */
 class StatedLimitsTest {
@@ -77,11 +76,10 @@ class StatedLimitsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"rand(10001, 1)", "rand(5001, 2000)"})
-    void anArrayPastItsColumnsOrCellsIsAnError(String formula) {
-        assertThat(Models.firstError(Evaluation.of(Models.model(1, Models.formula("A", formula))), "A")
-                        .kind())
-                .isEqualTo(ErrorKind.LIMIT);
+    @CsvSource({"1, 10001", "5001, 2000"})
+    void anArrayPastItsColumnsOrCellsIsRefused(int rows, int columns) {
+        assertThat(ArrayLimits.allow(rows, columns - 1)).isTrue();
+        assertThatThrownBy(() -> ArrayLimits.requireRoom(rows, columns)).hasMessageContaining("past the limit");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.drivetree.cli;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -69,6 +70,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // Nearly every command reads JSON, and another core can load Jackson while this one reads the arguments.
+        new Thread(ObjectMapper::new, "load-json").start();
         System.exit(run(args, utf8(FileDescriptor.out), utf8(FileDescriptor.err)));
     }
 

@@ -71,8 +71,8 @@ class DeploymentIT {
         assertThat(ChildProcess.runJar(Map.of(), "restore", backup, "--data", data)
                         .err())
                 .startsWith("Restored 1 model");
-        try (ChildProcess restored = ChildProcess.startJar(
-                Map.of("DRIVETREE_ADMIN_TOKEN", TOKEN), "--data", data, "--port", String.valueOf(port))) {
+        try (ChildProcess restored = ChildProcess.startJarAloneIn(
+                folder, Map.of("DRIVETREE_ADMIN_TOKEN", TOKEN), "--data", data, "--port", String.valueOf(port))) {
             restored.awaitOutput("ready");
             assertThat(answers(client, addresses)).isEqualTo(answers);
             assertThat(ChildProcess.runJar(Map.of(), "backup", backup, "--replace", "--data", data)

@@ -75,6 +75,8 @@ class AnalyseIT extends BrowserTestBase {
         tab.button("Save").click();
         tab.button("Compare").click();
         assertThat(page).hasURL(Pattern.compile("/scenarios"));
+        assertThat(tab.button("New scenario")).isVisible();
+        tab.awaitQuiet();
         page.goBack();
         expectChart("Heat map of Cash");
         tab.link("Scenarios").click();

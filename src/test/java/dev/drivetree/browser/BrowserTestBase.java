@@ -3,7 +3,6 @@ package dev.drivetree.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import dev.drivetree.testing.Chromium;
 import dev.drivetree.testing.Looks;
 import dev.drivetree.testing.ServerProcess;
@@ -18,15 +17,14 @@ import org.junit.jupiter.api.TestInfo;
 
 /** One packaged server and one Chromium for all browser tests, and a fresh tab on Home for each, as the administrator. */
 abstract class BrowserTestBase {
-    private static final double PATIENCE_MILLISECONDS = 20_000;
 
     static final ServerProcess SERVER =
             ServerProcess.start(Map.of("MINE_HAULAGE", SourceDatabase.SECRET), "--environment-credentials", "MINE");
     static final Chromium CHROMIUM = Chromium.launch();
-    static final Team TEAM = new Team(SERVER, CHROMIUM);
+    private static final Pages PAGES = new Pages(CHROMIUM);
+    static final Team TEAM = new Team(SERVER, PAGES);
 
     static {
-        PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLISECONDS);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             SERVER.close();
             CHROMIUM.close();
@@ -45,7 +43,7 @@ abstract class BrowserTestBase {
         page = tab.page();
     }
 
-    /** A tab on Home in a browser of its own, closed after the test. The account is made on first use. */
+    /** A tab on Home in a browser of its own, for this test. The account is made on first use. */
     Tab signedInAs(String username) {
         Tab other = signedOut();
         TEAM.signIn(other.page(), username);
@@ -53,16 +51,9 @@ abstract class BrowserTestBase {
         return other;
     }
 
-    /** A blank tab in a browser of its own, closed after the test. */
+    /** A blank tab in a browser of its own, for this test. */
     Tab signedOut() {
-        Page blank = CHROMIUM.newPage();
-        blank.setDefaultTimeout(PATIENCE_MILLISECONDS);
-        blank.onPageError(faults::add);
-        blank.onConsoleMessage(message -> {
-            if (message.text().contains("Content Security Policy")) {
-                faults.add(message.text());
-            }
-        });
+        Page blank = PAGES.borrow();
         pages.add(blank);
         return new Tab(blank);
     }
@@ -86,7 +77,8 @@ abstract class BrowserTestBase {
         page.screenshot(new Page.ScreenshotOptions()
                 .setPath(Path.of(
                         "target/screenshots", test.getTestMethod().orElseThrow().getName() + ".png")));
-        pages.forEach(opened -> opened.context().close());
+        pages.forEach(PAGES::giveBack);
+        faults.addAll(PAGES.takeFaults());
 
         assertThat(faults).isEmpty();
         assertThat(SERVER.log().substring(Math.min(earlierLog, SERVER.log().length())))

@@ -30,7 +30,7 @@ class LibrariesIT extends BrowserTestBase {
         colleague.importFile("""
                 {"format": 1, "nodes": [{"name": "Costs", "kind": "calculator", "x": 0, "y": 0,
                   "calculations": [{"name": "Cost", "expression": "[200.0, 600.0]"}]}]}""");
-        colleague.addNode("Markup", "Prices", 560, 420);
+        colleague.addNode("Markup", "Prices", 560, 120);
         colleague.drawLink("Costs", "Prices");
         colleague.select("Prices");
         colleague.field("Per cent").fill("lots");
@@ -74,7 +74,7 @@ class LibrariesIT extends BrowserTestBase {
         assertThat(tab.toast("Zipped is reloaded")).isVisible();
         tab.button("Remove: Zipped").click();
         tab.button("Remove").click();
-        assertThat(page.locator(".dt-library")).hasCount(1);
+        assertThat(tab.button("Reload: Zipped")).hasCount(0);
 
         Tab colleague = signedInAs("colleague");
         colleague.page().navigate(SERVER.url() + "libraries");

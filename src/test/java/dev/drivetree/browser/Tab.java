@@ -80,6 +80,11 @@ record Tab(Page page) {
         assertThat(page.locator("vaadin-dialog-overlay")).hasCount(0);
     }
 
+    /** Until the server has answered all that the page has asked. */
+    void awaitQuiet() {
+        page.waitForFunction("Object.values(Vaadin.Flow.clients).every(client => !client.isActive?.())");
+    }
+
     void press(String keys) {
         page.keyboard().press(keys);
     }

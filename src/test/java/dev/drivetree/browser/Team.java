@@ -2,7 +2,6 @@ package dev.drivetree.browser;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.Cookie;
-import dev.drivetree.testing.Chromium;
 import dev.drivetree.testing.ServerProcess;
 import dev.drivetree.ui.security.SignInCookie;
 import java.util.HashMap;
@@ -18,12 +17,12 @@ final class Team {
     static final String PASSWORD = "correct horse battery";
 
     private final ServerProcess server;
-    private final Chromium chromium;
+    private final Pages pages;
     private final Map<String, Cookie> cookies = new HashMap<>();
 
-    Team(ServerProcess server, Chromium chromium) {
+    Team(ServerProcess server, Pages pages) {
         this.server = server;
-        this.chromium = chromium;
+        this.pages = pages;
     }
 
     void signIn(Page page, String username) {
@@ -35,25 +34,31 @@ final class Team {
 
     /** Returns the link. */
     String invite(String name) {
-        try (Page page = chromium.newPage()) {
+        Page page = pages.borrow();
+        try {
             signIn(page, ADMINISTRATOR);
             page.navigate(server.url() + "people");
             return new AccountPages(new Tab(page)).invite(name);
+        } finally {
+            pages.giveBack(page);
         }
     }
 
     private Cookie createAccount(String username) {
         boolean first = username.equals(ADMINISTRATOR);
         String address = first ? server.url() : invite(username);
-        try (Page page = chromium.newPage()) {
+        Page page = pages.borrow();
+        try {
             page.navigate(address);
-            AccountPages pages = new AccountPages(new Tab(page));
-            pages.createAccount(username, username, PASSWORD);
-            pages.expectHome();
+            AccountPages screens = new AccountPages(new Tab(page));
+            screens.createAccount(username, username, PASSWORD);
+            screens.expectHome();
             return page.context().cookies().stream()
                     .filter(cookie -> cookie.name.equals(SignInCookie.NAME))
                     .findFirst()
                     .orElseThrow();
+        } finally {
+            pages.giveBack(page);
         }
     }
 }

@@ -22,6 +22,9 @@ public final class ChildProcess implements AutoCloseable {
 
     public static final Path JAR = Path.of("target/drivetree.jar").toAbsolutePath();
 
+    private static final Path UNPACKED =
+            Path.of("target/unpacked/drivetree.jar").toAbsolutePath();
+
     private final Path outputFolder;
     private final Process process;
 
@@ -45,18 +48,29 @@ public final class ChildProcess implements AutoCloseable {
 
     /** Starts the packaged jar. It sees no DRIVETREE_ variable of the developer's, such as their real database. */
     public static ChildProcess startJar(Map<String, String> environment, String... arguments) {
-        assertThat(JAR)
+        return start(program(UNPACKED, environment, arguments));
+    }
+
+    /** A copy of the one jar, alone in a folder that is also the current one. */
+    public static ChildProcess startJarAloneIn(Path folder, Map<String, String> environment, String... arguments)
+            throws IOException {
+        Path copy = Files.copy(JAR, folder.resolve("drivetree.jar"));
+        return start(program(copy, environment, arguments).directory(folder.toFile()));
+    }
+
+    private static ProcessBuilder program(Path jar, Map<String, String> environment, String... arguments) {
+        assertThat(jar)
                 .as("the jar, which 'mvn verify' packages before it runs *IT classes")
                 .exists();
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         // A server that lives for seconds starts much sooner without the optimising compiler.
         List<String> command = new ArrayList<>(List.of(
-                java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmn128m", "-Xms384m", "-jar", JAR.toString()));
+                java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmn128m", "-Xms384m", "-jar", jar.toString()));
         command.addAll(List.of(arguments));
         ProcessBuilder builder = new ProcessBuilder(command);
         builder.environment().keySet().removeIf(name -> name.startsWith("DRIVETREE_"));
         builder.environment().putAll(environment);
-        return start(builder);
+        return builder;
     }
 
     /** Runs the packaged jar to its end. */

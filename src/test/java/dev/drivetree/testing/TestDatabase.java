@@ -29,6 +29,8 @@ public final class TestDatabase {
         try (Connection connection = SERVER.connect();
                 Statement statement = connection.createStatement()) {
             statement.execute("create database " + name);
+            // No test cuts the power to this one.
+            statement.execute("alter database " + name + " set synchronous_commit = off");
         } catch (SQLException e) {
             throw new IllegalStateException("Cannot create a test database", e);
         }

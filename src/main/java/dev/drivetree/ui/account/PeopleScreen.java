@@ -56,7 +56,7 @@ public final class PeopleScreen extends Div implements BeforeEnterObserver {
         Main main = new Main(
                 Html.div("dt-column", Html.div("dt-title-row", new H1("People"), back, invite), lists, refusal));
         main.setClassName("dt-home");
-        add(new TopBar(), main);
+        add(TopBar.withSections("people"), main);
     }
 
     @Override

@@ -40,8 +40,7 @@ final class ConnectionForm {
     private final Select<Endpoint.Tls> tls =
             Selects.of("TLS", List.of(Endpoint.Tls.values()), ConnectionForm::describe);
     private final IntegerField timeout = new IntegerField("Time limit in seconds");
-    private final MultiSelectComboBox<Account> people =
-            new MultiSelectComboBox<>("Who may use it, besides administrators");
+    private final MultiSelectComboBox<Account> people = new MultiSelectComboBox<>("Who may use it");
     private final Checkbox everyone = new Checkbox("Everyone");
     private final Span outcome = Html.span("dt-hint", "");
     private final Background testing = new Background("Testing the connection");
@@ -63,6 +62,7 @@ final class ConnectionForm {
                         ? "None yet: start the server with --environment-credentials."
                         : "From the server's environment.");
         people.setItems(accounts);
+        people.setPlaceholder("Administrators");
         people.setItemLabelGenerator(account -> account.displayName() + " (" + account.username() + ")");
         everyone.addValueChangeListener(change -> people.setEnabled(!change.getValue()));
         port.setValue(Endpoint.USUAL_PORT);

@@ -5,10 +5,12 @@ import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.ErrorParameter;
 import com.vaadin.flow.router.HasErrorParameter;
 import com.vaadin.flow.router.NotFoundException;
+import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.server.HttpStatusCode;
 import jakarta.annotation.security.PermitAll;
 
 @PermitAll
+@PageTitle("Not found · Drivetree")
 public final class NotFoundScreen extends Div implements HasErrorParameter<NotFoundException> {
     public NotFoundScreen() {
         setClassName("dt-screen");

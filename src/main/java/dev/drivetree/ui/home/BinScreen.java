@@ -41,7 +41,7 @@ public final class BinScreen extends Div {
         Main main =
                 new Main(Html.div("dt-column", Html.div("dt-title-row", new H1("Bin"), models.search(), back), models));
         main.setClassName("dt-home");
-        add(new TopBar(), main);
+        add(TopBar.withSections("bin"), main);
     }
 
     private Div row(Listing listing) {
