@@ -24,7 +24,7 @@ def main() -> None:
         server.post(f"{model}/edits", {"edits": [
             {"op": "set", "node": "Cash", "field": axis, "value": placed[axis] + shift}
             for axis, shift in (("x", -240), ("y", 0))]})
-        chromium = os.environ.get("DRIVETREE_CHROMIUM") or shutil.which("chromium") or "chromium"
+        chromium = os.environ.get("DRIVETREE_CHROMIUM") or shutil.which("chromium-headless-shell") or "chromium"
         subprocess.run(
             ["npm", "run", "--silent", "bench", "--", chromium, f"{server.url}{model}", str(price), typed_in],
             cwd=LAUNCHER.parent / "frontend", check=True)

@@ -54,14 +54,14 @@ async function latency(actor: Page, viewer: Page, selector: string, act: () => P
 
 /** The first third warms Java up, and is left out. */
 async function repeat(measure: (count: number) => Promise<number>): Promise<number[]> {
-  const times = [];
+  const times: number[] = [];
   for (let count = 0; count < 1.5 * TRIES; count++) times.push(await measure(count));
   return times.slice(-TRIES);
 }
 
 async function pan(page: Page): Promise<number[]> {
   const frames = page.evaluate(async () => {
-    const times = [];
+    const times: number[] = [];
     for (let count = 0; count <= 240; count++) times.push(await new Promise(requestAnimationFrame));
     return times.slice(1).map((time, index) => time - (times[index] ?? NaN));
   });

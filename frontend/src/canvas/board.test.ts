@@ -58,3 +58,14 @@ test('only a changed card becomes a new flow node', () => {
   expect(after.nodes.map((node, index) => node === before.nodes[index])).toEqual([false, true]);
   expect(after.edges).toBe(before.edges);
 });
+
+test('a crowded page draws a long link only while one of its ends is selected', () => {
+  const cards = Array.from({ length: 401 }, (_, at) => ({ ...price, id: `c${at}`, y: 110 * at }));
+  const links = ['c1', 'c400'].map((to) => ({ id: to, from: 'c0', to, style: 'used' as const }));
+  const drawn = () => new FlowGraph(board).snapshot().edges.map(({ id }) => id);
+  board.reset('main', { cards, links });
+  expect(drawn()).toEqual(['c1']);
+
+  board.select(['c400']);
+  expect(drawn()).toEqual(['c1', 'c400']);
+});

@@ -34,6 +34,9 @@ const HANDLES: NodeHandle[] = [
 /** Past this many cards, steering links round them would slow every drag. */
 const MAX_OBSTACLES = 400;
 
+/** On a page that crowded, hundreds of longer links would cross every view, and take most of each frame. */
+const LONGEST_LINK = 1500;
+
 /** The board as React Flow's nodes and edges. Whatever has not changed keeps its identity. */
 export class FlowGraph {
   private readonly built = new WeakMap<object, { state: string; result: unknown }>();
@@ -58,13 +61,23 @@ export class FlowGraph {
       ...Array.from(board.cards.values(), (card) => this.cardNode(card, drivers.has(card.id))),
     ];
     const obstacles = nodes.length <= MAX_OBSTACLES ? board.boxes() : [];
-    const edges = links.map((link) => this.edge(link, obstacles));
+    const edges = links
+      .filter((link) => this.isDrawn(link))
+      .map((link) => this.edge(link, obstacles));
     this.latest = {
       nodes: keepIfSame(this.latest.nodes, nodes),
       edges: keepIfSame(this.latest.edges, edges),
     };
     return this.latest;
   };
+
+  private isDrawn({ id, from, to }: Link): boolean {
+    const { cards, selected, selectedLinks } = this.board;
+    const [start, end] = [cards.get(from), cards.get(to)];
+    if (cards.size <= MAX_OBSTACLES || !start || !end || selectedLinks.has(id)) return true;
+    const chosen = selected.has(from) || selected.has(to);
+    return chosen || Math.hypot(end.x - start.x, end.y - start.y) <= LONGEST_LINK;
+  }
 
   private cardNode(card: Card, driver: boolean): CardNode {
     const box = this.board.boxOf(card);

@@ -53,13 +53,14 @@ public final class TestDatabase {
     }
 
     /** Gives a Spring test a fresh database. Call it from a {@code @DynamicPropertySource} method. */
-    public static void register(DynamicPropertyRegistry properties) {
+    public static JdbcSettings register(DynamicPropertyRegistry properties) {
         JdbcSettings database = fresh();
         properties.add("spring.datasource.url", database::url);
         properties.add("spring.datasource.username", database::user);
         properties.add("spring.datasource.password", database::password);
         // Spring keeps every test's context, and so its pool, open until the end.
         properties.add("spring.datasource.hikari.minimum-idle", () -> 0);
+        return database;
     }
 
     private static JdbcSettings startServer() {

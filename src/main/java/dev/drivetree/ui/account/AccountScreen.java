@@ -44,7 +44,7 @@ public final class AccountScreen extends Div implements BeforeEnterObserver {
     private final transient SingleSignOn singleSignOn;
     private final transient Visitors visitors;
     private final Div connection = Html.div("dt-models");
-    private TopBar bar = new TopBar();
+    private TopBar bar = TopBar.withSections("account");
 
     public AccountScreen(
             SignedIn signedIn,
@@ -93,7 +93,7 @@ public final class AccountScreen extends Div implements BeforeEnterObserver {
         name.setHelperText("What your teammates see. You sign in as " + account.username() + ".");
         Runnable rename = () -> {
             people.rename(signedIn.account(), name.getValue());
-            TopBar withNewInitials = new TopBar();
+            TopBar withNewInitials = TopBar.withSections("account");
             replace(bar, withNewInitials);
             bar = withNewInitials;
             Toasts.news("Your name is saved.");
