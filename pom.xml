@@ -461,7 +461,7 @@
       <properties>
         <maven.test.skip>false</maven.test.skip>
         <!-- As in .mvn/jvm.config: short work ends before the optimising compiler has paid for itself. -->
-        <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m -XX:+UseParallelGC -Xmn256m</argLine>
+        <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m -XX:+UseSerialGC -Xmn256m -Xms1g</argLine>
         <forkCount>2</forkCount>
       </properties>
       <dependencies>

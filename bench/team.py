@@ -58,6 +58,7 @@ def main() -> None:
         print(f"{len(times):,} edits in {time.perf_counter() - start:.0f} s: median {statistics.median(times):.0f} ms,"
               f" 95th percentile {statistics.quantiles(times, n=20)[-1]:.0f} ms", flush=True)
         require_none_lost(server, models)
+        print("None was lost.", flush=True)
         time.sleep(IDLE_SECONDS)
         print("Idle:", live_heap(server), *re.findall(r"^drivetree_models_open.*", server.metrics(), re.MULTILINE))
 

@@ -108,15 +108,19 @@ class PermissionsTest extends ApiTestBase {
                 new Stage.Services(library, models, accounts, signedIn, port, datasources, loading, runs, jdbc);
         Account teammate = newAccount();
         SoftAssertions softly = new SoftAssertions();
-        Stage stage = new Stage(services, standpoint, ownersAccount, teammate);
+        Stage stage = null;
+        String before = "";
         for (Map.Entry<String, Map<Standpoint, String>> row : table().entrySet()) {
             Operations.Both operation = OPERATIONS.get(row.getKey());
             String[] halves = row.getValue().get(standpoint).split("/", -1);
             String expected = halves[door == Door.SERVICES ? 0 : halves.length - 1];
 
-            // The founder would otherwise reach the limit on runs under way.
-            jdbc.sql("delete from run where model_id <> ?").param(stage.id).update();
-            String before = stored(stage);
+            if (stage == null || !stage.suits(operation.path())) {
+                // The founder would otherwise reach the limit on runs under way.
+                jdbc.sql("delete from run").update();
+                stage = new Stage(services, standpoint, ownersAccount, teammate, operation.path());
+                before = stored(stage);
+            }
             String outcome = door == Door.REST ? request(operation, stage) : call(operation, stage);
             boolean changed = !stored(stage).equals(before);
 
@@ -125,7 +129,7 @@ class PermissionsTest extends ApiTestBase {
                     .as("whether '%s' changed anything", row.getKey())
                     .isEqualTo(expected.equals(ALLOWED) && !operation.method().equals("GET"));
             if (changed) {
-                stage = new Stage(services, standpoint, ownersAccount, teammate);
+                stage = null;
             }
         }
         softly.assertAll();

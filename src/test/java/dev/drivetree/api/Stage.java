@@ -20,6 +20,7 @@ import dev.drivetree.workspace.account.Account;
 import dev.drivetree.workspace.account.SignedIn;
 import dev.drivetree.workspace.data.Datasources;
 import dev.drivetree.workspace.data.Loading;
+import dev.drivetree.workspace.data.NewLoad;
 import dev.drivetree.workspace.editing.ModelSession;
 import dev.drivetree.workspace.editing.OpenModels;
 import dev.drivetree.workspace.library.ModelLibrary;
@@ -69,8 +70,17 @@ final class Stage {
 
     private final Services services;
     private final Standpoint standpoint;
+    private final Extra extra;
     private final Account caller;
     private final ModelSession held;
+
+    /** Parts that few operations touch, and that are slow to make. */
+    private enum Extra {
+        NONE,
+        RUNS,
+        DATA,
+        BIN
+    }
 
     record Services(
             ModelLibrary library,
@@ -83,7 +93,8 @@ final class Stage {
             Runs runs,
             JdbcClient jdbc) {}
 
-    Stage(Services services, Standpoint standpoint, Account founder, Account teammate) {
+    Stage(Services services, Standpoint standpoint, Account founder, Account teammate, String route) {
+        this.extra = extraFor(route);
         this.services = services;
         this.standpoint = standpoint;
         this.founder = founder;
@@ -123,34 +134,63 @@ final class Stage {
         held.edit(List.of(override(myChild, "Price", new Replacement.ByNumber(5))));
         held.undo();
         runs = services.runs();
-        myRun = runs.start(held, RunOperations.QUESTION).id();
-        await().pollInterval(Duration.ofMillis(5))
-                .atMost(ChildProcess.PATIENCE)
-                .until(() -> runs.find(held, myRun).state() == StoredRun.State.DONE);
-        // It has no chunks, so it stays as it is until someone cancels it.
-        services.jdbc()
-                .sql(
-                        "insert into run select (jsonb_populate_record(run, jsonb_build_object('id', ?, 'state', 'RUNNING'))).* from run where id = ?")
-                .params(myUnfinishedRun, myRun)
-                .update();
-
-        binned = library.add(founder, Model.blank("Binned", Timeline.DEFAULT));
+        myRun = extra == Extra.RUNS ? addRuns() : UUID.randomUUID();
         takeStandpoint(founders.sharing());
-        takeStandpoint(services.models().open(founder, binned).sharing());
-        library.moveToBin(founder, binned);
+        binned = extra == Extra.BIN ? addBinnedModel() : UUID.randomUUID();
         data = services.data();
         loading = services.loading();
-        till = data.create(founder, "Till " + id, List.of(DataOperations.load()), share -> {});
-        old = data.create(founder, "Old " + id, List.of(), share -> {});
-        data.sharing(founder, till).setRole(teammate.id(), Role.VIEWER);
-        takeStandpoint(data.sharing(founder, till));
-        takeStandpoint(data.sharing(founder, old));
-        data.moveToBin(founder, old);
+        till = extra == Extra.DATA ? addDatasource("Till ", List.of(DataOperations.load())) : UUID.randomUUID();
+        old = extra == Extra.DATA ? addDatasource("Old ", List.of()) : UUID.randomUUID();
+        if (extra == Extra.DATA) {
+            data.moveToBin(founder, old);
+        }
         if (standpoint == Standpoint.DEACTIVATED) {
             services.accounts().deactivate(caller);
             // Opening catches up at once, where the notice would take a moment.
             services.models().open(founder, id);
         }
+    }
+
+    boolean suits(String route) {
+        return extraFor(route) == extra || extraFor(route) == Extra.NONE;
+    }
+
+    private static Extra extraFor(String route) {
+        if (route.contains("/runs")) {
+            return Extra.RUNS;
+        }
+        if (route.contains("/datasources")) {
+            return Extra.DATA;
+        }
+        return route.contains("bin") ? Extra.BIN : Extra.NONE;
+    }
+
+    private UUID addRuns() {
+        UUID run = runs.start(held, RunOperations.QUESTION).id();
+        await().pollInterval(Duration.ofMillis(5))
+                .atMost(ChildProcess.PATIENCE)
+                .until(() -> runs.find(held, run).state() == StoredRun.State.DONE);
+        // It has no chunks, so it stays as it is until someone cancels it.
+        services.jdbc()
+                .sql(
+                        "insert into run select (jsonb_populate_record(run, jsonb_build_object('id', ?, 'state', 'RUNNING'))).* from run where id = ?")
+                .params(myUnfinishedRun, run)
+                .update();
+        return run;
+    }
+
+    private UUID addBinnedModel() {
+        UUID model = library.add(founder, Model.blank("Binned", Timeline.DEFAULT));
+        takeStandpoint(services.models().open(founder, model).sharing());
+        library.moveToBin(founder, model);
+        return model;
+    }
+
+    private UUID addDatasource(String name, List<NewLoad> loads) {
+        UUID datasource = data.create(founder, name + id, loads, share -> {});
+        data.sharing(founder, datasource).setRole(teammate.id(), Role.VIEWER);
+        takeStandpoint(data.sharing(founder, datasource));
+        return datasource;
     }
 
     static long node(String name) {

@@ -13,7 +13,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.TestInfo;
+import org.junit.jupiter.api.extension.AfterTestExecutionCallback;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** One packaged server and one Chromium for all browser tests, and a fresh tab on Home for each, as the administrator. */
 abstract class BrowserTestBase {
@@ -36,6 +37,12 @@ abstract class BrowserTestBase {
     private int earlierLog = SERVER.log().length();
     Page page;
     Tab tab;
+
+    @RegisterExtension
+    final AfterTestExecutionCallback pictureOfAFailure = test -> test.getExecutionException()
+            .ifPresent(failure -> page.screenshot(new Page.ScreenshotOptions()
+                    .setPath(Path.of(
+                            "target/screenshots", test.getRequiredTestMethod().getName() + ".png"))));
 
     @BeforeEach
     void openHome() {
@@ -73,10 +80,7 @@ abstract class BrowserTestBase {
     }
 
     @AfterEach
-    void expectNoErrorOnEitherSide(TestInfo test) {
-        page.screenshot(new Page.ScreenshotOptions()
-                .setPath(Path.of(
-                        "target/screenshots", test.getTestMethod().orElseThrow().getName() + ".png")));
+    void expectNoErrorOnEitherSide() {
         pages.forEach(PAGES::giveBack);
         faults.addAll(PAGES.takeFaults());
 

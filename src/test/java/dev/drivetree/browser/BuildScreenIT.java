@@ -192,7 +192,7 @@ class BuildScreenIT extends BrowserTestBase {
     @Test
     void aBoxSelectsCardsAndAPageIsRenamedAndDeleted() {
         tab.button("Add a page").click();
-        tab.nameInDialog("Costs");
+        namePage("Costs");
         tab.addNode("Number", "Rent", 300, 200);
         tab.addNode("Number", "Wages", 300, 340);
         BoundingBox canvas = page.locator("dt-canvas").boundingBox();
@@ -205,12 +205,18 @@ class BuildScreenIT extends BrowserTestBase {
         assertThat(page.locator(".react-flow__node.selected")).hasCount(2);
 
         tab.button("Edit the page Costs").click();
-        tab.nameInDialog("Outgoings");
+        namePage("Outgoings");
         tab.button("Edit the page Outgoings").click();
         tab.button("Delete page").click();
         tab.button("Delete").click();
         assertThat(page.locator(".dt-page")).hasCount(1);
         assertThat(tab.card("Rent")).hasCount(0);
+    }
+
+    private void namePage(String name) {
+        tab.field("Page name").fill(name);
+        tab.press("Enter");
+        assertThat(page.locator("vaadin-dialog-overlay")).hasCount(0);
     }
 
     private void setPeriods(String current, String periods) {

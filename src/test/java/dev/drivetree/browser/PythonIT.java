@@ -85,7 +85,7 @@ class PythonIT extends BrowserTestBase {
         tab.button("Close").click();
         assertThat(page.locator("vaadin-dialog-overlay")).hasCount(0);
 
-        tab.button("Undo").click();
+        tab.button("Undo").first().click();
         tab.expectValue("Calculator", "72 rows");
         assertThat(page.locator(".dt-glimpse")).containsText("long");
     }

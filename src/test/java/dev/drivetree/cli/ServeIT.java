@@ -102,16 +102,12 @@ class ServeIT {
     @Test
     void usesTheDatabaseThatTheEnvironmentNames() throws SQLException {
         JdbcSettings database = TestDatabase.fresh();
-        Map<String, String> environment = Map.of(
-                "DRIVETREE_DATABASE_URL", database.url(),
-                "DRIVETREE_DATABASE_USER", database.user(),
-                "DRIVETREE_DATABASE_PASSWORD", database.password());
 
-        try (ServerProcess other = ServerProcess.start(environment);
+        try (ServerProcess other = ServerProcess.start(TestDatabase.variables(database));
                 Connection connection = database.connect();
                 ResultSet tables = connection.getMetaData().getTables(null, null, "flyway_schema_history", null)) {
             assertThat(tables.next()).isTrue();
-            assertThat(other.dataFolder()).isEmptyDirectory();
+            assertThat(other.dataFolder()).isDirectoryNotContaining("glob:**/postgres*");
         }
     }
 

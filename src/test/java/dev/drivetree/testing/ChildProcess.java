@@ -63,9 +63,18 @@ public final class ChildProcess implements AutoCloseable {
                 .as("the jar, which 'mvn verify' packages before it runs *IT classes")
                 .exists();
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        // A server that lives for seconds starts much sooner without the optimising compiler.
+        // A server that lives for seconds starts much sooner without the optimising compiler and the verifier.
         List<String> command = new ArrayList<>(List.of(
-                java, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmn128m", "-Xms384m", "-jar", jar.toString()));
+                java,
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-XX:+UnlockDiagnosticVMOptions",
+                "-XX:-PrintWarnings",
+                "-XX:-BytecodeVerificationRemote",
+                "-Xmn128m",
+                "-Xms384m",
+                "-jar",
+                jar.toString()));
         command.addAll(List.of(arguments));
         ProcessBuilder builder = new ProcessBuilder(command);
         builder.environment().keySet().removeIf(name -> name.startsWith("DRIVETREE_"));

@@ -4,6 +4,7 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.options.ReducedMotion;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,8 +48,10 @@ public final class Chromium implements AutoCloseable {
 
     /** A laptop-sized page with cookies of its own. */
     public Page newPage() {
-        return browser.newPage(
-                new Browser.NewPageOptions().setViewportSize(1440, 900).setLocale("en-US"));
+        return browser.newPage(new Browser.NewPageOptions()
+                .setViewportSize(1440, 900)
+                .setLocale("en-US")
+                .setReducedMotion(ReducedMotion.REDUCE));
     }
 
     public Browser browser() {

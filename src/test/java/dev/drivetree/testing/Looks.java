@@ -11,12 +11,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** Runs axe-core on a screen at 1280 by 720 in both themes, and leaves a picture of each in target/screens. */
 public final class Looks {
     private static final Path AXE = Path.of("frontend/node_modules/axe-core/axe.min.js");
     private static final String FAULTS = """
-            async () => (await axe.run({ resultTypes: ['violations'], preload: false })).violations.flatMap(
+            async (rules) => (await axe.run({ resultTypes: ['violations'], preload: false, ...rules })).violations.flatMap(
               (rule) => rule.nodes.map((node) => `${rule.id} at ${node.target}: ${node.failureSummary}`))""";
 
     private Looks() {}
@@ -36,7 +37,9 @@ public final class Looks {
             page.screenshot(new Page.ScreenshotOptions()
                     .setAnimations(ScreenshotAnimations.DISABLED)
                     .setPath(Path.of("target/screens", title + ".png")));
-            ((List<?>) page.evaluate(FAULTS)).forEach(fault -> faults.add(title + ": " + fault));
+            // A theme changes nothing but colours.
+            Map<String, ?> rules = theme == ColorScheme.DARK ? Map.of("runOnly", List.of("cat.color")) : Map.of();
+            ((List<?>) page.evaluate(FAULTS, rules)).forEach(fault -> faults.add(title + ": " + fault));
         }
         page.setViewportSize(usual.width, usual.height);
         return faults;

@@ -121,7 +121,7 @@ final class OpenModel {
             }
             Head before = advance(head, changes);
             T result = work.apply(before);
-            stores.notices().send(new Notice.ModelChanged(id));
+            stores.notices().sendToOthers(new Notice.ModelChanged(id));
             // Read back from the log, so that memory can never hold what the database does not.
             return new Outcome<>(advance(before, changes), result);
         });

@@ -37,6 +37,7 @@ public class Notices implements SmartLifecycle {
     private final JdbcClient jdbc;
     private final HikariDataSource pool;
     private final ApplicationEventPublisher events;
+    private final String sender = UUID.randomUUID().toString();
     private volatile boolean running;
     private volatile @Nullable Connection listening;
 
@@ -48,10 +49,16 @@ public class Notices implements SmartLifecycle {
 
     /** Inside a transaction, it goes out if and when that commits. */
     public void send(Notice notice) {
-        jdbc.sql("select pg_notify(?, ?)")
-                .params(CHANNEL, encode(notice))
-                .query()
-                .listOfRows();
+        publish(encode(notice));
+    }
+
+    /** For what this server has taken in already. */
+    public void sendToOthers(Notice notice) {
+        publish(encode(notice) + " " + sender);
+    }
+
+    private void publish(String payload) {
+        jdbc.sql("select pg_notify(?, ?)").params(CHANNEL, payload).query().listOfRows();
     }
 
     @EventListener
@@ -110,7 +117,10 @@ public class Notices implements SmartLifecycle {
                 statement.execute("select 1");
             }
             for (int index = 0; index < arrived.length && running; index++) {
-                events.publishEvent(decode(arrived[index].getParameter()));
+                String payload = arrived[index].getParameter();
+                if (!payload.endsWith(sender)) {
+                    events.publishEvent(decode(payload));
+                }
             }
         }
     }
@@ -151,7 +161,7 @@ public class Notices implements SmartLifecycle {
     }
 
     private static Notice decode(String payload) {
-        String[] words = payload.split(" ", 2);
+        String[] words = payload.split(" ", -1);
         return switch (words[0]) {
             case "model" -> new Notice.ModelChanged(UUID.fromString(words[1]));
             case "data" -> new Notice.DataChanged(UUID.fromString(words[1]));

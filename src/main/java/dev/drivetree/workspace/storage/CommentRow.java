@@ -4,6 +4,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.UUID;
 
 @Entity
@@ -18,7 +19,9 @@ public class CommentRow {
     private long nodeId;
     private long layerId;
     private UUID authorId;
-    private Instant madeAt = Instant.now();
+    /** As exact as PostgreSQL keeps it, so that it is the same once it has been read back. */
+    private Instant madeAt = Instant.now().truncatedTo(ChronoUnit.MICROS);
+
     private String text;
 
     protected CommentRow() {}
