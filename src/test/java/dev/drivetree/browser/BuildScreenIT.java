@@ -208,7 +208,7 @@ class BuildScreenIT extends BrowserTestBase {
         namePage("Outgoings");
         tab.button("Edit the page Outgoings").click();
         tab.button("Delete page").click();
-        tab.button("Delete").click();
+        tab.dialog().locator(tab.button("Delete")).click();
         assertThat(page.locator(".dt-page")).hasCount(1);
         assertThat(tab.card("Rent")).hasCount(0);
     }

@@ -38,7 +38,7 @@ public final class Looks {
                     .setAnimations(ScreenshotAnimations.DISABLED)
                     .setPath(Path.of("target/screens", title + ".png")));
             // A theme changes nothing but colours.
-            Map<String, ?> rules = theme == ColorScheme.DARK ? Map.of("runOnly", List.of("cat.color")) : Map.of();
+            Map<String, ?> rules = theme == ColorScheme.DARK ? Map.of("runOnly", List.of("color-contrast")) : Map.of();
             ((List<?>) page.evaluate(FAULTS, rules)).forEach(fault -> faults.add(title + ": " + fault));
         }
         page.setViewportSize(usual.width, usual.height);
