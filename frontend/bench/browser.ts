@@ -126,7 +126,12 @@ report(
 );
 await page.mouse.up();
 
-const teammate = await context.newPage();
+// Signed in alike, but with a session and a process of its own.
+const elsewhere = await browser.newContext({ viewport: page.viewportSize() });
+await elsewhere.addCookies(
+  (await context.cookies()).filter(({ name }) => name.endsWith('sign-in')),
+);
+const teammate = await elsewhere.newPage();
 await teammate.goto(page.url());
 await teammate.locator(CASH).waitFor();
 const value = page.getByLabel('Value', { exact: true }).and(page.locator('input'));

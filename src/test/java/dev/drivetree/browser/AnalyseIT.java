@@ -172,7 +172,7 @@ class AnalyseIT extends BrowserTestBase {
                     .asString(StandardCharsets.UTF_8)
                     .contains("<v>280", "<f");
         }
-        assertThat(tab.toast("all of 2 nodes")).isVisible();
+        assertThat(tab.toast("everything in 2 nodes")).isVisible();
     }
 
     private void ask(String node, String question) {

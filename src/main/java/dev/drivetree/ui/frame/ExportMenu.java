@@ -47,7 +47,7 @@ final class ExportMenu extends Div {
             });
             ExcelExport export = ExcelExport.of(scenario.getValue(), scenario.getKey());
             if (!export.frozen().isEmpty()) {
-                String news = "Excel has no formula for all of "
+                String news = "Excel cannot calculate everything in "
                         + Wording.count(export.frozen().size(), "node")
                         + ". The sheet Frozen lists what is written as values.";
                 event.getUI()
