@@ -80,7 +80,7 @@ class AnalyseIT extends BrowserTestBase {
         page.goBack();
         expectChart("Heat map of Cash");
         tab.link("Scenarios").click();
-        page.locator(".dt-choice", new Page.LocatorOptions().setHasText("Sweep of"))
+        page.locator(".dt-choice", new Page.LocatorOptions().setHasText("Sweep of Price"))
                 .click();
         tab.button("Run this study").click();
 
