@@ -24,7 +24,9 @@ import org.springframework.jdbc.datasource.DriverManagerDataSource;
 /** A packaged server that computes no runs itself, and two packaged workers. */
 class WorkersIT {
     private static final String TOKEN = "the administrator's token for this test";
-    private static final int SAMPLES = 300;
+    /** Enough for three chunks. */
+    private static final int SAMPLES = 800;
+
     private static final String MODEL = """
             {"format": 1, "nodes": [{"name": "Draw", "kind": "formula", "formula": "normal(100, 10)"},
               {"name": "Slow", "kind": "formula", "inputs": ["Draw"],
