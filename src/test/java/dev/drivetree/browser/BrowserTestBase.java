@@ -81,11 +81,13 @@ abstract class BrowserTestBase {
 
     @AfterEach
     void expectNoErrorOnEitherSide() {
+        String log = SERVER.log().substring(Math.min(earlierLog, SERVER.log().length()));
+        // The server's folder goes with the run, and its warnings may explain a failure.
+        log.lines().filter(line -> line.contains(" WARN ")).forEach(System.out::println);
         pages.forEach(PAGES::giveBack);
         faults.addAll(PAGES.takeFaults());
 
         assertThat(faults).isEmpty();
-        assertThat(SERVER.log().substring(Math.min(earlierLog, SERVER.log().length())))
-                .doesNotContain("ERROR");
+        assertThat(log).doesNotContain("ERROR");
     }
 }

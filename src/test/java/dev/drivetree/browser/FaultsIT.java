@@ -1,5 +1,8 @@
 package dev.drivetree.browser;
 
+import java.util.regex.Pattern;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import dev.drivetree.testing.PostgresProcess;
@@ -74,6 +77,34 @@ class FaultsIT extends BrowserTestBase {
         assertThat(tab.preview()).hasText("600");
         tab.editor().press("Enter");
         other.expectValue("Next", "600");
+    }
+
+    @Test
+    void aPageThatIsRebuiltAfterALostMessageKeepsItsCardsChartDraftAndCells() {
+        rebuildAtNextRequest(() -> tab.press("0"));
+        tab.expectValue("Next", "200");
+        assertThat(tab.editor()).hasText(DRAFT + "0");
+        assertThat(page.locator("dt-chart svg, dt-chart canvas").first()).isVisible();
+        tab.editor().press("Enter");
+        tab.expectValue("Next", "4,000");
+
+        tab.link("Grid").click();
+        assertThat(tab.cell(1, 0)).containsText("4,000");
+        rebuildAtNextRequest(() -> tab.button("Undo").click());
+        assertThat(tab.cell(1, 0)).containsText("200");
+    }
+
+    /** Asks for the whole page, as Vaadin's client does once it has waited five seconds for a message. */
+    private void rebuildAtNextRequest(Runnable action) {
+        tab.awaitQuiet();
+        page.evaluate("document.querySelector('main').dataset.beforeRebuild = ''");
+        page.route(
+                Pattern.compile("v-r=uidl"),
+                route -> route.resume(new Route.ResumeOptions()
+                        .setPostData(route.request().postData().replaceFirst("\\{", "{\"resynchronize\":true,"))),
+                new Page.RouteOptions().setTimes(1));
+        action.run();
+        assertThat(page.locator("main:not([data-before-rebuild])")).isVisible();
     }
 
     private Tab beside() {

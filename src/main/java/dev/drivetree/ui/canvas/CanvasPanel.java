@@ -31,6 +31,10 @@ public final class CanvasPanel extends Div {
         setClassName("dt-canvas-panel");
         add(new LayerNotice(workbench), partial, canvas);
         canvas.listen(new CanvasActions(workbench, canvas, ids -> sentSelection = ids));
+        canvas.onEmptied(() -> {
+            sentPage = -1;
+            refresh();
+        });
         workbench.onChange(this::refresh);
     }
 

@@ -120,6 +120,11 @@ public final class CanvasWidget extends Widget {
         on("layout", listener::tidy);
     }
 
+    /** The action must {@link #reset} it. */
+    public void onEmptied(Runnable action) {
+        onRebuilt(action);
+    }
+
     /** @param page the key under which the browser remembers the viewport */
     public void reset(String page, Collection<Item> items) {
         send("reset", contents(items, "page", page));
@@ -134,7 +139,7 @@ public final class CanvasWidget extends Widget {
     }
 
     public void setReadOnly(boolean readOnly) {
-        send("readOnly", Map.of("readOnly", readOnly));
+        set("readOnly", Map.of("readOnly", readOnly));
     }
 
     public void focus() {

@@ -17,11 +17,11 @@ public final class ChartWidget extends Widget {
     private record Pick(int period) {}
 
     public void plot(Plot plot) {
-        send("plot", plot);
+        set("plot", plot);
     }
 
     public void markCurrent(int point) {
-        send("current", Map.of("period", point));
+        set("current", Map.of("period", point));
     }
 
     public void onPick(IntConsumer handler) {

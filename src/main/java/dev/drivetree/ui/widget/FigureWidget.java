@@ -7,6 +7,6 @@ import com.vaadin.flow.component.dependency.JsModule;
 @JsModule("context://widgets/figure.js")
 public final class FigureWidget extends Widget {
     public void draw(Figure figure) {
-        send("draw", figure);
+        set("draw", figure);
     }
 }

@@ -106,11 +106,11 @@ public final class FormulaWidget extends Widget {
     }
 
     public void load(Typed stored) {
-        send("load", stored);
+        set("load", stored);
     }
 
     public void underline(String text, List<Diagnostic> items) {
-        send("diagnostics", Map.of("text", text, "items", items));
+        set("diagnostics", Map.of("text", text, "items", items));
     }
 
     public void focus() {
@@ -133,7 +133,7 @@ public final class FormulaWidget extends Widget {
     public void setReadOnly(boolean now) {
         if (readOnly != now) {
             readOnly = now;
-            send("readOnly", Map.of("readOnly", now));
+            set("readOnly", Map.of("readOnly", now));
         }
     }
 

@@ -144,7 +144,7 @@ public final class SheetWidget extends Widget {
         followShifts();
         if (!content.shape().equals(shape)) {
             shape = content.shape();
-            send("shape", shape);
+            set("shape", shape);
         }
         Block block = block();
         if (!block.equals(shown)) {

@@ -1,5 +1,7 @@
 package dev.drivetree.ui.widget;
 
+import java.util.LinkedHashMap;
+import com.vaadin.flow.component.AttachEvent;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -29,6 +31,9 @@ abstract class Widget extends Component {
             .build();
 
     private final Map<String, Consumer<JsonNode>> handlers = new HashMap<>();
+    private final Map<String, String> settings = new LinkedHashMap<>();
+    private Runnable resend = () -> {};
+    private boolean wasAttached;
 
     Widget() {
         getElement()
@@ -37,10 +42,32 @@ abstract class Widget extends Component {
                 .addEventData(DETAIL);
     }
 
+    /** After a lost message Vaadin builds the whole page again, and the new element knows nothing. */
+    @Override
+    protected final void onAttach(AttachEvent event) {
+        if (wasAttached) {
+            settings.values().forEach(this::deliver);
+            resend.run();
+        }
+        wasAttached = true;
+    }
+
+    /** For what a new element needs beyond the latest of each {@link #set}. */
+    void onRebuilt(Runnable action) {
+        resend = action;
+    }
+
     /** @param fields a record or a map */
     void send(String type, Object fields) {
-        ObjectNode message = JSON.valueToTree(fields);
-        getElement().executeJs(DELIVER, message.put("type", type).toString());
+        deliver(message(type, fields));
+    }
+
+    /** Sends something that holds until the next of its type. */
+    void set(String type, Object fields) {
+        String message = message(type, fields);
+        settings.remove(type);
+        settings.put(type, message);
+        deliver(message);
     }
 
     void send(String type) {
@@ -53,6 +80,15 @@ abstract class Widget extends Component {
 
     void on(String type, Runnable handler) {
         handlers.put(type, message -> handler.run());
+    }
+
+    private static String message(String type, Object fields) {
+        ObjectNode message = JSON.valueToTree(fields);
+        return message.put("type", type).toString();
+    }
+
+    private void deliver(String message) {
+        getElement().executeJs(DELIVER, message);
     }
 
     private void dispatch(String json) {
