@@ -23,7 +23,9 @@ public final class Threads {
     public static Report run(Analysis analysis, Surroundings surroundings, int threads, Watch watch) {
         Analysis.Solver solver = analysis.begin(surroundings, watch);
         int cases = analysis.cases();
-        int size = cases >= LARGEST_PIECE ? LARGEST_PIECE : Math.max(1, cases / (threads * PIECES_PER_THREAD));
+        int size = cases >= LARGEST_PIECE
+                ? Math.min(LARGEST_PIECE, (cases + threads - 1) / threads)
+                : Math.max(1, cases / (threads * PIECES_PER_THREAD));
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
             AtomicInteger done = new AtomicInteger();

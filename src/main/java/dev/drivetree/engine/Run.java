@@ -53,7 +53,10 @@ final class Run {
     int recompute(BitSet changedSlots) {
         BitSet due = new BitSet(graph.stageCount());
         changedSlots.stream().forEach(slot -> due.set(graph.stageOf(slot)));
+        ReadAhead ahead = new ReadAhead(plan, results, due);
+        int cached = -1;
         for (int stage = due.nextSetBit(0); stage >= 0; stage = due.nextSetBit(stage + 1)) {
+            cached = stage > cached ? ahead.from(stage) : cached;
             computeStage(stage, due);
         }
         return stepsComputed;

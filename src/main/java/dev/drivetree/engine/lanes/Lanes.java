@@ -27,8 +27,10 @@ public final class Lanes {
     private Lanes(Block block, Passes compiled, List<Column> outputs) {
         this.block = block;
         this.outputs = outputs;
-        compiled.all().forEach(this::allocate);
-        this.passes = compiled.all().stream()
+        List<List<Operation>> joined =
+                compiled.all().stream().map(Linear::joined).toList();
+        joined.forEach(this::allocate);
+        this.passes = joined.stream()
                 .map(pass -> pass.stream().map(Operation::inPeriod).toArray(IntConsumer[]::new))
                 .toList();
     }

@@ -174,6 +174,10 @@ final class Passes {
             carries.add(Operation.carry(arguments.get(0), carried, block));
             return Operation.prior(carried, arguments.get(1), result, block);
         }
+        Linear linear = Linear.of(site.function().name(), arguments, result);
+        if (linear != null) {
+            return linear.operation();
+        }
         return site.function().name().equals("cumulative")
                 ? Operation.cumulative(arguments.get(0), result, block)
                 : new Operation(arguments, result, new Pointwise(site, arguments, result, block));

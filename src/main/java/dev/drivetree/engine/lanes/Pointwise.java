@@ -21,7 +21,6 @@ final class Pointwise implements IntConsumer {
     private final Column result;
     private final Block block;
     private final @Nullable Kernel kernel;
-    private final @Nullable WithNumber shortcut;
     private final @Nullable Comparing comparing;
     private final boolean choosesByLane;
     /** Arguments whose errors the kernel would hide, as a comparison does. */
@@ -38,7 +37,6 @@ final class Pointwise implements IntConsumer {
         this.result = result;
         this.block = block;
         this.kernel = site.function().kernel();
-        this.shortcut = WithNumber.of(name, arguments);
         this.comparing = Comparing.of(name, arguments);
         this.choosesByLane = name.equals("if") && !arguments.get(0).isShared();
         this.guarded = arguments.stream()
@@ -59,8 +57,6 @@ final class Pointwise implements IntConsumer {
         double[] out = result.at(period);
         if (kernel == null || !sharesOnlyNumbers()) {
             laneByLane(out);
-        } else if (shortcut != null) {
-            shortcut.run(period, out);
         } else if (comparing != null) {
             comparing.run(period, out);
         } else if (choosesByLane && allAgree(arguments[0].at(period))) {

@@ -18,6 +18,11 @@ public final class Graph {
     private final int[][] stages;
     private final BitSet loops = new BitSet();
 
+    /** The stages that read each stage, end to end, so that walking them reads memory in order. */
+    private final int[] readerStages;
+
+    private final int[] firstReader;
+
     /** Adds the cycles that it finds to the blocked steps. */
     Graph(Program[] programs, Slots slots, Blocked blocked) {
         int size = slots.count();
@@ -48,6 +53,18 @@ public final class Graph {
             loops.set(stage, Components.isCircular(stages[stage], inputs));
         }
         readers = reversed(inputs);
+        firstReader = new int[stages.length + 1];
+        readerStages =
+                new int[Arrays.stream(readers).mapToInt(each -> each.length).sum()];
+        int count = 0;
+        for (int stage = 0; stage < stages.length; stage++) {
+            for (int slot : stages[stage]) {
+                for (int reader : readers[slot]) {
+                    readerStages[count++] = stageOf[reader];
+                }
+            }
+            firstReader[stage + 1] = count;
+        }
     }
 
     /** In the order of the step's sources. */
@@ -57,6 +74,13 @@ public final class Graph {
 
     public int[] readers(int slot) {
         return readers[slot];
+    }
+
+    /** Sets the bit of every stage that reads this one. */
+    public void markReaders(int stage, BitSet marked) {
+        for (int index = firstReader[stage]; index < firstReader[stage + 1]; index++) {
+            marked.set(readerStages[index]);
+        }
     }
 
     public int stageCount() {

@@ -1,0 +1,108 @@
+package dev.drivetree.engine.lanes;
+
+import dev.drivetree.engine.value.Vector;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The lanes times some shared numbers, plus some more, which most of a sweep is. A run of such operations is one
+ * loop. It keeps their order, so it rounds as they would.
+ */
+record Linear(Column lanes, List<Vector> factors, List<Vector> terms, Column result) implements IntConsumer {
+
+    private static final int MOST_OF_EACH = 2;
+    private static final Vector MINUS_ONE = new Vector(-1);
+
+    static @Nullable Linear of(String name, List<Column> arguments, Column result) {
+        if (arguments.size() != 2
+                || arguments.get(0).isShared() == arguments.get(1).isShared()) {
+            return null;
+        }
+        boolean numberFirst = arguments.get(0).isShared();
+        Column lanes = arguments.get(numberFirst ? 1 : 0);
+        Vector number = arguments.get(numberFirst ? 0 : 1).shared();
+        if (!number.isAllNumbers()) {
+            return null;
+        }
+        return switch (name) {
+            case "*" -> new Linear(lanes, List.of(number), List.of(), result);
+            case "+" -> new Linear(lanes, List.of(), List.of(number), result);
+            case "-" ->
+                numberFirst
+                        ? new Linear(lanes, List.of(MINUS_ONE), List.of(number), result)
+                        : new Linear(lanes, List.of(), List.of(negated(number)), result);
+            default -> null;
+        };
+    }
+
+    /** Joins each to the one that follows it, where nothing else reads what lies between. */
+    static List<Operation> joined(List<Operation> pass) {
+        Map<Column, Integer> readers = new HashMap<>();
+        pass.forEach(operation -> operation.reads().forEach(read -> readers.merge(read, 1, Integer::sum)));
+        Map<Column, Operation> byResult = new LinkedHashMap<>();
+        for (Operation operation : pass) {
+            Operation joined = operation;
+            if (operation.inPeriod() instanceof Linear later
+                    && later.lanes.isPassing()
+                    && readers.getOrDefault(later.lanes, 0) == 1
+                    && byResult.containsKey(later.lanes)
+                    && byResult.get(later.lanes).inPeriod() instanceof Linear earlier
+                    && earlier.canPrecede(later)) {
+                byResult.remove(later.lanes);
+                joined = earlier.followedBy(later).operation();
+            }
+            byResult.put(joined.result(), joined);
+        }
+        return List.copyOf(byResult.values());
+    }
+
+    Operation operation() {
+        return new Operation(List.of(lanes), result, this);
+    }
+
+    @Override
+    public void accept(int period) {
+        // Adding minus zero changes no number, not even a zero's sign.
+        run(
+                lanes.at(period),
+                numberOr(1, factors, 0, period),
+                numberOr(1, factors, 1, period),
+                numberOr(-0.0, terms, 0, period),
+                numberOr(-0.0, terms, 1, period),
+                result.at(period));
+    }
+
+    private boolean canPrecede(Linear later) {
+        return (terms.isEmpty() || later.factors.isEmpty())
+                && factors.size() + later.factors.size() <= MOST_OF_EACH
+                && terms.size() + later.terms.size() <= MOST_OF_EACH;
+    }
+
+    private Linear followedBy(Linear later) {
+        return new Linear(
+                lanes,
+                Stream.concat(factors.stream(), later.factors.stream()).toList(),
+                Stream.concat(terms.stream(), later.terms.stream()).toList(),
+                later.result);
+    }
+
+    private static void run(double[] x, double a, double b, double c, double d, double[] out) {
+        for (int lane = 0; lane < out.length; lane++) {
+            out[lane] = x[lane] * a * b + c + d;
+        }
+    }
+
+    private static double numberOr(double neutral, List<Vector> numbers, int index, int period) {
+        return index < numbers.size() ? numbers.get(index).number(period) : neutral;
+    }
+
+    private static Vector negated(Vector numbers) {
+        return new Vector(Arrays.stream(numbers.cells()).map(number -> -number).toArray());
+    }
+}
