@@ -3,6 +3,7 @@ import { Widget } from '../shared/widget';
 import { watchConnection } from './connection-banner';
 import { isInSettledField, listenToFields } from './fields';
 import type { ShellEvent } from './protocol';
+import { focusNextRegion } from './regions';
 import { followPreferredTheme, themeToggle } from './theme-toggle';
 
 class ShellElement extends Widget<never, ShellEvent> {
@@ -17,6 +18,7 @@ class ShellElement extends Widget<never, ShellEvent> {
       event.stopPropagation();
       if (type === 'find')
         document.querySelector<HTMLElement>('.dt-screen [data-find] input')?.focus();
+      else if (type === 'region') focusNextRegion(event.shiftKey);
       else this.send({ type });
     };
     document.addEventListener('keydown', onKeyDown, { signal, capture: true });
@@ -27,7 +29,8 @@ class ShellElement extends Widget<never, ShellEvent> {
   }
 }
 
-function commandFor(event: KeyboardEvent): ShellEvent['type'] | 'find' | null {
+function commandFor(event: KeyboardEvent): ShellEvent['type'] | 'find' | 'region' | null {
+  if (event.key === 'F6') return isDialogOpen() ? null : 'region';
   const letter = shortcutLetter(event);
   if (letter === 'k' && !event.shiftKey) return 'find';
   if (letter === null || (isTyping() && !isInSettledField()) || isDialogOpen()) return null;

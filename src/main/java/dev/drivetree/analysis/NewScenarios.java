@@ -7,6 +7,7 @@ import dev.drivetree.model.Fields;
 import dev.drivetree.model.Json;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Layers;
+import dev.drivetree.model.Limits;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeOverride;
@@ -32,6 +33,8 @@ import java.util.stream.Stream;
 public record NewScenarios(String parent, List<Node> inputs) {
     public static final int MOST = 200;
 
+    private static final int ROOM_FOR_A_COUNT = 10;
+
     public List<Edit> one(Model model, String name, List<Double> values) {
         return scenario(model, Field.NAME.check(name), values, now -> Optional.empty());
     }
@@ -53,9 +56,10 @@ public record NewScenarios(String parent, List<Node> inputs) {
         List<Edit> pins = pins(model, existing);
         for (List<Double> values : rows) {
             String wanted = IntStream.range(0, inputs.size())
-                    .mapToObj(input -> inputs.get(input).name() + " " + Decimals.plain(values.get(input)))
+                    .mapToObj(
+                            input -> Json.shortened(inputs.get(input).name()) + " " + Decimals.plain(values.get(input)))
                     .collect(Collectors.joining(", "));
-            String stem = Json.shortened(wanted);
+            String stem = wanted.length() > Limits.NAME_LENGTH - ROOM_FOR_A_COUNT ? Json.shortened(wanted) : wanted;
             // Not FreeNames, which would count on from the last value.
             String name = stem;
             for (int copy = 2; !taken.add(Names.key(name)); copy++) {

@@ -1,6 +1,5 @@
 package dev.drivetree.api;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.drivetree.workspace.account.AdminToken;
 import dev.drivetree.workspace.account.ApiTokens;
 import org.springframework.context.annotation.Bean;
@@ -33,16 +32,12 @@ class ApiSecurity {
     @Bean
     @Order(2)
     SecurityFilterChain tokenRoutes(
-            HttpSecurity http,
-            AdminToken adminToken,
-            ApiTokens tokens,
-            ObjectMapper json,
-            SecurityContextHolderStrategy contexts)
+            HttpSecurity http, AdminToken adminToken, ApiTokens tokens, SecurityContextHolderStrategy contexts)
             throws Exception {
         return stateless(http)
                 .securityMatcher("/api/**", "/actuator/prometheus")
                 .addFilterBefore(
-                        new BearerTokenFilter(adminToken, tokens, contexts, json), AnonymousAuthenticationFilter.class)
+                        new BearerTokenFilter(adminToken, tokens, contexts), AnonymousAuthenticationFilter.class)
                 .authorizeHttpRequests(requests -> requests.anyRequest().authenticated())
                 .build();
     }

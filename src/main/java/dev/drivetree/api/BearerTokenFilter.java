@@ -1,6 +1,6 @@
 package dev.drivetree.api;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.drivetree.api.http.Problems;
 import dev.drivetree.workspace.WorkspaceException;
 import dev.drivetree.workspace.account.Account;
 import dev.drivetree.workspace.account.AdminToken;
@@ -18,8 +18,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.MediaType;
-import org.springframework.http.ProblemDetail;
 import org.springframework.security.core.context.SecurityContextHolderStrategy;
 import org.springframework.security.core.context.SecurityContextImpl;
 import org.springframework.security.web.authentication.preauth.PreAuthenticatedAuthenticationToken;
@@ -32,14 +30,11 @@ final class BearerTokenFilter extends OncePerRequestFilter {
     private final AdminToken adminToken;
     private final ApiTokens tokens;
     private final SecurityContextHolderStrategy contexts;
-    private final ObjectMapper json;
 
-    BearerTokenFilter(
-            AdminToken adminToken, ApiTokens tokens, SecurityContextHolderStrategy contexts, ObjectMapper json) {
+    BearerTokenFilter(AdminToken adminToken, ApiTokens tokens, SecurityContextHolderStrategy contexts) {
         this.adminToken = adminToken;
         this.tokens = tokens;
         this.contexts = contexts;
-        this.json = json;
     }
 
     @Override
@@ -81,9 +76,7 @@ final class BearerTokenFilter extends OncePerRequestFilter {
         return false;
     }
 
-    private void refuse(HttpServletResponse response, HttpStatus status, String detail) throws IOException {
-        response.setStatus(status.value());
-        response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
-        json.writeValue(response.getOutputStream(), ProblemDetail.forStatusAndDetail(status, detail));
+    private static void refuse(HttpServletResponse response, HttpStatus status, String detail) throws IOException {
+        Problems.send(Problems.of(status.value(), detail), response);
     }
 }

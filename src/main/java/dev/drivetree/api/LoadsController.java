@@ -105,6 +105,7 @@ class LoadsController {
         try (Scratch body = Bodies.file(request)) {
             Reading reading = loading.read(body.path(), file, settings, others, share -> {});
             DataTable table = accepted(reading);
+            settings.requireColumnsIn(table);
             return new Loaded(
                     loading.load(person, id, new NewLoad(placement, file, table, reading.detected()), share -> {}),
                     table.rowCount(),

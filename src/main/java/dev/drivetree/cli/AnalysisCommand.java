@@ -12,7 +12,6 @@ import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -28,7 +27,6 @@ import picocli.CommandLine.Spec;
 
 /** What the analysis commands share: they ask one question of a model file, and print or save its report. */
 abstract class AnalysisCommand implements Callable<Integer> {
-    private static final int MOST_FAILURES_LISTED = 20;
 
     private static final MathContext SHOWN = new MathContext(10);
 
@@ -70,14 +68,8 @@ abstract class AnalysisCommand implements Callable<Integer> {
         } else {
             print(report, command.commandLine().getOut());
         }
-        List<String> failures = report.failures();
-        Stream.concat(report.notes().stream(), failures.stream().limit(MOST_FAILURES_LISTED))
-                .map(TextTable::printable)
-                .forEach(err::println);
-        if (failures.size() > MOST_FAILURES_LISTED) {
-            err.println("There are " + (failures.size() - MOST_FAILURES_LISTED) + " more errors.");
-        }
-        return failures.isEmpty() ? 0 : 1;
+        report.notes().stream().map(TextTable::printable).forEach(err::println);
+        return ErrorList.print(report.failures(), err);
     }
 
     private static ReportFormat formatOf(Path path) {

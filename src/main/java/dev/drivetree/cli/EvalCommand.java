@@ -27,7 +27,6 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "eval", aliases = "cli", description = "Evaluates a model file and prints every period's values.")
 final class EvalCommand implements Callable<Integer> {
-    private static final int MOST_ERRORS_LISTED = 20;
 
     @Spec
     private CommandSpec command;
@@ -75,7 +74,9 @@ final class EvalCommand implements Callable<Integer> {
                 : names.stream().map(name -> model.requireNode(name)).distinct().toList();
         Evaluation evaluation = Evaluation.of(model, opened.surroundings());
         if (trouble.exitsAfterFailure()
-                && reportErrors(evaluation, model.nodes(), command.commandLine().getErr()) != 0) {
+                && ErrorList.print(
+                                evaluation, model.nodes(), command.commandLine().getErr())
+                        != 0) {
             return 1;
         }
         PrintWriter out = command.commandLine().getOut();
@@ -94,25 +95,7 @@ final class EvalCommand implements Callable<Integer> {
                                 said,
                                 !(evaluation.values(node).get(0) instanceof ErrorValue),
                                 command.commandLine().getErr())));
-        return reportErrors(evaluation, nodes, command.commandLine().getErr());
-    }
-
-    /** Returns the exit status: 1 where any of the nodes fails in any period. */
-    static int reportErrors(Evaluation evaluation, Collection<Node> nodes, PrintWriter err) {
-        List<String> messages = nodes.stream()
-                .map(evaluation::values)
-                .filter(values -> !values.isAllNumbers())
-                .flatMap(values -> IntStream.range(0, values.cells().length).mapToObj(values::get))
-                .filter(ErrorValue.class::isInstance)
-                .map(ErrorValue.class::cast)
-                .distinct()
-                .map(ErrorValue::message)
-                .toList();
-        messages.stream().limit(MOST_ERRORS_LISTED).map(TextTable::printable).forEach(err::println);
-        if (messages.size() > MOST_ERRORS_LISTED) {
-            err.println("There are " + (messages.size() - MOST_ERRORS_LISTED) + " more errors.");
-        }
-        return messages.isEmpty() ? 0 : 1;
+        return ErrorList.print(evaluation, nodes, command.commandLine().getErr());
     }
 
     private void report(Node node, Transcript said, boolean succeeded, PrintWriter err) {

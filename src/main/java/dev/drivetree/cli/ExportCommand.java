@@ -6,7 +6,6 @@ import dev.drivetree.model.Layer;
 import dev.drivetree.model.Model;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -35,9 +34,6 @@ final class ExportCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         try (ModelArgument.Opened opened = file.open()) {
             Model whole = opened.model();
-            if (Files.exists(target) && file.isReadFrom(target, whole)) {
-                throw new CommandException(target + " is the model or its data. Give the workbook another name.");
-            }
             if (!target.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
                 throw new CommandException("Excel would not open " + target + ". Give it a name that ends in .xlsx.");
             }
@@ -49,7 +45,7 @@ final class ExportCommand implements Callable<Integer> {
             export.frozen()
                     .forEach(frozen -> err.println(
                             TextTable.printable(frozen.node() + " is written as values: " + frozen.reason() + ".")));
-            return EvalCommand.reportErrors(evaluation, evaluation.model().nodes(), err);
+            return ErrorList.print(evaluation, evaluation.model().nodes(), err);
         }
     }
 }

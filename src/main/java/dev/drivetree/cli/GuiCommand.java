@@ -9,6 +9,7 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "gui", description = "Serves the web app, unless it is running already, and opens it in your browser.")
@@ -20,16 +21,23 @@ final class GuiCommand extends ServeCommand {
             description = "A model file or a zip to import and open.")
     private @Nullable Path file;
 
+    @Mixin
+    private LocaleOption locale;
+
     private String page = "";
 
     @Override
     public Integer call() throws InterruptedException {
         if (file != null) {
-            page = Inbox.ROUTE + new Inbox(dataFolder()).leave(ModelArgument.read(file, null));
+            page = Inbox.ROUTE + new Inbox(dataFolder()).leave(ModelArgument.read(file, locale));
         }
         Optional<String> running = ServerNote.urlIn(dataFolder());
         if (running.isEmpty()) {
             return super.call();
+        }
+        if (resetsAPassword()) {
+            throw new CommandException(
+                    "Drivetree is running at " + running.get() + ". Stop it before you use --reset-password.");
         }
         console().getOut().println("Drivetree is already running at " + running.get());
         onReady(running.get());

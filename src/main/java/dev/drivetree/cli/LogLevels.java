@@ -60,6 +60,10 @@ final class LogLevels implements IParameterConsumer {
         System.setProperty("logging.level." + logger, level.toString());
     }
 
+    static boolean isLevel(String word) {
+        return level(word).isPresent();
+    }
+
     private static Optional<Level> level(String word) {
         return word.matches("[0-5]")
                 ? Optional.of(NUMBERED.get(Integer.parseInt(word)))

@@ -6,6 +6,7 @@ import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -99,7 +100,7 @@ public final class Main {
         FailureReporter failures = new FailureReporter(err);
         try {
             SettingsFile.namedIn(List.of(args), commandLine).ifPresent(commandLine::setDefaultValueProvider);
-            return commandLine
+            int status = commandLine
                     .setOut(out)
                     .setErr(err)
                     // An argument such as a node's name may begin with @.
@@ -108,6 +109,9 @@ public final class Main {
                     .setParameterExceptionHandler((failure, arguments) -> failures.reportBadArguments(failure))
                     .setExecutionExceptionHandler((failure, command, parsed) -> failures.report(failure))
                     .execute(args);
+            return out.checkError()
+                    ? failures.report(new CommandException("The results could not be written in full."))
+                    : status;
         } catch (CommandException | Error failure) {
             return failures.report(failure);
         } finally {
@@ -116,7 +120,19 @@ public final class Main {
         }
     }
 
+    /** The command goes first, although -L and -I may have been given before it. */
     private static String[] withDefaultCommand(String[] args) {
+        int place = 0;
+        while (place < args.length && args[place].matches("-[LI].*|--(loglevel|inifile)(=.*)?")) {
+            boolean isLevel = args[place].matches("-L|--loglevel");
+            place += isLevel || args[place].matches("-I|--inifile") ? 2 : 1;
+            place += isLevel && place < args.length && !LogLevels.isLevel(args[place - 1]) ? 1 : 0;
+        }
+        if (place > 0 && place < args.length && !args[place].startsWith("-")) {
+            List<String> words = new ArrayList<>(List.of(args));
+            words.add(0, words.remove(place));
+            return words.toArray(String[]::new);
+        }
         boolean namesNoCommand = args.length == 0 || (args[0].startsWith("-") && !OWN_OPTIONS.contains(args[0]));
         return namesNoCommand
                 ? Stream.concat(Stream.of("serve"), Stream.of(args)).toArray(String[]::new)

@@ -5,7 +5,6 @@ import dev.drivetree.data.DataTable;
 import dev.drivetree.data.bundle.Bundle;
 import dev.drivetree.data.bundle.DataFiles;
 import dev.drivetree.data.bundle.ZipReader;
-import dev.drivetree.data.read.Locales;
 import dev.drivetree.data.read.Obstacle;
 import dev.drivetree.data.read.Reading;
 import dev.drivetree.engine.library.Libraries;
@@ -28,12 +27,11 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -42,12 +40,8 @@ final class ModelArgument {
     @Parameters(index = "0", paramLabel = "MODEL", description = "A model file, or a zip of one with its data.")
     private Path path;
 
-    @Option(
-            names = "--locale",
-            paramLabel = "TAG",
-            description =
-                    "Settles what its data files leave open, such as whether 03/04 is in April: en-AU, en-US, de.")
-    private @Nullable String locale;
+    @Mixin
+    private LocaleOption locale;
 
     @Mixin
     private PythonOption python;
@@ -57,6 +51,8 @@ final class ModelArgument {
 
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
+
+    private List<DatasourceLink> links = List.of();
 
     record Opened(Model model, Surroundings surroundings, PythonRuntime python) implements AutoCloseable {
         @Override
@@ -68,7 +64,8 @@ final class ModelArgument {
     Opened open() {
         Bundle bundle = read(path, locale);
         Map<String, Surroundings.Supply> supplies = new HashMap<>();
-        for (DatasourceLink link : bundle.model().settings().get(Field.DATASOURCES)) {
+        links = bundle.model().settings().get(Field.DATASOURCES);
+        for (DatasourceLink link : links) {
             String cause = "the datasource “" + link.name()
                     + "” has no file. Give it one, or export the model from its server with its data.";
             supplies.put(
@@ -92,8 +89,8 @@ final class ModelArgument {
     /** Saves something made from the model. A failure leaves any earlier file whole. */
     void save(Path target, Content content) {
         try {
-            if (Files.isDirectory(target) || (Files.exists(target) && Files.isSameFile(path, target))) {
-                throw new CommandException(target + " is a folder, or the model itself. Name another file.");
+            if (Files.isDirectory(target) || (Files.exists(target) && isReadFrom(target))) {
+                throw new CommandException(target + " is a folder, the model or its data. Name another file.");
             }
             Path unfinished = target.resolveSibling("." + UUID.randomUUID() + ".tmp");
             try {
@@ -114,14 +111,14 @@ final class ModelArgument {
     }
 
     /** Whether an existing file is the model's own, or one that holds its data. */
-    boolean isReadFrom(Path file, Model model) throws IOException {
+    private boolean isReadFrom(Path file) throws IOException {
         if (Files.isSameFile(file, path)) {
             return true;
         }
         if (Files.isRegularFile(path) && ZipReader.isZip(path)) {
             return false;
         }
-        for (DatasourceLink link : model.settings().get(Field.DATASOURCES)) {
+        for (DatasourceLink link : links) {
             for (DatasourceLink.LoadFile load : link.files()) {
                 if (Files.isSameFile(file, beside(path, load.path()))) {
                     return true;
@@ -131,20 +128,16 @@ final class ModelArgument {
         return false;
     }
 
-    static Bundle read(Path path, @Nullable String locale) {
+    static Bundle read(Path path, LocaleOption locale) {
         String name = String.valueOf(path.getFileName());
-        DataFiles files = new DataFiles(locale == null ? null : Locales.named(locale), ModelArgument::accept);
+        DataFiles files = new DataFiles(locale.chosen(), ModelArgument::accept);
         try (InputStream content = Files.newInputStream(path)) {
             if (Files.isRegularFile(path) && ZipReader.isZip(path)) {
                 return ZipReader.read(path, name, files);
             }
             return files.read(ModelFile.read(content, name), (relative, read) -> read.apply(beside(path, relative)));
-        } catch (NoSuchFileException missing) {
-            throw new CommandException("There is no file " + path + ".");
-        } catch (AccessDeniedException denied) {
-            throw new CommandException("You have no permission to read " + path + ".");
         } catch (IOException unreadable) {
-            throw new CommandException("Cannot read " + path + ": " + unreadable.getMessage() + ".");
+            throw CommandException.unreadable(path, unreadable);
         }
     }
 

@@ -99,8 +99,8 @@ final class OverridesOption {
     }
 
     private void save(Model changed, Path target, ModelArgument file, ModelArgument.Opened opened) throws IOException {
-        if (Files.exists(target) && (file.isReadFrom(target, changed) || Files.isSameFile(target, files.get(0)))) {
-            throw new CommandException(target + " is the model, its data or the overrides. Name another file.");
+        if (Files.exists(target) && Files.isSameFile(target, files.get(0))) {
+            throw new CommandException(target + " holds the overrides. Name another file.");
         }
         if (target.toString().toLowerCase(Locale.ROOT).endsWith(".zip")) {
             file.save(target, out -> ZipWriter.write(Bundles.of(changed, opened.surroundings()), out));

@@ -99,7 +99,7 @@ final class ProfileCommand implements Callable<Integer> {
             table(timings).print(out);
         }
         out.flush();
-        return EvalCommand.reportErrors(
+        return ErrorList.print(
                 editor.evaluation,
                 result == null ? model.nodes() : List.of(result),
                 command.commandLine().getErr());

@@ -111,4 +111,8 @@ class ServeCommand implements Callable<Integer> {
     Path dataFolder() {
         return data.folder();
     }
+
+    final boolean resetsAPassword() {
+        return forgetfulUser != null;
+    }
 }

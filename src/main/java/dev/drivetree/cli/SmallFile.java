@@ -2,9 +2,7 @@ package dev.drivetree.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
 /** A file of settings that an option names. */
@@ -20,12 +18,8 @@ final class SmallFile {
                 throw new CommandException(file + " is past the limit of 32 MB for a file of settings.");
             }
             return bytes;
-        } catch (NoSuchFileException missing) {
-            throw new CommandException("There is no file " + file + ".", missing);
-        } catch (AccessDeniedException denied) {
-            throw new CommandException("You have no permission to read " + file + ".", denied);
         } catch (IOException unreadable) {
-            throw new CommandException("Cannot read " + file + ": " + unreadable.getMessage() + ".", unreadable);
+            throw CommandException.unreadable(file, unreadable);
         }
     }
 }

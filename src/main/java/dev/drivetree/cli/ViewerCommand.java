@@ -51,11 +51,7 @@ final class ViewerCommand implements Callable<Integer> {
                     ObstacleAdvice.of(file.toString(), reading.obstacle().get()));
         }
         DataTable table = reading.table();
-        for (String name : settings.types().keySet()) {
-            if (table.column(name).isEmpty()) {
-                throw Json.unknown("column", name, table.names());
-            }
-        }
+        settings.requireColumnsIn(table);
         if (format.isJson()) {
             OutputFormat.printJson(out, json -> TableJson.write(table, json));
         } else {

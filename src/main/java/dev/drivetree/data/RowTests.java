@@ -1,8 +1,10 @@
 package dev.drivetree.data;
 
+import dev.drivetree.data.text.DateScanner;
 import dev.drivetree.formula.Names;
 import dev.drivetree.model.Comparison;
 import dev.drivetree.model.RowFilter;
+import java.time.LocalDate;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
@@ -12,7 +14,8 @@ public final class RowTests {
     private RowTests() {}
 
     /**
-     * Text compares without regard to case, as in formulas, and a date without a time is the whole day. An empty cell equals an empty value, and has no order.
+     * Text compares without regard to case, as in formulas, and a date without a time is its whole day or month.
+     * An empty cell equals an empty value, and has no order.
      *
      * @throws DataException where the value is not of the column's type
      */
@@ -49,9 +52,13 @@ public final class RowTests {
     private static IntUnaryOperator order(DataColumn column, String text) {
         boolean fraction = column.type() == ColumnType.INTEGER && !text.matches("[-+]?\\d{1,18}");
         Object value = TypedValues.parse(text, fraction ? ColumnType.FLOAT : column.type());
-        if (value instanceof Long day && column.type() == ColumnType.DATETIME && !text.contains(":")) {
-            return row ->
-                    Long.compare(Math.floorDiv(column.whole(row), Micros.PER_DAY), Math.floorDiv(day, Micros.PER_DAY));
+        DateScanner date = new DateScanner();
+        if (value instanceof Long start && column.type() == ColumnType.DATETIME && date.scan(text) && !date.hasTime()) {
+            int days = date.isMonthOnly()
+                    ? LocalDate.ofEpochDay(Math.floorDiv(start, Micros.PER_DAY)).lengthOfMonth()
+                    : 1;
+            long end = start + days * Micros.PER_DAY;
+            return row -> column.whole(row) < start ? -1 : column.whole(row) < end ? 0 : 1;
         }
         if (value instanceof Long whole) {
             return row -> Long.compare(column.whole(row), whole);

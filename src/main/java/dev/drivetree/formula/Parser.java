@@ -208,6 +208,13 @@ public final class Parser {
     }
 
     private FormulaException unexpectedAfterValue() {
+        if (current.isWord("and") || current.isWord("or")) {
+            return FormulaException.syntax(
+                    current.isWord("and")
+                            ? "write && between two tests, or use and(a, b)."
+                            : "write || between two tests, or use or(a, b).",
+                    current.span());
+        }
         String message = switch (current.category()) {
             case INVALID, UNCLOSED -> current.text();
             case CLOSE -> "this ) has no opening (.";

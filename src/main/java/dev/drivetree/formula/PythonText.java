@@ -13,6 +13,11 @@ public final class PythonText {
 
     private PythonText() {}
 
+    /** Only such code depends on the node SEED, so that other Python can work the seed out. */
+    public static boolean mayDraw(String code) {
+        return code.contains("random") || code.contains("sample");
+    }
+
     /** The function to call: akumen or runonce. It is empty for a formula. */
     public static String entry(String code) {
         Matcher start = START.matcher(code);

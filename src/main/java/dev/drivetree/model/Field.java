@@ -113,8 +113,11 @@ public final class Field<V> {
 
     /** For a person to read: without the punctuation of JSON. */
     public String show(V value) {
-        JsonNode json = write(value);
-        return show(json);
+        if (equals(FILTERS)) {
+            return ((List<?>) value)
+                    .stream().map(filter -> ((RowFilter) filter).words()).collect(Collectors.joining(" and "));
+        }
+        return show(write(value));
     }
 
     private static String show(JsonNode json) {

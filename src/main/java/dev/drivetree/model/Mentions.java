@@ -24,6 +24,14 @@ public final class Mentions {
         return names;
     }
 
+    /** The existing nodes that are linked to it by hand, in the order in which it takes them. */
+    public static List<Node> inputsInOrder(Model model, Node node) {
+        return node.get(Field.INPUTS).stream()
+                .flatMap(name -> model.node(name).stream())
+                .sorted(Node.CANVAS_ORDER)
+                .toList();
+    }
+
     /** The existing nodes that a node names in any way, each once. */
     public static List<Node> linkedTo(Model model, Node node) {
         List<String> names = typed(node);

@@ -13,6 +13,11 @@ public record Node(long id, NodeKind kind, Fields fields) implements Part {
             .thenComparingDouble(node -> node.position().map(Position::x).orElse(0.0))
             .thenComparingLong(Node::id);
 
+    /** Whether it holds typed numbers. */
+    public boolean isInput() {
+        return kind == NodeKind.NUMBER || kind == NodeKind.SERIES;
+    }
+
     public String name() {
         return get(Field.NAME);
     }

@@ -38,7 +38,7 @@ public enum NodeKind {
         return own.get(0);
     }
 
-    /** The fields that only this kind has. Its value depends on no others, apart from its name. */
+    /** The fields that it adds to those of every node. Its value depends on no others, apart from its name. */
     public List<Field<?>> own() {
         return own;
     }

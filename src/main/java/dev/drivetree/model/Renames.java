@@ -51,6 +51,11 @@ public record Renames(Map<String, String> newNameByKey, Predicate<String> isColu
         return MENTIONING.contains(field);
     }
 
+    /** For one node's formula, whose calculated columns may use these names for columns. */
+    public Renames sparing(Predicate<String> columns) {
+        return new Renames(newNameByKey, columns);
+    }
+
     public boolean isEmpty() {
         return newNameByKey.isEmpty();
     }

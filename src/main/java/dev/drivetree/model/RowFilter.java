@@ -14,6 +14,10 @@ public record RowFilter(String column, Comparison test, String value) {
         value = Field.UNIT.check(value);
     }
 
+    public String words() {
+        return column + " " + test.symbol() + " " + (value.isEmpty() ? "(empty)" : value);
+    }
+
     static RowFilter read(JsonNode json) {
         Json.object(json, List.of("column", "test", "value"));
         return new RowFilter(

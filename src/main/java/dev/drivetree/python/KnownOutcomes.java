@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The outcomes of recent calls, up to a weight. It holds on to no table that a call was given. */
+/** The outcomes of recent calls, up to a weight. A table that is an argument is known by its serial alone. */
 final class KnownOutcomes {
     static final long USUAL_WEIGHT = 30_000_000;
 

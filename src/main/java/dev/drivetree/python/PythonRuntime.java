@@ -2,6 +2,7 @@ package dev.drivetree.python;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The Python of one server or one command. Nothing is started until a node needs it. */
@@ -68,6 +69,7 @@ public final class PythonRuntime implements AutoCloseable {
         }
         Host chosen = host;
         if (chosen == null || !chosen.isAlive()) {
+            Optional.ofNullable(chosen).ifPresent(Host::close);
             chosen = choose();
             host = chosen;
         }

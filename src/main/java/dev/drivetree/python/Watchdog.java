@@ -46,7 +46,7 @@ final class Watchdog implements AutoCloseable {
 
     private void tick() {
         while (keepsTicking()) {
-            workers.removeIf(Worker::endIfOverdue);
+            workers.removeIf(worker -> worker.endIfOverdue(System.nanoTime()));
             try {
                 Thread.sleep(TICK_MILLISECONDS);
             } catch (InterruptedException stopping) {

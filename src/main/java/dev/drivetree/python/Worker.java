@@ -28,6 +28,7 @@ final class Worker {
     private boolean busy = true;
     private boolean ended;
     private boolean overdue;
+    private volatile boolean inCode;
 
     Worker(Host.Connection connection) {
         this.connection = connection;
@@ -91,8 +92,8 @@ final class Worker {
     }
 
     /** Returns whether it has ended, now or before. */
-    synchronized boolean endIfOverdue() {
-        if (!ended && System.nanoTime() - deadline > 0) {
+    synchronized boolean endIfOverdue(long now) {
+        if (!ended && now - deadline > 0) {
             overdue = true;
             end();
         }
@@ -118,7 +119,9 @@ final class Worker {
         for (Frames.Frame frame = frames.read(); !is(frame, "end"); frame = frames.read()) {
             if (is(frame, "ready")) {
                 allow(limit);
+                inCode = true;
                 frame = frames.read();
+                inCode = false;
                 allow(TO_TRANSFER);
             }
             frame = is(frame, "ran") ? frames.read() : frame;
@@ -146,6 +149,9 @@ final class Worker {
 
     private synchronized Fault explain(IOException failure, Duration limit) {
         end();
+        if (overdue && !inCode) {
+            return new Fault(ErrorKind.TIMEOUT, "passing its inputs or its result took more than 30 seconds.", 0, true);
+        }
         if (overdue) {
             String advice =
                     limit.toSeconds() == 1 ? " Slow work that is the same in every period can go in runonce." : "";

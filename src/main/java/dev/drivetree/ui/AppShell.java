@@ -12,7 +12,7 @@ public class AppShell implements AppShellConfigurator {
     @Override
     public void configurePage(AppShellSettings settings) {
         settings.setPageTitle("Drivetree");
-        settings.addLink("widgets/app.css", Map.of("rel", "stylesheet"));
+        settings.addLink(WidgetAddresses.of("widgets/app.css"), Map.of("rel", "stylesheet"));
         settings.addLink("icon.svg", Map.of("rel", "icon", "type", "image/svg+xml"));
     }
 }

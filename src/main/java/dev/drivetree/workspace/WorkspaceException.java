@@ -6,6 +6,9 @@ import dev.drivetree.model.ModelException;
 public final class WorkspaceException extends ModelException {
     private static final long serialVersionUID = 1L;
 
+    /** What a person is told of a fault of ours. */
+    public static final String UNEXPECTED = "Drivetree failed unexpectedly. The server's log has the cause.";
+
     public enum Reason {
         /** Also where it exists but is not shared with the person, who must not be able to tell. */
         NOT_FOUND,

@@ -153,4 +153,11 @@ class DataRoutesTest extends ApiTestBase {
                     .isEqualTo("HTTP/1.1 413");
         }
     }
+
+    @Test
+    void aTypeForAColumnThatTheFileLacksIsRefused() {
+        String read = ApiClient.encoded("{\"types\": {\"cod\": \"text\"}}");
+        assertThat(owner.post(till + "/loads?read=" + read, "code\n10\n").problem(400))
+                .contains("cod", "code");
+    }
 }

@@ -225,6 +225,11 @@ class SeveralServersIT {
         expect(told, "9");
     }
 
+    @Test
+    void aServerThatIsGivenADatabaseMakesNoneOfItsOwn() {
+        assertThat(first.dataFolder()).isDirectoryNotContaining("glob:**/postgres*");
+    }
+
     private static ConfigurableApplicationContext startInThisJvm() {
         return new SpringApplicationBuilder(DrivetreeApplication.class)
                 .run(

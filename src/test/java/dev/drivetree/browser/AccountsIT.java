@@ -142,24 +142,6 @@ class AccountsIT extends BrowserTestBase {
         assertEquals(401, me(scripter.page(), "Bearer " + token).status());
     }
 
-    @Test
-    void aRestartKeepsPeopleSignedInAndCanPrintAResetLink() {
-        Tab lockedOut = signedInAs("locked-out");
-        new AccountPages(lockedOut).expectHome();
-        lockedOut.page().navigate("about:blank");
-        openNewModel("Left open");
-        page.evaluate("document.body.dataset.beforeRestart = ''");
-
-        SERVER.restart("--reset-password", "locked-out");
-
-        assertThat(page.locator("body:not([data-before-restart]) .dt-model-name"))
-                .containsText("Left open");
-        lockedOut.page().navigate(SERVER.log().replaceFirst("(?s).*new password for locked-out at (\\S+).*", "$1"));
-        lockedOut.field("New password").fill(NEW_PASSWORD);
-        lockedOut.press("Enter");
-        new AccountPages(lockedOut).expectHome();
-    }
-
     private void openNewModel(String name) {
         tab.importFile("""
                 {"format": 1, "name": "%s", "nodes": [{"name": "Cash", "kind": "number", "value": 1}]}

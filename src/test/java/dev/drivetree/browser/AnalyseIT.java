@@ -175,6 +175,18 @@ class AnalyseIT extends BrowserTestBase {
         assertThat(tab.toast("everything in 2 nodes")).isVisible();
     }
 
+    @Test
+    void theResultTakesPartOfANameAndSaysWhenNoNodeHasIt() {
+        ask("Cash", "What if?");
+        tab.field("Result").fill("Csah");
+        tab.press("Tab");
+        assertThat(tab.toast("No node has “Csah”")).isVisible();
+        assertThat(tab.field("Result")).hasValue("Cash");
+        tab.field("Result").fill("risk");
+        tab.press("Tab");
+        assertThat(tab.field("Result")).hasValue("Risky");
+    }
+
     private void ask(String node, String question) {
         tab.select(node);
         tab.button(question).click();

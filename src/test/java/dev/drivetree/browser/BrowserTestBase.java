@@ -21,6 +21,9 @@ abstract class BrowserTestBase {
 
     static final ServerProcess SERVER =
             ServerProcess.start(Map.of("MINE_HAULAGE", SourceDatabase.SECRET), "--environment-credentials", "MINE");
+    /** For a tab that will be sent somewhere later. It loads no script. */
+    static final String BLANK = SERVER.url() + "icon.svg";
+
     static final Chromium CHROMIUM = Chromium.launch();
     private static final Pages PAGES = new Pages(CHROMIUM);
     static final Team TEAM = new Team(SERVER, PAGES);
@@ -52,9 +55,13 @@ abstract class BrowserTestBase {
 
     /** A tab on Home in a browser of its own, for this test. The account is made on first use. */
     Tab signedInAs(String username) {
+        return signedInAs(username, SERVER.url());
+    }
+
+    Tab signedInAs(String username, String address) {
         Tab other = signedOut();
         TEAM.signIn(other.page(), username);
-        other.page().navigate(SERVER.url());
+        other.page().navigate(address);
         return other;
     }
 

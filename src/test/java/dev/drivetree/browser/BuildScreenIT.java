@@ -175,8 +175,7 @@ class BuildScreenIT extends BrowserTestBase {
 
     @Test
     void anotherTabFollowsWithoutLosingItsDraft() {
-        Tab other = signedInAs(Team.ADMINISTRATOR);
-        other.page().navigate(page.url());
+        Tab other = signedInAs(Team.ADMINISTRATOR, page.url());
         other.select("Total");
         other.editor().fill("[Sales] + 1");
         assertThat(other.preview()).hasText("21");
@@ -211,6 +210,20 @@ class BuildScreenIT extends BrowserTestBase {
         tab.dialog().locator(tab.button("Delete")).click();
         assertThat(page.locator(".dt-page")).hasCount(1);
         assertThat(tab.card("Rent")).hasCount(0);
+    }
+
+    @Test
+    void f6MovesTheKeyboardFromOnePartOfTheScreenToTheNext() {
+        assertThat(page.locator(".dt-card").first()).isVisible();
+        tab.link("Drivetree").focus();
+        tab.press("F6");
+        assertThat(tab.field("Find a node")).isFocused();
+        tab.press("F6");
+        assertThat(page.getByLabel("Model canvas")).isFocused();
+        tab.press("F6");
+        assertThat(page.getByLabel("Inspector").locator(":focus")).hasCount(1);
+        tab.press("Shift+F6");
+        assertThat(page.getByLabel("Model canvas")).isFocused();
     }
 
     private void namePage(String name) {

@@ -1,11 +1,11 @@
 package dev.drivetree.browser;
 
-import java.util.regex.Pattern;
-import com.microsoft.playwright.Page;
-import com.microsoft.playwright.Route;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
 import dev.drivetree.testing.PostgresProcess;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -47,11 +47,12 @@ class FaultsIT extends BrowserTestBase {
     }
 
     @Test
-    void afterTheServerRestartsATabIsBackAtItsPlaceWithItsDraft() {
+    void afterTheServerRestartsATabIsBackAtItsPlaceWithItsDraftAndAResetLinkWorks() {
+        Tab lockedOut = signedInAs("locked-out", BLANK);
         String address = page.url();
         page.evaluate("document.body.dataset.beforeRestart = ''");
 
-        SERVER.restart();
+        SERVER.restart("--reset-password", "locked-out");
 
         assertThat(page.locator("body:not([data-before-restart]) .dt-preview-value"))
                 .hasText("400");
@@ -59,6 +60,11 @@ class FaultsIT extends BrowserTestBase {
         tab.expectValue("Next", "200");
         tab.editor().press("Enter");
         tab.expectValue("Next", "400");
+
+        lockedOut.page().navigate(SERVER.log().replaceFirst("(?s).*new password for locked-out at (\\S+).*", "$1"));
+        lockedOut.field("New password").fill("a password to remember");
+        lockedOut.press("Enter");
+        new AccountPages(lockedOut).expectHome();
     }
 
     @Test
@@ -108,8 +114,7 @@ class FaultsIT extends BrowserTestBase {
     }
 
     private Tab beside() {
-        Tab other = signedInAs(Team.ADMINISTRATOR);
-        other.page().navigate(page.url());
+        Tab other = signedInAs(Team.ADMINISTRATOR, page.url());
         other.expectValue("Next", "200");
         return other;
     }

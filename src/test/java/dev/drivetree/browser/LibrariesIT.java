@@ -76,8 +76,7 @@ class LibrariesIT extends BrowserTestBase {
         tab.button("Remove").click();
         assertThat(tab.button("Reload: Zipped")).hasCount(0);
 
-        Tab colleague = signedInAs("colleague");
-        colleague.page().navigate(SERVER.url() + "libraries");
+        Tab colleague = signedInAs("colleague", SERVER.url() + "libraries");
         assertThat(colleague.page().locator("main")).containsText("Only an administrator");
     }
 }

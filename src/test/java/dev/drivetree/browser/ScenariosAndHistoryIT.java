@@ -101,7 +101,7 @@ class ScenariosAndHistoryIT extends BrowserTestBase {
     }
 
     @Test
-    void aGapInAPasteResetsNothing() {
+    void aGapInAPasteResetsNothingAndAFailingOverrideShowsAsAnError() {
         tab.link("Scenarios").click();
         assertThat(tab.cell(PRICE, 1)).containsText("3");
         tab.cell(PRICE, 1).click();
@@ -109,6 +109,9 @@ class ScenariosAndHistoryIT extends BrowserTestBase {
         tab.paste("\r\n7\r\n");
 
         assertThat(tab.cell(SALES, 1)).containsText("21");
+
+        type(PRICE, 1, "=[Nope]");
+        assertThat(tab.cell(PRICE, 1)).hasAttribute("data-state", "error");
     }
 
     @Test

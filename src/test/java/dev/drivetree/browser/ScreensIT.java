@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 
@@ -80,6 +81,14 @@ class ScreensIT extends BrowserTestBase {
         Assertions.assertThat(headers.get("content-security-policy"))
                 .contains("frame-ancestors 'none'")
                 .doesNotContain("unsafe-eval");
+    }
+
+    @Test
+    void theAddressesOfTheWidgetsSayWhichBuildTheyAreOf() {
+        assertThat(page.locator("script[src*='widgets/shell.js']"))
+                .hasAttribute("src", Pattern.compile("\\?v=\\w{12}$"));
+        assertThat(page.locator("link[href*='widgets/app.css']"))
+                .hasAttribute("href", Pattern.compile("\\?v=\\w{12}$"));
     }
 
     private void visit(String screen, String sign) {

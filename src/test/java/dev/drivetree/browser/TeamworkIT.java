@@ -22,7 +22,7 @@ class TeamworkIT extends BrowserTestBase {
 
     @BeforeEach
     void openAModel() {
-        mate = signedInAs(TEAMMATE);
+        mate = signedInAs(TEAMMATE, BLANK);
         tab.importFile("""
                 {"format": 1, "timeline": {"start": "2027-01-01", "periods": 3}, "nodes": [
                   {"name": "Price", "kind": "number", "value": 2, "x": 0, "y": 0},
@@ -173,6 +173,7 @@ class TeamworkIT extends BrowserTestBase {
         assertThat(mate.page().locator(".dt-comment")).hasCount(0);
 
         tab.button("Remove bo").click();
+        tab.button("Remove").click();
         assertThat(mate.page().locator("main")).containsText("There is no such model");
     }
 
@@ -236,7 +237,7 @@ class TeamworkIT extends BrowserTestBase {
 
     @Test
     void aTabThatWasSignedOutElsewhereGetsNoMoreEdits() {
-        Tab leaver = signedInAs("drifter");
+        Tab leaver = signedInAs("drifter", BLANK);
         join(leaver, "drifter", "Viewer");
         // Its own requests would end it, and pushes must not wait for one.
         leaver.page().route("**/?v-r=*", Route::abort);

@@ -69,8 +69,7 @@ class TypingIT extends BrowserTestBase {
         tab.editor().fill("111");
         String address = page.url();
         page.navigate(SERVER.url());
-        Tab other = signedInAs(Team.ADMINISTRATOR);
-        other.page().navigate(address);
+        Tab other = signedInAs(Team.ADMINISTRATOR, address);
         other.enterFormula("Next", "222");
         other.expectValue("Next", "222");
 

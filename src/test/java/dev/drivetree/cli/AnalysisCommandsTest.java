@@ -79,7 +79,7 @@ class AnalysisCommandsTest {
             seek --vary Sales=1:2               | Give one of --target
             tornado --threads 0                 | --threads must be from 1
             tornado --output all.pdf            | must end in .csv, .xlsx or .json
-            tornado --output MODEL              | or the model itself
+            tornado --output MODEL              | the model or its data
             """)
     void unusableArgumentsExitTwoWithOneLine(String arguments, String reason) {
         assertThat(run(arguments.replace("MODEL", file))).isEqualTo(2);

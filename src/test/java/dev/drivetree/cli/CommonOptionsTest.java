@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.DoubleStream;
+import org.apache.commons.io.output.BrokenWriter;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,7 +57,7 @@ class CommonOptionsTest extends CommandTestBase {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             cli -C @cheap.json @till.csv @shop.json       |                        | Give -C once, after the model
-            cli @shop.json -C @cheap.json @till.csv       |                        | is the model, its data or the overrides
+            cli @shop.json -C @cheap.json @till.csv       |                        | Name another file
             cli @shop.json -C @bad @out/x.json            | {'Prize': 1}           | Did you mean [Price]
             cli @shop.json -C @bad                        | {'Price': true}        | Expected a number, a list of numbers or a formula
             cli @shop.json -C @none                       |                        | There is no file
@@ -125,6 +126,27 @@ class CommonOptionsTest extends CommandTestBase {
             assertThat(lines[1]).isEqualTo("Work [" + "#".repeat(15) + " ".repeat(15) + "] 50%");
             assertThat(lines[3]).isBlank().hasSizeGreaterThanOrEqualTo(lines[2].length());
         });
+    }
+
+    @Test
+    void anAnalysisNeverSavesOverTheModelsData() {
+        assertThat(run("tornado @shop.json --node ${Sales} --output @till.csv")).isEqualTo(2);
+        assertThat(folder.resolve("till.csv")).hasContent("cups\n4\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-L warning", "-L dev.none 3", "--loglevel=3", "-I @settings.ini -L 3"})
+    void theOptionsOfEveryCommandMayComeBeforeIt(String options) throws IOException {
+        write("settings.ini", "");
+        assertThat(sales(options + " eval @shop.json")).isEqualTo(12);
+    }
+
+    @Test
+    void resultsThatCannotBeWrittenAreAFailure() {
+        PrintWriter full = new PrintWriter(BrokenWriter.INSTANCE);
+        String[] words = {"eval", folder.resolve("shop.json").toString()};
+        assertThat(Main.run(words, full, new PrintWriter(err))).isEqualTo(2);
+        assertThat(err.toString()).contains("could not be written in full");
     }
 
     private double sales(String arguments) {

@@ -79,7 +79,7 @@ class ExportCommandTest {
             assertThat(export(model, link)).isEqualTo(2);
         }
 
-        assertThat(err.toString().lines()).hasSize(2).allMatch(line -> line.contains("is the model or its data"));
+        assertThat(err.toString().lines()).hasSize(2).allMatch(line -> line.contains("the model or its data"));
         assertThat(model).hasContent(text);
         assertThat(data).hasContent("cups\n1\n");
     }

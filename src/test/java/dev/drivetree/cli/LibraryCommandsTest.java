@@ -4,16 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.drivetree.engine.library.Library;
 import dev.drivetree.engine.library.NodeType;
+import dev.drivetree.engine.library.Plugin;
 import dev.drivetree.python.PythonMode;
 import dev.drivetree.python.library.Enquiries;
 import dev.drivetree.python.library.LibraryFolder;
+import dev.drivetree.python.library.NewLibrary;
 import dev.drivetree.testing.ApiClient;
 import dev.drivetree.testing.Pythons;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringReader;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import picocli.CommandLine;
 
 class LibraryCommandsTest extends CommandTestBase {
     private static final String SPLIT = """
@@ -132,6 +139,60 @@ class LibraryCommandsTest extends CommandTestBase {
     void theShippedLibraryPassesItsTests() {
         assertThat(run("tests")).as(out::toString).isZero();
         assertThat(out.toString()).contains("13 passed, 0 failed, 0 skipped");
+    }
+
+    @Test
+    void aLibraryMayListItsFilesAndANodeMayTakeAnyNumberOfTables() throws IOException {
+        write("new/src/other/__init__.py", "nodes = lambda: ['count.py']\nplugins = lambda: ['extra.py']\n");
+        write("new/src/other/count.svg", "<svg/>");
+        write("new/src/other/count.py", """
+                from sympathy.api import node
+                from sympathy.api.nodeconfig import Port, Ports
+
+                class Count(node.Node):
+                    name, nodeid, icon = "Count", "test.other.count", "count.svg"
+                    inputs = Ports([Port.Tables("All", name="all")])
+                    outputs = Ports([Port.Table("Counts", name="out")])
+
+                    def execute(self, context):
+                        context.output["out"]["rows"] = [each.number_of_rows() for each in context.input["all"]]
+                """);
+        write("new/src/other/extra.py", """
+                from sylib.calculator.plugins import ICalcPlugin
+
+                class Extra(ICalcPlugin):
+                    globals_dict = staticmethod(lambda: {"twice": lambda x: 2 * x})
+                    gui_dict = staticmethod(lambda *generic: {"Extras": [("Twice", "twice()", "Doubles it")]})
+                """);
+        write("plan.json", """
+                {"format": 1, "datasources": [{"name": "A", "file": "assays.csv"}], "nodes": [
+                  {"name": "A", "kind": "datasource", "datasource": "A"},
+                  {"name": "B", "kind": "calculator", "calculations": [{"name": "c", "expression": "[twice(1)]"}]},
+                  {"name": "Count", "kind": "library", "nodeId": "test.other.count", "inputs": ["A", "B"]}]}""");
+
+        Library library = describe("new");
+        assertThat(library.nodes().get(0).icon()).isEqualTo("src/other/count.svg");
+        assertThat(library.plugins().get(0).entries())
+                .containsExactly(new Plugin.Entry("Extras", "Twice", "twice()", "Doubles it"));
+        assertThat(run("eval @plan.json --format json --node Count --library @new"))
+                .as(err::toString)
+                .isZero();
+        assertThat(ApiClient.json(out.toString()).findValue("values")).hasToString("[3,1]");
+    }
+
+    @Test
+    void theWizardAsksAgainForABadAnswer() {
+        String typed = NewLibrary.QUESTIONS.stream()
+                .map(question -> question.field() == Library.About.IDENTIFIER ? "not one\ntest.ore\n" : "\n")
+                .skip(1)
+                .collect(Collectors.joining("", "Ore\n", "y\n"));
+        CommandLine wizard = new CommandLine(new NewLibraryCommand(new BufferedReader(new StringReader(typed))));
+
+        assertThat(Main.execute(wizard, new String[] {folder + "/made"}, new PrintWriter(out), new PrintWriter(err)))
+                .as(err::toString)
+                .isZero();
+        assertThat(err.toString()).contains("An identifier is words");
+        assertThat(folder.resolve("made/src/ore/__init__.py")).content().contains("test.ore");
     }
 
     private Library describe(String name) {

@@ -14,7 +14,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.drivetree.engine.value.ArrayValue;
 import dev.drivetree.engine.value.ErrorKind;
 import dev.drivetree.model.Field;
+import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.Part;
 import dev.drivetree.model.Position;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.edit.Guard;
@@ -134,6 +136,22 @@ class ArraysInModelsTest {
         assertThat(values(after(full, set(full.model(), "Wide 0", Field.FORMULA, "[One]")), "Wide 4")
                         .get(0))
                 .isInstanceOf(ArrayValue.class);
+    }
+
+    @Test
+    void aPastedCalculatedColumnStillMeansItsColumn() {
+        Model model = Models.model(
+                1,
+                Models.number("Price", 7),
+                Models.formula("Ore", "arrayfromcsv(name\tprice\tCost, $\nA\t2\t3)"),
+                Models.formula("Worth", "arraycalculatedcolumn([Ore], 'w', '[price] * 2') * [Price]"));
+        List<Part> copied = List.of(model.requireNode("Price"), model.requireNode("Worth"));
+
+        Evaluation pasted = after(
+                Evaluation.of(model),
+                new Edit.Paste(copied, model.requireNode("Ore").page(), Position.ORIGIN));
+
+        assertThat(pasted.model().requireNode("Worth 2").get(Field.FORMULA)).endsWith("'[price] * 2') * [Price 2]");
     }
 
     private static String shown(Evaluation evaluation, String node) {

@@ -71,6 +71,10 @@ class DatasourceNodeTest {
         "shop, >=, o, 2",
         "date, <=, 2027-02-28, 4",
         "date, =, 2027-02-28, 1",
+        "date, =, 2027-02, 2",
+        "date, <=, Oct 2026, 2",
+        "date, >, Feb 2027, 1",
+        "date, >, 20270228T120000, 2",
         "date, >, 2027-02-28 12:00, 2"
     })
     void filtersRowsByTypedValues(String column, String test, String value, int rows) {

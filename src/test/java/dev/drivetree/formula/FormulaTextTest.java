@@ -1,6 +1,7 @@
 package dev.drivetree.formula;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.drivetree.formula.Expression.Reference;
 import java.util.List;
@@ -10,6 +11,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -65,5 +67,10 @@ class FormulaTextTest {
                 .list()
                 .ofMaxSize(10)
                 .map(pieces -> String.join("", pieces));
+    }
+
+    @Test
+    void andBetweenTwoTestsIsAnsweredWithItsOperator() {
+        assertThatThrownBy(() -> Parser.parse("if([a] > 1 and [b] < 2, 1, 0)")).hasMessageContaining("write &&");
     }
 }

@@ -1,6 +1,7 @@
 package dev.drivetree.analysis.excel;
 
 import dev.drivetree.data.write.Rows;
+import dev.drivetree.data.write.XlsxCells;
 import dev.drivetree.engine.display.PeriodLabels;
 import dev.drivetree.engine.display.Tabular;
 import dev.drivetree.engine.value.TablesValue;
@@ -8,8 +9,6 @@ import dev.drivetree.engine.value.Value;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.model.Node;
 import java.io.IOException;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -23,7 +22,6 @@ final class ArraysSheet {
     private static final int CELLS_IN_ALL = 300_000;
     private static final int MOST_COLUMNS = 200;
     private static final int COLUMN_WIDTH = 18;
-    private static final long LARGEST_WHOLE = 999_999_999_999_999L;
 
     private final Contents contents;
     private final Worksheet sheet;
@@ -128,23 +126,10 @@ final class ArraysSheet {
     }
 
     private void put(int column, @Nullable Object cell) {
-        if (cell instanceof Double real && Double.isFinite(real)) {
-            sheet.value(row, column, real);
-        } else if (cell instanceof Long whole && whole >= -LARGEST_WHOLE && whole <= LARGEST_WHOLE) {
-            sheet.value(row, column, whole);
-        } else if (cell instanceof Boolean truth) {
-            sheet.value(row, column, truth);
-        } else if (cell instanceof LocalDate date && CalendarRows.isExcelDate(date.atStartOfDay())) {
-            putDate(column, date.atStartOfDay(), "yyyy-mm-dd");
-        } else if (cell instanceof LocalDateTime moment && CalendarRows.isExcelDate(moment)) {
-            putDate(column, moment, "yyyy-mm-dd hh:mm");
-        } else if (cell != null) {
-            Styles.text(sheet, row, column, cell.toString());
+        if (cell instanceof String text) {
+            Styles.text(sheet, row, column, text);
+        } else {
+            XlsxCells.put(sheet, row, column, cell);
         }
-    }
-
-    private void putDate(int column, LocalDateTime moment, String format) {
-        sheet.value(row, column, moment);
-        sheet.style(row, column).format(format).set();
     }
 }

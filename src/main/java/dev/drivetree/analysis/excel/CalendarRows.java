@@ -1,8 +1,8 @@
 package dev.drivetree.analysis.excel;
 
+import dev.drivetree.data.Micros;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.model.Timeline;
-import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.HashMap;
@@ -15,7 +15,6 @@ final class CalendarRows {
     /** Excel takes 1900 for a leap year, so its earlier dates are a day out. */
     private static final LocalDateTime EARLIEST = LocalDate.of(1900, 3, 1).atStartOfDay();
 
-    private static final LocalDateTime DAY_ZERO = LocalDate.of(1899, 12, 30).atStartOfDay();
     private static final int LAST_YEAR = 9999;
 
     private final Timeline timeline;
@@ -39,7 +38,7 @@ final class CalendarRows {
     }
 
     static double serial(LocalDateTime moment) {
-        return (double) Duration.between(DAY_ZERO, moment).toSeconds() / 86_400;
+        return Micros.serial(Micros.of(moment));
     }
 
     Timeline timeline() {

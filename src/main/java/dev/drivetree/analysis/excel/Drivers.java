@@ -40,7 +40,7 @@ final class Drivers {
             });
         }
         model.nodes().stream()
-                .filter(node -> InputCells.isInput(node) && drivesFrozen(node))
+                .filter(node -> node.isInput() && drivesFrozen(node))
                 .forEach(input -> spread(input, readers));
     }
 

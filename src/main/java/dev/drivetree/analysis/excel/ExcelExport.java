@@ -63,7 +63,7 @@ public final class ExcelExport {
         Map<Long, Line> computed = new HashMap<>();
         List<FrozenPart> frozen = new ArrayList<>();
         for (Node node : layout.nodes()) {
-            if (!InputCells.isInput(node)) {
+            if (!node.isInput()) {
                 Translator translator = new Translator(node, evaluation, parts, layout, textNodes);
                 computed.put(node.id(), translator.line());
                 frozen.addAll(translator.frozen());

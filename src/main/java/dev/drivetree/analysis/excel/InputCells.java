@@ -13,10 +13,6 @@ import java.util.stream.IntStream;
 final class InputCells {
     private InputCells() {}
 
-    static boolean isInput(Node node) {
-        return node.kind() == NodeKind.NUMBER || node.kind() == NodeKind.SERIES;
-    }
-
     static Line.Cells of(Node node, Row row, int periods) {
         if (node.kind() == NodeKind.NUMBER) {
             return period -> period == 0 ? null : row.named();

@@ -17,7 +17,6 @@ import dev.drivetree.engine.value.Vector;
 import dev.drivetree.formula.Span;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
-import dev.drivetree.model.NodeKind;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -43,7 +42,7 @@ final class Tornado implements Analysis {
         cone = new Cone(List.of(model), List.of(result), List.of());
         Optional<Node> seed = model.node(Upstream.SEED_NODE).filter(found -> cone.draws());
         drivers = model.nodes().stream()
-                .filter(node -> node.kind() == NodeKind.NUMBER || node.kind() == NodeKind.SERIES)
+                .filter(Node::isInput)
                 .filter(node -> cone.reachesResults(node) && !seed.equals(Optional.of(node)))
                 .toList();
     }

@@ -18,7 +18,6 @@ import dev.drivetree.model.Json;
 import dev.drivetree.model.Limits;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
-import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.edit.FreeNames;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -72,7 +71,9 @@ final class Variance implements Analysis {
     @Override
     public Solver begin(Surroundings surroundings, Watch whileBeginning) {
         Evaluation base = Evaluations.of(cone.model(0), surroundings, whileBeginning);
-        if (!movesStart && changed.stream().allMatch(node -> isTyped(node) && isTyped(after(node)))) {
+        if (!movesStart
+                && changed.stream()
+                        .allMatch(node -> node.isInput() && after(node).isInput())) {
             return new Experiment(base, new OfInputs(base));
         }
         return (index, end, into, watch) -> {
@@ -113,10 +114,6 @@ final class Variance implements Analysis {
 
     private Node after(Node node) {
         return to.node(node.id()).orElseThrow();
-    }
-
-    private static boolean isTyped(Node node) {
-        return node.kind() == NodeKind.NUMBER || node.kind() == NodeKind.SERIES;
     }
 
     private Model mixture(Model start, int coalition) {

@@ -20,7 +20,7 @@ import org.springframework.web.multipart.MultipartException;
 import org.springframework.web.servlet.resource.NoResourceFoundException;
 
 /** Turns whatever went wrong into an RFC 9457 problem document. */
-final class Problems {
+public final class Problems {
     private static final Logger LOG = LoggerFactory.getLogger(Problems.class);
 
     private Problems() {}
@@ -54,10 +54,10 @@ final class Problems {
     }
 
     static ObjectNode unexpected() {
-        return of(500, "Drivetree failed unexpectedly. The server's log has the cause.");
+        return of(500, WorkspaceException.UNEXPECTED);
     }
 
-    static ObjectNode of(int status, String detail) {
+    public static ObjectNode of(int status, String detail) {
         return Json.NODES
                 .objectNode()
                 .put("type", "about:blank")
@@ -66,7 +66,7 @@ final class Problems {
                 .put("detail", detail);
     }
 
-    static void send(ObjectNode problem, HttpServletResponse response) throws IOException {
+    public static void send(ObjectNode problem, HttpServletResponse response) throws IOException {
         response.setStatus(problem.get("status").intValue());
         response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
         response.getOutputStream().write(problem.toString().getBytes(StandardCharsets.UTF_8));

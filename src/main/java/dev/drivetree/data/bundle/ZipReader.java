@@ -7,15 +7,12 @@ import dev.drivetree.model.Model;
 import dev.drivetree.model.file.ModelFile;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.apache.commons.io.FilenameUtils;
@@ -39,8 +36,7 @@ public final class ZipReader {
     }
 
     public static Bundle read(Path file, String fileName, DataFiles files) {
-        // Names that are not marked as UTF-8 are in the code page of Windows' own zip.
-        try (ZipFile zip = new ZipFile(file.toFile(), Charset.forName("IBM437"))) {
+        try (ZipFile zip = CheckedEntry.openZip(file)) {
             return new ZipReader(zip).bundle(fileName, files);
         } catch (IOException | IllegalArgumentException damaged) {
             throw new DataException("Cannot open " + fileName + ". The zip is damaged or encrypted.");
@@ -56,8 +52,11 @@ public final class ZipReader {
         }
         String name = models.get(0).getName();
         String folder = name.substring(0, name.lastIndexOf('/') + 1);
-        try (InputStream content = zip.getInputStream(models.get(0))) {
+        try (CheckedEntry content = new CheckedEntry(zip, models.get(0))) {
             Model model = ModelFile.read(content, name.substring(folder.length()));
+            if (content.isDamaged()) {
+                throw new IOException(name + " is damaged");
+            }
             return files.read(model, (path, read) -> unpack(folder + path, read));
         }
     }
@@ -74,11 +73,10 @@ public final class ZipReader {
         if (entry == null) {
             throw new DataException("The zip has no such file.");
         }
-        try (InputStream content = zip.getInputStream(entry);
-                CheckedInputStream checked = new CheckedInputStream(content, new CRC32());
+        try (CheckedEntry checked = new CheckedEntry(zip, entry);
                 Scratch file =
                         Scratch.of(checked, MOST_UNPACKED_BYTES - unpacked, "A zip may unpack to 1 GB at most.")) {
-            if (checked.getChecksum().getValue() != entry.getCrc()) {
+            if (checked.isDamaged()) {
                 throw new DataException("It is damaged in the zip.");
             }
             unpacked += Files.size(file.path());

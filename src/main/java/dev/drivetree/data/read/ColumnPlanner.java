@@ -57,6 +57,10 @@ final class ColumnPlanner {
         for (CellKind kind : List.of(CellKind.NUMBER, CellKind.DATE, CellKind.BOOL, CellKind.DURATION)) {
             ColumnType type = typeOf(kind, survey);
             if (values > 0 && survey.count(kind) == values) {
+                // Where many have one, they are plainly codes.
+                if (survey.has(Trait.LEADING_ZERO) && survey.count(Trait.LEADING_ZERO) * 10L < values) {
+                    noteText(survey, survey.cite(Trait.LEADING_ZERO) + " starts with a zero");
+                }
                 return type;
             }
             if (values > 0 && survey.count(kind) * 2L >= values && type != ColumnType.TEXT) {

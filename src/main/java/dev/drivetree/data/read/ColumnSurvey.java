@@ -152,6 +152,7 @@ final class ColumnSurvey {
         boolean stored = column.isStoredNumber(row);
         if (number.isAmbiguous() && !stored) {
             traits.add(mark == '.' ? Trait.LONE_POINT : Trait.LONE_COMMA, row);
+            mark(Trait.FRACTION, row, number.isPerCent());
         } else {
             boolean whole = number.looksWhole(mark);
             mark(

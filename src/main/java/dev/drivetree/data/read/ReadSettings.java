@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.drivetree.data.ColumnType;
 import dev.drivetree.data.DataException;
+import dev.drivetree.data.DataTable;
 import dev.drivetree.formula.Names;
 import dev.drivetree.model.Json;
 import java.util.Collections;
@@ -108,6 +109,15 @@ public record ReadSettings(
                 throw new DataException("“" + Json.shortened(name)
                         + "” is neither one character nor comma, semicolon, tab, space or point.");
         };
+    }
+
+    /** For settings that were written for this very file, where a name that it lacks is a slip. */
+    public void requireColumnsIn(DataTable table) {
+        for (String name : types.keySet()) {
+            if (table.column(name).isEmpty()) {
+                throw Json.unknown("column", name, table.names());
+            }
+        }
     }
 
     /** Only what is set. */

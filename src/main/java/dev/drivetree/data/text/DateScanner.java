@@ -31,13 +31,14 @@ public final class DateScanner {
     private boolean dotted;
     private boolean shortYear;
     private boolean zoned;
+    private boolean timed;
 
     /** Whether all of the text is a date, in either order. */
     public boolean scan(String text) {
         count = namedMonth = 0;
         time = 0;
         dayFirst = monthFirst = EMPTY;
-        dotted = shortYear = zoned = false;
+        dotted = shortYear = zoned = timed = false;
         if (takePlainIso(text)) {
             return dayFirst != EMPTY;
         }
@@ -78,6 +79,15 @@ public final class DateScanner {
         return zoned;
     }
 
+    public boolean hasTime() {
+        return timed;
+    }
+
+    /** As in Jan 2027 and 2027-01. */
+    public boolean isMonthOnly() {
+        return count == (namedMonth > 0 ? 1 : 2);
+    }
+
     /** The commonest spelling by far, read without the general steps. */
     private boolean takePlainIso(String text) {
         if (text.length() != 10 || text.charAt(4) != '-' || text.charAt(7) != '-') {
@@ -97,7 +107,6 @@ public final class DateScanner {
     }
 
     private boolean takeParts(Cursor cursor) {
-        boolean timed = false;
         while (!cursor.isAtEnd()) {
             int start = cursor.place();
             char c = cursor.peek();
@@ -153,6 +162,7 @@ public final class DateScanner {
         }
         int start = cursor.place();
         long clock = cursor.number();
+        timed = true;
         boolean sound = cursor.place() - start == 6 && clock < 240_000 && clock / 100 % 100 < 60 && clock % 100 < 60;
         time = (clock / 10_000 * 3_600 + clock / 100 % 100 * 60 + clock % 100) * Micros.PER_SECOND;
         return sound && takeZone(cursor) && cursor.isAtEnd();

@@ -100,6 +100,10 @@ public final class NumberScanner {
         return !hasExponent && !perCent && fractionDigits(decimalMark) == 0 && (ambiguous || !hasFraction);
     }
 
+    public boolean isPerCent() {
+        return perCent;
+    }
+
     public boolean hasLeadingZero() {
         int wholeDigits = separatorCount == 0 ? digitCount : digitsBefore[0];
         return wholeDigits > 1 && digits[0] == '0';
@@ -230,7 +234,7 @@ public final class NumberScanner {
         if (isMark(last) && (separatorCount == 1 || separators[separatorCount - 2] != last)) {
             mark = last;
             hasFraction = true;
-            ambiguous = separatorCount == 1 && !hasExponent && !perCent && isGrouped(1, digitCount);
+            ambiguous = separatorCount == 1 && !hasExponent && (!perCent || last == ',') && isGrouped(1, digitCount);
             int wholeDigits = digitsBefore[separatorCount - 1];
             return (last == '.' || wholeDigits < digitCount) && isGrouped(separatorCount - 1, wholeDigits);
         }

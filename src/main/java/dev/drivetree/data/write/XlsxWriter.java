@@ -1,39 +1,26 @@
 package dev.drivetree.data.write;
 
 import dev.drivetree.data.DataException;
-import dev.drivetree.data.Micros;
-import dev.drivetree.data.text.Dates;
-import dev.drivetree.data.text.Durations;
 import dev.drivetree.model.Json;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.time.Duration;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.TimeUnit;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
-import org.jspecify.annotations.Nullable;
 
 /** One sheet, streamed. Text goes into text cells, which a spreadsheet never evaluates. */
 final class XlsxWriter {
     private static final int MOST_ROWS = 1_048_575;
     private static final int MOST_COLUMNS = 16_384;
     private static final int LONGEST_SHEET_NAME = 31;
-    /** Excel keeps 15 digits. */
-    private static final long LARGEST_WHOLE = 999_999_999_999_999L;
 
     private static final int CELLS_PER_FLUSH = 20_000;
     private static final int NARROWEST_COLUMN = 12;
     private static final int WIDEST_COLUMN = 60;
     private static final int ROWS_MEASURED = 100;
-    private final Worksheet sheet;
 
-    private XlsxWriter(Worksheet sheet) {
-        this.sheet = sheet;
-    }
+    private XlsxWriter() {}
 
     static void require(Rows rows) {
         int width = rows.header().size();
@@ -51,10 +38,9 @@ final class XlsxWriter {
     static void write(Rows rows, String sheetName, OutputStream out) throws IOException {
         Workbook workbook = new Workbook(out, "Drivetree", null);
         Worksheet sheet = workbook.newWorksheet(allowedName(sheetName));
-        XlsxWriter writer = new XlsxWriter(sheet);
         List<String> header = rows.header();
         for (int column = 0; column < header.size(); column++) {
-            writer.putText(0, column, header.get(column));
+            XlsxCells.put(sheet, 0, column, header.get(column));
             sheet.style(0, column).bold().set();
             sheet.width(column, width(rows, column, header.get(column)));
         }
@@ -62,7 +48,7 @@ final class XlsxWriter {
         int rowsPerFlush = CELLS_PER_FLUSH / Math.max(1, header.size());
         for (int row = 0; row < rows.count(); row++) {
             for (int column = 0; column < header.size(); column++) {
-                writer.put(row + 1, column, rows.cell(row, column));
+                XlsxCells.put(sheet, row + 1, column, rows.cell(row, column));
             }
             if (row % rowsPerFlush == 0) {
                 sheet.flush();
@@ -98,51 +84,5 @@ final class XlsxWriter {
             longest = Math.max(longest, String.valueOf(rows.cell(row, column)).length());
         }
         return Math.max(NARROWEST_COLUMN, Math.min(longest + 4, WIDEST_COLUMN));
-    }
-
-    private void put(int row, int column, @Nullable Object cell) {
-        if (cell instanceof Double real) {
-            if (Double.isFinite(real)) {
-                sheet.value(row, column, real);
-            }
-        } else if (cell instanceof Long whole && whole >= -LARGEST_WHOLE && whole <= LARGEST_WHOLE) {
-            sheet.value(row, column, whole);
-        } else if (cell instanceof Boolean truth) {
-            sheet.value(row, column, truth);
-        } else if (cell instanceof LocalDate date) {
-            putDate(row, column, date.atStartOfDay(), false);
-        } else if (cell instanceof LocalDateTime moment) {
-            putDate(row, column, moment, true);
-        } else if (cell instanceof Duration duration) {
-            putDuration(row, column, TimeUnit.MICROSECONDS.convert(duration));
-        } else if (cell != null) {
-            putText(row, column, cell.toString());
-        }
-    }
-
-    private void putDate(int row, int column, LocalDateTime moment, boolean withTime) {
-        if (moment.getYear() < 1900 || moment.getYear() > 9999) {
-            putText(row, column, Dates.text(Micros.of(moment), withTime));
-        } else {
-            sheet.value(row, column, moment);
-            sheet.style(row, column)
-                    .format(withTime ? "yyyy-mm-dd hh:mm:ss" : "yyyy-mm-dd")
-                    .set();
-        }
-    }
-
-    private void putDuration(int row, int column, long micros) {
-        // Excel cannot show a negative time.
-        if (micros < 0) {
-            putText(row, column, Durations.text(micros));
-        } else {
-            sheet.value(row, column, (double) micros / Micros.PER_DAY);
-            sheet.style(row, column).format("[h]:mm:ss").set();
-        }
-    }
-
-    /** Inline, because shared strings would all stay in memory until the end. */
-    private void putText(int row, int column, String text) {
-        sheet.inlineString(row, column, XlsxText.escaped(text));
     }
 }

@@ -2,13 +2,12 @@ package dev.drivetree.engine.function;
 
 import static dev.drivetree.engine.function.Definition.function;
 
-import java.time.LocalDate;
+import dev.drivetree.data.Micros;
 import java.time.LocalDateTime;
 import java.time.temporal.IsoFields;
 import java.util.List;
 
 final class CalendarFunctions {
-    private static final long EXCEL_DAY_ZERO = LocalDate.of(1899, 12, 30).toEpochDay();
 
     static final List<Definition> ALL = List.of(
             byPeriod("period", "The number of this period, from 0.")
@@ -35,7 +34,8 @@ final class CalendarFunctions {
                     .reading(call -> start(call).getHour()),
             byPeriod("perioddate", "The period's first day, as the number by which Excel knows that date.")
                     .example("perioddate()", 46692, 46722, 46753, 46784)
-                    .reading(call -> (double) (start(call).toLocalDate().toEpochDay() - EXCEL_DAY_ZERO)),
+                    .reading(call ->
+                            Micros.serial(Micros.of(start(call).toLocalDate().atStartOfDay()))),
             byPeriod("daysinperiod", "The length of the period in days.")
                     .example("daysinperiod()", 30, 31, 31, 29)
                     .reading(call -> call.timeline().hoursIn(call.period()) / 24),

@@ -1,6 +1,7 @@
 package dev.drivetree.engine.library;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.drivetree.formula.PythonText;
 import dev.drivetree.model.Digests;
 import dev.drivetree.model.Json;
 import java.util.List;
@@ -8,7 +9,6 @@ import java.util.regex.Pattern;
 
 /** A library's files, and what a worker found in them. Nothing here runs its code. */
 public final class Library {
-    private static final Pattern DRAWS = Pattern.compile("random|sample");
     private static final Pattern EXAMPLE_OF = Pattern.compile("Node example(?::| for)\\s*\\*([^*\\n]{1,500})\\*");
 
     private final LibraryFiles files;
@@ -40,9 +40,8 @@ public final class Library {
         this.nodes = description.path("nodes").valueStream().map(NodeType::read).toList();
         this.plugins =
                 description.path("plugins").valueStream().map(Plugin::read).toList();
-        this.draws = files.paths().stream()
-                .anyMatch(path ->
-                        path.endsWith(".py") && DRAWS.matcher(files.text(path)).find());
+        this.draws =
+                files.paths().stream().anyMatch(path -> path.endsWith(".py") && PythonText.mayDraw(files.text(path)));
     }
 
     public LibraryFiles files() {

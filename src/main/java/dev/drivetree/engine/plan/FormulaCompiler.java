@@ -31,6 +31,7 @@ import dev.drivetree.formula.Names;
 import dev.drivetree.formula.Span;
 import dev.drivetree.model.Field;
 import dev.drivetree.model.Limits;
+import dev.drivetree.model.Mentions;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import java.util.ArrayList;
@@ -193,7 +194,7 @@ final class FormulaCompiler {
     }
 
     private static List<Long> linkedIds(Node node, Model model, Predicate<Node> taken) {
-        return NodeCompiler.linkedInputs(node, model).stream()
+        return Mentions.inputsInOrder(model, node).stream()
                 .filter(taken)
                 .map(Node::id)
                 .toList();

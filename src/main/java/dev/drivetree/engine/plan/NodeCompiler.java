@@ -35,13 +35,6 @@ final class NodeCompiler {
         this.suggestions = new Suggestions(model);
     }
 
-    static List<Node> linkedInputs(Node node, Model model) {
-        return node.get(Field.INPUTS).stream()
-                .flatMap(name -> model.node(name).stream())
-                .sorted(Node.CANVAS_ORDER)
-                .toList();
-    }
-
     Program compile(Node node) {
         return compile(node, Set.of());
     }

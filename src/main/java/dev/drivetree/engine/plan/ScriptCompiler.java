@@ -12,19 +12,16 @@ import dev.drivetree.formula.Expression;
 import dev.drivetree.formula.PythonText;
 import dev.drivetree.formula.Span;
 import dev.drivetree.model.Field;
+import dev.drivetree.model.Mentions;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** A Python node, a calculator or a library node is one step, which reads its linked inputs in canvas order. */
 final class ScriptCompiler {
-    /** Only such code depends on the node SEED, so that other Python can work the seed out. */
-    private static final Pattern DRAWS = Pattern.compile("random|sample");
-
     private ScriptCompiler() {}
 
     static Program compile(Node node, Model model, Libraries libraries, Suggestions suggestions) {
@@ -40,7 +37,7 @@ final class ScriptCompiler {
         // Without its library, as in an Upstream, a node must be taken to need the seed.
         boolean draws = node.kind() == NodeKind.LIBRARY
                 ? libraries.usedBy(node).stream().allMatch(Library::draws)
-                : DRAWS.matcher(script.json()).find();
+                : PythonText.mayDraw(script.json());
         long seed = draws ? scope.find(Upstream.SEED_NODE) : Program.NO_NODE;
         if (seed != Program.NO_NODE && seed != node.id()) {
             read.add(seed);
@@ -67,6 +64,6 @@ final class ScriptCompiler {
     }
 
     private static List<Long> linkedIds(Node node, Model model) {
-        return NodeCompiler.linkedInputs(node, model).stream().map(Node::id).toList();
+        return Mentions.inputsInOrder(model, node).stream().map(Node::id).toList();
     }
 }

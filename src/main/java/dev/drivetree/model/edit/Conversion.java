@@ -27,10 +27,16 @@ final class Conversion {
 
     private static double firstNumber(Node node) {
         return switch (node.kind()) {
-            case NUMBER, FORMULA, DATASOURCE, CALCULATOR, LIBRARY -> node.get(Field.VALUE);
+            case NUMBER, DATASOURCE, CALCULATOR, LIBRARY -> node.get(Field.VALUE);
+            case FORMULA -> literalOrZero(node.get(Field.FORMULA).strip());
             case SERIES -> node.get(Field.VALUES).filled(node.get(Field.FILL), 1)[0];
             case PRIOR -> node.get(Field.INITIAL) instanceof Initial.Constant initial ? initial.value() : 0;
         };
+    }
+
+    private static double literalOrZero(String formula) {
+        double number = formula.matches("-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?") ? Double.parseDouble(formula) : 0;
+        return Double.isFinite(number) ? number : 0;
     }
 
     private static String asFormula(Node node) {

@@ -18,17 +18,21 @@ import java.util.Set;
 final class Copies {
     private Copies() {}
 
-    static List<Part> of(Edit.Paste paste, Model model) {
+    static List<Part> of(Edit.Paste paste, Model model, KnownColumns columns) {
         Map<String, String> newNameByKey = newNames(paste.parts(), model);
         return Placing.moved(paste.parts(), paste.page(), paste.at()).stream()
                 .sorted(Comparator.comparingLong(Part::id))
-                .map(part -> part instanceof Node node ? node.copy(0, renamed(node, newNameByKey)) : part)
+                .map(part -> part instanceof Node node ? node.copy(0, renamed(node, newNameByKey, columns)) : part)
                 .toList();
     }
 
-    private static Fields renamed(Node node, Map<String, String> newNameByKey) {
+    private static Fields renamed(Node node, Map<String, String> newNameByKey, KnownColumns columns) {
         String name = newNameByKey.getOrDefault(Names.key(node.name()), node.name());
-        return new Renames(newNameByKey).apply(node).fields().with(Field.NAME, name);
+        return new Renames(newNameByKey)
+                .sparing(column -> columns.has(node.id(), column))
+                .apply(node)
+                .fields()
+                .with(Field.NAME, name);
     }
 
     private static Map<String, String> newNames(List<Part> parts, Model model) {

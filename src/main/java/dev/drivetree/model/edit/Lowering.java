@@ -4,11 +4,11 @@ import dev.drivetree.formula.Names;
 import dev.drivetree.model.Field;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Limits;
+import dev.drivetree.model.Mentions;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
-import dev.drivetree.model.NodeOverride;
 import dev.drivetree.model.Page;
 import dev.drivetree.model.Part;
 import dev.drivetree.model.Position;
@@ -88,7 +88,7 @@ public final class Lowering {
         } else if (edit instanceof Edit.ChangeKind change) {
             return changeKind(draft.node(change.node()), change.kind());
         } else if (edit instanceof Edit.Paste paste) {
-            Copies.of(paste, draft.model()).forEach(draft::add);
+            Copies.of(paste, draft.model(), columns).forEach(draft::add);
             return "Paste " + labelOf(paste.parts());
         } else if (edit instanceof Edit.SetOverride set) {
             return scenarios.override(set.layer(), set.node(), set.replacement());
@@ -138,13 +138,10 @@ public final class Lowering {
         }
         String newName = draft.model().require(part.id()).get(Field.NAME);
         if (part instanceof Node renamed && !newName.equals(renamed.name())) {
-            Map<String, String> newNameByKey = Map.of(Names.key(renamed.name()), newName);
-            draft.model().parts().forEachOrdered(other -> {
-                long node = other instanceof NodeOverride override ? override.node() : other.id();
-                new Renames(newNameByKey, name -> columns.has(node, name))
-                        .changesTo(other)
-                        .forEach(draft::apply);
-            });
+            Renames renames = new Renames(Map.of(Names.key(renamed.name()), newName));
+            draft.model()
+                    .parts()
+                    .forEachOrdered(other -> columns.changesTo(other, renames).forEach(draft::apply));
         }
         requireDistinctName(part.id());
         return "Rename " + part.label() + " to " + newName;
@@ -218,7 +215,10 @@ public final class Lowering {
             draft.set(to.id(), Field.OF, "");
         } else if (!removeInputs(to, Set.of(key))) {
             throw new ModelException(
-                    to.label() + " refers to " + from.label() + ". Remove that reference, and the link goes with it.");
+                    Mentions.typed(to).stream().map(Names::key).anyMatch(key::equals)
+                            ? to.label() + " refers to " + from.label()
+                                    + ". Remove that reference, and the link goes with it."
+                            : from.label() + " is not linked to " + to.label() + ".");
         }
         return "Unlink " + from.label() + " from " + to.label();
     }

@@ -1,6 +1,6 @@
 package dev.drivetree.model.layout;
 
-import dev.drivetree.model.Field;
+import dev.drivetree.model.Mentions;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.Position;
@@ -24,10 +24,8 @@ final class InputOrder {
         Map<Long, Position> positions = new LinkedHashMap<>(proposed);
         Map<Long, List<Long>> followers = new HashMap<>();
         for (Node node : model.nodes()) {
-            List<Long> inputs = node.get(Field.INPUTS).stream()
-                    .flatMap(name -> model.node(name).stream())
+            List<Long> inputs = Mentions.inputsInOrder(model, node).stream()
                     .filter(input -> positions.containsKey(input.id()))
-                    .sorted(Node.CANVAS_ORDER)
                     .map(Node::id)
                     .toList();
             for (int index = 1; index < inputs.size(); index++) {

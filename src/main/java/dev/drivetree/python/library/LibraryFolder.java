@@ -1,5 +1,6 @@
 package dev.drivetree.python.library;
 
+import dev.drivetree.data.bundle.CheckedEntry;
 import dev.drivetree.engine.library.LibraryFiles;
 import dev.drivetree.model.ModelException;
 import java.io.ByteArrayInputStream;
@@ -7,7 +8,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
@@ -22,8 +22,6 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipInputStream;
@@ -121,8 +119,7 @@ public final class LibraryFolder {
     }
 
     private void addZip(Path file) {
-        // Names that are not marked as UTF-8 are in the code page of Windows' own zip.
-        try (ZipFile zip = new ZipFile(file.toFile(), Charset.forName("IBM437"))) {
+        try (ZipFile zip = CheckedEntry.openZip(file)) {
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 String path = entry.getName().replace('\\', '/').replaceFirst("^\\./", "");
                 if (path.isEmpty() || path.endsWith("/")) {
@@ -130,9 +127,9 @@ public final class LibraryFolder {
                 }
                 LibraryFiles.requireInside(path);
                 if (Stream.of(path.split("/", -1)).noneMatch(LibraryFolder::isLeftOut)) {
-                    try (CheckedInputStream content = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+                    try (CheckedEntry content = new CheckedEntry(zip, entry)) {
                         add(path, content);
-                        if (content.getChecksum().getValue() != entry.getCrc()) {
+                        if (content.isDamaged()) {
                             throw new ModelException(path + " is damaged in the zip.");
                         }
                     }

@@ -16,6 +16,7 @@ import com.vaadin.flow.router.Route;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
+import dev.drivetree.ui.form.ListRows;
 import dev.drivetree.ui.form.Toasts;
 import dev.drivetree.ui.frame.TopBar;
 import dev.drivetree.ui.security.OidcProvider;
@@ -124,13 +125,13 @@ public final class AccountScreen extends Div implements BeforeEnterObserver {
     private void showConnection(OidcProvider provider) {
         connection.removeAll();
         if (identities.isConnected(signedIn.account(), provider.issuer())) {
-            connection.add(Rows.row(
+            connection.add(ListRows.row(
                     "Connected", "You can sign in with " + provider.name() + ".", Buttons.plain("Disconnect", () -> {
                         identities.disconnect(signedIn.caller());
                         showConnection(provider);
                     })));
         } else {
-            connection.add(Rows.row(
+            connection.add(ListRows.row(
                     "Not connected",
                     "Connect this account to sign in with " + provider.name() + ".",
                     Buttons.plain(

@@ -1,5 +1,6 @@
 package dev.drivetree.ui.account;
 
+import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
@@ -16,6 +17,8 @@ import dev.drivetree.model.ModelException;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.FormDialog;
 import dev.drivetree.ui.form.Html;
+import dev.drivetree.ui.form.ListRows;
+import dev.drivetree.ui.form.Moment;
 import dev.drivetree.ui.frame.TopBar;
 import dev.drivetree.workspace.account.Account;
 import dev.drivetree.workspace.account.Accounts;
@@ -71,7 +74,8 @@ public final class PeopleScreen extends Div implements BeforeEnterObserver {
                 showRefusal("Only an administrator can manage people.");
                 return;
             }
-            Rows.fill(invited, invitations.pending(me).stream().map(this::row).toList(), "Nobody is waiting to join.");
+            ListRows.fill(
+                    invited, invitations.pending(me).stream().map(this::row).toList(), "Nobody is waiting to join.");
             everyone.removeAll();
             accounts.all().forEach(account -> everyone.add(row(account, me)));
             showRefusal("");
@@ -89,31 +93,33 @@ public final class PeopleScreen extends Div implements BeforeEnterObserver {
 
     private Div row(Account account, Account me) {
         String who = account.username();
-        Div row = Rows.row(account.displayName(), who + (account.id().equals(me.id()) ? " · you" : ""));
+        Div row = ListRows.row(account.displayName(), who + (account.id().equals(me.id()) ? " · you" : ""));
         if (!account.active()) {
-            row.add(Html.span("dt-tag", "Deactivated"), Rows.action("Reactivate", who, () -> setActive(account, true)));
+            row.add(
+                    Html.span("dt-tag", "Deactivated"),
+                    ListRows.action("Reactivate", who, () -> setActive(account, true)));
             return row;
         }
         if (account.administrator()) {
             row.add(Html.span("dt-tag dt-tag-accent", "Administrator"));
         }
-        NativeButton rights = Rows.action(
+        NativeButton rights = ListRows.action(
                 account.administrator() ? "Remove administrator" : "Make administrator",
                 who,
                 () -> askToChangeRights(account));
         rights.addClassName("dt-rights");
         row.add(
                 rights,
-                Rows.action("Reset password", who, () -> showResetLink(account)),
-                Rows.action("Deactivate", who, () -> askToDeactivate(account)));
+                ListRows.action("Reset password", who, () -> showResetLink(account)),
+                ListRows.action("Deactivate", who, () -> askToDeactivate(account)));
         return row;
     }
 
     private Div row(Invitations.Invitation invitation) {
-        return Rows.row(
+        return ListRows.row(
                 invitation.invitee(),
-                "Expires " + Rows.moment(invitation.expiresAt()),
-                Rows.action("Withdraw", invitation.invitee(), () -> {
+                new Span(new Text("Expires "), new Moment(invitation.expiresAt())),
+                ListRows.action("Withdraw", invitation.invitee(), () -> {
                     try {
                         invitations.withdraw(signedIn.account(), invitation.id());
                     } finally {

@@ -1,11 +1,15 @@
 package dev.drivetree.ui.account;
 
+import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextField;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.FormDialog;
 import dev.drivetree.ui.form.Html;
+import dev.drivetree.ui.form.ListRows;
+import dev.drivetree.ui.form.Moment;
 import dev.drivetree.workspace.account.ApiTokens;
 import dev.drivetree.workspace.account.SignedIn;
 import java.time.Instant;
@@ -26,7 +30,7 @@ final class TokenList extends Div {
     }
 
     private void refresh() {
-        Rows.fill(
+        ListRows.fill(
                 list,
                 tokens.list(signedIn.account()).stream().map(this::row).toList(),
                 "No tokens. A token lets a script use the API as you.");
@@ -34,9 +38,9 @@ final class TokenList extends Div {
 
     private Div row(ApiTokens.Token token) {
         Instant lastUse = token.lastUsedAt();
-        String detail = "Made " + Rows.moment(token.createdAt()) + " · "
-                + (lastUse == null ? "Never used" : "Last used " + Rows.moment(lastUse));
-        return Rows.row(token.name(), detail, Rows.action("Revoke", token.name(), () -> askToRevoke(token)));
+        Span detail = new Span(new Text("Made "), new Moment(token.createdAt()), new Text(" · "));
+        detail.add(lastUse == null ? new Text("Never used") : new Span(new Text("Last used "), new Moment(lastUse)));
+        return ListRows.row(token.name(), detail, ListRows.action("Revoke", token.name(), () -> askToRevoke(token)));
     }
 
     private void askForName() {

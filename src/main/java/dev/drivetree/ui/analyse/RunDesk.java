@@ -131,6 +131,7 @@ final class RunDesk {
         List<Object> wanted = List.of(
                 basis.revision(),
                 basis.data(),
+                basis.libraries(),
                 listed.stream().map(StoredRun::id).toList());
         if (!wanted.equals(checked)) {
             checked = wanted;

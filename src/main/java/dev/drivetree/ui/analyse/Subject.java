@@ -39,11 +39,7 @@ final class Subject extends Div {
         this.result = new NodePicker(workbench);
         result.setLabel("Result");
         workbench.focus().node().or(this::likelyResult).map(Node::name).ifPresent(result::setValue);
-        result.addValueChangeListener(change -> {
-            if (change.isFromClient()) {
-                onResult.run();
-            }
-        });
+        result.onChoice(onResult);
         setClassName("dt-form");
         add(result, period, scenario);
         refresh();
@@ -128,11 +124,11 @@ final class Subject extends Div {
         }
     }
 
-    /** The last key result that is a number, or failing that the last formula. */
+    /** The last key result that is a number, or failing that the last calculated node. */
     private Optional<Node> likelyResult() {
         int last = workbench.model().timeline().periods() - 1;
         return workbench.model().nodes().stream()
-                .filter(node -> node.kind() == NodeKind.FORMULA
+                .filter(node -> !node.isInput()
                         && !Double.isNaN(workbench.evaluation().values(node).number(last)))
                 .max(Comparator.comparing((Node node) -> node.get(Field.PUBLISH))
                         .thenComparing(Node::id));

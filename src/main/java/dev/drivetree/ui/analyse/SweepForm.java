@@ -8,7 +8,6 @@ import dev.drivetree.analysis.sweep.Range;
 import dev.drivetree.analysis.sweep.SweepQuestion;
 import dev.drivetree.engine.display.Wording;
 import dev.drivetree.model.ModelException;
-import dev.drivetree.model.Node;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.workbench.NodeSearch;
 import java.util.List;
@@ -25,11 +24,7 @@ final class SweepForm extends QuestionForm {
         this.subject = subject;
         this.inputs =
                 new VariedInputs(subject, List.of("From", "To", "Step"), SweepQuestion.MOST_INPUTS, this::showCount);
-        others.setItems(query -> NodeSearch.matching(
-                        subject.workbench().model(), query.getFilter().orElse(""))
-                .skip(query.getOffset())
-                .limit(query.getLimit())
-                .map(Node::name));
+        others.setItems(query -> NodeSearch.names(subject.workbench().model(), query));
         count.getElement().setAttribute("role", "status");
         add(others, inputs);
     }

@@ -10,7 +10,6 @@ import dev.drivetree.model.Calculation;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.Toasts;
-import dev.drivetree.ui.workbench.Workbench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -97,9 +96,7 @@ final class CalculationList extends Div {
     }
 
     private void remove(String name) {
-        Workbench workbench = calculations.workbench();
-        calculations.remove(name);
-        Toasts.news("Removed " + name + ".", "Undo", () -> workbench.perform(workbench.session()::undo));
+        Toasts.news("Removed " + name + ".", "Undo", calculations.remove(name));
     }
 
     private void withSelected(Consumer<String> action) {

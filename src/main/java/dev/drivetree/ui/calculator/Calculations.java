@@ -24,6 +24,9 @@ final class Calculations {
     private Node node;
     private String selected;
 
+    /** Its name before a rename, which stays if that is refused. */
+    private String renamedFrom = "";
+
     Calculations(Workbench workbench, Node node) {
         this.workbench = workbench;
         this.node = node;
@@ -54,7 +57,9 @@ final class Calculations {
     }
 
     Optional<Calculation> selected() {
-        return named(selected).or(() -> all().stream().findFirst());
+        return named(selected)
+                .or(() -> named(renamedFrom))
+                .or(() -> all().stream().findFirst());
     }
 
     Optional<Calculation> named(String name) {
@@ -71,8 +76,16 @@ final class Calculations {
         change(list -> list.add(new Calculation(selected, "", true, Map.of())));
     }
 
-    void remove(String name) {
+    /** Returns what puts it back, whatever has been edited since. */
+    Runnable remove(String name) {
+        Calculation removed = named(name).orElseThrow();
+        int place = all().indexOf(removed);
         change(list -> list.removeIf(each -> each.name().equals(name)));
+        return () -> change(list -> {
+            if (!list.contains(removed)) {
+                list.add(Math.min(place, list.size()), removed);
+            }
+        });
     }
 
     void move(String name, int places) {
@@ -90,7 +103,10 @@ final class Calculations {
         if (!newName.equals(name) && named(newName).isPresent()) {
             throw new ModelException("There is already a calculation called " + newName + ".");
         }
-        selected = selected().filter(current -> current.name().equals(name)).isPresent() ? newName : selected;
+        if (selected().filter(current -> current.name().equals(name)).isPresent()) {
+            renamedFrom = name;
+            selected = newName;
+        }
         change(list -> list.replaceAll(
                 each -> (each.name().equals(name) ? each.withName(newName) : each).following(name, newName)));
     }

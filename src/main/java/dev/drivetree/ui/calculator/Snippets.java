@@ -67,9 +67,7 @@ final class Snippets {
     }
 
     static List<Node> inputsOf(Calculations calculations) {
-        return Mentions.linkedTo(calculations.workbench().model(), calculations.node()).stream()
-                .sorted(Node.CANVAS_ORDER)
-                .toList();
+        return Mentions.inputsInOrder(calculations.workbench().model(), calculations.node());
     }
 
     private static List<Snippet> readFunctions() {

@@ -15,7 +15,6 @@ import dev.drivetree.model.Note;
 import dev.drivetree.model.Part;
 import dev.drivetree.model.Position;
 import dev.drivetree.model.edit.Edit;
-import dev.drivetree.model.edit.FreeNames;
 import dev.drivetree.model.layout.AutoLayout;
 import dev.drivetree.ui.calculator.CalculatorDialog;
 import dev.drivetree.ui.form.FormDialog;
@@ -84,11 +83,11 @@ final class CanvasActions implements CanvasWidget.Listener {
             part = new Node(
                     0,
                     NodeKind.LIBRARY,
-                    placed.with(Field.NAME, freeName(type.name())).with(Field.NODE_ID, type.id()));
+                    placed.with(Field.NAME, workbench.freeName(type.name())).with(Field.NODE_ID, type.id()));
         } else {
             boolean python = kind.equals("python");
             NodeKind nodeKind = python ? NodeKind.FORMULA : Json.choice(Json.NODES.textNode(kind), NodeKind.class);
-            String name = freeName(python ? Kinds.PYTHON : Kinds.label(nodeKind));
+            String name = workbench.freeName(python ? Kinds.PYTHON : Kinds.label(nodeKind));
             part = new Node(0, nodeKind, placed.with(Field.NAME, name).with(Field.FORMULA, python ? FIRST_PYTHON : ""));
         }
         long id = workbench.edit(new Edit.Add(part)).added().get(0);
@@ -198,11 +197,6 @@ final class CanvasActions implements CanvasWidget.Listener {
             canvas.restore();
             throw refusal;
         }
-    }
-
-    private String freeName(String wanted) {
-        return FreeNames.like(
-                wanted, name -> workbench.session().model().node(name).isPresent());
     }
 
     private long page() {

@@ -4,6 +4,7 @@ import dev.drivetree.engine.Problem;
 import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.engine.display.Tabular;
 import dev.drivetree.engine.display.Wording;
+import dev.drivetree.engine.library.Libraries;
 import dev.drivetree.engine.value.ErrorKind;
 import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.NumberValue;
@@ -52,8 +53,9 @@ record CardMaker(
 
     Card make(Workbench workbench) {
         Value value = values.get(period);
-        CardError error =
-                value instanceof ErrorValue failure && failure.kind() != ErrorKind.PENDING ? describe(failure) : null;
+        CardError error = value instanceof ErrorValue failure && failure.kind() != ErrorKind.PENDING
+                ? describe(failure, workbench.libraries())
+                : null;
         CardSlider slider = node.get(Field.SLIDER)
                 .filter(range -> standInFor == null && adjustable)
                 .map(range -> new CardSlider(range.min(), range.max(), range.step(), node.get(Field.VALUE)))
@@ -91,7 +93,7 @@ record CardMaker(
                         Tabular.columnNames(value).stream().limit(MOST_COLUMNS).collect(Collectors.joining(", ")));
     }
 
-    private CardError describe(ErrorValue failure) {
+    private CardError describe(ErrorValue failure, Libraries libraries) {
         // An unknown name here can be mended here, so it goes before an error from elsewhere.
         ErrorValue error = failure.origin().id() == node.id()
                 ? failure
@@ -111,8 +113,8 @@ record CardMaker(
             return new CardError("No datasource yet", "Select it and choose one", false);
         }
         if (node.kind() == NodeKind.LIBRARY
-                && error.kind() == ErrorKind.NAME
-                && error.cause().startsWith("no library")) {
+                && !node.get(Field.NODE_ID).isEmpty()
+                && libraries.find(node.get(Field.NODE_ID)).isEmpty()) {
             return new CardError("Library missing", node.get(Field.NODE_ID), true);
         }
         if (node.kind() == NodeKind.PRIOR && node.get(Field.OF).isEmpty()) {

@@ -92,7 +92,7 @@ final class ConnectionForm {
                         everyone),
                 testing.bar(),
                 outcome);
-        NativeButton test = Buttons.of("Test", "dt-button dt-footer-start", () -> dialog.attempt(this::test));
+        NativeButton test = Buttons.of("Test", "dt-button dt-leading", () -> dialog.attempt(this::test));
         dialog.getFooter().add(test);
         dialog.open("Save", () -> {
             outcome.setText("");

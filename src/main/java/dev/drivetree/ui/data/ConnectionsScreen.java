@@ -16,6 +16,7 @@ import dev.drivetree.model.ModelException;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.FormDialog;
 import dev.drivetree.ui.form.Html;
+import dev.drivetree.ui.form.ListRows;
 import dev.drivetree.ui.frame.TopBar;
 import dev.drivetree.workspace.account.Accounts;
 import dev.drivetree.workspace.account.SignedIn;
@@ -80,14 +81,9 @@ public final class ConnectionsScreen extends Div implements BeforeEnterObserver 
         String users = others == 0 ? "Administrators" : "Administrators and " + Wording.count(others, "other");
         NativeButton edit = Buttons.plain("Edit", () -> edit(connection));
         edit.setAriaLabel("Edit " + connection.name());
-        return Html.div(
-                "dt-account-row",
-                Html.div(
-                        "dt-model-text",
-                        Html.span("dt-model-title", connection.name()),
-                        Html.span(
-                                "dt-hint",
-                                endpoint.database() + " on " + endpoint.address() + ", as " + endpoint.user())),
+        return ListRows.row(
+                connection.name(),
+                endpoint.database() + " on " + endpoint.address() + ", as " + endpoint.user(),
                 Html.span("dt-tag", connection.everyone() ? "Everyone" : users),
                 edit,
                 Buttons.icon(VaadinIcon.TRASH, "Delete " + connection.name(), () -> askToDelete(connection)));

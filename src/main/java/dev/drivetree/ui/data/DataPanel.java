@@ -74,6 +74,14 @@ final class DataPanel extends Main {
         refresh();
     }
 
+    /** For an address, which may name one that the person cannot see. */
+    void follow(String id) {
+        choose(id);
+        if (!chosen.equals(id)) {
+            Toasts.error("The datasource in this link was deleted, or is not shared with you.");
+        }
+    }
+
     private void refresh() {
         List<Datasource> all;
         try {

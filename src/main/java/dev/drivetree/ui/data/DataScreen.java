@@ -30,7 +30,7 @@ public final class DataScreen extends Div implements BeforeEnterObserver {
 
     @Override
     public void beforeEnter(BeforeEnterEvent event) {
-        event.getLocation().getQueryParameters().getSingleParameter("source").ifPresent(panel::choose);
+        event.getLocation().getQueryParameters().getSingleParameter("source").ifPresent(panel::follow);
     }
 
     private void showInAddress(UUID datasource) {

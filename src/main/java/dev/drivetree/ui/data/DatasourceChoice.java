@@ -8,7 +8,6 @@ import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.Position;
 import dev.drivetree.model.edit.Edit;
-import dev.drivetree.model.edit.FreeNames;
 import dev.drivetree.ui.canvas.FreeSpots;
 import dev.drivetree.ui.workbench.Kinds;
 import dev.drivetree.ui.workbench.Workbench;
@@ -28,7 +27,7 @@ public final class DatasourceChoice {
                 edits.add(new Edit.SetField<>(node.id(), Field.DATE_COLUMN, firstDateColumn(datasource)));
             }
             if (node.name().matches(Kinds.label(NodeKind.DATASOURCE) + "( \\d+)?")) {
-                edits.add(new Edit.SetField<>(node.id(), Field.NAME, freeName(workbench, name)));
+                edits.add(new Edit.SetField<>(node.id(), Field.NAME, workbench.freeName(name)));
             }
             return edits;
         }));
@@ -36,7 +35,7 @@ public final class DatasourceChoice {
 
     static long addNode(Workbench workbench, Datasource datasource) {
         long page = workbench.focus().page().id();
-        Fields placed = Fields.named(freeName(workbench, datasource.name()))
+        Fields placed = Fields.named(workbench.freeName(datasource.name()))
                 .with(Field.DATE_COLUMN, firstDateColumn(datasource))
                 .with(Field.PAGE, page)
                 .with(Field.POSITION, Optional.of(new FreeSpots(workbench.model(), page).takeLeftOf(Position.ORIGIN)));
@@ -50,10 +49,6 @@ public final class DatasourceChoice {
                                         new Node(0, NodeKind.DATASOURCE, placed.with(Field.DATASOURCE, name))))))
                 .added()
                 .get(0);
-    }
-
-    private static String freeName(Workbench workbench, String wanted) {
-        return FreeNames.like(wanted, name -> workbench.model().node(name).isPresent());
     }
 
     private static String firstDateColumn(Datasource datasource) {

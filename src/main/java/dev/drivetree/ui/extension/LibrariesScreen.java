@@ -4,7 +4,6 @@ import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.html.Main;
-import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
@@ -21,6 +20,7 @@ import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Downloads;
 import dev.drivetree.ui.form.FormDialog;
 import dev.drivetree.ui.form.Html;
+import dev.drivetree.ui.form.ListRows;
 import dev.drivetree.ui.frame.TopBar;
 import dev.drivetree.workspace.account.Account;
 import dev.drivetree.workspace.account.SignedIn;
@@ -93,15 +93,15 @@ public final class LibrariesScreen extends Div implements BeforeEnterObserver {
         if (!installed.enabled()) {
             head.add(Html.span("dt-tag", "Disabled"));
         }
-        head.add(action(installed.enabled() ? "Disable" : "Enable", library, () -> {
+        head.add(ListRows.action(installed.enabled() ? "Disable" : "Enable", library.name(), () -> {
             libraries.setEnabled(signedIn.account(), library.identifier(), !installed.enabled());
             refresh();
         }));
         if (!installed.isShipped()) {
             head.add(
-                    action("Reload", library, () -> reload(library)),
+                    ListRows.action("Reload", library.name(), () -> reload(library)),
                     download(library),
-                    action("Remove", library, () -> askToRemove(library)));
+                    ListRows.action("Remove", library.name(), () -> askToRemove(library)));
         }
         LibraryFacts facts = new LibraryFacts();
         facts.text("Identifier", library.identifier());
@@ -137,12 +137,6 @@ public final class LibrariesScreen extends Div implements BeforeEnterObserver {
         problems.forEach(problem -> card.add(Html.span("dt-alarm", "⚠ " + problem)));
         card.add(facts);
         return card;
-    }
-
-    private static NativeButton action(String text, Library library, Runnable action) {
-        NativeButton button = Buttons.plain(text, action);
-        button.setAriaLabel(text + ": " + library.name());
-        return button;
     }
 
     private static Anchor download(Library library) {

@@ -3,6 +3,7 @@ package dev.drivetree.ui.form;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.progressbar.ProgressBar;
 import dev.drivetree.model.ModelException;
+import dev.drivetree.workspace.WorkspaceException;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -88,7 +89,7 @@ public final class Background {
             return () -> onRefusal.accept(String.valueOf(refusal.getMessage()));
         } catch (RuntimeException | OutOfMemoryError failure) {
             LOG.error("Work in the background failed", failure);
-            return () -> onRefusal.accept("Drivetree failed unexpectedly. The server's log has the cause.");
+            return () -> onRefusal.accept(WorkspaceException.UNEXPECTED);
         }
     }
 }

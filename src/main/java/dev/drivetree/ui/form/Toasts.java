@@ -7,6 +7,7 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.notification.Notification;
 import com.vaadin.flow.component.notification.NotificationVariant;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Short messages that go away by themselves. */
 public final class Toasts {
@@ -17,6 +18,11 @@ public final class Toasts {
 
     public static void news(String message) {
         toast(message, NEWS_MILLISECONDS).open();
+    }
+
+    /** As one, since each toast closes the one before. Nothing is shown where there are none. */
+    public static void news(Stream<String> sentences) {
+        sentences.reduce((first, next) -> first + " " + next).ifPresent(Toasts::news);
     }
 
     public static void news(String message, String action, Runnable onAction) {

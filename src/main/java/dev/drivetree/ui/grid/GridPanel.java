@@ -16,7 +16,6 @@ import dev.drivetree.ui.form.SearchField;
 import dev.drivetree.ui.frame.Place;
 import dev.drivetree.ui.share.LayerNotice;
 import dev.drivetree.ui.widget.SheetWidget;
-import dev.drivetree.ui.workbench.Cells;
 import dev.drivetree.ui.workbench.Focus;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.Comparator;
@@ -86,7 +85,7 @@ final class GridPanel extends Main {
                 .orElse(choices.get(0)));
         String wanted = Names.key(search.getValue());
         List<Node> rows = model.nodes().stream()
-                .filter(node -> !kinds.getValue().equals(INPUTS) || Cells.isInput(node))
+                .filter(node -> !kinds.getValue().equals(INPUTS) || node.isInput())
                 .filter(node -> !kinds.getValue().equals(PUBLISHED) || node.get(Field.PUBLISH))
                 .filter(node -> wanted.isEmpty()
                         || Names.key(node.name() + "\n"

@@ -2,7 +2,6 @@ package dev.drivetree.ui.grid;
 
 import dev.drivetree.data.write.Rows;
 import dev.drivetree.engine.display.NumberDisplay;
-import dev.drivetree.engine.display.Wording;
 import dev.drivetree.model.Json;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
@@ -24,6 +23,7 @@ import dev.drivetree.workspace.access.Role;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** A row for each node and a column for each period. */
 final class NodeSheet implements SheetWidget.Content {
@@ -60,7 +60,7 @@ final class NodeSheet implements SheetWidget.Content {
     }
 
     ModelException readOnly(int row) {
-        if (!columns.isRolledUp() && Cells.isInput(node(row))) {
+        if (!columns.isRolledUp() && node(row).isInput()) {
             return new ModelException(
                     workbench.isAtLeast(Role.PLANNER)
                             ? "As a planner, you change inputs in a scenario. Choose or make one at the top."
@@ -106,17 +106,13 @@ final class NodeSheet implements SheetWidget.Content {
 
     @Override
     public Consumer<String> beginEntry(int row, int column) {
-        if (columns.isRolledUp() || !Cells.isInput(node(row))) {
+        if (columns.isRolledUp() || !node(row).isInput()) {
             throw readOnly(row);
         }
         Node node = node(row);
         Sight sight = workbench.sight();
-        return text -> workbench.enter(sight, NumberEntry.typed(node, column, text, workbench), () -> {
-            if (node.kind() == NodeKind.NUMBER && columns.count() > 1) {
-                Toasts.news(node.label()
-                        + " is one number, so every period has changed. Make it a time series to vary it.");
-            }
-        });
+        return text -> workbench.enter(
+                sight, NumberEntry.typed(node, column, text, workbench), () -> Toasts.news(everyPeriodChanged(node)));
     }
 
     @Override
@@ -126,7 +122,7 @@ final class NodeSheet implements SheetWidget.Content {
         int end = 0;
         for (int offset = 0; offset < cells.size(); offset++) {
             Node node = node(top + offset);
-            if (Cells.isInput(node)) {
+            if (node.isInput()) {
                 edits.addAll(NumberEntry.pasted(node, left, cells.get(offset), workbench));
                 end = Math.max(
                         end,
@@ -141,10 +137,13 @@ final class NodeSheet implements SheetWidget.Content {
             throw readOnly(top);
         }
         workbench.enter(edits);
-        Cells.mentionOverflow(workbench.model().timeline(), end);
-        if (calculated > 0) {
-            Toasts.news("The paste skipped " + Wording.count(calculated, "calculated row") + ".");
-        }
+        Toasts.news(Stream.of(
+                        cells.size() == 1 && cells.get(0).size() == 1
+                                ? everyPeriodChanged(node(top))
+                                : Stream.<String>empty(),
+                        Cells.overflow(workbench.model().timeline(), end),
+                        Cells.skipped(calculated, "calculated row"))
+                .flatMap(sentences -> sentences));
     }
 
     @Override
@@ -160,6 +159,13 @@ final class NodeSheet implements SheetWidget.Content {
             throw new ModelException("Only a time series can have blank periods.");
         }
         workbench.enter(edits);
+    }
+
+    private Stream<String> everyPeriodChanged(Node node) {
+        return node.kind() == NodeKind.NUMBER && columns.count() > 1
+                ? Stream.of(
+                        node.label() + " is one number, so every period has changed. Make it a time series to vary it.")
+                : Stream.empty();
     }
 
     private RollUp rollUp(Node node) {

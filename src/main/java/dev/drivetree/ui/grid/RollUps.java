@@ -1,5 +1,6 @@
 package dev.drivetree.ui.grid;
 
+import dev.drivetree.formula.FormulaText;
 import dev.drivetree.formula.Names;
 import dev.drivetree.model.Field;
 import dev.drivetree.model.Links;
@@ -8,12 +9,12 @@ import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.NumberStyle;
 import dev.drivetree.model.RollUp;
-import java.util.regex.Pattern;
+import java.util.List;
 
 /** Chooses how to roll up a node that does not say. Adding up a balance or a price would be nonsense. */
 final class RollUps {
-    private static final Pattern RUNNING_TOTAL = Pattern.compile(
-            "\\b(cumulative|yeartodate|total|npv|npvall|irr|irrall|pv|pvall)\\s*\\(", Pattern.CASE_INSENSITIVE);
+    private static final List<String> RUNNING_TOTALS =
+            List.of("cumulative", "yeartodate", "total", "npv", "npvall", "irr", "irrall", "pv", "pvall");
 
     private RollUps() {}
 
@@ -35,7 +36,7 @@ final class RollUps {
     /** It is carried into the next period, or is a running total. */
     private static boolean isBalance(Node node, Model model, Links links) {
         String key = Names.key(node.name());
-        return RUNNING_TOTAL.matcher(node.get(Field.FORMULA)).find()
+        return FormulaText.calls(node.get(Field.FORMULA), RUNNING_TOTALS)
                 || links.outOf(node).stream()
                         .anyMatch(link -> link.to() == node.id()
                                 || Names.key(model.require(link.to()).get(Field.OF))

@@ -32,7 +32,8 @@ final class RevisionPanel extends Div {
     private final Span subtitle = Html.span("dt-hint", "");
     private final Select<Other> other = new Select<>();
     private final NativeButton name = Buttons.plain("", this::askForName);
-    private final Div actions = Html.div("dt-buttons", name, Buttons.primary("Restore", this::askToRestore));
+    private final NativeButton nameAgain = Buttons.plain("Name with today's data", this::askForNewName);
+    private final Div actions = Html.div("dt-buttons", name, nameAgain, Buttons.primary("Restore", this::askToRestore));
     private final DifferenceTable table = new DifferenceTable();
     private transient Optional<Version> version = Optional.empty();
     private volatile long revision;
@@ -68,6 +69,9 @@ final class RevisionPanel extends Div {
         title.setText(version.map(Version::name).orElse(summary));
         subtitle.setText("Revision " + shown + (version.isPresent() && !summary.isEmpty() ? " · " + summary : ""));
         name.setText(version.isPresent() ? "Rename" : "Name this version");
+        nameAgain.setVisible(version.isPresent()
+                && shown == workbench.view().revision()
+                && !DatasourceLink.usedBy(workbench.model()).isEmpty());
         List<Other> choices = new ArrayList<>(List.of(BEFORE, NOW));
         versions.stream()
                 .filter(named -> named.revision() != shown)
@@ -98,10 +102,23 @@ final class RevisionPanel extends Div {
         if (version.isPresent()) {
             dialog.getFooter().add(Buttons.of("Remove the name", "dt-button dt-danger dt-leading", () -> {
                 dialog.close();
-                workbench.perform(() -> history().removeName(named));
+                new FormDialog(
+                                "Remove the name?",
+                                new Paragraph(
+                                        "The revision stays. Any data that only this name keeps will be deleted in time."))
+                        .confirm(
+                                "Remove",
+                                () -> workbench.perform(() -> history().removeName(named)));
             }));
         }
         dialog.open("Apply", () -> workbench.perform(() -> history().name(named, field.getValue())), field);
+    }
+
+    private void askForNewName() {
+        TextField field = new TextField("Name", "Such as: February close");
+        field.setAutofocus(true);
+        new FormDialog("Name the model with today's data", field)
+                .open("Apply", () -> workbench.perform(() -> history().nameAnew(field.getValue())), field);
     }
 
     private void askToRestore() {

@@ -2,12 +2,14 @@ package dev.drivetree.ui.inspector;
 
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.component.textfield.TextArea;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Node;
 import dev.drivetree.ui.form.Buttons;
+import dev.drivetree.ui.form.FormDialog;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.Moment;
 import dev.drivetree.ui.workbench.Workbench;
@@ -83,7 +85,11 @@ final class CommentPane extends Details {
             header.add(Buttons.icon(
                     VaadinIcon.TRASH,
                     "Delete this comment",
-                    () -> workbench.perform(() -> workbench.session().comments().delete(comment.id()))));
+                    () -> new FormDialog("Delete this comment?", new Paragraph("Undo cannot bring it back."))
+                            .confirm(
+                                    "Delete",
+                                    () -> workbench.perform(
+                                            () -> workbench.session().comments().delete(comment.id())))));
         }
         return Html.div("dt-comment", header, Html.span("dt-comment-text", comment.text()));
     }

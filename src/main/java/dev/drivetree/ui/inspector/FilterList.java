@@ -6,6 +6,7 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
+import dev.drivetree.data.DataColumn;
 import dev.drivetree.data.DataTable;
 import dev.drivetree.data.RowTests;
 import dev.drivetree.model.Comparison;
@@ -19,6 +20,7 @@ import dev.drivetree.ui.form.Selects;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A datasource node's row filters. */
@@ -41,8 +43,7 @@ final class FilterList extends Div {
         removeAll();
         add(Html.heading("Only rows where"));
         for (RowFilter filter : filters) {
-            String words = filter.column() + " " + filter.test().symbol() + " "
-                    + (filter.value().isEmpty() ? "(empty)" : filter.value());
+            String words = filter.words();
             NativeButton edit = Buttons.of(words, "dt-list-jump", () -> ask(table, filter));
             edit.setEnabled(editable && !table.columns().isEmpty());
             Div row = Html.div("dt-list-row", edit);
@@ -59,12 +60,19 @@ final class FilterList extends Div {
     }
 
     private void ask(DataTable table, @Nullable RowFilter before) {
-        Select<String> column = Selects.of("Column", table.names(), name -> name);
+        // A column that has gone stays chosen, and is refused by name.
+        String chosen = before == null
+                ? table.names().get(0)
+                : table.column(before.column()).map(DataColumn::name).orElse(before.column());
+        Select<String> column = Selects.of(
+                "Column",
+                Stream.concat(table.names().stream(), Stream.of(chosen))
+                        .distinct()
+                        .toList(),
+                name -> name);
         Select<Comparison> test = Selects.of("Test", List.of(Comparison.values()), Comparison::symbol);
         TextField value = new TextField("Value", before == null ? "" : before.value(), "");
-        column.setValue(table.column(before == null ? "" : before.column())
-                .orElse(table.columns().get(0))
-                .name());
+        column.setValue(chosen);
         test.setValue(before == null ? Comparison.EQUAL : before.test());
         Span hint = Html.span(
                 "dt-hint", "Write dates like 2027-01-31 and numbers like 1234.5. No value means an empty cell.");

@@ -11,6 +11,7 @@ import dev.drivetree.formula.FormulaText;
 import dev.drivetree.formula.Names;
 import dev.drivetree.model.Field;
 import dev.drivetree.model.Fields;
+import dev.drivetree.model.Layer;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.Position;
@@ -219,7 +220,10 @@ final class FormulaPane extends Div {
             Fields fields = Fields.named(name).with(Field.PAGE, node.page()).with(Field.POSITION, Optional.of(spot));
             Node created = new Node(0, NodeKind.NUMBER, fields);
             workbench.edit(new Edit.Add(created));
-            Toasts.news("Added " + created.label() + " as a number. Select it to give it a value.");
+            Toasts.news("Added " + created.label()
+                    + (workbench.layer() == Layer.BASELINE
+                            ? " as a number. Select it to give it a value."
+                            : " to the whole model. Give it a value on Baseline."));
         }
     }
 

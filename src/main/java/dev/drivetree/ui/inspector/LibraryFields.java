@@ -115,9 +115,7 @@ final class LibraryFields extends Div {
     }
 
     private void showPorts(NodeType type, Node node, Div into) {
-        List<Node> linked = Mentions.linkedTo(workbench.model(), node).stream()
-                .sorted(Node.CANVAS_ORDER)
-                .toList();
+        List<Node> linked = Mentions.inputsInOrder(workbench.model(), node);
         List<NodeType.Port> ports = type.inputs();
         into.removeAll();
         for (int index = 0; index < Math.max(ports.size(), linked.size()); index++) {

@@ -52,6 +52,7 @@ final class Neighbours extends Div {
                 .map(output -> Row.of(model.node(output.to()).orElseThrow()))
                 .toList());
         link.setVisible(editor && node.schema().contains(Field.INPUTS));
+        dangling.setVisible(editor);
         showDangling(node);
     }
 

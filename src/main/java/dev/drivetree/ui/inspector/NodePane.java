@@ -10,7 +10,6 @@ import dev.drivetree.model.Field;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
 import dev.drivetree.ui.form.Html;
-import dev.drivetree.ui.workbench.Cells;
 import dev.drivetree.ui.workbench.Focus;
 import dev.drivetree.ui.workbench.Kinds;
 import dev.drivetree.ui.workbench.Workbench;
@@ -59,7 +58,7 @@ final class NodePane extends Div {
             formula.leave();
             preview.show(node, workbench.evaluation());
         }
-        questions.setVisible(!Cells.isInput(node)
+        questions.setVisible(!node.isInput()
                 && DoubleStream.of(workbench.evaluation().values(node).cells()).anyMatch(Double::isFinite));
         override.show(node);
         neighbours.show(node);

@@ -23,11 +23,11 @@ import java.text.DecimalFormatSymbols;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The input for one parameter of a library node. */
@@ -52,7 +52,12 @@ final class ParameterField {
                 if (!picks) {
                     TextArea lines = new TextArea();
                     lines.setPlaceholder("One on each line");
-                    yield bind(lines, value -> String.join("\n", NodeParameter.items(value)), this::lines);
+                    yield bind(
+                            lines,
+                            value -> value.isArray()
+                                    ? value.valueStream().map(this::spell).collect(Collectors.joining("\n"))
+                                    : spell(value),
+                            this::lines);
                 }
                 yield parameter.columns() || parameter.several()
                         ? several()
@@ -151,12 +156,7 @@ final class ParameterField {
         List<String> items =
                 text.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
         return parameter.fallback().path(0).isNumber()
-                ? Json.NODES
-                        .arrayNode()
-                        .addAll(items.stream()
-                                .map(item -> Json.of(
-                                        TypedNumber.parse(item, Locale.ROOT).value()))
-                                .toList())
+                ? Json.NODES.arrayNode().addAll(items.stream().map(this::number).toList())
                 : listOf(items);
     }
 

@@ -66,9 +66,7 @@ final class ScriptPane extends Div {
 
     private void showParameters(Node node, Model model) {
         List<String> names = PythonText.parameters(node.get(Field.FORMULA));
-        List<Node> inputs = Mentions.linkedTo(model, node).stream()
-                .sorted(Node.CANVAS_ORDER)
-                .toList();
+        List<Node> inputs = Mentions.inputsInOrder(model, node);
         boolean takesMore = !names.isEmpty() && names.get(names.size() - 1).startsWith("*");
         int rows = node.kind() != NodeKind.FORMULA ? 0 : Math.max(names.size() - (takesMore ? 1 : 0), inputs.size());
         parameters.removeAll();

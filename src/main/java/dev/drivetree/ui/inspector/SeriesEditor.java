@@ -8,6 +8,7 @@ import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Timeline;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.Selects;
+import dev.drivetree.ui.form.Toasts;
 import dev.drivetree.ui.widget.SheetWidget;
 import dev.drivetree.ui.widget.SheetWidget.Cell;
 import dev.drivetree.ui.widget.SheetWidget.Heading;
@@ -82,7 +83,7 @@ final class SeriesEditor implements SheetWidget.Content {
         }
         List<String> values = cells.stream().flatMap(List::stream).toList();
         workbench.enter(NumberEntry.pasted(form.node(), top, values, workbench));
-        Cells.mentionOverflow(timeline(), top + values.size());
+        Toasts.news(Cells.overflow(timeline(), top + values.size()));
     }
 
     @Override

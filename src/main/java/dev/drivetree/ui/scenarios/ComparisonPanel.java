@@ -15,7 +15,6 @@ import dev.drivetree.model.NodeOverride;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.SearchField;
 import dev.drivetree.ui.widget.SheetWidget;
-import dev.drivetree.ui.workbench.Cells;
 import dev.drivetree.ui.workbench.Focus;
 import dev.drivetree.ui.workbench.NodeChart;
 import dev.drivetree.ui.workbench.Workbench;
@@ -57,7 +56,7 @@ final class ComparisonPanel extends Div {
         sheet.onOpen(row -> workbench.focus().jumpTo(content.node(row), Focus.Request.NONE));
         sheet.onTypingInReadOnlyRow(row -> {
             throw new ModelException(
-                    Cells.isInput(content.node(row))
+                    content.node(row).isInput()
                             ? "Your role does not let you change that."
                             : content.node(row).label()
                                     + " is calculated. An editor can change its formula for a scenario on Build.");
@@ -95,10 +94,10 @@ final class ComparisonPanel extends Div {
         return model.nodes().stream()
                 .filter(node -> kinds.getValue().equals(ALL)
                         || overridden.contains(node.id())
-                        || (kinds.getValue().equals(USUAL) && Cells.isInput(node))
-                        || (anyPublished ? node.get(Field.PUBLISH) : !Cells.isInput(node)))
+                        || (kinds.getValue().equals(USUAL) && node.isInput())
+                        || (anyPublished ? node.get(Field.PUBLISH) : !node.isInput()))
                 .filter(node -> Names.key(node.name()).contains(wanted))
-                .sorted(Comparator.comparing(node -> !Cells.isInput(node)))
+                .sorted(Comparator.comparing(node -> !node.isInput()))
                 .toList();
     }
 

@@ -2,6 +2,7 @@ package dev.drivetree.ui.scenarios;
 
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.display.NumberDisplay;
+import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.formula.Names;
 import dev.drivetree.model.Field;
@@ -14,6 +15,7 @@ import dev.drivetree.model.NodeOverride;
 import dev.drivetree.model.NumberStyle;
 import dev.drivetree.model.Replacement;
 import dev.drivetree.model.edit.Edit;
+import dev.drivetree.ui.form.Toasts;
 import dev.drivetree.ui.form.TypedNumber;
 import dev.drivetree.ui.widget.SheetWidget;
 import dev.drivetree.ui.widget.SheetWidget.Cell;
@@ -22,6 +24,7 @@ import dev.drivetree.ui.widget.SheetWidget.Range;
 import dev.drivetree.ui.widget.SheetWidget.Shape;
 import dev.drivetree.ui.workbench.Cells;
 import dev.drivetree.ui.workbench.Changes;
+import dev.drivetree.ui.workbench.NumberEntry;
 import dev.drivetree.ui.workbench.Sight;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.ArrayList;
@@ -87,15 +90,17 @@ final class ComparisonSheet implements SheetWidget.Content {
         Optional<NodeOverride> override = workbench.model().layers().effective(layer, node.id());
         boolean own = override.filter(found -> found.layer() == layer).isPresent();
         boolean showsFormula = override.isPresent() && node.kind() == NodeKind.FORMULA;
-        String hint = override.map(found -> own
+        boolean fails = value instanceof ErrorValue;
+        String hint = override.filter(found -> !fails)
+                .map(found -> own
                         ? "Changed here. Delete resets it."
                         : "From " + workbench.model().layers().nameOf(found.layer()))
                 .orElse(plain.hint());
         return new Cell(
                 plain.text(),
                 plain.raw(),
-                workbench.offersToChange(node, layer) && (Cells.isInput(node) || showsFormula),
-                own ? "changed" : plain.state(),
+                workbench.offersToChange(node, layer) && (node.isInput() || showsFormula),
+                own && !fails ? "changed" : plain.state(),
                 hint,
                 change.isEmpty() ? null : change,
                 showsFormula ? "=" + node.get(Field.FORMULA).replaceFirst("^\\s*=", "") : null);
@@ -107,27 +112,25 @@ final class ComparisonSheet implements SheetWidget.Content {
         Node node = inLayer(node(row), layer);
         Sight sight = new Sight(evaluation(layer).model(), layer);
         int period = workbench.focus().period();
-        return text ->
-                workbench.enter(sight, List.of(edit(node, layer, period, text, node.get(Field.FORMAT))), () -> {});
+        return text -> workbench.enter(sight, edits(node, layer, period, text, node.get(Field.FORMAT)), () -> {});
     }
 
     @Override
     public void paste(int top, int left, List<List<String>> cells) {
         List<Edit> edits = new ArrayList<>();
+        int calculated = 0;
         for (int down = 0; down < cells.size(); down++) {
             for (int across = 0; across < cells.get(down).size(); across++) {
                 long layer = Cells.within(layers, left + across);
                 Node node = inLayer(node(top + down), layer);
                 // Typing nothing resets an override, but a gap in a paste must not drop a whole series.
-                if (Cells.isInput(node)
-                        && !Names.trim(cells.get(down).get(across)).isEmpty()) {
-                    Edit edit = edit(
-                            node,
-                            layer,
-                            workbench.focus().period(),
-                            cells.get(down).get(across),
-                            NumberStyle.AUTO);
-                    edits.add(edit instanceof Edit.SetOverride ? edit : new Edit.InLayer(layer, edit));
+                String text = Names.trim(cells.get(down).get(across));
+                if (node.isInput() && !text.isEmpty()) {
+                    edits(node, layer, workbench.focus().period(), text, NumberStyle.AUTO)
+                            .forEach(edit ->
+                                    edits.add(edit instanceof Edit.SetOverride ? edit : new Edit.InLayer(layer, edit)));
+                } else if (!text.isEmpty()) {
+                    calculated++;
                 }
             }
         }
@@ -135,6 +138,7 @@ final class ComparisonSheet implements SheetWidget.Content {
             throw new ModelException("Nothing was pasted, because those cells are empty or calculated.");
         }
         workbench.edit(edits.toArray(Edit[]::new));
+        Toasts.news(Cells.skipped(calculated, "calculated cell"));
     }
 
     @Override
@@ -149,25 +153,19 @@ final class ComparisonSheet implements SheetWidget.Content {
         workbench.edit(resets.toArray(Edit[]::new));
     }
 
-    /** In a scenario, nothing resets the node, and text that starts with = is a formula. */
-    private Edit edit(Node node, long layer, int period, String typed, NumberStyle readAs) {
+    /** In a scenario, empty text resets the node, and text that starts with = is a formula. */
+    private List<Edit> edits(Node node, long layer, int period, String typed, NumberStyle readAs) {
         String text = Names.trim(typed);
-        if (layer != Layer.BASELINE && (text.isEmpty() || text.startsWith("="))) {
-            return new Edit.SetOverride(
-                    layer,
-                    node.id(),
-                    text.isEmpty()
-                            ? Optional.empty()
-                            : Optional.of(
-                                    new Replacement.ByFormula(text.substring(1).strip())));
+        if (node.isInput() && (layer == Layer.BASELINE || !(text.isEmpty() || text.startsWith("=")))) {
+            return NumberEntry.in(layer, node, period, List.of(text), readAs, workbench.locale());
         }
-        double number = TypedNumber.parse(text, workbench.locale(), readAs).value();
-        return switch (node.kind()) {
-            case NUMBER -> new Edit.SetField<>(node.id(), Field.VALUE, number);
-            case SERIES -> new Edit.EnterValues(node.id(), period, List.of(number));
-            case FORMULA, PRIOR, DATASOURCE, CALCULATOR, LIBRARY ->
-                new Edit.SetOverride(layer, node.id(), Optional.of(new Replacement.ByNumber(number)));
-        };
+        Optional<Replacement> replacement = Optional.of(text)
+                .filter(entry -> !entry.isEmpty())
+                .map(entry -> entry.startsWith("=")
+                        ? new Replacement.ByFormula(entry.substring(1).strip())
+                        : new Replacement.ByNumber(TypedNumber.parse(entry, workbench.locale(), readAs)
+                                .value()));
+        return List.of(new Edit.SetOverride(layer, node.id(), replacement));
     }
 
     private Node inLayer(Node node, long layer) {

@@ -138,10 +138,15 @@ public final class LayerDialog {
             String label, String none, Stream<? extends Layer> options, Optional<Long> chosen, Layers layers) {
         Select<Long> select = new Select<>();
         select.setLabel(label);
-        select.setItems(
-                Stream.concat(Stream.of(Layer.BASELINE), options.map(Layer::id)).toList());
-        select.setItemLabelGenerator(id -> id == Layer.BASELINE ? none : layers.nameOf(id));
-        select.setValue(chosen.filter(id -> layers.find(id).isPresent()).orElse(Layer.BASELINE));
+        // One that is out of sight stays chosen, so that it counts again if it comes back.
+        select.setItems(Stream.of(Stream.of(Layer.BASELINE), options.map(Layer::id), chosen.stream())
+                .flatMap(ids -> ids)
+                .distinct()
+                .toList());
+        select.setItemLabelGenerator(id -> id == Layer.BASELINE
+                ? none
+                : layers.find(id).isPresent() ? layers.nameOf(id) : "Deleted, or no longer shared");
+        select.setValue(chosen.orElse(Layer.BASELINE));
         return select;
     }
 }

@@ -3,12 +3,14 @@ package dev.drivetree.ui.share;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.component.select.Select;
 import dev.drivetree.engine.display.Wording;
 import dev.drivetree.model.Json;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.ui.form.Buttons;
+import dev.drivetree.ui.form.FormDialog;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.Selects;
 import dev.drivetree.workspace.access.Member;
@@ -68,10 +70,21 @@ public final class MemberList extends Div {
         NativeButton remove = Buttons.icon(
                 VaadinIcon.CLOSE_SMALL,
                 isMe(member) ? "Leave this " + thing : "Remove " + account.displayName(),
-                () -> attempt(() -> membership.remove(account.id())));
+                () -> askToRemove(member));
         remove.setEnabled(isMe(member) || asOwner);
         String note = isMe(member) ? " (you)" : account.active() ? "" : " (deactivated)";
         return Html.div("dt-member", Html.span("dt-member-name", label(account) + note), role, remove);
+    }
+
+    private void askToRemove(Member member) {
+        String title = isMe(member)
+                ? "Leave this " + thing + "?"
+                : "Remove " + member.account().displayName() + "?";
+        String effect = (isMe(member) ? "You" : "They") + " will no longer see it, until an owner shares it again.";
+        new FormDialog(title, new Paragraph(effect))
+                .confirm(
+                        isMe(member) ? "Leave" : "Remove",
+                        () -> attempt(() -> membership.remove(member.account().id())));
     }
 
     private Div newMemberRow() {

@@ -13,23 +13,19 @@ import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.Series;
 import dev.drivetree.model.Timeline;
 import dev.drivetree.model.edit.Edit;
-import dev.drivetree.ui.form.Toasts;
 import dev.drivetree.ui.widget.SheetWidget.Cell;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What the Grid and the series editor have in common. */
 public final class Cells {
     private Cells() {}
 
-    public static boolean isInput(Node node) {
-        return node.kind() == NodeKind.NUMBER || node.kind() == NodeKind.SERIES;
-    }
-
     public static Cell inPeriod(Workbench workbench, Node node, int period) {
         Cell value =
                 readOnly(workbench, node, workbench.evaluation().values(node).get(period));
-        if (!isInput(node)) {
+        if (!node.isInput()) {
             return value;
         }
         boolean editable = workbench.offersToChange(node, workbench.layer());
@@ -71,11 +67,15 @@ public final class Cells {
     }
 
     /** @param end one past the last period that a paste filled */
-    public static void mentionOverflow(Timeline timeline, int end) {
-        if (end > timeline.periods()) {
-            Toasts.news(Wording.count(end - timeline.periods(), "value") + " went past "
-                    + PeriodLabels.of(timeline, timeline.periods() - 1) + ". They are kept for a longer timeline.");
-        }
+    public static Stream<String> overflow(Timeline timeline, int end) {
+        return end <= timeline.periods()
+                ? Stream.empty()
+                : Stream.of(Wording.count(end - timeline.periods(), "value") + " went past "
+                        + PeriodLabels.of(timeline, timeline.periods() - 1) + ". They are kept for a longer timeline.");
+    }
+
+    public static Stream<String> skipped(int count, String what) {
+        return count == 0 ? Stream.empty() : Stream.of("The paste skipped " + Wording.count(count, what) + ".");
     }
 
     /** For a row or a column that the browser names, which a paste can run past. */

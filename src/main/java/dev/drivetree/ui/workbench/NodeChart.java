@@ -9,7 +9,7 @@ import dev.drivetree.model.NumberStyle;
 import dev.drivetree.model.Timeline;
 import dev.drivetree.ui.widget.ChartWidget;
 import dev.drivetree.ui.widget.ChartWidget.Line;
-import java.util.ArrayList;
+import dev.drivetree.ui.widget.Figure;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -65,10 +65,7 @@ public final class NodeChart {
     }
 
     private Line line(Node node, Trace trace) {
-        List<@Nullable Double> numbers = new ArrayList<>();
-        periods()
-                .mapToDouble(trace.values()::number)
-                .forEach(number -> numbers.add(Double.isNaN(number) ? null : Double.valueOf(number)));
+        List<@Nullable Double> numbers = Figure.values(periods().mapToDouble(trace.values()::number));
         List<String> texts = periods()
                 .mapToObj(period -> workbench.display().full(trace.values().get(period), node))
                 .toList();

@@ -11,11 +11,7 @@ public final class NodePicker extends ComboBox<String> {
 
     public NodePicker(Workbench workbench) {
         this.workbench = workbench;
-        setItems(query -> NodeSearch.matching(
-                        workbench.model(), query.getFilter().orElse(""))
-                .skip(query.getOffset())
-                .limit(query.getLimit())
-                .map(Node::name));
+        setItems(query -> NodeSearch.names(workbench.model(), query));
         addFocusListener(focus -> getDataProvider().refreshAll());
     }
 
@@ -29,11 +25,32 @@ public final class NodePicker extends ComboBox<String> {
         addCustomValueSetListener(typed -> pick(typed.getDetail(), handler));
     }
 
+    /** Keeps each choice. Part of a name takes the best match, and a name that no node has is refused. */
+    public void onChoice(Runnable handler) {
+        addValueChangeListener(change -> {
+            if (change.isFromClient()) {
+                handler.run();
+            }
+        });
+        addCustomValueSetListener(typed -> {
+            String before = getValue();
+            // Only a new value takes the place of the typed text.
+            clear();
+            setValue(before);
+            setValue(bestMatch(typed.getDetail()).name());
+            handler.run();
+        });
+    }
+
     private void pick(String text, Consumer<Node> handler) {
         clear();
         getElement().executeJs("this.value = ''");
-        handler.accept(NodeSearch.matching(workbench.model(), text)
+        handler.accept(bestMatch(text));
+    }
+
+    private Node bestMatch(String text) {
+        return NodeSearch.matching(workbench.model(), text)
                 .findFirst()
-                .orElseThrow(() -> new ModelException("No node has “" + text + "” in its name.")));
+                .orElseThrow(() -> new ModelException("No node has “" + text + "” in its name."));
     }
 }

@@ -12,6 +12,7 @@ import dev.drivetree.model.edit.Edit;
 import dev.drivetree.ui.form.TypedNumber;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 
 /** The edits that typing or pasting into an input node comes to. One bad cell refuses them all. */
@@ -19,21 +20,17 @@ public final class NumberEntry {
     private NumberEntry() {}
 
     public static List<Edit> typed(Node node, int period, String text, Workbench workbench) {
-        return edits(
-                node,
-                period,
-                List.of(text),
-                cell -> TypedNumber.parse(cell, workbench.locale(), node.get(Field.FORMAT)),
-                workbench);
+        return in(workbench.layer(), node, period, List.of(text), node.get(Field.FORMAT), workbench.locale());
     }
 
     /** One cell for each period from the first. They mean what they say, whatever the node's format. */
     public static List<Edit> pasted(Node node, int firstPeriod, List<String> cells, Workbench workbench) {
-        return edits(node, firstPeriod, cells, cell -> TypedNumber.parse(cell, workbench.locale()), workbench);
+        return in(workbench.layer(), node, firstPeriod, cells, NumberStyle.AUTO, workbench.locale());
     }
 
-    private static List<Edit> edits(
-            Node node, int firstPeriod, List<String> cells, Function<String, TypedNumber> reader, Workbench workbench) {
+    public static List<Edit> in(
+            long layer, Node node, int firstPeriod, List<String> cells, NumberStyle readAs, Locale locale) {
+        Function<String, TypedNumber> reader = cell -> TypedNumber.parse(cell, locale, readAs);
         List<TypedNumber> numbers = new ArrayList<>();
         List<Double> values = new ArrayList<>();
         for (String cell : cells) {
@@ -53,7 +50,7 @@ public final class NumberEntry {
         } else if (!numbers.isEmpty()) {
             edits.add(new Edit.SetField<>(node.id(), Field.VALUE, numbers.get(0).value()));
         }
-        if (!numbers.isEmpty() && workbench.layer() == Layer.BASELINE) {
+        if (!numbers.isEmpty() && layer == Layer.BASELINE) {
             edits.addAll(formatLike(numbers.get(0), node));
         }
         return edits;

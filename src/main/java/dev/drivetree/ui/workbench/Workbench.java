@@ -11,6 +11,7 @@ import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.edit.Edit;
+import dev.drivetree.model.edit.FreeNames;
 import dev.drivetree.ui.form.FormDialog;
 import dev.drivetree.workspace.WorkspaceException;
 import dev.drivetree.workspace.access.Role;
@@ -138,9 +139,14 @@ public final class Workbench {
     }
 
     public boolean offersToChange(Node node, long inLayer) {
-        boolean input = Cells.isInput(node)
-                && view.model().node(node.id()).filter(Cells::isInput).isPresent();
+        boolean input = node.isInput()
+                && view.model().node(node.id()).filter(Node::isInput).isPresent();
         return isAtLeast(inLayer != Layer.BASELINE && input ? Role.PLANNER : Role.EDITOR);
+    }
+
+    /** For a new node. It goes by the stored model, which the results may lag. */
+    public String freeName(String wanted) {
+        return FreeNames.like(wanted, name -> session.model().node(name).isPresent());
     }
 
     /** The value in the current period, as a card shows it, with its unit. */

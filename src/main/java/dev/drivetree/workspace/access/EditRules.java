@@ -4,7 +4,7 @@ import dev.drivetree.model.Change;
 import dev.drivetree.model.Field;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Model;
-import dev.drivetree.model.NodeKind;
+import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeOverride;
 import dev.drivetree.model.Part;
 import dev.drivetree.model.Replacement;
@@ -48,9 +48,7 @@ public record EditRules(Access access, UUID person) implements Guard {
         access.require(person, Role.PLANNER, "make or change scenarios");
         Layer layer = before.layers().require(override.layer());
         requireVisible(before, layer);
-        boolean onInput = before.node(override.node())
-                .map(node -> node.kind() == NodeKind.NUMBER || node.kind() == NodeKind.SERIES)
-                .orElse(true);
+        boolean onInput = before.node(override.node()).map(Node::isInput).orElse(true);
         boolean involvesFormula = override.replacement() instanceof Replacement.ByFormula
                 || (change instanceof Change.SetField<?> set && set.after() instanceof Replacement.ByFormula);
         boolean clearsOwn = change instanceof Change.Remove && isOwn(layer);

@@ -1,6 +1,7 @@
 package dev.drivetree.workspace.account;
 
 import dev.drivetree.model.ModelException;
+import dev.drivetree.workspace.WorkspaceException;
 import dev.drivetree.workspace.storage.Transactions;
 import java.text.Collator;
 import java.util.Comparator;
@@ -63,9 +64,16 @@ public class Accounts {
         return account;
     }
 
+    /** For the person who asks, as they are stored now. */
+    public Account requireStillActive(Account actor) {
+        return find(actor.id())
+                .filter(Account::active)
+                .orElseThrow(() -> WorkspaceException.forbidden("Your account is deactivated."));
+    }
+
     public void requireAdministrator(Account actor) {
-        if (!requireActive(actor.id()).administrator()) {
-            throw new ModelException("Only an administrator can do that.");
+        if (!requireStillActive(actor).administrator()) {
+            throw WorkspaceException.forbidden("Only an administrator can do that.");
         }
     }
 }

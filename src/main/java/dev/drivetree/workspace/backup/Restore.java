@@ -1,5 +1,6 @@
 package dev.drivetree.workspace.backup;
 
+import dev.drivetree.data.bundle.CheckedEntry;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.workspace.database.JdbcSettings;
 import dev.drivetree.workspace.live.Notices;
@@ -13,8 +14,6 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.apache.commons.io.IOUtils;
@@ -148,10 +147,10 @@ public final class Restore implements AutoCloseable {
         if (entry == null) {
             throw new IOException(table.entry() + " is missing from it");
         }
-        try (CheckedInputStream rows = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+        try (CheckedEntry rows = new CheckedEntry(zip, entry)) {
             long copied = catalog.copying()
                     .copyIn("copy " + Catalog.withColumns(DRAFT, table.name(), table.columns()) + " from stdin", rows);
-            if (copied != table.rows() || rows.getChecksum().getValue() != entry.getCrc()) {
+            if (copied != table.rows() || rows.isDamaged()) {
                 throw new IOException(table.entry() + " is damaged");
             }
         }

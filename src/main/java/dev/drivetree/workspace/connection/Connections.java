@@ -36,7 +36,7 @@ public class Connections {
 
     /** By name. */
     public List<DatabaseConnection> all(Account administrator) {
-        requireAdministrator(administrator);
+        accounts.requireAdministrator(administrator);
         return stored();
     }
 
@@ -50,14 +50,14 @@ public class Connections {
 
     /** Those that this server was started with. */
     public List<String> secretNames(Account administrator) {
-        requireAdministrator(administrator);
+        accounts.requireAdministrator(administrator);
         return credentials.names();
     }
 
     /** Adds it, or replaces the one with its id. */
     public void save(Account administrator, DatabaseConnection connection) {
         transactions.write(() -> {
-            requireAdministrator(administrator);
+            accounts.requireAdministrator(administrator);
             if (rows.existsByNameKeyAndIdNot(Names.key(connection.name()), connection.id())) {
                 throw new ModelException(
                         "There is already a connection called " + connection.name() + ". Choose another name.");
@@ -69,19 +69,19 @@ public class Connections {
     /** Datasources keep their rows and their queries. */
     public void delete(Account administrator, UUID id) {
         transactions.write(() -> {
-            requireAdministrator(administrator);
+            accounts.requireAdministrator(administrator);
             rows.deleteById(id);
         });
     }
 
     public long datasourcesUsing(Account administrator, UUID id) {
-        requireAdministrator(administrator);
+        accounts.requireAdministrator(administrator);
         return transactions.read(() -> feeds.countByConnectionId(id));
     }
 
     /** Signs in, and returns a sentence on what it found. It throws where it cannot. */
     public String test(Account administrator, Endpoint endpoint) {
-        requireAdministrator(administrator);
+        accounts.requireAdministrator(administrator);
         return new RemoteDatabase(endpoint, credentials.secret(endpoint.secretName())).test();
     }
 
@@ -114,12 +114,5 @@ public class Connections {
 
     private Account current(Account person) {
         return accounts.find(person.id()).orElseThrow();
-    }
-
-    private void requireAdministrator(Account person) {
-        Account current = current(person);
-        if (!current.active() || !current.administrator()) {
-            throw WorkspaceException.forbidden("Only an administrator can manage connections.");
-        }
     }
 }

@@ -83,7 +83,7 @@ class Refreshing {
             LOG.info("The scheduled refresh of datasource {} failed; its page has the reason", feed.datasource());
         } catch (RuntimeException | OutOfMemoryError failure) {
             LOG.error("A scheduled refresh failed", failure);
-            noteFailure(feed, "Drivetree failed unexpectedly. The server's log has the cause.");
+            noteFailure(feed, WorkspaceException.UNEXPECTED);
         }
     }
 

@@ -4,7 +4,7 @@ import dev.drivetree.data.Loads;
 import dev.drivetree.formula.Names;
 import dev.drivetree.model.Field;
 import dev.drivetree.model.ModelException;
-import dev.drivetree.workspace.WorkspaceException;
+import dev.drivetree.model.edit.FreeNames;
 import dev.drivetree.workspace.access.Role;
 import dev.drivetree.workspace.account.Account;
 import dev.drivetree.workspace.live.Notice;
@@ -52,9 +52,7 @@ public class Datasources {
     /** With all of the loads, or not at all. */
     public UUID create(Account owner, String name, List<NewLoad> loads, DoubleConsumer progress) {
         return stores.transactions().write(() -> {
-            if (!stores.access().isActive(owner.id())) {
-                throw WorkspaceException.forbidden("Your account is deactivated.");
-            }
+            stores.accounts().requireStillActive(owner);
             DatasourceRow row = stores.datasources()
                     .saveAndFlush(new DatasourceRow(
                             free(owner, name, null), stores.clock().instant()));
@@ -80,7 +78,10 @@ public class Datasources {
     }
 
     public void restore(Account person, UUID id) {
-        change(person, id, Role.OWNER, "restore it", row -> row.setBinnedAt(null));
+        change(person, id, Role.OWNER, "restore it", row -> {
+            row.rename(FreeNames.like(row.name(), name -> ownsAnother(person, name, id)));
+            row.setBinnedAt(null);
+        });
     }
 
     /** Only from the bin, so that one slip never destroys data. */
@@ -131,15 +132,19 @@ public class Datasources {
     /** A model file finds a datasource by its name, so nobody should own two of one name. */
     private String free(Account person, String wanted, @Nullable UUID self) {
         String name = Field.NAME.check(wanted);
-        if (listed(person).stream()
-                .anyMatch(other -> other.role() == Role.OWNER
-                        && !other.binned()
-                        && !other.id().equals(self)
-                        && Names.key(other.name()).equals(Names.key(name)))) {
+        if (ownsAnother(person, name, self)) {
             throw new ModelException(
                     "You already have a datasource called " + name + ". Choose another name, or load into that one.");
         }
         return name;
+    }
+
+    private boolean ownsAnother(Account person, String name, @Nullable UUID self) {
+        return listed(person).stream()
+                .anyMatch(other -> other.role() == Role.OWNER
+                        && !other.binned()
+                        && !other.id().equals(self)
+                        && Names.key(other.name()).equals(Names.key(name)));
     }
 
     private Datasource describe(Account person, DatasourceRow row) {

@@ -13,6 +13,7 @@ import dev.drivetree.workspace.access.Role;
 import dev.drivetree.workspace.account.Account;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
@@ -66,8 +67,7 @@ public class Loading {
      */
     public String load(Account person, UUID id, NewLoad load, DoubleConsumer progress) {
         return stores.transactions().write(() -> {
-            DatasourceRow row =
-                    DataAccess.outsideTheBin(stores.access().toChange(person, id, Role.EDITOR, "load into it"));
+            DatasourceRow row = locked(person, id, "load into it");
             List<UploadRow> kept = kept(row, load.placement());
             Schema schema = new Precedent(LoadedTables.schemaOf(kept), List.of()).admit(load.table());
             DataLimits.require(
@@ -85,14 +85,12 @@ public class Loading {
 
     /** Keeps other writers out until the caller's transaction ends, and returns the revision. It refuses a person who may not load. */
     public long lock(Account person, UUID id) {
-        return DataAccess.outsideTheBin(stores.access().toChange(person, id, Role.EDITOR, "load into it"))
-                .revision();
+        return locked(person, id, "load into it").revision();
     }
 
     public void removeLoad(Account person, UUID id, String loadId) {
         stores.transactions().write(() -> {
-            DatasourceRow row =
-                    DataAccess.outsideTheBin(stores.access().toChange(person, id, Role.EDITOR, "remove a load"));
+            DatasourceRow row = locked(person, id, "remove a load");
             Placement placement = new Placement(loadId, Placement.Mode.REPLACE);
             if (stores.uploads().at(id, row.revision()).stream().noneMatch(placement::removes)) {
                 throw new WorkspaceException(
@@ -100,6 +98,10 @@ public class Loading {
             }
             advance(row, placement);
         });
+    }
+
+    private DatasourceRow locked(Account person, UUID id, String action) {
+        return DataAccess.outsideTheBin(stores.access().toChange(person, id, Role.EDITOR, action));
     }
 
     private List<UploadRow> kept(DatasourceRow row, Placement placement) {
@@ -126,9 +128,9 @@ public class Loading {
 
     private void purge(DatasourceRow row) {
         Set<Long> held = stores.links().heldRevisions(row.id());
-        for (UploadRow upload : stores.uploads().findByDatasourceIdOrderByAddedIn(row.id())) {
-            boolean expired = upload.wasRemovedBefore(row.updatedAt().minus(REMOVED_ROWS_KEPT_FOR));
-            if (expired && !upload.isPurged() && held.stream().noneMatch(upload::isIn)) {
+        Instant cutOff = row.updatedAt().minus(REMOVED_ROWS_KEPT_FOR);
+        for (UploadRow upload : stores.uploads().findByDatasourceIdAndPurgedFalseAndRemovedAtBefore(row.id(), cutOff)) {
+            if (held.stream().noneMatch(upload::isIn)) {
                 stores.blocks().delete(upload.id());
                 upload.markPurged();
             }

@@ -1,5 +1,6 @@
 package dev.drivetree.workspace.data;
 
+import dev.drivetree.workspace.storage.Standing;
 import dev.drivetree.data.Loads;
 import dev.drivetree.data.bundle.Bundle;
 import dev.drivetree.engine.plan.Surroundings;
@@ -136,7 +137,7 @@ public class ModelData {
     }
 
     private long revisionAt(UUID datasource, Instant moment) {
-        return stores.uploads().findByDatasourceIdOrderByAddedIn(datasource).stream()
+        return stores.uploads().findByDatasourceId(datasource).stream()
                 .mapToLong(upload -> upload.lastChangeBy(moment))
                 .max()
                 .orElse(0);

@@ -117,10 +117,6 @@ class UploadRow {
         return addedAt.isAfter(moment) ? 0 : addedIn;
     }
 
-    boolean wasRemovedBefore(Instant moment) {
-        return removedAt != null && removedAt.isBefore(moment);
-    }
-
     boolean isPurged() {
         return purged;
     }

@@ -31,7 +31,8 @@ record PasswordFile(Path path) {
     String read() throws IOException {
         if (!Files.exists(path)) {
             throw new DatabaseException(
-                    "The database's password file %s is missing; restore it from a backup.".formatted(path));
+                    "The database's password file %s is missing; put it back from a copy of the data folder, or restore a backup into a new folder with --data."
+                            .formatted(path));
         }
         // A copy or a restore may have widened the permissions.
         Files.setPosixFilePermissions(path, OWNER_ONLY);

@@ -61,7 +61,7 @@ final class Editing {
             // Lowered against what the person can see, so that nothing hidden can be changed, or named in a refusal.
             Lowered lowered = Lowering.lower(
                     head.visibleTo(person), choose.apply(head), new EditRules(head.access(), person), columns);
-            return store(head, withHiddenScenariosRenamed(head.model(), lowered), Standing.DONE);
+            return store(head, withHiddenScenariosRenamed(head.model(), lowered, columns), Standing.DONE);
         });
     }
 
@@ -121,14 +121,14 @@ final class Editing {
     }
 
     /** A rename must reach the formulas in scenarios that its author cannot see. */
-    private static Lowered withHiddenScenariosRenamed(Model whole, Lowered visible) {
+    private static Lowered withHiddenScenariosRenamed(Model whole, Lowered visible, KnownColumns columns) {
         List<Change> changes = new ArrayList<>(visible.changes());
         Model after = whole.apply(changes);
         Renames renames = Renames.in(changes, after);
         if (!renames.isEmpty()) {
             List<Change> hidden = after.layers().overrides().values().stream()
                     .filter(override -> visible.model().part(override.id()).isEmpty())
-                    .<Change>flatMap(override -> renames.changesTo(override).stream())
+                    .<Change>flatMap(override -> columns.changesTo(override, renames).stream())
                     .toList();
             changes.addAll(hidden);
             after = after.apply(hidden);

@@ -59,7 +59,7 @@ final class Evaluator {
 
     /** Does nothing where nothing is new, except that data that could not be read is tried again. */
     synchronized void submit(Model model, long revision, DataView data, Libraries libraries, List<Change> changes) {
-        if (changes.isEmpty() && (running ? newest : evaluated).uses(data, libraries)) {
+        if (revision == newest.revision() && (running ? newest : evaluated).uses(data, libraries)) {
             return;
         }
         newest = new Job(model, revision, data, libraries, newest.serial() + 1);

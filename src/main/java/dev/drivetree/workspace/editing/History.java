@@ -1,7 +1,9 @@
 package dev.drivetree.workspace.editing;
 
+import dev.drivetree.data.Loads;
 import dev.drivetree.data.bundle.Bundle;
-import dev.drivetree.model.Change;
+import dev.drivetree.formula.Names;
+import dev.drivetree.model.DatasourceLink;
 import dev.drivetree.model.Difference;
 import dev.drivetree.model.Field;
 import dev.drivetree.model.Layer;
@@ -11,13 +13,17 @@ import dev.drivetree.workspace.WorkspaceException;
 import dev.drivetree.workspace.access.Role;
 import dev.drivetree.workspace.account.Account;
 import dev.drivetree.workspace.storage.LogEntry;
+import dev.drivetree.workspace.storage.Standing;
 import dev.drivetree.workspace.storage.VersionRow;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Supplier;
 
 /** A model's past, as far as one person may know it. Revision 0 is the model as it was created. */
 public final class History {
@@ -59,9 +65,9 @@ public final class History {
         Head head = model.head();
         Set<Long> known = knownLayers(head);
         requireRevision(head, revision);
-        List<Change> since =
-                stores.transactions().read(() -> stores.log().changes(model.id(), revision + 1, head.revision()));
-        return head.model().apply(Change.inverseOf(since)).withOnly(layer -> known.contains(layer.id()));
+        return stores.transactions()
+                .read(() -> stores.log().rewind(model.id(), head.model(), head.revision(), revision))
+                .withOnly(layer -> known.contains(layer.id()));
     }
 
     /** Like {@link #modelAt}, and a named version is held to the data that it saw. */
@@ -70,9 +76,20 @@ public final class History {
         return stores.transactions().read(() -> stores.data().withDataOfVersion(model.id(), revision, then));
     }
 
-    /** A named version with the data that it saw, and any other revision with today's. */
+    /** A named version with the data that it saw. Any other revision has today's, of what the model still reads. */
     public Bundle bundleAt(long revision) {
-        return stores.data().bundle(model.id(), versionAt(revision));
+        Bundle whole = stores.data().bundle(model.id(), versionAt(revision));
+        if (versions().stream().anyMatch(version -> version.revision() == revision)) {
+            return whole;
+        }
+        List<Optional<UUID>> stillRead = DatasourceLink.usedBy(model.head().model()).stream()
+                .map(DatasourceLink::id)
+                .toList();
+        Map<String, Loads> data = new HashMap<>(whole.data());
+        DatasourceLink.usedBy(whole.model()).stream()
+                .filter(link -> !stillRead.contains(link.id()))
+                .forEach(link -> data.remove(Names.key(link.name())));
+        return new Bundle(whole.model(), data);
     }
 
     /** The model as it is now, with the data that it reads now. */
@@ -95,15 +112,19 @@ public final class History {
         model.write(head -> {
             head.access().require(person, Role.EDITOR, "name versions");
             requireRevision(head, revision);
-            VersionRow.Key key = new VersionRow.Key(model.id(), revision);
-            boolean isNew = !stores.versions().existsById(key);
-            stores.versions().saveAndFlush(new VersionRow(key, Field.NAME.check(name)));
-            if (isNew) {
-                Model then = head.model()
-                        .apply(Change.inverseOf(stores.log().changes(model.id(), revision + 1, head.revision())));
-                stores.data()
-                        .holdForVersion(model.id(), revision, then, stores.log().madeAt(model.id(), revision + 1));
-            }
+            store(revision, name, () -> stores.log().rewind(model.id(), head.model(), head.revision(), revision));
+            return true;
+        });
+    }
+
+    /** A load makes no revision, so naming the same model with newer data takes an empty one. */
+    public void nameAnew(String name) {
+        model.write(head -> {
+            head.access().require(person, Role.EDITOR, "name versions");
+            long revision = stores.models().update(model.id(), head.model(), List.of());
+            LogEntry entry = new LogEntry(revision, Instant.now(), person, "Keep the data as it is", true, Set.of());
+            stores.log().append(model.id(), entry, Standing.REPLAY, List.of());
+            store(revision, name, head::model);
             return true;
         });
     }
@@ -125,6 +146,17 @@ public final class History {
                 .findFirst()
                 .orElse("revision " + revision);
         return editing.edit(List.of(new Edit.Restore(versionAt(revision), called)));
+    }
+
+    private void store(long revision, String name, Supplier<Model> then) {
+        VersionRow.Key key = new VersionRow.Key(model.id(), revision);
+        boolean isNew = !stores.versions().existsById(key);
+        stores.versions().saveAndFlush(new VersionRow(key, Field.NAME.check(name)));
+        if (isNew) {
+            stores.data()
+                    .holdForVersion(
+                            model.id(), revision, then.get(), stores.log().madeAt(model.id(), revision + 1));
+        }
     }
 
     private Set<Long> knownLayers(Head head) {

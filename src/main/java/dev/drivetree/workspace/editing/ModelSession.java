@@ -78,7 +78,8 @@ public final class ModelSession {
 
     /** Like {@link #view}, but it refuses rather than give older results. */
     public ModelView currentView(Duration patience) {
-        return viewOf(model.currentResults(patience).orElseThrow(ModelSession::notReady));
+        return viewOf(model.currentResults(patience)
+                .orElseThrow(() -> notReady(model.results(Duration.ZERO).failed())));
     }
 
     /** Which runtime runs its Python. */
@@ -86,10 +87,12 @@ public final class ModelSession {
         return stores.python().description();
     }
 
-    static WorkspaceException notReady() {
+    static WorkspaceException notReady(boolean failed) {
         return new WorkspaceException(
                 WorkspaceException.Reason.UNAVAILABLE,
-                "The newest edits are saved, but their results are not ready. Try again in a moment.");
+                failed
+                        ? "The edits are saved, but calculating them failed. Undo the last; the server's log has the cause."
+                        : "The newest edits are saved, but their results are not ready. Try again in a moment.");
     }
 
     private ModelView viewOf(Snapshot snapshot) {

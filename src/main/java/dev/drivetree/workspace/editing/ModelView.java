@@ -48,7 +48,7 @@ public final class ModelView {
         Evaluation evaluation =
                 layer == Layer.BASELINE ? baseline : completion(layer).await(patience);
         if (!evaluation.isFinished()) {
-            throw ModelSession.notReady();
+            throw ModelSession.notReady(failed());
         }
         return evaluation;
     }

@@ -1,5 +1,6 @@
 package dev.drivetree.workspace.editing;
 
+import dev.drivetree.engine.library.Libraries;
 import dev.drivetree.engine.plan.Surroundings;
 import dev.drivetree.engine.script.Effort;
 import dev.drivetree.engine.script.Python;
@@ -7,6 +8,7 @@ import dev.drivetree.model.Change;
 import dev.drivetree.model.Model;
 import dev.drivetree.python.PythonSession;
 import dev.drivetree.workspace.WorkspaceException;
+import dev.drivetree.workspace.access.Access;
 import dev.drivetree.workspace.live.Notice;
 import dev.drivetree.workspace.live.Visit;
 import dev.drivetree.workspace.storage.ModelStore;
@@ -19,7 +21,9 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A model in memory, shared by everyone on this server who has it open, and kept level with the database. */
 final class OpenModel {
@@ -42,7 +46,8 @@ final class OpenModel {
         this.python = stores.python().session();
         this.head = stores.transactions().read(() -> {
             ModelStore.Stored stored = stores.models().load(id);
-            return withSurroundings(stored.model(), stored.revision(), List.of());
+            return withSurroundings(
+                    stored.model(), stored.revision(), stores.libraries().enabled(), null);
         });
         this.evaluator = new Evaluator(
                 head.model(),
@@ -95,7 +100,7 @@ final class OpenModel {
     /** Reads whatever has been stored since this server last looked. */
     synchronized void refresh() {
         List<Change> missed = new ArrayList<>();
-        adopt(stores.transactions().read(() -> advance(head, missed)), missed);
+        adopt(stores.transactions().read(() -> advance(head, stores.libraries().enabled(), missed)), missed);
     }
 
     void refreshVisits() {
@@ -115,35 +120,57 @@ final class OpenModel {
      */
     synchronized <T> T write(Function<Head, T> work) {
         List<Change> changes = new ArrayList<>();
-        Outcome<T> outcome = stores.transactions().write(() -> {
-            if (stores.models().lock(id).isEmpty()) {
-                throw WorkspaceException.noSuchModel();
+        AtomicBoolean committing = new AtomicBoolean();
+        try {
+            Outcome<T> outcome = stores.transactions().write(() -> {
+                if (stores.models().lock(id).isEmpty()) {
+                    throw WorkspaceException.noSuchModel();
+                }
+                Head before = advance(head, stores.libraries().enabled(), changes);
+                T result = work.apply(before);
+                stores.notices().sendToOthers(new Notice.ModelChanged(id));
+                // Read back from the log, so that memory can never hold what the database does not.
+                Head after = advance(before, before.libraries(), changes);
+                committing.set(true);
+                return new Outcome<>(after, result);
+            });
+            adopt(outcome.head(), changes);
+            return outcome.result();
+        } catch (WorkspaceException failure) {
+            if (committing.get()) {
+                executor.execute(this::refreshIfPossible);
             }
-            Head before = advance(head, changes);
-            T result = work.apply(before);
-            stores.notices().sendToOthers(new Notice.ModelChanged(id));
-            // Read back from the log, so that memory can never hold what the database does not.
-            return new Outcome<>(advance(before, changes), result);
-        });
-        adopt(outcome.head(), changes);
-        return outcome.result();
+            throw failure;
+        }
     }
 
-    private Head advance(Head known, List<Change> collected) {
+    /** A commit whose answer was lost may have been made, and this server does not hear its own notice. */
+    private void refreshIfPossible() {
+        try {
+            refresh();
+        } catch (WorkspaceException stillAway) {
+            // Everything is refreshed when the database is back.
+        }
+    }
+
+    private Head advance(Head known, Libraries libraries, List<Change> collected) {
         long revision =
                 stores.models().status(id).map(ModelStore.Status::revision).orElse(known.revision());
         List<Change> missed = stores.log().changes(id, known.revision() + 1, revision);
         collected.addAll(missed);
-        return withSurroundings(known.model().apply(missed), revision, known.comments());
+        return withSurroundings(known.model().apply(missed), revision, libraries, known);
     }
 
-    private Head withSurroundings(Model model, long revision, List<Comment> knownComments) {
+    private Head withSurroundings(Model model, long revision, Libraries libraries, @Nullable Head known) {
+        Access access = stores.accessTo(id);
+        // Comments hold their authors' names, which change with the members'.
+        List<Comment> knownComments = known != null && known.access().equals(access) ? known.comments() : List.of();
         return new Head(
                 model,
                 revision,
                 stores.data().view(id, model),
-                stores.libraries().enabled(),
-                stores.accessTo(id),
+                libraries,
+                access,
                 comments(stores, id, knownComments),
                 stores.versions().findByKeyModelIdOrderByKeyRevisionDesc(id).stream()
                         .map(row -> new History.Version(row.revision(), row.name()))

@@ -80,9 +80,7 @@ public class ModelLibrary {
     public UUID add(Account owner, Bundle bundle) {
         Model placed = AutoLayout.complete(bundle.model());
         return transactions.write(() -> {
-            if (accounts.find(owner.id()).filter(Account::active).isEmpty()) {
-                throw WorkspaceException.forbidden("Your account is deactivated.");
-            }
+            accounts.requireStillActive(owner);
             Model linked = placed.settings().get(Field.DATASOURCES).isEmpty()
                     ? placed
                     : new Linking(datasources, owner).link(new Bundle(placed, bundle.data()));

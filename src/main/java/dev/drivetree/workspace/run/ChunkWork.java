@@ -80,7 +80,7 @@ class ChunkWork {
                     chunk,
                     failure instanceof OutOfMemoryError
                             ? "The machine ran out of memory."
-                            : "Drivetree failed unexpectedly. The server's log has the cause.");
+                            : WorkspaceException.UNEXPECTED);
         }
     }
 

@@ -1,7 +1,6 @@
 package dev.drivetree.workspace.run;
 
 import dev.drivetree.analysis.Analysis;
-import dev.drivetree.model.Change;
 import dev.drivetree.model.Model;
 import dev.drivetree.workspace.data.ModelData;
 import dev.drivetree.workspace.extension.LibraryStore;
@@ -35,7 +34,7 @@ record RunStores(
         StoredRun run = row.toRun();
         Model then = transactions.read(() -> {
             ModelStore.Stored now = models.load(row.model());
-            return now.model().apply(Change.inverseOf(log.changes(row.model(), run.revision() + 1, now.revision())));
+            return log.rewind(row.model(), now.model(), now.revision(), run.revision());
         });
         return then.withOnly(row::couldSee);
     }

@@ -1,6 +1,7 @@
 package dev.drivetree.workspace.storage;
 
 import dev.drivetree.model.Change;
+import dev.drivetree.model.Model;
 import jakarta.persistence.EntityManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -46,6 +47,11 @@ public class EditLog {
         return revisions.changes(model, first, last).stream()
                 .flatMap(json -> StoredJson.changes(StoredJson.parse(json)).stream())
                 .toList();
+    }
+
+    /** @param now the model at the newest of these revisions */
+    public Model rewind(UUID id, Model now, long newest, long wanted) {
+        return now.apply(Change.inverseOf(changes(id, wanted + 1, newest)));
     }
 
     public Optional<Instant> madeAt(UUID model, long revision) {

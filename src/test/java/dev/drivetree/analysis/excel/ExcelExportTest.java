@@ -18,6 +18,7 @@ import dev.drivetree.model.NumberStyle;
 import dev.drivetree.testing.XlsxFile;
 import dev.drivetree.testing.XlsxFile.Cell;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -177,6 +178,16 @@ class ExcelExportTest {
         assertThatThrownBy(() -> export(model(16_382, number("A", 1))))
                 .isInstanceOf(ModelException.class)
                 .hasMessageContaining("room for 16,381 periods, and this model has 16,382");
+    }
+
+    @Test
+    void workingsEndAtTheLastRowOfASheet() {
+        Workings workings = new Workings(new DefinedNames());
+        Runnable add = () -> workings.add("Part", "", "", Line.Role.FORMULA, null, period -> Formula.number(0));
+        add.run();
+        workings.lines().addAll(Collections.nCopies(1_048_573, workings.lines().get(0)));
+        add.run();
+        assertThatThrownBy(add::run).hasMessageContaining("1,048,576");
     }
 
     private static int nesting(String formula) {

@@ -281,4 +281,17 @@ class CsvReadingTest {
             assertThat(refusal).hasMessageEndingWith(".");
         }
     }
+
+    @Test
+    void aCommaInAPerCentMayGroupThousands() {
+        Reading reading = read("name,growth\na,\"1,250%\"\nb,300%\n".getBytes(ISO_8859_1), DETECT);
+        assertThat(reading.table().require("growth").number(0)).isEqualTo(12.5);
+        assertThat(reading.notes()).singleElement().asString().contains("to group thousands");
+    }
+
+    @Test
+    void aRareLeadingZeroThatMakesAColumnTextIsPointedOut() {
+        Reading reading = read(("cups\n" + "12\n".repeat(20) + "05\n").getBytes(ISO_8859_1), DETECT);
+        assertThat(reading.notes()).singleElement().asString().contains("05", "starts with a zero");
+    }
 }

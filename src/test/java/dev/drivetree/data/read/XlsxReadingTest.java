@@ -10,6 +10,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.drivetree.data.DataException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -118,6 +121,20 @@ class XlsxReadingTest {
         } catch (DataException refusal) {
             assertThat(refusal).hasMessageStartingWith("sample is ");
         }
+    }
+
+    @Test
+    void noWorkbookMayUnpackPastOneAndAHalfGigabytes() throws IOException {
+        byte[] workbook = zip(parts("", DATE));
+        int firstInDirectory = new String(workbook, StandardCharsets.ISO_8859_1).indexOf("PK\1\2");
+        ByteBuffer.wrap(workbook).order(ByteOrder.LITTLE_ENDIAN).putInt(firstInDirectory + 24, 1_500_000_001);
+        // A zip may have anything before it, and 20 MB would otherwise be allowed 2 GB.
+        byte[] padded = ByteBuffer.allocate(20_000_000)
+                .put(workbook, 0, 4)
+                .put(20_000_000 - workbook.length, workbook)
+                .array();
+
+        assertThatThrownBy(() -> read(padded, DETECT)).hasMessageContaining("more than 1500 MB");
     }
 
     /** A hidden sheet, a cover, and a sheet with these cells under the heading x. */

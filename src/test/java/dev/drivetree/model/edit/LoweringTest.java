@@ -165,6 +165,19 @@ class LoweringTest {
                 .hasMessage("The limit is 25,000,000 nodes times periods, and this would be 25,100,000.");
     }
 
+    @Test
+    void aFormulaThatIsOnlyANumberKeepsItAsAnotherKind() {
+        Model changed = apply(
+                model, set(model, "Share", Field.FORMULA, " -4.5 "), new Edit.ChangeKind(id("Share"), NodeKind.NUMBER));
+        assertThat(named(changed, "Share").get(Field.VALUE)).isEqualTo(-4.5);
+    }
+
+    @Test
+    void unlinkingSaysWhetherThereIsAReferenceOrNoLinkAtAll() {
+        assertRefused(new Edit.Unlink(id("A1"), id("Share")), "[Share] refers to [A1]");
+        assertRefused(new Edit.Unlink(id("Before"), id("Share")), "[Before] is not linked to [Share]");
+    }
+
     private long id(String name) {
         return named(model, name).id();
     }

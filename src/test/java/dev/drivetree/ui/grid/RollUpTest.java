@@ -43,10 +43,18 @@ class RollUpTest {
                 formula("Closing", "[Opening] + [Flow]"),
                 formula("Debt", "prior([Debt]) + 1"),
                 formula("So far", "cumulative([Flow])"),
-                number("Rent", 1).with(Field.ROLL_UP, RollUp.SUM));
+                number("Rent", 1).with(Field.ROLL_UP, RollUp.SUM),
+                formula("Power", "[Solar PV (MWh)] - [Total (net)]"));
 
         assertThat(model.nodes().stream().map(node -> RollUps.of(node, model, Links.of(model))))
                 .containsExactly(
-                        RollUp.SUM, RollUp.AVERAGE, RollUp.FIRST, RollUp.LAST, RollUp.LAST, RollUp.LAST, RollUp.SUM);
+                        RollUp.SUM,
+                        RollUp.AVERAGE,
+                        RollUp.FIRST,
+                        RollUp.LAST,
+                        RollUp.LAST,
+                        RollUp.LAST,
+                        RollUp.SUM,
+                        RollUp.SUM);
     }
 }

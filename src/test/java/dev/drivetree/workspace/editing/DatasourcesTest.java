@@ -214,6 +214,40 @@ class DatasourcesTest extends SharedModelTestBase {
         assertThat(((ErrorValue) cups()).kind()).isEqualTo(ErrorKind.DATA);
     }
 
+    @Test
+    void theSameModelCanBeNamedAgainWithNewerData() {
+        long january = owner.view(LONG_ENOUGH).revision();
+        owner.history().name(january, "January");
+        load("feb", Mode.APPEND, 5);
+        owner.history().nameAnew("February");
+        load("mar", Mode.APPEND, 1);
+
+        assertThat(editor.currentView(LONG_ENOUGH).revision()).isEqualTo(january + 1);
+        assertThat(owner.history().bundleAt(january).data().get("till").ids()).containsExactly("jan");
+        assertThat(owner.history().bundleAt(january + 1).data().get("till").ids())
+                .containsExactly("jan", "feb");
+        assertThatThrownBy(() -> join(Role.PLANNER).history().nameAnew("Mine")).hasMessageContaining("name versions");
+        owner.undo();
+        assertThat(owner.model().node("Rows")).isEmpty();
+    }
+
+    @Test
+    void historyGivesNoRowsOfADatasourceThatTheModelNoLongerReads() {
+        long linked = owner.view(LONG_ENOUGH).revision();
+        ModelSession viewer = join(Role.VIEWER);
+        assertThat(viewer.history().bundleAt(linked).data()).containsKey("till");
+        owner.undo();
+        assertThat(viewer.history().bundleAt(linked).data()).isEmpty();
+    }
+
+    @Test
+    void oneThatComesBackFromTheBinTakesAFreeName() {
+        datasources.moveToBin(owner.person(), till);
+        datasources.create(owner.person(), "till", List.of(), share -> {});
+        datasources.restore(owner.person(), till);
+        assertThat(datasources.find(owner.person(), till).name()).isEqualTo("Till 2");
+    }
+
     private static NewLoad cups(String id, Mode mode, int cups) {
         return new NewLoad(new Placement(id, mode), "till.csv", Tables.csv("date,cups\n2027-01-15," + cups + "\n"));
     }

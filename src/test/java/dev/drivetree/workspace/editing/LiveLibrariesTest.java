@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import dev.drivetree.analysis.Setting;
+import dev.drivetree.analysis.tornado.TornadoQuestion;
 import dev.drivetree.engine.library.Library;
 import dev.drivetree.engine.library.LibraryFiles;
 import dev.drivetree.model.file.ModelFile;
@@ -12,6 +14,8 @@ import dev.drivetree.testing.Models;
 import dev.drivetree.testing.Pythons;
 import dev.drivetree.workspace.account.Account;
 import dev.drivetree.workspace.extension.LibraryAdministration;
+import dev.drivetree.workspace.run.Runs;
+import dev.drivetree.workspace.run.StoredRun;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,6 +28,9 @@ class LiveLibrariesTest extends SharedModelTestBase {
     @Autowired
     LibraryAdministration libraries;
 
+    @Autowired
+    Runs runs;
+
     @Test
     void anOpenModelFollowsItsLibraryAndKeepsItsSettingsWithoutIt(@TempDir Path folder) throws IOException {
         Account administrator = accounts.createAdministrator("librarian");
@@ -33,19 +40,24 @@ class LiveLibrariesTest extends SharedModelTestBase {
         ModelSession session = models.open(owner.person(), library.add(owner.person(), Models.fromFile("""
                 {"format": 1, "nodes": [
                  {"name": "Costs", "kind": "calculator", "calculations": [{"name": "c", "expression": "[200.0]"}]},
-                 {"name": "Up", "kind": "library", "nodeId": "test.prices.markup", "inputs": ["Costs"], "parameters": {"percent": 25}}]}""")));
+                 {"name": "Up", "kind": "library", "nodeId": "test.prices.markup", "inputs": ["Costs"], "parameters": {"percent": 25}},
+                  {"name": "Rate", "kind": "number", "value": 2},
+                  {"name": "Total", "kind": "formula", "formula": "arraysum(array([Up])) * [Rate]"}]}""")));
         expect(session, "#name no library here has the node test.prices.markup");
         assertThatThrownBy(() -> libraries.examine(owner.person(), files))
                 .hasMessageContaining("Only an administrator");
 
         libraries.install(administrator, libraries.examineFolder(administrator, folder.toString()));
         expect(session, "250");
+        StoredRun run = runs.start(session, new TornadoQuestion("Total", 10, Setting.BASELINE));
+        assertThat(runs.isStale(session, run)).isFalse();
 
         Files.writeString(
                 folder.resolve("src/prices/amounts.py"),
                 "share = None\nmarked_up = lambda values, percent: values + percent\n");
         libraries.reload(administrator, "test.prices");
         expect(session, "225");
+        assertThat(runs.isStale(session, run)).isTrue();
 
         Files.writeString(folder.resolve("src/prices/__init__.py"), "\n1 / 0\n");
         assertThatThrownBy(() -> libraries.reload(administrator, "test.prices"))

@@ -48,7 +48,8 @@ final class TypedRows {
     private static List<List<String>> split(String text) {
         CsvParserSettings settings = new CsvParserSettings();
         String header = text.strip().lines().findFirst().orElse("");
-        boolean tabs = header.contains("\t") && !header.contains(",");
+        // A tab beside a comma only lines the columns up.
+        boolean tabs = header.replaceAll("\\s*+,\\s*+", ",").contains("\t");
         settings.getFormat().setDelimiter(tabs ? '\t' : header.contains(",") ? ',' : ';');
         settings.getFormat().setLineSeparator("\n");
         settings.setCommentProcessingEnabled(false);

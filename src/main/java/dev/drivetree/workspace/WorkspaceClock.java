@@ -1,12 +1,13 @@
-package dev.drivetree.workspace.account;
+package dev.drivetree.workspace;
 
 import java.time.Clock;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
-/** The time by which links, sessions and throttling expire. Tests put their own in its place. */
+/** The time by which things expire and schedules fall due. Tests put their own in its place. */
 @Configuration(proxyBeanMethods = false)
-class AccountClock {
+class WorkspaceClock {
+
     @Bean
     Clock clock() {
         return Clock.systemUTC();
