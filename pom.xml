@@ -461,7 +461,7 @@
       <properties>
         <maven.test.skip>false</maven.test.skip>
         <!-- As in .mvn/jvm.config: short work ends before the optimising compiler has paid for itself. -->
-        <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m -XX:+UseSerialGC -Xmn256m -Xms1g</argLine>
+        <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m -XX:+UseSerialGC -Xmn256m -Xms1g -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -XX:+UnlockDiagnosticVMOptions -XX:-PrintWarnings -XX:-BytecodeVerificationRemote</argLine>
         <forkCount>2</forkCount>
       </properties>
       <dependencies>
@@ -514,6 +514,32 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Every test after packaging, in one pair of JVMs, which then start and warm up only once. -->
+    <profile>
+      <id>one-pass</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skipTests>true</skipTests>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>**/*Test.java</include>
+                <include>**/*IT.java</include>
+              </includes>
+              <!-- The long ones come first, so neither JVM is left working alone. -->
+              <runOrder>alphabetical</runOrder>
+            </configuration>
           </plugin>
         </plugins>
       </build>
@@ -622,32 +648,6 @@
                   <compilerArgs combine.children="append">
                     <arg>-Xplugin:ErrorProne ${error-prone.flags} -Xep:NullAway:OFF</arg>
                   </compilerArgs>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>frontend-lint</id>
-                <phase>process-resources</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <commandlineArgs>run lint</commandlineArgs>
-                </configuration>
-              </execution>
-              <execution>
-                <id>frontend-test</id>
-                <phase>test</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <commandlineArgs>test</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

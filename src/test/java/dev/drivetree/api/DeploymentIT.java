@@ -10,6 +10,7 @@ import dev.drivetree.testing.ChildProcess;
 import dev.drivetree.testing.ServerProcess;
 import dev.drivetree.testing.TestDatabase;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -67,7 +68,8 @@ class DeploymentIT {
                     .contains("is using this database");
         }
 
-        String data = folder.resolve("data").toString();
+        String data = Files.createDirectory(folder.resolve("data")).toString();
+        TestDatabase.copyProgramsTo(Path.of(data));
         assertThat(ChildProcess.runJar(Map.of(), "restore", backup, "--data", data)
                         .err())
                 .startsWith("Restored 1 model");

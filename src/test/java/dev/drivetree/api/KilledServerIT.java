@@ -7,6 +7,7 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.drivetree.testing.ApiClient;
 import dev.drivetree.testing.ChildProcess;
+import dev.drivetree.testing.PostgresProcess;
 import dev.drivetree.testing.ServerProcess;
 import dev.drivetree.testing.TestDatabase;
 import dev.drivetree.workspace.database.JdbcSettings;
@@ -63,7 +64,10 @@ class KilledServerIT {
             for (Future<?> writer : running) {
                 writer.get();
             }
+            PostgresProcess orphan = PostgresProcess.in(server.dataFolder()).orElseThrow();
+            assertThat(orphan.isRunning()).isTrue();
             server.restart();
+            assertThat(orphan.isRunning()).isFalse();
 
             Map<String, Long> acknowledged = new HashMap<>();
             writers.forEach(writer -> acknowledged.putAll(writer.acknowledged()));

@@ -24,7 +24,6 @@ import dev.drivetree.workspace.editing.OpenModels;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ExecutionException;
@@ -41,20 +40,17 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.boot.web.context.WebServerApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
 
-/**
- * Two packaged servers on one database. A third runs in this JVM, where a test can make accounts and subscribe to a
- * model as a tab does.
- */
+/** Two servers on one database. One is packaged. The other runs in this JVM, where a test can subscribe to a model as a tab does. */
 class SeveralServersIT {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
     private static final JdbcSettings DATABASE = TestDatabase.fresh();
     private static final AtomicInteger PEOPLE = new AtomicInteger();
 
     private static ServerProcess first;
-    private static ServerProcess second;
-    private static ConfigurableApplicationContext third;
+    private static ConfigurableApplicationContext second;
 
     private Account owner;
     private Account editor;
@@ -64,18 +60,13 @@ class SeveralServersIT {
 
     @BeforeAll
     static void start() {
-        Map<String, String> environment = Map.of(
-                "DRIVETREE_DATABASE_URL", DATABASE.url(),
-                "DRIVETREE_DATABASE_USER", DATABASE.user(),
-                "DRIVETREE_DATABASE_PASSWORD", DATABASE.password());
-        first = ServerProcess.start(environment);
-        second = ServerProcess.start(environment);
-        third = startInThisJvm();
+        first = ServerProcess.start(TestDatabase.variables(DATABASE));
+        second = startInThisJvm();
     }
 
     @AfterAll
     static void stop() throws Exception {
-        for (AutoCloseable server : Arrays.asList(third, second, first)) {
+        for (AutoCloseable server : Arrays.asList(second, first)) {
             if (server != null) {
                 server.close();
             }
@@ -84,11 +75,12 @@ class SeveralServersIT {
 
     @BeforeEach
     void shareTheShop() {
-        TestAccounts accounts = third.getBean(TestAccounts.class);
+        TestAccounts accounts = second.getBean(TestAccounts.class);
         owner = accounts.create("owner" + PEOPLE.incrementAndGet());
         editor = accounts.create("editor" + PEOPLE.get());
         ownerOnFirst = new ApiClient(first.port(), accounts.token(owner));
-        editorOnSecond = new ApiClient(second.port(), accounts.token(editor));
+        editorOnSecond = new ApiClient(
+                ((WebServerApplicationContext) second).getWebServer().getPort(), accounts.token(editor));
         shop = ownerOnFirst.addModel(Shop.FILE);
         ownerOnFirst.put(shop + "/members", Shop.grant(editor, "editor")).expect(204);
         assertThat(editorOnSecond.firstValue(shop, "Baseline", "Sales")).isEqualTo(2);
@@ -157,7 +149,7 @@ class SeveralServersIT {
 
     @Test
     void aSubscriberIsToldOfEditsAndOfLosingAccess() {
-        AtomicReference<String> told = subscribe(open(third, editor), SeveralServersIT::firstSales);
+        AtomicReference<String> told = subscribe(open(second, editor), SeveralServersIT::firstSales);
 
         ownerOnFirst.edit(shop, price(3)).ok();
         expect(told, "3");
@@ -168,7 +160,7 @@ class SeveralServersIT {
     @Test
     void aSubscriberCatchesUpOnWhatItMissedWhileItsConnectionWasCut() {
         AtomicReference<String> told =
-                subscribe(open(third, editor), session -> session.role() + " " + firstSales(session));
+                subscribe(open(second, editor), session -> session.role() + " " + firstSales(session));
         ownerOnFirst.edit(shop, price(3)).ok();
         expect(told, "EDITOR 3");
 
@@ -185,15 +177,15 @@ class SeveralServersIT {
     @Test
     void aSubscriberIsToldWhoIsThereOnAnotherServer() {
         AtomicReference<String> told = subscribe(
-                open(third, editor),
+                open(second, editor),
                 session -> session.teammates().stream()
                         .map(teammate -> teammate.account().username() + " " + teammate.selection())
                         .toList()
                         .toString());
 
-        // Only a tab shows its presence, and the packaged servers have no browser here.
-        try (ConfigurableApplicationContext fourth = startInThisJvm()) {
-            ModelSession tab = open(fourth, owner);
+        // Only a tab shows its presence, and the packaged server has no browser here.
+        try (ConfigurableApplicationContext third = startInThisJvm()) {
+            ModelSession tab = open(third, owner);
             tab.showPresence(Set.of(2L), false);
             expect(told, "[" + owner.username() + " [2]]");
             tab.leave();
@@ -203,7 +195,7 @@ class SeveralServersIT {
 
     @Test
     void withTheDatabaseAwayAnEditIsRefusedAndAllWorksOnceItIsBack() {
-        ModelSession tab = open(third, editor);
+        ModelSession tab = open(second, editor);
         AtomicReference<String> told = subscribe(tab, SeveralServersIT::firstSales);
         Edit typed = new Edit.SetField<>(tab.model().requireNode("Price").id(), Field.VALUE, 8.0);
 

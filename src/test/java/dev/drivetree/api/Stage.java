@@ -77,6 +77,8 @@ final class Stage {
     /** Parts that few operations touch, and that are slow to make. */
     private enum Extra {
         NONE,
+        COMMENTS,
+        UNDO,
         RUNS,
         DATA,
         BIN
@@ -113,7 +115,7 @@ final class Stage {
         founders.sharing().shareScenario(layer("Shared"), true, Set.of());
         founders.edit(List.of(new Edit.SetField<>(node("Price"), Field.UNIT, "$")));
         founders.history().name(1, "First");
-        foundersComment = founders.comments().add(node("Price"), Layer.BASELINE, "Theirs");
+        foundersComment = comment(founders);
         // A second teammate, whom an owner can remove.
         founders.sharing().setRole(teammate.id(), Role.VIEWER);
 
@@ -129,10 +131,12 @@ final class Stage {
                 .added()
                 .get(0);
         held.sharing().shareScenario(mine, false, Set.of(founder.id()));
-        myComment = held.comments().add(node("Price"), Layer.BASELINE, "Mine");
+        myComment = comment(held);
         held.edit(List.of(override(myChild, "Price", new Replacement.ByNumber(4))));
-        held.edit(List.of(override(myChild, "Price", new Replacement.ByNumber(5))));
-        held.undo();
+        if (extra == Extra.UNDO) {
+            held.edit(List.of(override(myChild, "Price", new Replacement.ByNumber(5))));
+            held.undo();
+        }
         runs = services.runs();
         myRun = extra == Extra.RUNS ? addRuns() : UUID.randomUUID();
         takeStandpoint(founders.sharing());
@@ -156,6 +160,12 @@ final class Stage {
     }
 
     private static Extra extraFor(String route) {
+        if (route.contains("/comments")) {
+            return Extra.COMMENTS;
+        }
+        if (route.endsWith("/undo") || route.endsWith("/redo")) {
+            return Extra.UNDO;
+        }
         if (route.contains("/runs")) {
             return Extra.RUNS;
         }
@@ -163,6 +173,10 @@ final class Stage {
             return Extra.DATA;
         }
         return route.contains("bin") ? Extra.BIN : Extra.NONE;
+    }
+
+    private UUID comment(ModelSession author) {
+        return extra == Extra.COMMENTS ? author.comments().add(node("Price"), Layer.BASELINE, "Hm") : UUID.randomUUID();
     }
 
     private UUID addRuns() {

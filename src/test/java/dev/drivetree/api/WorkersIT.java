@@ -30,7 +30,7 @@ class WorkersIT {
     private static final String MODEL = """
             {"format": 1, "nodes": [{"name": "Draw", "kind": "formula", "formula": "normal(100, 10)"},
               {"name": "Slow", "kind": "formula", "inputs": ["Draw"],
-               "formula": "def runonce(draw):\\n  print(draw)\\n  sum(range(2500000))\\n  return draw + random.random()"}]}""";
+               "formula": "def runonce(draw):\\n  print(draw)\\n  __import__(\\"time\\").sleep(0.02)\\n  return draw + random.random()"}]}""";
 
     @Test
     void aRunOutlivesAKilledWorkerAndHasEachResultExactlyOnce(@TempDir Path folder) throws IOException {
@@ -83,7 +83,7 @@ class WorkersIT {
                             .map(line -> Integer.valueOf(line.split("[ :]", 3)[1])))
                     .containsExactlyElementsOf(
                             IntStream.rangeClosed(1, SAMPLES).boxed().toList());
-            Path quick = Files.writeString(folder.resolve("quick.model.json"), MODEL.replace("2500000", "0"));
+            Path quick = Files.writeString(folder.resolve("quick.model.json"), MODEL.replace("0.02", "0"));
             ChildProcess.Result alone = ChildProcess.runJar(
                     Map.of(),
                     "simulate",

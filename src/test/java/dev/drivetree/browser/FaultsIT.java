@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** Each part goes away under someone who is in the middle of a formula. */
+/** Each part goes away under someone who is in the middle of a formula. The server itself does in {@link FirstModelIT}. */
 class FaultsIT extends BrowserTestBase {
     private static final String DRAFT = "[Growth] * 200";
 
@@ -44,27 +44,6 @@ class FaultsIT extends BrowserTestBase {
 
         assertThat(page.locator(".dt-status")).hasText("✓ Saved");
         other.expectValue("Next", "400");
-    }
-
-    @Test
-    void afterTheServerRestartsATabIsBackAtItsPlaceWithItsDraftAndAResetLinkWorks() {
-        Tab lockedOut = signedInAs("locked-out", BLANK);
-        String address = page.url();
-        page.evaluate("document.body.dataset.beforeRestart = ''");
-
-        SERVER.restart("--reset-password", "locked-out");
-
-        assertThat(page.locator("body:not([data-before-restart]) .dt-preview-value"))
-                .hasText("400");
-        assertThat(page).hasURL(address);
-        tab.expectValue("Next", "200");
-        tab.editor().press("Enter");
-        tab.expectValue("Next", "400");
-
-        lockedOut.page().navigate(SERVER.log().replaceFirst("(?s).*new password for locked-out at (\\S+).*", "$1"));
-        lockedOut.field("New password").fill("a password to remember");
-        lockedOut.press("Enter");
-        new AccountPages(lockedOut).expectHome();
     }
 
     @Test

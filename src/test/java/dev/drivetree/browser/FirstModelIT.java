@@ -54,14 +54,31 @@ class FirstModelIT extends BrowserTestBase {
         tab.field("Period").press("End");
         tab.expectValue("Cash", "6,800");
 
-        String address = page.url();
-        page.navigate("about:blank");
-        SERVER.restart();
-        page.navigate(address);
-        tab.expectValue("Cash", "6,800");
-        tab.expectValue("Share", "0.25");
-        assertThat(tab.editor()).hasText("[A]/([A]+[A1])");
+        comesBackToItsPlaceAndDraftAfterARestart();
         tab.button("Redo").click();
         tab.expectValue("Own sales", "3,000");
+    }
+
+    private void comesBackToItsPlaceAndDraftAfterARestart() {
+        Tab lockedOut = signedInAs("locked-out", BLANK);
+        tab.editor().fill("[A] * 2");
+        assertThat(tab.preview()).hasText("6,000");
+        String address = page.url();
+        page.evaluate("document.body.dataset.beforeRestart = ''");
+
+        SERVER.restart("--reset-password", "locked-out");
+
+        assertThat(page.locator("body:not([data-before-restart]) .dt-preview-value"))
+                .hasText("6,000");
+        assertThat(page).hasURL(address);
+        tab.expectValue("Cash", "6,800");
+        tab.expectValue("Share", "0.25");
+        tab.editor().press("Escape");
+        assertThat(tab.editor()).hasText("[A]/([A]+[A1])");
+
+        lockedOut.page().navigate(SERVER.log().replaceFirst("(?s).*new password for locked-out at (\\S+).*", "$1"));
+        lockedOut.field("New password").fill("a password to remember");
+        lockedOut.press("Enter");
+        new AccountPages(lockedOut).expectHome();
     }
 }

@@ -71,6 +71,8 @@ public final class ChildProcess implements AutoCloseable {
                 "-XX:+UnlockDiagnosticVMOptions",
                 "-XX:-PrintWarnings",
                 "-XX:-BytecodeVerificationRemote",
+                "-XX:+IgnoreUnrecognizedVMOptions",
+                "-XX:+UseTransparentHugePages",
                 "-Xmn128m",
                 "-Xms384m",
                 "-jar",

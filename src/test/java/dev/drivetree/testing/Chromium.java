@@ -25,6 +25,13 @@ public final class Chromium implements AutoCloseable {
             "--disable-sync",
             "--no-first-run");
 
+    /** A page that lives for seconds needs a fifth less work without the optimising compilers and the extra processes. */
+    private static final List<String> THRIFTY_FLAGS = List.of(
+            "--js-flags=--no-opt --no-maglev --single-threaded-gc --min-semi-space-size=32 --no-flush-bytecode --no-memory-reducer",
+            "--in-process-gpu",
+            "--disable-checker-imaging",
+            "--disable-threaded-animation");
+
     private final Playwright playwright;
     private final Browser browser;
 
@@ -34,8 +41,10 @@ public final class Chromium implements AutoCloseable {
     }
 
     public static Chromium launch() {
-        BrowserType.LaunchOptions options =
-                new BrowserType.LaunchOptions().setExecutablePath(executable()).setArgs(OFFLINE_FLAGS);
+        BrowserType.LaunchOptions options = new BrowserType.LaunchOptions()
+                .setExecutablePath(executable())
+                .setArgs(Stream.concat(OFFLINE_FLAGS.stream(), THRIFTY_FLAGS.stream())
+                        .toList());
         Playwright playwright = Playwright.create(
                 new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
         try {

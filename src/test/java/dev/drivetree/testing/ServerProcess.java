@@ -1,6 +1,7 @@
 package dev.drivetree.testing;
 
 import dev.drivetree.workspace.database.DatabaseAccess;
+import dev.drivetree.workspace.database.ExternalDatabase;
 import dev.drivetree.workspace.database.JdbcSettings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -27,6 +28,9 @@ public final class ServerProcess implements AutoCloseable {
         this.dataFolder = Files.createTempDirectory("drivetree data ").toRealPath();
         this.port = freePort();
         this.usualOptions = List.of(options);
+        if (!environment.containsKey(ExternalDatabase.URL_VARIABLE)) {
+            TestDatabase.copyProgramsTo(dataFolder);
+        }
         this.process = launch();
     }
 

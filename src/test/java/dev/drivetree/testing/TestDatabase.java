@@ -6,12 +6,17 @@ import dev.drivetree.workspace.database.ExternalDatabase;
 import dev.drivetree.workspace.database.JdbcSettings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
@@ -19,6 +24,7 @@ import org.springframework.test.context.DynamicPropertyRegistry;
 
 /** Empty databases, all in one embedded PostgreSQL that lives as long as the test JVM. */
 public final class TestDatabase {
+    private static final Path FOLDER = temporaryFolder();
     private static final JdbcSettings SERVER = startServer();
     private static final AtomicInteger COUNT = new AtomicInteger();
 
@@ -63,18 +69,36 @@ public final class TestDatabase {
         return database;
     }
 
-    private static JdbcSettings startServer() {
+    /** Spares a new data folder the seconds that unpacking PostgreSQL takes. */
+    public static void copyProgramsTo(Path dataFolder) throws IOException {
+        try (DirectoryStream<Path> releases = Files.newDirectoryStream(FOLDER, "postgres-programs-*");
+                Stream<Path> files = Files.walk(releases.iterator().next())) {
+            for (Path file : files.toList()) {
+                Files.copy(
+                        file,
+                        dataFolder.resolve(FOLDER.relativize(file)),
+                        LinkOption.NOFOLLOW_LINKS,
+                        StandardCopyOption.COPY_ATTRIBUTES);
+            }
+        }
+    }
+
+    private static Path temporaryFolder() {
         try {
-            DataFolder folder = DataFolder.lock(Files.createTempDirectory("drivetree-test-database"));
-            EmbeddedDatabase database = EmbeddedDatabase.start(folder);
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-                database.close();
-                folder.close();
-                FileUtils.deleteQuietly(folder.path().toFile());
-            }));
-            return database.settings();
+            return Files.createTempDirectory("drivetree-test-database");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static JdbcSettings startServer() {
+        DataFolder folder = DataFolder.lock(FOLDER);
+        EmbeddedDatabase database = EmbeddedDatabase.start(folder);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            database.close();
+            folder.close();
+            FileUtils.deleteQuietly(FOLDER.toFile());
+        }));
+        return database.settings();
     }
 }

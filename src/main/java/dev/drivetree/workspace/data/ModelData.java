@@ -1,6 +1,5 @@
 package dev.drivetree.workspace.data;
 
-import dev.drivetree.workspace.storage.Standing;
 import dev.drivetree.data.Loads;
 import dev.drivetree.data.bundle.Bundle;
 import dev.drivetree.engine.plan.Surroundings;

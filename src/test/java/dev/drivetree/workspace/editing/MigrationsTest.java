@@ -1,8 +1,7 @@
-package dev.drivetree.cli.server;
+package dev.drivetree.workspace.editing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.drivetree.testing.TestDatabase;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,17 +11,9 @@ import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.MigrationInfo;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
-import org.springframework.boot.test.context.SpringBootTest;
-import org.springframework.test.context.DynamicPropertyRegistry;
-import org.springframework.test.context.DynamicPropertySource;
 
 /** The context starts only if the entities match the migrated schema. */
-@SpringBootTest(classes = DrivetreeApplication.class)
-class DrivetreeApplicationTest {
-    @DynamicPropertySource
-    static void database(DynamicPropertyRegistry properties) {
-        TestDatabase.register(properties);
-    }
+class MigrationsTest extends SharedModelTestBase {
 
     @Test
     void appliesEveryMigration(@Autowired Flyway flyway) throws IOException {
