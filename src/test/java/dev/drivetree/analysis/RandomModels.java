@@ -57,6 +57,7 @@ final class RandomModels {
                                 "arrayvalue([Grid], %s, 0)",
                                 "-(%s)",
                                 "cumulative(%s)",
+                                "if([A] * [S] - 1 >= 0.5, %s, 1 > [B] * 1e308 * 2)",
                                 "(0.3 - %s * 0.1 * [S] + 0.7 - [S] - 1)",
                                 "movingaverage(%s, 2)",
                                 "offset(%s, -1)",

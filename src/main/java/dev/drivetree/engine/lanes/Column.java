@@ -14,6 +14,10 @@ final class Column {
     /** Zero where only the current period is held. */
     private int periodMask;
 
+    private int boundedPeriod = -1;
+    private double lowest;
+    private double highest;
+
     private Column(@Nullable Vector shared, int pass) {
         this.shared = shared;
         this.pass = pass;
@@ -68,5 +72,21 @@ final class Column {
 
     double[] at(int period) {
         return rows[period & periodMask];
+    }
+
+    /** Says that every lane lies between two numbers, in either order. Whoever says so once must in every period. */
+    void bound(int period, double one, double other) {
+        boundedPeriod = Double.isFinite(one) && Double.isFinite(other) ? period : -1;
+        lowest = Math.min(one, other);
+        highest = Math.max(one, other);
+    }
+
+    /** NaN where it is not known, or a lane may have failed. */
+    double lowest(int period) {
+        return period == boundedPeriod ? lowest : Double.NaN;
+    }
+
+    double highest(int period) {
+        return period == boundedPeriod ? highest : Double.NaN;
     }
 }

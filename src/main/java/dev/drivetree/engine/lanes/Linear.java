@@ -68,14 +68,14 @@ record Linear(Column lanes, List<Vector> factors, List<Vector> terms, Column res
 
     @Override
     public void accept(int period) {
+        double a = numberOr(1, factors, 0, period);
+        double b = numberOr(1, factors, 1, period);
         // Adding minus zero changes no number, not even a zero's sign.
-        run(
-                lanes.at(period),
-                numberOr(1, factors, 0, period),
-                numberOr(1, factors, 1, period),
-                numberOr(-0.0, terms, 0, period),
-                numberOr(-0.0, terms, 1, period),
-                result.at(period));
+        double c = numberOr(-0.0, terms, 0, period);
+        double d = numberOr(-0.0, terms, 1, period);
+        run(lanes.at(period), a, b, c, d, result.at(period));
+        // Rounding never changes the order of two numbers, so the bounds hold exactly.
+        result.bound(period, lanes.lowest(period) * a * b + c + d, lanes.highest(period) * a * b + c + d);
     }
 
     private boolean canPrecede(Linear later) {

@@ -9,9 +9,14 @@ record Operation(List<Column> reads, Column result, IntConsumer inPeriod) {
     static Operation input(int index, Column result, Block block) {
         return new Operation(List.of(), result, period -> {
             double[] out = result.at(period);
+            double lowest = Double.POSITIVE_INFINITY;
+            double highest = Double.NEGATIVE_INFINITY;
             for (int lane = 0; lane < out.length; lane++) {
                 out[lane] = block.caseIn(lane).inputs().get(index).number(period);
+                lowest = Math.min(lowest, out[lane]);
+                highest = Math.max(highest, out[lane]);
             }
+            result.bound(period, lowest, highest);
         });
     }
 

@@ -58,8 +58,8 @@ final class Pointwise implements IntConsumer {
         if (kernel == null || !sharesOnlyNumbers()) {
             laneByLane(out);
         } else if (comparing != null) {
-            comparing.run(period, out);
-        } else if (choosesByLane && allAgree(arguments[0].at(period))) {
+            comparing.run(period, result);
+        } else if (choosesByLane && allAgree(arguments[0])) {
             System.arraycopy(cells.apply(arguments[0].at(period)[0] != 0 ? 1 : 2), 0, out, 0, out.length);
         } else {
             kernel.run(cells, arguments.length, out);
@@ -70,8 +70,10 @@ final class Pointwise implements IntConsumer {
     }
 
     /** Neighbours in a sweep mostly take the same branch. */
-    private static boolean allAgree(double[] tests) {
-        return Double.isFinite(tests[0]) && Arrays.equals(tests, 0, tests.length - 1, tests, 1, tests.length);
+    private boolean allAgree(Column test) {
+        double[] tests = test.at(period);
+        return test.lowest(period) == test.highest(period)
+                || (Double.isFinite(tests[0]) && Arrays.equals(tests, 0, tests.length - 1, tests, 1, tests.length));
     }
 
     private boolean sharesOnlyNumbers() {
