@@ -9,7 +9,7 @@ import java.util.List;
 final class Stopwatch {
     private static final Duration WARM_UP = Duration.ofSeconds(2);
     private static final Duration MEASURING = Duration.ofMillis(700);
-    private static final int FEWEST_RUNS = 5;
+    private static final int FEWEST_RUNS = 15;
 
     private Stopwatch() {}
 
