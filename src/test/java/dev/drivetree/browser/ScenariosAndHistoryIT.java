@@ -139,6 +139,24 @@ class ScenariosAndHistoryIT extends BrowserTestBase {
         tab.expectValue("Sales", "50");
     }
 
+    @Test
+    void aModelWithDataIsNamedTwiceAndANameGoesOnlyOnceThatIsConfirmed() {
+        tab.link("Drivetree").click();
+        tab.openExample("Ore blend");
+        tab.link("History").click();
+        tab.button("Name this version").click();
+        tab.nameInDialog("January");
+        tab.button("Name with today's data").click();
+        tab.nameInDialog("February");
+        choice("February").click();
+        assertThat(choice("January")).isVisible();
+
+        tab.button("Rename").click();
+        tab.button("Remove the name").click();
+        tab.button("Remove").click();
+        assertThat(page.locator("h1")).hasText("Keep the data as it is");
+    }
+
     private void type(int row, int column, String text) {
         assertThat(tab.cell(row, column)).hasAttribute("aria-readonly", "false");
         tab.cell(row, column).click();

@@ -143,9 +143,8 @@ public final class LayerDialog {
                 .flatMap(ids -> ids)
                 .distinct()
                 .toList());
-        select.setItemLabelGenerator(id -> id == Layer.BASELINE
-                ? none
-                : layers.find(id).isPresent() ? layers.nameOf(id) : "Deleted, or no longer shared");
+        select.setItemLabelGenerator(id ->
+                id == Layer.BASELINE ? none : layers.find(id).isPresent() ? layers.nameOf(id) : "Deleted or unshared");
         select.setValue(chosen.orElse(Layer.BASELINE));
         return select;
     }
