@@ -49,7 +49,10 @@ final class TypedRows {
         CsvParserSettings settings = new CsvParserSettings();
         String header = text.strip().lines().findFirst().orElse("");
         // A tab beside a comma only lines the columns up.
-        boolean tabs = header.replaceAll("\\s*+,\\s*+", ",").contains("\t");
+        boolean tabs = header.contains(",")
+                ? Stream.of(header.split(",", -1))
+                        .anyMatch(heading -> heading.strip().contains("\t"))
+                : header.contains("\t");
         settings.getFormat().setDelimiter(tabs ? '\t' : header.contains(",") ? ',' : ';');
         settings.getFormat().setLineSeparator("\n");
         settings.setCommentProcessingEnabled(false);
