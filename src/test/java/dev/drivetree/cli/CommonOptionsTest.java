@@ -57,7 +57,7 @@ class CommonOptionsTest extends CommandTestBase {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             cli -C @cheap.json @till.csv @shop.json       |                        | Give -C once, after the model
-            cli @shop.json -C @cheap.json @till.csv       |                        | Name another file
+            cli @shop.json -C @cheap.json @till.csv       |                        | is a folder, the model or its data
             cli @shop.json -C @bad @out/x.json            | {'Prize': 1}           | Did you mean [Price]
             cli @shop.json -C @bad                        | {'Price': true}        | Expected a number, a list of numbers or a formula
             cli @shop.json -C @none                       |                        | There is no file

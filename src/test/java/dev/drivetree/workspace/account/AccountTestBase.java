@@ -111,7 +111,7 @@ abstract class AccountTestBase {
     }
 
     static void expectRefusal(String words, ThrowingCallable action) {
-        assertThatThrownBy(action).isInstanceOf(ModelException.class).hasMessageContaining(words);
+        assertThatThrownBy(action).isExactlyInstanceOf(ModelException.class).hasMessageContaining(words);
     }
 
     /** Runs the action on several threads at once, and returns "done" or the refusal for each. */

@@ -1,7 +1,9 @@
 package dev.drivetree.workspace.account;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.drivetree.workspace.WorkspaceException;
 import java.util.List;
 import java.util.UUID;
 import org.junit.jupiter.api.BeforeEach;
@@ -31,10 +33,10 @@ class PeopleTest extends AccountTestBase {
                 () -> people.setActive(claimed, bob.id(), true),
                 () -> people.setAdministrator(claimed, bob.id(), true));
 
-        actions.forEach(action -> expectRefusal("Only an administrator", action::run));
+        actions.forEach(action -> expectForbidden("Only an administrator", action));
         people.setAdministrator(ada, bob.id(), true);
         people.setActive(ada, bob.id(), false);
-        actions.forEach(action -> expectRefusal("deactivated", action::run));
+        actions.forEach(action -> expectForbidden("deactivated", action));
     }
 
     @Test
@@ -88,5 +90,13 @@ class PeopleTest extends AccountTestBase {
         assertThat(accounts.all()).extracting(Account::displayName).containsExactly("Äbel Tasman", "ada");
         assertThat(events.stream(AccountChanged.class)).containsExactly(new AccountChanged(bob.id()));
         expectRefusal("up to 80", () -> people.rename(bob, "x".repeat(81)));
+    }
+
+    private static void expectForbidden(String words, Runnable action) {
+        assertThatThrownBy(action::run)
+                .hasMessageContaining(words)
+                .isInstanceOfSatisfying(
+                        WorkspaceException.class,
+                        refusal -> assertThat(refusal.reason()).isEqualTo(WorkspaceException.Reason.FORBIDDEN));
     }
 }
