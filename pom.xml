@@ -519,6 +519,34 @@
       </build>
     </profile>
 
+    <!-- For scripts/dev. A folder of its own, so that no other build changes the classes under a running server. -->
+    <profile>
+      <id>dev</id>
+      <properties>
+        <skipFrontend>true</skipFrontend>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/dev</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <outputFile>${project.build.directory}/classpath</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Every test after packaging, in one pair of JVMs, which then start and warm up only once. -->
     <profile>
       <id>one-pass</id>

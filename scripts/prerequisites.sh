@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# What ./drivetree and scripts/verify share. A check that fails ends the script with one sentence.
+# What ./drivetree and the scripts share. A check that fails ends the script with one sentence.
 
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 
@@ -53,6 +53,13 @@ require_build_tools() {
   require_jdk
   require_maven
   require_node
+}
+
+# In the C locale, Java reads arguments and file names as ASCII.
+use_utf8() {
+  case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+    C | POSIX) [[ $OSTYPE == darwin* ]] || export LC_ALL=C.UTF-8 ;;
+  esac
 }
 
 as_root() {

@@ -7,6 +7,7 @@ import dev.drivetree.model.Digests;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -17,10 +18,19 @@ import org.springframework.stereotype.Component;
 class WidgetAddresses implements VaadinServiceInitListener {
 
     private static final String CONTEXT = "context://";
-    private static final Map<String, String> STAMPED = new ConcurrentHashMap<>();
+    private static final Map<String, String> PACKAGED_VERSIONS = new ConcurrentHashMap<>();
 
     static String of(String path) {
-        return STAMPED.computeIfAbsent(path, unknown -> path + "?v=" + checksum(path));
+        URL file = WidgetAddresses.class.getResource("/META-INF/resources/" + path);
+        // A build without the frontend has none.
+        return path + "?v=" + (file == null ? "" : version(file));
+    }
+
+    /** A file outside a jar is read each time, since scripts/dev rebuilds it under the running server. */
+    static String version(URL file) {
+        return file.getProtocol().equals("file")
+                ? checksum(file)
+                : PACKAGED_VERSIONS.computeIfAbsent(file.toString(), unknown -> checksum(file));
     }
 
     @Override
@@ -36,13 +46,10 @@ class WidgetAddresses implements VaadinServiceInitListener {
                 : file;
     }
 
-    private static String checksum(String path) {
-        try (InputStream content = WidgetAddresses.class.getResourceAsStream("/META-INF/resources/" + path)) {
-            // A build without the frontend has none.
-            return content == null
-                    ? ""
-                    : Digests.of(new String(content.readAllBytes(), StandardCharsets.UTF_8))
-                            .substring(0, 12);
+    private static String checksum(URL file) {
+        try (InputStream content = file.openStream()) {
+            return Digests.of(new String(content.readAllBytes(), StandardCharsets.UTF_8))
+                    .substring(0, 12);
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);
         }
