@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.FieldSource;
 class ArchitectureTest {
     /** Each may use only those before it. */
     private static final List<String> LAYERS =
-            List.of("formula", "model", "data", "engine", "python", "analysis", "workspace");
+            List.of("formula", "model", "data", "engine", "python", "excel", "analysis", "workspace");
     /** Each may use every layer, and no other door. */
     private static final List<String> DOORS = List.of("ui", "api", "cli");
 

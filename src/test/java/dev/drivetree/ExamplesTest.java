@@ -6,15 +6,15 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.drivetree.data.bundle.Bundle;
 import dev.drivetree.engine.Evaluation;
-import dev.drivetree.engine.plan.Surroundings;
-import dev.drivetree.engine.script.Effort;
+import dev.drivetree.engine.plan.EvaluationContext;
+import dev.drivetree.engine.script.WaitLimit;
 import dev.drivetree.engine.value.TablesValue;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.file.ModelFile;
 import dev.drivetree.python.PythonMode;
 import dev.drivetree.testing.Models;
 import dev.drivetree.testing.Pythons;
-import dev.drivetree.workspace.library.Examples;
+import dev.drivetree.workspace.home.Examples;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -148,11 +148,11 @@ class ExamplesTest {
                 .findFirst()
                 .orElseThrow();
         Model model = bundle.model();
-        Map<String, Surroundings.Supply> data = new HashMap<>();
-        bundle.data().forEach((key, loads) -> data.put(key, new Surroundings.Available(loads)));
+        Map<String, EvaluationContext.Supply> data = new HashMap<>();
+        bundle.data().forEach((key, loads) -> data.put(key, new EvaluationContext.Available(loads)));
         Evaluation evaluation = Evaluation.of(
                 model,
-                new Surroundings(data, Pythons.runtime(PythonMode.CPYTHON).session(), Effort.FULL));
+                new EvaluationContext(data, Pythons.runtime(PythonMode.CPYTHON).session(), WaitLimit.FULL));
         assertThat(model.nodes())
                 .allSatisfy(node -> assertThat(evaluation.problems(node)).isEmpty());
         return evaluation;

@@ -5,18 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.model.Change;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Layer;
-import dev.drivetree.model.Links;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.Page;
 import dev.drivetree.model.Scenario;
 import dev.drivetree.model.edit.Edit;
-import dev.drivetree.model.edit.Lowered;
-import dev.drivetree.model.edit.Lowering;
+import dev.drivetree.model.edit.EditTranslator;
+import dev.drivetree.model.edit.TranslatedEdit;
+import dev.drivetree.model.field.Field;
 import dev.drivetree.model.file.ModelFile;
 import dev.drivetree.model.layout.AutoLayout;
+import dev.drivetree.model.link.Links;
 import dev.drivetree.testing.Models;
 import dev.drivetree.testing.RandomEdits;
 import java.util.ArrayList;
@@ -36,15 +36,15 @@ class ModelPropertiesTest {
         Evaluation evaluation = Evaluation.of(model);
         List<Change> waiting = new ArrayList<>();
         for (int count = 0; count < EDITS; count++) {
-            Lowered lowered = edits.applyOne(model);
-            model = lowered.model();
-            waiting.addAll(lowered.changes());
+            TranslatedEdit translated = edits.applyOne(model);
+            model = translated.model();
+            waiting.addAll(translated.changes());
             // Some edits are evaluated together, as when they queue up behind a slow one.
             if (count % 5 != 0) {
                 evaluation = evaluation.after(model, waiting);
                 waiting.clear();
                 Evaluation fresh = Evaluation.of(model);
-                assertThat(results(evaluation)).as(lowered.summary()).isEqualTo(results(fresh));
+                assertThat(results(evaluation)).as(translated.summary()).isEqualTo(results(fresh));
                 for (Node node : model.nodes()) {
                     assertThat(evaluation.problems(node)).isEqualTo(fresh.problems(node));
                 }
@@ -55,7 +55,7 @@ class ModelPropertiesTest {
     @Property(seed = SEED, tries = 200)
     void undoingRestoresTheModelAndItsResultsAtEveryStep(@ForAll long seed) {
         RandomEdits edits = new RandomEdits(seed);
-        List<Lowered> history = new ArrayList<>(List.of(new Lowered(Models.model(4), List.of(), "")));
+        List<TranslatedEdit> history = new ArrayList<>(List.of(new TranslatedEdit(Models.model(4), List.of(), "")));
         for (int count = 0; count < EDITS; count++) {
             history.add(edits.applyOne(history.get(count).model()));
         }
@@ -99,7 +99,7 @@ class ModelPropertiesTest {
         Model arranged = AutoLayout.complete(model);
         assertThat(results(Evaluation.of(arranged))).isEqualTo(results(Evaluation.of(model)));
         for (Page page : model.pages()) {
-            arranged = Lowering.lower(arranged, List.of(AutoLayout.tidy(arranged, page.id())))
+            arranged = EditTranslator.lower(arranged, List.of(AutoLayout.tidy(arranged, page.id())))
                     .model();
         }
         assertThat(results(Evaluation.of(arranged))).isEqualTo(results(Evaluation.of(model)));
@@ -140,8 +140,8 @@ class ModelPropertiesTest {
             later = edits.applyOne(later).model();
         }
 
-        Model restored =
-                Lowering.lower(later, List.of(new Edit.Restore(earlier, "it"))).model();
+        Model restored = EditTranslator.lower(later, List.of(new Edit.Restore(earlier, "it")))
+                .model();
 
         assertThat(restored.withOnly(layer -> false)).isEqualTo(earlier.withOnly(layer -> false));
         assertThat(restored.layers().all())

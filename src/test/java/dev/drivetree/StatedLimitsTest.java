@@ -9,7 +9,7 @@ import dev.drivetree.data.DataColumn;
 import dev.drivetree.data.DataTable;
 import dev.drivetree.data.Loads;
 import dev.drivetree.data.bundle.DataFiles;
-import dev.drivetree.data.read.Reading;
+import dev.drivetree.data.read.ReadResult;
 import dev.drivetree.engine.function.ArrayLimits;
 import dev.drivetree.engine.value.ArrayValue;
 import dev.drivetree.engine.value.ErrorValue;
@@ -53,7 +53,7 @@ class StatedLimitsTest {
                 limit("20,000,000 cells", () -> Loads.of(loads(20_001, 1_000))),
                 limit(
                         "40,000,000 cells",
-                        () -> new DataFiles(null, Reading::require)
+                        () -> new DataFiles(null, ReadResult::require)
                                 .read(
                                         model("'datasources': [" + items(41, "{'name': 'D#', 'file': 'f'}") + "]"),
                                         (path, read) -> table(1_000, 1_000))),

@@ -1,26 +1,26 @@
 package dev.drivetree.analysis;
 
-import dev.drivetree.engine.plan.Surroundings;
+import dev.drivetree.engine.plan.EvaluationContext;
 
 /**
  * A question as numbered cases. They can be computed in any pieces, on any threads or machines, and their figures, put
  * in order, always make the same report.
  */
 public interface Analysis {
-    Cone cone();
+    Submodel submodel();
 
     int cases();
 
     /** Evaluates what all cases share. */
-    Solver begin(Surroundings surroundings, Watch watch);
+    Solver begin(EvaluationContext context, ProgressListener watch);
 
     /** It evaluates nothing. */
-    Report report(Figures all);
+    AnalysisReport report(ResultValues all);
 
     /** Several threads may use one. */
     @FunctionalInterface
     interface Solver {
         /** Appends the figures of the next few cases, at least one, and returns the number of the case after them. */
-        int advance(int from, int end, Figures into, Watch watch);
+        int advance(int from, int end, ResultValues into, ProgressListener watch);
     }
 }

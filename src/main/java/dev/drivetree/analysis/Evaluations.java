@@ -1,10 +1,10 @@
 package dev.drivetree.analysis;
 
 import dev.drivetree.engine.Evaluation;
-import dev.drivetree.engine.Rerun;
-import dev.drivetree.engine.plan.Surroundings;
-import dev.drivetree.engine.script.Effort;
+import dev.drivetree.engine.WhatIfEvaluation;
+import dev.drivetree.engine.plan.EvaluationContext;
 import dev.drivetree.engine.script.Transcript;
+import dev.drivetree.engine.script.WaitLimit;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
@@ -17,37 +17,37 @@ import java.util.function.Supplier;
 public final class Evaluations {
     private Evaluations() {}
 
-    public static Evaluation of(Model model, Surroundings surroundings, Watch watch) {
-        return finished(Evaluation.of(model, surroundings.withPython(surroundings.python(), Effort.NONE)), watch);
+    public static Evaluation of(Model model, EvaluationContext context, ProgressListener watch) {
+        return finished(Evaluation.of(model, context.withPython(context.python(), WaitLimit.NONE)), watch);
     }
 
     /** @param base from {@link #of} */
-    public static Evaluation after(Evaluation base, Model other, Watch watch) {
+    public static Evaluation after(Evaluation base, Model other, ProgressListener watch) {
         return finished(base.after(other), watch);
     }
 
-    public static Rerun rerun(
+    public static WhatIfEvaluation rerun(
             Evaluation base,
             Map<Long, Vector> inputs,
             BitSet redrawn,
             long sample,
             Supplier<String> label,
-            Watch watch) {
-        Rerun rerun = new Rerun(base, inputs, redrawn, sample, watch.effort());
+            ProgressListener watch) {
+        WhatIfEvaluation rerun = new WhatIfEvaluation(base, inputs, redrawn, sample, watch.waitLimit());
         watch.check();
         new TreeMap<>(rerun.transcripts())
                 .forEach((id, said) -> log(base.model().node(id).orElseThrow(), said, label, watch));
         return rerun;
     }
 
-    public static void log(Evaluation evaluation, String label, Watch watch) {
+    public static void log(Evaluation evaluation, String label, ProgressListener watch) {
         evaluation
                 .model()
                 .nodes()
                 .forEach(node -> evaluation.transcript(node).ifPresent(said -> log(node, said, () -> label, watch)));
     }
 
-    private static void log(Node node, Transcript said, Supplier<String> label, Watch watch) {
+    private static void log(Node node, Transcript said, Supplier<String> label, ProgressListener watch) {
         said.printed()
                 .forEach((period, text) -> text.lines()
                         .forEach(line ->
@@ -57,8 +57,8 @@ public final class Evaluations {
                         label.get() + ": " + node.name() + ": in “" + remark.about() + "”, " + remark.text()));
     }
 
-    private static Evaluation finished(Evaluation begun, Watch watch) {
-        Evaluation evaluation = begun.isFinished() ? begun : begun.advanced(watch.effort());
+    private static Evaluation finished(Evaluation begun, ProgressListener watch) {
+        Evaluation evaluation = begun.isFinished() ? begun : begun.advanced(watch.waitLimit());
         watch.check();
         return evaluation;
     }

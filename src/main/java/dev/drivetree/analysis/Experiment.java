@@ -1,7 +1,7 @@
 package dev.drivetree.analysis;
 
 import dev.drivetree.engine.Evaluation;
-import dev.drivetree.engine.Rerun;
+import dev.drivetree.engine.WhatIfEvaluation;
 import dev.drivetree.engine.lanes.Case;
 import dev.drivetree.engine.lanes.Lanes;
 import dev.drivetree.engine.value.TextValue;
@@ -60,7 +60,7 @@ public final class Experiment implements Analysis.Solver {
     }
 
     @Override
-    public int advance(int from, int end, Figures into, Watch watch) {
+    public int advance(int from, int end, ResultValues into, ProgressListener watch) {
         watch.check();
         if (from == 0) {
             Evaluations.log(base, "Before the first case", watch);
@@ -92,7 +92,7 @@ public final class Experiment implements Analysis.Solver {
     }
 
     /** Adds nothing unless all of them are numbers. */
-    private boolean addFrom(Lanes lanes, int lane, int[] periods, Figures into) {
+    private boolean addFrom(Lanes lanes, int lane, int[] periods, ResultValues into) {
         double[] numbers = new double[design.outputs().size() * periods.length];
         for (int index = 0; index < numbers.length; index++) {
             numbers[index] = lanes.number(index / periods.length, periods[index % periods.length], lane);
@@ -106,18 +106,21 @@ public final class Experiment implements Analysis.Solver {
         return true;
     }
 
-    private void addAlone(int index, Figures into, Watch watch) {
+    private void addAlone(int index, ResultValues into, ProgressListener watch) {
         Case alone = design.caseAt(index);
         Map<Long, Vector> inputs = new HashMap<>();
         IntStream.range(0, alone.inputs().size())
                 .forEach(input -> inputs.put(
                         design.inputs().get(input).id(), alone.inputs().get(input)));
-        Rerun rerun = Evaluations.rerun(base, inputs, redrawn, alone.sample(), () -> design.label(index), watch);
+        WhatIfEvaluation rerun =
+                Evaluations.rerun(base, inputs, redrawn, alone.sample(), () -> design.label(index), watch);
         for (Node output : design.outputs()) {
             for (int period : design.periodsOf(index)) {
                 Value value = rerun.values(output).get(period);
                 into.add(
-                        design.takesText() && value instanceof TextValue ? value : Other.numberOrError(value, output),
+                        design.takesText() && value instanceof TextValue
+                                ? value
+                                : NonNumericResult.numberOrError(value, output),
                         output);
             }
         }

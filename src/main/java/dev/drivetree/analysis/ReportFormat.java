@@ -3,7 +3,7 @@ package dev.drivetree.analysis;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.drivetree.data.write.FileFormat;
 import dev.drivetree.engine.ResultsJson;
-import dev.drivetree.model.Json;
+import dev.drivetree.model.json.Json;
 import java.io.IOException;
 import java.io.OutputStream;
 
@@ -22,14 +22,14 @@ public enum ReportFormat {
     }
 
     /** To call before a download starts, while a refusal can still be shown. */
-    public void require(Report report) {
+    public void require(AnalysisReport report) {
         if (this != JSON) {
             sheet().require(report.rows());
         }
     }
 
     /** Leaves the stream open. */
-    public void write(Report report, String title, OutputStream out) throws IOException {
+    public void write(AnalysisReport report, String title, OutputStream out) throws IOException {
         if (this != JSON) {
             sheet().write(report.rows(), title, out);
             return;

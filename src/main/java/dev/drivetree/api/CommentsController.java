@@ -2,11 +2,11 @@ package dev.drivetree.api;
 
 import dev.drivetree.api.docs.Shapes;
 import dev.drivetree.api.http.Bodies;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Layers;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.json.Json;
 import dev.drivetree.workspace.editing.Comment;
 import dev.drivetree.workspace.editing.ModelSession;
 import io.swagger.v3.oas.annotations.Operation;

@@ -2,7 +2,7 @@ package dev.drivetree.api;
 
 import dev.drivetree.api.docs.Shapes;
 import dev.drivetree.api.http.Bodies;
-import dev.drivetree.model.Json;
+import dev.drivetree.model.json.Json;
 import dev.drivetree.workspace.account.SignedIn;
 import dev.drivetree.workspace.data.Datasource;
 import dev.drivetree.workspace.data.Datasources;

@@ -2,8 +2,8 @@ package dev.drivetree.api;
 
 import dev.drivetree.api.docs.Shapes;
 import dev.drivetree.api.http.Bodies;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.ModelException;
+import dev.drivetree.model.json.Json;
 import dev.drivetree.workspace.account.Account;
 import dev.drivetree.workspace.editing.History;
 import dev.drivetree.workspace.editing.ModelSession;

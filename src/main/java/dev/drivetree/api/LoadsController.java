@@ -7,22 +7,22 @@ import dev.drivetree.api.docs.Shapes;
 import dev.drivetree.api.http.Bodies;
 import dev.drivetree.data.DataException;
 import dev.drivetree.data.DataTable;
-import dev.drivetree.data.Scratch;
 import dev.drivetree.data.TableJson;
+import dev.drivetree.data.UploadedFile;
 import dev.drivetree.data.read.Obstacle;
+import dev.drivetree.data.read.ReadResult;
 import dev.drivetree.data.read.ReadSettings;
-import dev.drivetree.data.read.Reading;
 import dev.drivetree.data.write.FileFormat;
 import dev.drivetree.data.write.Rows;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.file.JsonText;
+import dev.drivetree.model.json.Json;
 import dev.drivetree.workspace.account.Account;
 import dev.drivetree.workspace.account.SignedIn;
+import dev.drivetree.workspace.data.DataLoader;
 import dev.drivetree.workspace.data.Datasources;
-import dev.drivetree.workspace.data.Loading;
+import dev.drivetree.workspace.data.EarlierLoads;
+import dev.drivetree.workspace.data.LoadTarget;
 import dev.drivetree.workspace.data.NewLoad;
-import dev.drivetree.workspace.data.Placement;
-import dev.drivetree.workspace.data.Precedent;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -52,7 +52,7 @@ class LoadsController {
 
     private final SignedIn signedIn;
     private final Datasources datasources;
-    private final Loading loading;
+    private final DataLoader loading;
 
     record Loaded(
             @Schema(description = "The load's id", example = "2027-01")
@@ -63,7 +63,7 @@ class LoadsController {
             @Schema(description = "What was noticed in reading the file")
             List<String> notes) {}
 
-    LoadsController(SignedIn signedIn, Datasources datasources, Loading loading) {
+    LoadsController(SignedIn signedIn, Datasources datasources, DataLoader loading) {
         this.signedIn = signedIn;
         this.datasources = datasources;
         this.loading = loading;
@@ -95,15 +95,15 @@ class LoadsController {
                     String locale,
             HttpServletRequest request) {
         Account person = signedIn.account();
-        Placement placement =
-                new Placement(load, Json.choice(Json.NODES.textNode(mode.replace('-', '_')), Placement.Mode.class));
+        LoadTarget placement =
+                new LoadTarget(load, Json.choice(Json.NODES.textNode(mode.replace('-', '_')), LoadTarget.Mode.class));
         ReadSettings settings = JsonText.read(
                 read.getBytes(StandardCharsets.UTF_8),
                 json -> ReadSettings.fromJson(
                         locale.isEmpty() ? json : ((ObjectNode) Json.object(json)).put("locale", locale)));
-        Precedent others = loading.precedent(person, id, placement);
-        try (Scratch body = Bodies.file(request)) {
-            Reading reading = loading.read(body.path(), file, settings, others, share -> {});
+        EarlierLoads others = loading.earlierLoads(person, id, placement);
+        try (UploadedFile body = Bodies.file(request)) {
+            ReadResult reading = loading.read(body.path(), file, settings, others, share -> {});
             DataTable table = accepted(reading);
             settings.requireColumnsIn(table);
             return new Loaded(
@@ -143,7 +143,7 @@ class LoadsController {
         file.write(Rows.of(table), "Data", response.getOutputStream());
     }
 
-    private static DataTable accepted(Reading reading) {
+    private static DataTable accepted(ReadResult reading) {
         reading.obstacle().ifPresent(obstacle -> {
             String parameter = obstacle.kind() == Obstacle.Kind.DATE_ORDER ? "\"locale\" or \"read\"" : "\"read\"";
             throw new DataException(obstacle.message() + " The parameter " + parameter + " says how to read the file.");

@@ -1,7 +1,7 @@
 package dev.drivetree.api;
 
-import dev.drivetree.model.Json;
 import dev.drivetree.model.ModelException;
+import dev.drivetree.model.json.Json;
 import dev.drivetree.workspace.WorkspaceException;
 import dev.drivetree.workspace.access.Member;
 import dev.drivetree.workspace.access.Membership;

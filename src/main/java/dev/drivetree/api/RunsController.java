@@ -1,13 +1,13 @@
 package dev.drivetree.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.drivetree.analysis.AnalysisReport;
 import dev.drivetree.analysis.Questions;
-import dev.drivetree.analysis.Report;
 import dev.drivetree.analysis.ReportFormat;
 import dev.drivetree.api.docs.ApiDescription;
 import dev.drivetree.api.docs.Shapes;
 import dev.drivetree.api.http.Bodies;
-import dev.drivetree.model.Json;
+import dev.drivetree.model.json.Json;
 import dev.drivetree.workspace.editing.ModelSession;
 import dev.drivetree.workspace.run.DataUsed;
 import dev.drivetree.workspace.run.Runs;
@@ -122,7 +122,7 @@ class RunsController {
             throws IOException {
         ReportFormat wanted = Json.choice(Json.NODES.textNode(format.orElse("json")), ReportFormat.class);
         StoredRun stored = runs.find(model, run);
-        Report report = runs.report(model, run);
+        AnalysisReport report = runs.report(model, run);
         wanted.require(report);
         response.setContentType(wanted.mediaType());
         response.setHeader(ApiDescription.REVISION_HEADER, String.valueOf(stored.revision()));

@@ -1,6 +1,6 @@
 package dev.drivetree.api;
 
-import dev.drivetree.workspace.editing.Receipt;
+import dev.drivetree.workspace.editing.EditReceipt;
 import io.swagger.v3.oas.annotations.media.Schema;
 
 @Schema(description = "An edit that is on disk")
@@ -12,7 +12,7 @@ record Saved(
                 example = "Change the value of [Price]")
         String summary) {
 
-    static Saved of(Receipt receipt) {
+    static Saved of(EditReceipt receipt) {
         return new Saved(receipt.revision(), receipt.summary());
     }
 }

@@ -4,12 +4,12 @@ import dev.drivetree.api.docs.Shapes;
 import dev.drivetree.api.edits.Batch;
 import dev.drivetree.api.edits.LayerType;
 import dev.drivetree.api.http.Bodies;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.edit.Edit;
+import dev.drivetree.model.json.Json;
 import dev.drivetree.workspace.WorkspaceException;
+import dev.drivetree.workspace.editing.EditReceipt;
 import dev.drivetree.workspace.editing.ModelSession;
-import dev.drivetree.workspace.editing.Receipt;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -110,7 +110,7 @@ class ScenariosController {
     }
 
     private static NewLayer add(ModelSession model, LayerType type, HttpServletRequest request) {
-        Receipt receipt = Batch.addLayer(model, type, Bodies.json(request, Json::object));
+        EditReceipt receipt = Batch.addLayer(model, type, Bodies.json(request, Json::object));
         return new NewLayer(receipt.added().get(0), receipt.revision());
     }
 

@@ -1,6 +1,30 @@
 package dev.drivetree.cli;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.drivetree.cli.analysis.SeekCommand;
+import dev.drivetree.cli.analysis.SimulateCommand;
+import dev.drivetree.cli.analysis.StudyCommand;
+import dev.drivetree.cli.analysis.SweepCommand;
+import dev.drivetree.cli.analysis.TornadoCommand;
+import dev.drivetree.cli.analysis.VarianceCommand;
+import dev.drivetree.cli.data.ViewerCommand;
+import dev.drivetree.cli.desktop.GuiCommand;
+import dev.drivetree.cli.desktop.InstallCommand;
+import dev.drivetree.cli.desktop.UninstallCommand;
+import dev.drivetree.cli.evaluate.EvalCommand;
+import dev.drivetree.cli.evaluate.ExportCommand;
+import dev.drivetree.cli.evaluate.ProfileCommand;
+import dev.drivetree.cli.failure.CommandException;
+import dev.drivetree.cli.failure.FailureReporter;
+import dev.drivetree.cli.library.LibraryCommand;
+import dev.drivetree.cli.library.TestsCommand;
+import dev.drivetree.cli.operate.BackupCommand;
+import dev.drivetree.cli.operate.ClearCommand;
+import dev.drivetree.cli.operate.RestoreCommand;
+import dev.drivetree.cli.operate.ServeCommand;
+import dev.drivetree.cli.operate.WorkerCommand;
+import dev.drivetree.cli.option.LogLevels;
+import dev.drivetree.cli.option.SettingsFile;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -96,7 +120,7 @@ public final class Main {
         return needsAll ? COMMANDS : named;
     }
 
-    static int execute(CommandLine commandLine, String[] args, PrintWriter out, PrintWriter err) {
+    public static int execute(CommandLine commandLine, String[] args, PrintWriter out, PrintWriter err) {
         FailureReporter failures = new FailureReporter(err);
         try {
             SettingsFile.namedIn(List.of(args), commandLine).ifPresent(commandLine::setDefaultValueProvider);

@@ -1,6 +1,6 @@
 package dev.drivetree.data;
 
-import dev.drivetree.model.Timeline;
+import dev.drivetree.model.time.Timeline;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.time.LocalDateTime;
 import java.util.Arrays;

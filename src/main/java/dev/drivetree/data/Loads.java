@@ -2,7 +2,7 @@ package dev.drivetree.data;
 
 import dev.drivetree.formula.Names;
 import dev.drivetree.formula.Spelling;
-import dev.drivetree.model.RowFilter;
+import dev.drivetree.model.datasource.RowFilter;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;

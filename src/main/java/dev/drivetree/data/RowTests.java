@@ -2,8 +2,8 @@ package dev.drivetree.data;
 
 import dev.drivetree.data.text.DateScanner;
 import dev.drivetree.formula.Names;
-import dev.drivetree.model.Comparison;
-import dev.drivetree.model.RowFilter;
+import dev.drivetree.model.datasource.Comparison;
+import dev.drivetree.model.datasource.RowFilter;
 import java.time.LocalDate;
 import java.util.Objects;
 import java.util.function.IntPredicate;

@@ -2,7 +2,7 @@ package dev.drivetree.data;
 
 import dev.drivetree.formula.Names;
 import dev.drivetree.formula.Spelling;
-import dev.drivetree.model.Json;
+import dev.drivetree.model.json.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -3,7 +3,7 @@ package dev.drivetree.data;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.drivetree.data.text.Durations;
-import dev.drivetree.model.Json;
+import dev.drivetree.model.json.Json;
 import java.io.IOException;
 import java.util.Map;
 import java.util.function.IntFunction;

@@ -8,7 +8,7 @@ import dev.drivetree.data.text.Durations;
 import dev.drivetree.data.text.NumberScanner;
 import dev.drivetree.data.text.Reals;
 import dev.drivetree.formula.Names;
-import dev.drivetree.model.Json;
+import dev.drivetree.model.json.Json;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 

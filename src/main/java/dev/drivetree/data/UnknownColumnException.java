@@ -1,7 +1,7 @@
 package dev.drivetree.data;
 
 import dev.drivetree.formula.Spelling;
-import dev.drivetree.model.Json;
+import dev.drivetree.model.json.Json;
 import java.util.List;
 
 /** Formulas report it as an unknown name, and not as a fault in the data. */

@@ -1,21 +1,22 @@
 package dev.drivetree.engine;
 
 import dev.drivetree.engine.display.Tabular;
-import dev.drivetree.engine.plan.Mistake;
+import dev.drivetree.engine.plan.CompiledNode;
+import dev.drivetree.engine.plan.EvaluationContext;
 import dev.drivetree.engine.plan.Plan;
-import dev.drivetree.engine.plan.Program;
 import dev.drivetree.engine.plan.Step;
-import dev.drivetree.engine.plan.Surroundings;
-import dev.drivetree.engine.script.Effort;
+import dev.drivetree.engine.plan.UnknownName;
 import dev.drivetree.engine.script.Python;
 import dev.drivetree.engine.script.Transcript;
+import dev.drivetree.engine.script.WaitLimit;
 import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.formula.Names;
 import dev.drivetree.model.Change;
-import dev.drivetree.model.Mentions;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.ResultAddress;
+import dev.drivetree.model.link.Mentions;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -35,7 +36,7 @@ import org.pcollections.PMap;
  */
 public final class Evaluation {
     private final Model model;
-    private final Surroundings surroundings;
+    private final EvaluationContext context;
     private final Plan plan;
     private final Vector[] results;
     private final int stepsComputed;
@@ -47,18 +48,18 @@ public final class Evaluation {
 
     private Evaluation(
             Model model,
-            Surroundings surroundings,
+            EvaluationContext context,
             Plan plan,
             Vector[] results,
             BitSet changedSlots,
             PMap<Long, Transcript> earlier,
-            Effort effort) {
+            WaitLimit waitLimit) {
         this.model = model;
-        this.surroundings = surroundings;
+        this.context = context;
         this.plan = plan;
         this.results = results;
-        Scripts scripts = new Scripts(plan, model.timeline(), surroundings.python(), effort, earlier, 0);
-        Run run = new Run(plan, model.timeline(), results, scripts);
+        ScriptResults scripts = new ScriptResults(plan, model.timeline(), context.python(), waitLimit, earlier, 0);
+        EvaluationPass run = new EvaluationPass(plan, model.timeline(), results, scripts);
         this.stepsComputed = run.recompute(changedSlots);
         this.unsettled = run.refusedSlots();
         unsettled.or(scripts.unfinishedSlots());
@@ -66,9 +67,9 @@ public final class Evaluation {
         this.transcripts = scripts.transcripts();
     }
 
-    private Evaluation(Evaluation same, Surroundings surroundings) {
+    private Evaluation(Evaluation same, EvaluationContext context) {
         this.model = same.model;
-        this.surroundings = surroundings;
+        this.context = context;
         this.plan = same.plan;
         this.results = same.results;
         this.stepsComputed = 0;
@@ -78,49 +79,43 @@ public final class Evaluation {
     }
 
     public static Evaluation of(Model model) {
-        return of(model, Surroundings.NONE);
+        return of(model, EvaluationContext.NONE);
     }
 
-    public static Evaluation of(Model model, Surroundings surroundings) {
-        Plan plan = Plan.of(model, surroundings, null);
+    public static Evaluation of(Model model, EvaluationContext context) {
+        Plan plan = Plan.of(model, context, null);
         BitSet all = new BitSet();
         all.set(0, plan.slotCount());
         return new Evaluation(
-                model,
-                surroundings,
-                plan,
-                new Vector[plan.slotCount()],
-                all,
-                HashTreePMap.empty(),
-                surroundings.effort());
+                model, context, plan, new Vector[plan.slotCount()], all, HashTreePMap.empty(), context.waitLimit());
     }
 
     /** @param changes those that lead from this evaluation's model to the edited one */
     public Evaluation after(Model edited, List<Change> changes) {
         if (!edited.timeline().equals(model.timeline())) {
-            return of(edited, surroundings);
+            return of(edited, context);
         }
-        return plan.patch(edited, surroundings, changes)
+        return plan.patch(edited, context, changes)
                 .map(patch -> {
                     patch.changedSlots().or(unsettled);
                     return new Evaluation(
                             edited,
-                            surroundings,
+                            context,
                             patch.plan(),
                             results.clone(),
                             patch.changedSlots(),
                             transcripts,
-                            surroundings.effort());
+                            context.waitLimit());
                 })
                 .orElseGet(() -> after(edited));
     }
 
     /** For any model at all. It looks at every node, but still computes only what differs. */
     public Evaluation after(Model other) {
-        return after(other, surroundings);
+        return after(other, context);
     }
 
-    public Evaluation after(Model other, Surroundings now) {
+    public Evaluation after(Model other, EvaluationContext now) {
         if (!other.timeline().equals(model.timeline())) {
             return of(other, now);
         }
@@ -136,17 +131,17 @@ public final class Evaluation {
                 changed.set(slot);
             }
         }
-        return new Evaluation(other, now, next, carried, changed, transcripts, now.effort());
+        return new Evaluation(other, now, next, carried, changed, transcripts, now.waitLimit());
     }
 
     /** With more of Python's answers. */
-    public Evaluation advanced(Effort effort) {
-        return new Evaluation(model, surroundings, plan, results.clone(), unsettled, transcripts, effort);
+    public Evaluation advanced(WaitLimit waitLimit) {
+        return new Evaluation(model, context, plan, results.clone(), unsettled, transcripts, waitLimit);
     }
 
     /** The same results. Whatever is derived from it asks another Python. */
     public Evaluation with(Python other) {
-        return new Evaluation(this, surroundings.withPython(other, surroundings.effort()));
+        return new Evaluation(this, context.withPython(other, context.waitLimit()));
     }
 
     public boolean isFinished() {
@@ -166,8 +161,8 @@ public final class Evaluation {
                 : Optional.empty();
     }
 
-    public Surroundings surroundings() {
-        return surroundings;
+    public EvaluationContext context() {
+        return context;
     }
 
     public Model model() {
@@ -175,8 +170,12 @@ public final class Evaluation {
     }
 
     /** The same object as in the evaluation before, where an edit left the node's values as they were. */
+    public Vector values(ResultAddress address) {
+        return results[plan.resultSlot(address.node())];
+    }
+
     public Vector values(Node node) {
-        return results[plan.resultSlot(node.id())];
+        return values(node.address());
     }
 
     public Plan plan() {
@@ -214,8 +213,8 @@ public final class Evaluation {
     /** What goes wrong in the node itself, as opposed to errors that it is handed. */
     public List<Problem> problems(Node node) {
         Vector values = values(node);
-        List<Mistake> mistakes = program(node).mistakes();
-        if ((values.isAllNumbers() && mistakes.isEmpty()) || isPending(node)) {
+        List<UnknownName> unknownNames = program(node).unknownNames();
+        if ((values.isAllNumbers() && unknownNames.isEmpty()) || isPending(node)) {
             return List.of();
         }
         Map<ErrorValue, List<Integer>> periodsByError = new LinkedHashMap<>();
@@ -226,15 +225,15 @@ public final class Evaluation {
                         .add(period);
             }
         }
-        Map<ErrorValue, Mistake> repairs = new HashMap<>();
-        for (Mistake mistake : mistakes) {
-            periodsByError.putIfAbsent(mistake.error(), List.of());
-            repairs.put(mistake.error(), mistake);
+        Map<ErrorValue, UnknownName> repairs = new HashMap<>();
+        for (UnknownName unknownName : unknownNames) {
+            periodsByError.putIfAbsent(unknownName.error(), List.of());
+            repairs.put(unknownName.error(), unknownName);
         }
         int periodsPerCell = values.isConstant() ? model.timeline().periods() : 1;
         List<Problem> problems = new ArrayList<>();
         periodsByError.forEach((error, periods) -> {
-            Mistake repair = repairs.getOrDefault(error, new Mistake(error, null, null));
+            UnknownName repair = repairs.getOrDefault(error, new UnknownName(error, null, null));
             int first = periods.isEmpty() ? 0 : periods.get(0);
             problems.add(new Problem(
                     error, first, periods.size() * periodsPerCell, repair.missingNode(), repair.replacement()));
@@ -244,11 +243,11 @@ public final class Evaluation {
 
     /** Computes every node again and times it. A loop's time is shared evenly among its steps. */
     public Map<Long, Double> millisecondsByNode() {
-        Run run = new Run(
+        EvaluationPass run = new EvaluationPass(
                 plan,
                 model.timeline(),
                 results.clone(),
-                new Scripts(plan, model.timeline(), surroundings.python(), Effort.FULL, transcripts, 0));
+                new ScriptResults(plan, model.timeline(), context.python(), WaitLimit.FULL, transcripts, 0));
         Map<Long, Double> milliseconds = new HashMap<>();
         for (int stage = 0; stage < plan.graph().stageCount(); stage++) {
             long start = System.nanoTime();
@@ -262,7 +261,7 @@ public final class Evaluation {
         return milliseconds;
     }
 
-    private Program program(Node node) {
+    private CompiledNode program(Node node) {
         return plan.program(node.id()).orElseThrow();
     }
 }

@@ -2,15 +2,15 @@ package dev.drivetree.engine;
 
 import dev.drivetree.engine.function.Call;
 import dev.drivetree.engine.function.Timing;
+import dev.drivetree.engine.plan.CompiledNode;
 import dev.drivetree.engine.plan.Instruction;
 import dev.drivetree.engine.plan.Operand;
 import dev.drivetree.engine.plan.Plan;
-import dev.drivetree.engine.plan.Program;
 import dev.drivetree.engine.plan.Step;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.formula.Span;
 import dev.drivetree.model.Node;
-import dev.drivetree.model.Timeline;
+import dev.drivetree.model.time.Timeline;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -99,7 +99,7 @@ public final class FormulaParts {
         return IntStream.rangeClosed(last - program(node).steps().size() + 1, last);
     }
 
-    private Program program(Node node) {
+    private CompiledNode program(Node node) {
         return plan.program(node.id()).orElseThrow();
     }
 }

@@ -1,6 +1,6 @@
 package dev.drivetree.engine;
 
-import dev.drivetree.engine.plan.Graph;
+import dev.drivetree.engine.plan.DependencyGraph;
 import dev.drivetree.engine.plan.Instruction;
 import dev.drivetree.engine.plan.Plan;
 import dev.drivetree.engine.plan.Step;
@@ -21,7 +21,7 @@ final class ReadAhead {
     private static final int FIRST_CELLS = 128;
 
     private final Plan plan;
-    private final Graph graph;
+    private final DependencyGraph graph;
     private final Vector[] results;
     private final BitSet reached;
     private final int[] slots = new int[STAGES];

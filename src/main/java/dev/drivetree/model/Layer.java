@@ -1,5 +1,6 @@
 package dev.drivetree.model;
 
+import dev.drivetree.model.field.Field;
 import java.time.LocalDateTime;
 import java.util.Optional;
 

@@ -1,6 +1,8 @@
 package dev.drivetree.model;
 
 import dev.drivetree.formula.Names;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.json.Json;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

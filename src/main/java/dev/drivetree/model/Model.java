@@ -2,6 +2,10 @@ package dev.drivetree.model;
 
 import dev.drivetree.formula.Names;
 import dev.drivetree.formula.Spelling;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Fields;
+import dev.drivetree.model.json.Json;
+import dev.drivetree.model.time.Timeline;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -162,6 +166,20 @@ public final class Model {
                     .orElse("");
             return new ModelException("There is no node " + Names.reference(Json.shortened(name)) + "." + hint);
         });
+    }
+
+    public Optional<NamedResult> result(ResultAddress address) {
+        return node(address.node()).map(NamedResult::of);
+    }
+
+    /** Reads an address as a person or a script writes it. */
+    public Optional<NamedResult> result(String address) {
+        return node(address).map(NamedResult::of);
+    }
+
+    /** @throws ModelException with the nearest name, where there is no such result */
+    public NamedResult requireResult(String address) {
+        return NamedResult.of(requireNode(address));
     }
 
     public Optional<Page> page(long id) {

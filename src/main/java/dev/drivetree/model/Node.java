@@ -1,6 +1,9 @@
 package dev.drivetree.model;
 
 import dev.drivetree.formula.Names;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Fields;
+import dev.drivetree.model.field.Position;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +19,11 @@ public record Node(long id, NodeKind kind, Fields fields) implements Part {
     /** Whether it holds typed numbers. */
     public boolean isInput() {
         return kind == NodeKind.NUMBER || kind == NodeKind.SERIES;
+    }
+
+    /** The address of its own result. */
+    public ResultAddress address() {
+        return new ResultAddress(id);
     }
 
     public String name() {

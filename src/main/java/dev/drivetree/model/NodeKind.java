@@ -1,5 +1,6 @@
 package dev.drivetree.model;
 
+import dev.drivetree.model.field.Field;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -1,5 +1,8 @@
 package dev.drivetree.model;
 
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Fields;
+import dev.drivetree.model.field.Position;
 import java.util.List;
 
 /** Text on the canvas. */

@@ -1,5 +1,7 @@
 package dev.drivetree.model;
 
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Fields;
 import java.util.List;
 
 /** Something in a model that is added, changed, removed and stored by itself. Its id is never used again. */

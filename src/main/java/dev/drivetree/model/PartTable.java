@@ -1,6 +1,7 @@
 package dev.drivetree.model;
 
 import dev.drivetree.formula.Names;
+import dev.drivetree.model.field.Field;
 import java.util.Collection;
 import java.util.Optional;
 import org.pcollections.HashTreePMap;

@@ -1,5 +1,7 @@
 package dev.drivetree.model;
 
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Fields;
 import java.util.List;
 
 /** What belongs to the model as a whole. There is exactly one. */

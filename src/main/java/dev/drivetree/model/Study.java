@@ -1,5 +1,7 @@
 package dev.drivetree.model;
 
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Fields;
 import java.util.List;
 
 /** A group of scenarios, with differences that they all share. */

@@ -3,7 +3,7 @@ package dev.drivetree.python;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.drivetree.data.TemporaryFiles;
 import dev.drivetree.engine.library.LibraryFiles;
-import dev.drivetree.model.Json;
+import dev.drivetree.model.json.Json;
 import java.io.BufferedReader;
 import java.io.EOFException;
 import java.io.IOException;
@@ -27,7 +27,7 @@ import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.IOUtils;
 
 /** A warm CPython process that forks workers. It ends, and takes them with it, when its standard input closes. */
-final class CpythonHost implements Host {
+final class CpythonHost implements WorkerHost {
     private static final int START_SECONDS = 60;
     private static final int MOST_WORKERS = 64;
     /** Without these, numpy may not load on some machines, or may calculate wrongly. No other variable is passed on. */
@@ -57,7 +57,7 @@ final class CpythonHost implements Host {
     private int started;
 
     private CpythonHost(String interpreter, boolean guarded) throws IOException {
-        ProcessBuilder builder = new ProcessBuilder(interpreter, "-s", "-B", "-c", Sources.bootstrap())
+        ProcessBuilder builder = new ProcessBuilder(interpreter, "-s", "-B", "-c", WorkerSources.bootstrap())
                 .directory(folder.toFile())
                 .redirectError(folder.resolve("errors").toFile());
         builder.environment().keySet().retainAll(PASSED_ON);
@@ -178,7 +178,7 @@ final class CpythonHost implements Host {
         CompletableFuture<Void> patience = unlessDone(parent::destroyForcibly);
         JsonNode greeting;
         try {
-            Sources.send(
+            WorkerSources.send(
                     parent.getOutputStream(),
                     "worker.parent",
                     Json.NODES

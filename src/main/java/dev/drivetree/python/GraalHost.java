@@ -1,7 +1,7 @@
 package dev.drivetree.python;
 
 import dev.drivetree.engine.library.LibraryFiles;
-import dev.drivetree.model.Json;
+import dev.drivetree.model.json.Json;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Path;
@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Starts a child JVM for each worker, since only killing a process stops GraalPy in the middle of a huge power. */
-final class GraalHost implements Host {
+final class GraalHost implements WorkerHost {
     private static final int MOST_WORKERS = 4;
     /** The interpreter is not compiled further on a plain JDK, so a quick start is worth more than a second JIT. */
     private static final List<String> OPTIONS =
@@ -36,7 +36,7 @@ final class GraalHost implements Host {
         builder.environment().put("LC_ALL", "C.UTF-8");
         Process process = builder.start();
         try {
-            Sources.send(process.getOutputStream(), "worker.embedded", Json.NODES.objectNode());
+            WorkerSources.send(process.getOutputStream(), "worker.embedded", Json.NODES.objectNode());
         } catch (IOException ended) {
             process.destroyForcibly();
             throw new IOException("GraalPy ended as it started.", ended);

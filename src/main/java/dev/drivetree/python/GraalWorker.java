@@ -35,7 +35,7 @@ public final class GraalWorker {
                 .option("engine.WarnInterpreterOnly", "false")
                 .option("python.HashSeed", "0")
                 .build()) {
-            context.eval("python", Sources.bootstrap());
+            context.eval("python", WorkerSources.bootstrap());
         }
     }
 

@@ -10,7 +10,7 @@ public final class PythonRuntime implements AutoCloseable {
     private final PythonMode mode;
     private final List<String> interpreters;
     private final Watchdog watchdog = new Watchdog();
-    private volatile @Nullable Host host;
+    private volatile @Nullable WorkerHost host;
     private volatile String description = "Python is starting.";
     private volatile boolean closed;
 
@@ -25,12 +25,12 @@ public final class PythonRuntime implements AutoCloseable {
 
     /** For one model. It has its own worker and its own memory of results. */
     public PythonSession session() {
-        return new PythonSession(this, null, new KnownOutcomes(KnownOutcomes.USUAL_WEIGHT));
+        return new PythonSession(this, null, new OutcomeCache(OutcomeCache.USUAL_WEIGHT));
     }
 
     /** One that runs every call, for timing. */
     public PythonSession forgetfulSession() {
-        return new PythonSession(this, null, new KnownOutcomes(0));
+        return new PythonSession(this, null, new OutcomeCache(0));
     }
 
     /** Which runtime is in use and, where that is not the best, why. */
@@ -47,7 +47,7 @@ public final class PythonRuntime implements AutoCloseable {
     public void close() {
         closed = true;
         watchdog.close();
-        Host started = host;
+        WorkerHost started = host;
         if (started != null) {
             started.close();
         }
@@ -55,7 +55,7 @@ public final class PythonRuntime implements AutoCloseable {
 
     /** @throws IOException where Python cannot be had, with the reason as a sentence */
     Worker startWorker() throws IOException {
-        Host chosen = host();
+        WorkerHost chosen = host();
         watchdog.makeRoom(chosen.mostWorkers());
         Worker worker = new Worker(chosen.start());
         watchdog.watch(worker);
@@ -63,20 +63,20 @@ public final class PythonRuntime implements AutoCloseable {
         return worker;
     }
 
-    synchronized Host host() throws IOException {
+    synchronized WorkerHost host() throws IOException {
         if (closed) {
             throw new IOException("Drivetree is stopping.");
         }
-        Host chosen = host;
+        WorkerHost chosen = host;
         if (chosen == null || !chosen.isAlive()) {
-            Optional.ofNullable(chosen).ifPresent(Host::close);
+            Optional.ofNullable(chosen).ifPresent(WorkerHost::close);
             chosen = choose();
             host = chosen;
         }
         return chosen;
     }
 
-    private Host choose() throws IOException {
+    private WorkerHost choose() throws IOException {
         String embedded = "GraalPy, without numpy and pandas.";
         if (mode == PythonMode.GRAALPY) {
             description = embedded;

@@ -1,10 +1,10 @@
 package dev.drivetree.python;
 
 import dev.drivetree.engine.library.LibraryFiles;
-import dev.drivetree.engine.script.Fault;
 import dev.drivetree.engine.script.Invocation;
 import dev.drivetree.engine.script.Outcome;
 import dev.drivetree.engine.script.Python;
+import dev.drivetree.engine.script.ScriptFailure;
 import dev.drivetree.engine.value.ErrorKind;
 import java.io.IOException;
 import java.util.List;
@@ -22,11 +22,11 @@ public final class PythonSession implements Python {
 
     private final PythonRuntime runtime;
     private final @Nullable PythonSession ofTheModel;
-    private final KnownOutcomes known;
+    private final OutcomeCache known;
     private final ReentrantLock turn = new ReentrantLock(true);
     private @Nullable Worker worker;
 
-    PythonSession(PythonRuntime runtime, @Nullable PythonSession ofTheModel, KnownOutcomes known) {
+    PythonSession(PythonRuntime runtime, @Nullable PythonSession ofTheModel, OutcomeCache known) {
         this.runtime = runtime;
         this.ofTheModel = ofTheModel;
         this.known = known;
@@ -37,7 +37,7 @@ public final class PythonSession implements Python {
      * nobody else up, and no code sees the values of a private scenario on someone else's behalf.
      */
     public PythonSession forOnePerson() {
-        return new PythonSession(runtime, this, new KnownOutcomes(KnownOutcomes.USUAL_WEIGHT));
+        return new PythonSession(runtime, this, new OutcomeCache(OutcomeCache.USUAL_WEIGHT));
     }
 
     @Override
@@ -50,8 +50,8 @@ public final class PythonSession implements Python {
         try {
             return (ofTheModel == null || runtime.host().forks() ? this : ofTheModel).inTurn(calls, wanted, known);
         } catch (IOException unavailable) {
-            List<Outcome> outcomes = List.of(Outcome.failed(
-                    new Fault(ErrorKind.PYTHON, "Python could not start. " + unavailable.getMessage(), 0, true)));
+            List<Outcome> outcomes = List.of(Outcome.failed(new ScriptFailure(
+                    ErrorKind.PYTHON, "Python could not start. " + unavailable.getMessage(), 0, true)));
             known.remember(calls, outcomes);
             return outcomes;
         }
@@ -69,7 +69,7 @@ public final class PythonSession implements Python {
         }
     }
 
-    private List<Outcome> inTurn(List<Invocation> calls, BooleanSupplier wanted, KnownOutcomes memory)
+    private List<Outcome> inTurn(List<Invocation> calls, BooleanSupplier wanted, OutcomeCache memory)
             throws IOException {
         turn.lock();
         try {

@@ -10,9 +10,9 @@ import dev.drivetree.data.DataLimits;
 import dev.drivetree.data.DataTable;
 import dev.drivetree.data.TypedValues;
 import dev.drivetree.engine.function.ArrayLimits;
-import dev.drivetree.engine.script.Fault;
+import dev.drivetree.engine.script.CalculationMessage;
 import dev.drivetree.engine.script.Outcome;
-import dev.drivetree.engine.script.Remark;
+import dev.drivetree.engine.script.ScriptFailure;
 import dev.drivetree.engine.value.ArrayValue;
 import dev.drivetree.engine.value.DictValue;
 import dev.drivetree.engine.value.ErrorKind;
@@ -22,8 +22,8 @@ import dev.drivetree.engine.value.TableValue;
 import dev.drivetree.engine.value.TablesValue;
 import dev.drivetree.engine.value.TextValue;
 import dev.drivetree.engine.value.Value;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.ModelException;
+import dev.drivetree.model.json.Json;
 import dev.drivetree.python.Frames.GarbledException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -59,10 +59,10 @@ final class Reply {
     static Outcome read(Frames.Frame frame, @Nullable Value previous) throws GarbledException {
         JsonNode header = frame.header();
         String printed = cut(header.path("printed").asText(), LONGEST_PRINT);
-        List<Remark> remarks = header.path("remarks")
+        List<CalculationMessage> remarks = header.path("remarks")
                 .valueStream()
                 .limit(MOST_REMARKS)
-                .map(each -> new Remark(
+                .map(each -> new CalculationMessage(
                         cut(each.path("about").asText(), LONGEST_CAUSE),
                         cut(each.path("text").asText(), LONGEST_CAUSE),
                         each.path("failed").asBoolean()))
@@ -80,12 +80,12 @@ final class Reply {
         }
     }
 
-    private static Fault fault(JsonNode json) {
+    private static ScriptFailure fault(JsonNode json) {
         ErrorKind kind = KINDS.stream()
                 .filter(known -> Json.word(known).equals(json.path("kind").asText()))
                 .findFirst()
                 .orElse(ErrorKind.PYTHON);
-        return new Fault(
+        return new ScriptFailure(
                 kind,
                 cut(json.path("cause").asText(), LONGEST_CAUSE),
                 Math.max(0, json.path("line").asInt()),

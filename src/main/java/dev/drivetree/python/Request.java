@@ -10,14 +10,14 @@ import dev.drivetree.data.DataTable;
 import dev.drivetree.engine.script.Invocation;
 import dev.drivetree.engine.value.ArrayValue;
 import dev.drivetree.engine.value.DictValue;
+import dev.drivetree.engine.value.MemorySize;
 import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.engine.value.TableValue;
 import dev.drivetree.engine.value.TablesValue;
 import dev.drivetree.engine.value.TextValue;
 import dev.drivetree.engine.value.Value;
-import dev.drivetree.engine.value.Weights;
-import dev.drivetree.model.Json;
-import dev.drivetree.model.Timeline;
+import dev.drivetree.model.json.Json;
+import dev.drivetree.model.time.Timeline;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -91,7 +91,7 @@ final class Request {
                 value instanceof TableValue table ? "table " + table.table().serial() : "value " + keys.size();
         if (!held.remove(key)) {
             values.set(key, encode(value));
-            weight += Weights.of(value);
+            weight += MemorySize.of(value);
         }
         if (value instanceof TableValue) {
             held.add(key);

@@ -1,9 +1,9 @@
 package dev.drivetree.python;
 
 import dev.drivetree.engine.display.Wording;
-import dev.drivetree.engine.script.Fault;
 import dev.drivetree.engine.script.Invocation;
 import dev.drivetree.engine.script.Outcome;
+import dev.drivetree.engine.script.ScriptFailure;
 import dev.drivetree.engine.value.ErrorKind;
 import dev.drivetree.engine.value.Value;
 import java.io.IOException;
@@ -21,7 +21,7 @@ final class Worker {
 
     private static final Duration IDLE = Duration.ofMinutes(5);
 
-    private final Host.Connection connection;
+    private final WorkerHost.Connection connection;
     private final Frames frames;
     private final Set<String> heldTables = new LinkedHashSet<>();
     private volatile long deadline = System.nanoTime() + TO_START.toNanos();
@@ -30,7 +30,7 @@ final class Worker {
     private boolean overdue;
     private volatile boolean inCode;
 
-    Worker(Host.Connection connection) {
+    Worker(WorkerHost.Connection connection) {
         this.connection = connection;
         this.frames = new Frames(connection.from(), connection.to());
     }
@@ -68,7 +68,7 @@ final class Worker {
             connection.tidy().run();
             release();
         } catch (IOException failure) {
-            Fault fault = explain(failure, limit);
+            ScriptFailure fault = explain(failure, limit);
             if (outcomes.size() < calls.size()) {
                 outcomes.add(Outcome.failed(fault));
             }
@@ -147,15 +147,16 @@ final class Worker {
         allow(IDLE);
     }
 
-    private synchronized Fault explain(IOException failure, Duration limit) {
+    private synchronized ScriptFailure explain(IOException failure, Duration limit) {
         end();
         if (overdue && !inCode) {
-            return new Fault(ErrorKind.TIMEOUT, "passing its inputs or its result took more than 30 seconds.", 0, true);
+            return new ScriptFailure(
+                    ErrorKind.TIMEOUT, "passing its inputs or its result took more than 30 seconds.", 0, true);
         }
         if (overdue) {
             String advice =
                     limit.toSeconds() == 1 ? " Slow work that is the same in every period can go in runonce." : "";
-            return new Fault(
+            return new ScriptFailure(
                     ErrorKind.TIMEOUT,
                     "it was stopped at its limit of " + Wording.count(limit.toSeconds(), "second") + "." + advice,
                     0,
@@ -163,7 +164,7 @@ final class Worker {
         }
         if (failure instanceof Frames.GarbledException) {
             boolean tooLarge = "too large".equals(failure.getMessage());
-            return new Fault(
+            return new ScriptFailure(
                     tooLarge ? ErrorKind.LIMIT : ErrorKind.PYTHON,
                     tooLarge
                             ? "its result is too large to take."
@@ -171,7 +172,7 @@ final class Worker {
                     0,
                     true);
         }
-        return new Fault(
+        return new ScriptFailure(
                 ErrorKind.PYTHON, "Python ended while it was running this node, perhaps for lack of memory.", 0, true);
     }
 }

@@ -3,7 +3,7 @@ package dev.drivetree.ui;
 import com.vaadin.flow.server.ServiceInitEvent;
 import com.vaadin.flow.server.VaadinServiceInitListener;
 import com.vaadin.flow.shared.ui.Dependency;
-import dev.drivetree.model.Digests;
+import dev.drivetree.model.json.Digests;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

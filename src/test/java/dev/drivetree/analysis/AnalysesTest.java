@@ -5,23 +5,23 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.drivetree.analysis.simulation.SampleStatistics;
 import dev.drivetree.analysis.simulation.SimulationReport;
-import dev.drivetree.analysis.simulation.Spread;
 import dev.drivetree.analysis.study.StudyQuestion;
 import dev.drivetree.analysis.study.StudyReport;
 import dev.drivetree.analysis.sweep.SweepReport;
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.lanes.Case;
 import dev.drivetree.engine.lanes.Lanes;
-import dev.drivetree.engine.plan.Surroundings;
-import dev.drivetree.engine.script.Effort;
+import dev.drivetree.engine.plan.EvaluationContext;
+import dev.drivetree.engine.script.WaitLimit;
 import dev.drivetree.engine.value.Vector;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.edit.Edit;
-import dev.drivetree.model.edit.Lowering;
+import dev.drivetree.model.edit.EditTranslator;
+import dev.drivetree.model.field.Field;
 import dev.drivetree.python.PythonMode;
 import dev.drivetree.testing.ApiClient;
 import dev.drivetree.testing.Models;
@@ -134,7 +134,7 @@ class AnalysesTest {
         assertThat(answer("{'kind': 'tornado', 'node': 'Noise'}").get("drivers"))
                 .as("the seed is no driver")
                 .isEmpty();
-        assertThat(Asking.<Report>ask(STALL, "{'kind': 'tornado', 'node': 'Odd'}")
+        assertThat(Asking.<AnalysisReport>ask(STALL, "{'kind': 'tornado', 'node': 'Odd'}")
                         .failures())
                 .singleElement()
                 .asString()
@@ -144,17 +144,19 @@ class AnalysesTest {
     @Test
     void aSimulationHasOneAnswerForASeedOnAnyNumberOfThreads() {
         String question = "{'kind': 'simulate', 'node': 'Noise', 'samples': 30000, 'threshold': 12, 'seed': %d}";
-        SimulationReport report = Asking.ask(STALL, question.formatted(1), Surroundings.NONE, 1, Watch.NOBODY);
+        SimulationReport report =
+                Asking.ask(STALL, question.formatted(1), EvaluationContext.NONE, 1, ProgressListener.NOBODY);
 
         assertThat(Asking.json(report))
-                .isEqualTo(Asking.json(Asking.ask(STALL, question.formatted(1), Surroundings.NONE, 5, Watch.NOBODY)))
+                .isEqualTo(Asking.json(
+                        Asking.ask(STALL, question.formatted(1), EvaluationContext.NONE, 5, ProgressListener.NOBODY)))
                 .isNotEqualTo(answer(question.formatted(2)));
         assertThat(report.spread().mean()).isCloseTo(10, within(0.06));
         assertThat(report.spread().sd()).isCloseTo(2 * Math.sqrt(2), within(0.05));
         assertThat(report.spread().percentile(90)).isCloseTo(10 + 1.2816 * 2 * Math.sqrt(2), within(0.1));
         assertThat(report.spread().chanceAbove(12)).isCloseTo(0.2398, within(0.01));
         assertThat(report.spread().histogram().stream()
-                        .mapToInt(Spread.Bin::count)
+                        .mapToInt(SampleStatistics.Bin::count)
                         .sum())
                 .isEqualTo(30_000);
         assertThat(report.fan().get(0).percentiles().get(3)).isCloseTo(5, within(0.1));
@@ -173,7 +175,7 @@ class AnalysesTest {
                         .get("mean")
                         .isNull())
                 .isTrue();
-        assertThat(Asking.<Report>ask(STALL, "{'kind': 'simulate', 'node': 'Cash', 'samples': 3}")
+        assertThat(Asking.<AnalysisReport>ask(STALL, "{'kind': 'simulate', 'node': 'Cash', 'samples': 3}")
                         .notes())
                 .singleElement()
                 .asString()
@@ -194,7 +196,7 @@ class AnalysesTest {
 
     @Test
     void aBridgeNamesTheMixtureThatFails() {
-        assertThat(Asking.<Report>ask(STALL, "{'kind': 'variance', 'node': 'Odd', 'to': 'Reworked'}")
+        assertThat(Asking.<AnalysisReport>ask(STALL, "{'kind': 'variance', 'node': 'Odd', 'to': 'Reworked'}")
                         .failures())
                 .singleElement()
                 .asString()
@@ -229,7 +231,7 @@ class AnalysesTest {
                 "{'kind': 'sweep', 'nodes': ['Profit'], 'scenario': '%s', 'vary': [{'node': 'Price', 'from': 12, 'to': 12, 'step': 1}]}"
                         .formatted(parent));
 
-        Model saved = Lowering.lower(
+        Model saved = EditTranslator.lower(
                         model,
                         new NewScenarios(parent, swept.sweep().inputs()).inStudy(model, study, List.of(List.of(12.0))))
                 .model();
@@ -240,7 +242,7 @@ class AnalysesTest {
 
     @Test
     void aQuestionFollowsRenames() {
-        Model renamed = Lowering.lower(
+        Model renamed = EditTranslator.lower(
                         STALL,
                         List.of(
                                 Models.set(STALL, "Price", Field.NAME, "Fare"),
@@ -257,8 +259,8 @@ class AnalysesTest {
 
     @Test
     void figuresSurviveStorage() {
-        Report report = Asking.ask(STALL, "{'kind': 'study', 'nodes': ['Grid', 'Odd', 'Cash']}");
-        Figures stored = new Figures();
+        AnalysisReport report = Asking.ask(STALL, "{'kind': 'study', 'nodes': ['Grid', 'Odd', 'Cash']}");
+        ResultValues stored = new ResultValues();
 
         stored.addStored(((StudyReport) report).figures().toBytes());
 
@@ -277,11 +279,11 @@ class AnalysesTest {
                 Models.formula("Sum", "def akumen(grid):\n  print('saw', grid.sum())\n  return grid.sum()", "Grid"),
                 Models.formula("Draw", "def akumen():\n  return random.random()"),
                 Models.formula("Elsewhere", "def akumen():\n  print('never run')\n  return 1"));
-        model = Lowering.lower(model, List.of(Models.scenario("Dear"), Models.override("Dear", "Price", 5)))
+        model = EditTranslator.lower(model, List.of(Models.scenario("Dear"), Models.override("Dear", "Price", 5)))
                 .model();
         Model asked = model;
         List<String> log = new CopyOnWriteArrayList<>();
-        Watch watch = new Watch() {
+        ProgressListener watch = new ProgressListener() {
             @Override
             public boolean isWanted() {
                 return true;
@@ -292,8 +294,8 @@ class AnalysesTest {
                 log.add(line);
             }
         };
-        Surroundings python =
-                new Surroundings(Map.of(), Pythons.runtime(PythonMode.CPYTHON).session(), Effort.FULL);
+        EvaluationContext python = new EvaluationContext(
+                Map.of(), Pythons.runtime(PythonMode.CPYTHON).session(), WaitLimit.FULL);
         Function<String, JsonNode> answer = question -> Asking.json(Asking.ask(asked, question, python, 2, watch));
 
         assertThat(answer.apply(

@@ -2,7 +2,7 @@ package dev.drivetree.analysis;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.drivetree.engine.plan.Surroundings;
+import dev.drivetree.engine.plan.EvaluationContext;
 import dev.drivetree.model.Model;
 import dev.drivetree.testing.ApiClient;
 import dev.drivetree.testing.Models;
@@ -15,15 +15,16 @@ import java.io.UncheckedIOException;
 final class Asking {
     private Asking() {}
 
-    static <R extends Report> R ask(Model model, String question) {
-        return ask(model, question, Surroundings.NONE, 2, Watch.NOBODY);
+    static <R extends AnalysisReport> R ask(Model model, String question) {
+        return ask(model, question, EvaluationContext.NONE, 2, ProgressListener.NOBODY);
     }
 
-    static <R extends Report> R ask(Model model, String question, Surroundings surroundings, int threads, Watch watch) {
-        return (R) Threads.run(Questions.read(ApiClient.json(question)).askOf(model), surroundings, threads, watch);
+    static <R extends AnalysisReport> R ask(
+            Model model, String question, EvaluationContext context, int threads, ProgressListener watch) {
+        return (R) LocalRunner.run(Questions.read(ApiClient.json(question)).askOf(model), context, threads, watch);
     }
 
-    static JsonNode json(Report report) {
+    static JsonNode json(AnalysisReport report) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try {
             ReportFormat.JSON.write(report, "", out);

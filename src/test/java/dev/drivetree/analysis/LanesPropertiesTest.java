@@ -7,13 +7,13 @@ import dev.drivetree.analysis.simulation.SimulationReport;
 import dev.drivetree.analysis.sweep.SweepReport;
 import dev.drivetree.analysis.variance.VarianceReport;
 import dev.drivetree.engine.Evaluation;
-import dev.drivetree.engine.Rerun;
+import dev.drivetree.engine.WhatIfEvaluation;
 import dev.drivetree.engine.function.CallSite;
 import dev.drivetree.engine.lanes.Lanes;
-import dev.drivetree.engine.script.Effort;
+import dev.drivetree.engine.script.WaitLimit;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
-import dev.drivetree.model.Replacement;
+import dev.drivetree.model.field.Replacement;
 import dev.drivetree.model.file.ModelFile;
 import java.util.List;
 import java.util.Map;
@@ -39,11 +39,11 @@ class LanesPropertiesTest {
                 {'kind': 'sweep', 'nodes': ['%s'], 'period': %d, 'vary': [
                   {'node': 'A', 'from': -1, 'to': 2, 'step': 1}, {'node': 'B', 'from': 0, 'to': 1, 'step': 0.5}]}""".formatted(result.name(), period));
 
-        Figures alone = new Figures();
+        ResultValues alone = new ResultValues();
         for (int row = 0; row < 12; row++) {
             double[] values = {-1 + row / 3, row % 3 * 0.5};
             alone.add(
-                    Evaluation.of(Cone.withNumbers(model, inputs, input -> values[input]))
+                    Evaluation.of(Submodel.withNumbers(model, inputs, input -> values[input]))
                             .values(result)
                             .get(period),
                     result);
@@ -52,7 +52,7 @@ class LanesPropertiesTest {
                     .isEqualTo(alone.cell(row));
         }
         Optional<Lanes> lanes =
-                Lanes.of(Evaluation.of(report.sweep().cone().model(0)), inputs, false, List.of(result), 12);
+                Lanes.of(Evaluation.of(report.sweep().submodel().model(0)), inputs, false, List.of(result), 12);
         lanes.ifPresent(found -> found.run(
                 IntStream.range(0, 12).mapToObj(report.sweep()::caseAt).toList()));
         boolean lanesVary = lanes.filter(found -> IntStream.range(0, 12)
@@ -80,11 +80,15 @@ class LanesPropertiesTest {
                 model, "{'kind': 'simulate', 'node': '%s', 'samples': 9, 'seed': 4}".formatted(result.name()));
 
         double[] alone = IntStream.range(0, 9)
-                .mapToDouble(sample ->
-                        new Rerun(base, Map.of(), base.plan().drawingSlots(), CallSite.sample(4, sample), Effort.FULL)
-                                        .values(result)
-                                        .number(last)
-                                + 0.0)
+                .mapToDouble(sample -> new WhatIfEvaluation(
+                                        base,
+                                        Map.of(),
+                                        base.plan().drawingSlots(),
+                                        CallSite.sample(4, sample),
+                                        WaitLimit.FULL)
+                                .values(result)
+                                .number(last)
+                        + 0.0)
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();

@@ -2,8 +2,8 @@ package dev.drivetree.api;
 
 import dev.drivetree.testing.Tables;
 import dev.drivetree.workspace.access.Role;
+import dev.drivetree.workspace.data.LoadTarget;
 import dev.drivetree.workspace.data.NewLoad;
-import dev.drivetree.workspace.data.Placement;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -18,7 +18,7 @@ final class DataOperations {
     private DataOperations() {}
 
     static NewLoad load() {
-        return new NewLoad(new Placement("", Placement.Mode.APPEND), "till.csv", Tables.csv(CSV));
+        return new NewLoad(new LoadTarget("", LoadTarget.Mode.APPEND), "till.csv", Tables.csv(CSV));
     }
 
     static void addTo(Registry all) {

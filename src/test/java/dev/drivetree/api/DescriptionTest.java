@@ -3,8 +3,8 @@ package dev.drivetree.api;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.NodeKind;
+import dev.drivetree.model.field.Field;
 import dev.drivetree.testing.ApiClient;
 import java.net.URI;
 import java.util.List;

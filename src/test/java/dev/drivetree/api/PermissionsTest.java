@@ -8,10 +8,10 @@ import dev.drivetree.testing.ApiClient;
 import dev.drivetree.workspace.WorkspaceException;
 import dev.drivetree.workspace.account.Account;
 import dev.drivetree.workspace.account.SignedIn;
+import dev.drivetree.workspace.data.DataLoader;
 import dev.drivetree.workspace.data.Datasources;
-import dev.drivetree.workspace.data.Loading;
 import dev.drivetree.workspace.editing.OpenModels;
-import dev.drivetree.workspace.library.ModelLibrary;
+import dev.drivetree.workspace.home.ModelList;
 import dev.drivetree.workspace.run.Runs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -40,7 +40,7 @@ class PermissionsTest extends ApiTestBase {
     private static final Map<String, Operations.Both> OPERATIONS = Operations.byName();
 
     @Autowired
-    ModelLibrary library;
+    ModelList library;
 
     @Autowired
     OpenModels models;
@@ -55,7 +55,7 @@ class PermissionsTest extends ApiTestBase {
     Datasources datasources;
 
     @Autowired
-    Loading loading;
+    DataLoader loading;
 
     @Autowired
     Runs runs;

@@ -1,13 +1,13 @@
 package dev.drivetree.api;
 
 import dev.drivetree.analysis.Question;
-import dev.drivetree.analysis.Setting;
+import dev.drivetree.analysis.ScenarioAndPeriod;
 import dev.drivetree.analysis.tornado.TornadoQuestion;
 import java.time.Duration;
 
 /** The rows of permissions.txt that concern runs. */
 final class RunOperations {
-    static final Question QUESTION = new TornadoQuestion("Sales", 10, Setting.BASELINE);
+    static final Question QUESTION = new TornadoQuestion("Sales", 10, ScenarioAndPeriod.BASELINE);
 
     private RunOperations() {}
 

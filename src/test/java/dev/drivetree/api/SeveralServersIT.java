@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import dev.drivetree.cli.server.DrivetreeApplication;
-import dev.drivetree.model.Field;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.edit.Edit;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.json.Json;
 import dev.drivetree.testing.ApiClient;
 import dev.drivetree.testing.Models;
 import dev.drivetree.testing.Outage;

@@ -2,15 +2,15 @@ package dev.drivetree.api;
 
 import static org.awaitility.Awaitility.await;
 
-import dev.drivetree.model.Field;
-import dev.drivetree.model.Fields;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Model;
-import dev.drivetree.model.Replacement;
 import dev.drivetree.model.Scenario;
-import dev.drivetree.model.Timeline;
 import dev.drivetree.model.edit.Edit;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Fields;
+import dev.drivetree.model.field.Replacement;
 import dev.drivetree.model.file.ModelFile;
+import dev.drivetree.model.time.Timeline;
 import dev.drivetree.testing.ApiClient;
 import dev.drivetree.testing.ChildProcess;
 import dev.drivetree.testing.TestAccounts;
@@ -18,12 +18,12 @@ import dev.drivetree.workspace.access.Membership;
 import dev.drivetree.workspace.access.Role;
 import dev.drivetree.workspace.account.Account;
 import dev.drivetree.workspace.account.SignedIn;
+import dev.drivetree.workspace.data.DataLoader;
 import dev.drivetree.workspace.data.Datasources;
-import dev.drivetree.workspace.data.Loading;
 import dev.drivetree.workspace.data.NewLoad;
 import dev.drivetree.workspace.editing.ModelSession;
 import dev.drivetree.workspace.editing.OpenModels;
-import dev.drivetree.workspace.library.ModelLibrary;
+import dev.drivetree.workspace.home.ModelList;
 import dev.drivetree.workspace.run.Runs;
 import dev.drivetree.workspace.run.StoredRun;
 import java.nio.charset.StandardCharsets;
@@ -50,7 +50,7 @@ final class Stage {
 
     static final Model MODEL = ModelFile.read(FILE.replace('\'', '"').getBytes(StandardCharsets.UTF_8), "Stage");
 
-    final ModelLibrary library;
+    final ModelList library;
     final Account founder;
     final Account teammate;
     final UUID id;
@@ -61,7 +61,7 @@ final class Stage {
     final UUID foundersComment;
     final ApiClient client;
     final Datasources data;
-    final Loading loading;
+    final DataLoader loading;
     final UUID till;
     final UUID old;
     final Runs runs;
@@ -85,13 +85,13 @@ final class Stage {
     }
 
     record Services(
-            ModelLibrary library,
+            ModelList library,
             OpenModels models,
             TestAccounts accounts,
             SignedIn signedIn,
             int port,
             Datasources data,
-            Loading loading,
+            DataLoader loading,
             Runs runs,
             JdbcClient jdbc) {}
 

@@ -2,6 +2,8 @@ package dev.drivetree.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.drivetree.cli.failure.FailureWatch;
+import dev.drivetree.cli.output.ProgressLine;
 import dev.drivetree.testing.ApiClient;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -118,7 +120,7 @@ class CommonOptionsTest extends CommandTestBase {
 
     @Test
     void progressRewritesOneLineAndThenTakesItAway() {
-        try (Progress progress = new Progress(new PrintWriter(err), "Work", () -> true)) {
+        try (ProgressLine progress = new ProgressLine(new PrintWriter(err), "Work", () -> true)) {
             DoubleStream.of(0.5, 0.501, 1).forEach(progress);
         }
 

@@ -2,12 +2,13 @@ package dev.drivetree.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.drivetree.cli.library.NewLibraryCommand;
 import dev.drivetree.engine.library.Library;
 import dev.drivetree.engine.library.NodeType;
 import dev.drivetree.engine.library.Plugin;
 import dev.drivetree.python.PythonMode;
-import dev.drivetree.python.library.Enquiries;
 import dev.drivetree.python.library.LibraryFolder;
+import dev.drivetree.python.library.LibraryInspector;
 import dev.drivetree.python.library.NewLibrary;
 import dev.drivetree.testing.ApiClient;
 import dev.drivetree.testing.Pythons;
@@ -196,7 +197,7 @@ class LibraryCommandsTest extends CommandTestBase {
     }
 
     private Library describe(String name) {
-        return new Enquiries(Pythons.runtime(PythonMode.CPYTHON))
+        return new LibraryInspector(Pythons.runtime(PythonMode.CPYTHON))
                 .describe(LibraryFolder.read(folder.resolve(name), name));
     }
 

@@ -22,7 +22,7 @@ class MainIT {
         assertThat(result.status()).isZero();
         assertThat(result.out()).matches("Drivetree \\d+\\.\\d+\\.\\d+\\S*\n");
         assertThat(Files.readAllLines(log))
-                .anyMatch(line -> line.contains(" dev.drivetree.cli.ServeCommand "))
+                .anyMatch(line -> line.contains(" dev.drivetree.cli.operate.ServeCommand "))
                 .noneMatch(line -> line.matches(".*] (org\\.springframework\\.(?!boot\\.loader)|com\\.vaadin\\.).*"));
     }
 }

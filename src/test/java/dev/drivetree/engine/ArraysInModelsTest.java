@@ -13,15 +13,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.drivetree.engine.value.ArrayValue;
 import dev.drivetree.engine.value.ErrorKind;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.Part;
-import dev.drivetree.model.Position;
+import dev.drivetree.model.edit.ChangeGuard;
 import dev.drivetree.model.edit.Edit;
-import dev.drivetree.model.edit.Guard;
-import dev.drivetree.model.edit.Lowered;
-import dev.drivetree.model.edit.Lowering;
+import dev.drivetree.model.edit.EditTranslator;
+import dev.drivetree.model.edit.TranslatedEdit;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Position;
 import dev.drivetree.testing.Models;
 import java.util.ArrayList;
 import java.util.List;
@@ -159,7 +159,8 @@ class ArraysInModelsTest {
     }
 
     private static Evaluation after(Evaluation evaluation, Edit... edits) {
-        Lowered lowered = Lowering.lower(evaluation.model(), List.of(edits), Guard.NONE, evaluation::hasColumn);
-        return evaluation.after(lowered.model(), lowered.changes());
+        TranslatedEdit translated =
+                EditTranslator.lower(evaluation.model(), List.of(edits), ChangeGuard.NONE, evaluation::hasColumn);
+        return evaluation.after(translated.model(), translated.changes());
     }
 }

@@ -8,19 +8,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.drivetree.data.ColumnType;
 import dev.drivetree.data.DataTable;
 import dev.drivetree.data.Loads;
-import dev.drivetree.engine.plan.Surroundings;
+import dev.drivetree.engine.plan.EvaluationContext;
 import dev.drivetree.engine.value.ErrorKind;
 import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.TableValue;
-import dev.drivetree.model.Comparison;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
-import dev.drivetree.model.RowFilter;
-import dev.drivetree.model.Timeline;
+import dev.drivetree.model.datasource.Comparison;
+import dev.drivetree.model.datasource.RowFilter;
 import dev.drivetree.model.edit.Edit;
-import dev.drivetree.model.edit.Lowered;
-import dev.drivetree.model.edit.Lowering;
+import dev.drivetree.model.edit.EditTranslator;
+import dev.drivetree.model.edit.TranslatedEdit;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.time.Timeline;
 import dev.drivetree.testing.Models;
 import dev.drivetree.testing.Tables;
 import java.time.LocalDateTime;
@@ -136,7 +136,7 @@ class DatasourceNodeTest {
                 Models.number("Price", 2),
                 formula("Result", "[Cups] * [Price]"));
         Evaluation before = Evaluation.of(model, with(TILL));
-        Lowered added = Lowering.lower(
+        TranslatedEdit added = EditTranslator.lower(
                 model, List.of(new Edit.Add(Models.number("Rent", 1)), Models.set(model, "Price", Field.VALUE, 3.0)));
         Loads other = Loads.of(List.of(new Loads.Load("1", Tables.csv("date,cups\n2027-01-31,5\n"))));
 
@@ -168,7 +168,7 @@ class DatasourceNodeTest {
         return Evaluation.of(Models.model(3, source, formula("Result", formula)), with(TILL));
     }
 
-    private static Surroundings with(Loads till) {
-        return Surroundings.NONE.withData(Map.of("till", new Surroundings.Available(till)));
+    private static EvaluationContext with(Loads till) {
+        return EvaluationContext.NONE.withData(Map.of("till", new EvaluationContext.Available(till)));
     }
 }

@@ -13,16 +13,16 @@ import static dev.drivetree.testing.Models.set;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.drivetree.engine.value.ErrorKind;
-import dev.drivetree.model.Field;
-import dev.drivetree.model.Fill;
-import dev.drivetree.model.Initial;
 import dev.drivetree.model.Model;
-import dev.drivetree.model.Position;
-import dev.drivetree.model.Series;
-import dev.drivetree.model.Timeline;
 import dev.drivetree.model.edit.Edit;
-import dev.drivetree.model.edit.Lowered;
-import dev.drivetree.model.edit.Lowering;
+import dev.drivetree.model.edit.EditTranslator;
+import dev.drivetree.model.edit.TranslatedEdit;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Fill;
+import dev.drivetree.model.field.InitialValue;
+import dev.drivetree.model.field.Position;
+import dev.drivetree.model.field.Series;
+import dev.drivetree.model.time.Timeline;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +37,7 @@ class EvaluationTest {
                 3,
                 formula("Closing", "[Opening] + [Interest]"),
                 formula("Interest", "[Opening] * 50%"),
-                prior("Opening", "Closing").with(Field.INITIAL, new Initial.FromNode("Deposit")),
+                prior("Opening", "Closing").with(Field.INITIAL, new InitialValue.FromNode("Deposit")),
                 series("Deposit", 8, 99)));
 
         assertThat(numbers(evaluation, "Opening")).containsExactly(8, 12, 18);
@@ -203,7 +203,7 @@ class EvaluationTest {
     }
 
     private static Evaluation after(Evaluation evaluation, Edit edit) {
-        Lowered lowered = Lowering.lower(evaluation.model(), List.of(edit));
-        return evaluation.after(lowered.model(), lowered.changes());
+        TranslatedEdit translated = EditTranslator.lower(evaluation.model(), List.of(edit));
+        return evaluation.after(translated.model(), translated.changes());
     }
 }

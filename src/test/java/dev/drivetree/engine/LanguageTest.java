@@ -7,7 +7,7 @@ import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.engine.value.TextValue;
 import dev.drivetree.engine.value.Value;
-import dev.drivetree.model.Json;
+import dev.drivetree.model.json.Json;
 import dev.drivetree.testing.ExampleModel;
 import dev.drivetree.testing.Models;
 import java.io.IOException;

@@ -10,8 +10,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.drivetree.engine.Evaluation;
+import dev.drivetree.model.edit.Difference;
 import dev.drivetree.model.edit.Edit;
-import dev.drivetree.model.edit.Lowering;
+import dev.drivetree.model.edit.EditTranslator;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Fields;
 import dev.drivetree.model.file.ModelFile;
 import java.util.List;
 import java.util.Optional;
@@ -165,6 +168,6 @@ class ScenarioTest {
     }
 
     private static Model apply(Model before, Edit... edits) {
-        return Lowering.lower(before, List.of(edits)).model();
+        return EditTranslator.lower(before, List.of(edits)).model();
     }
 }

@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.drivetree.data.Loads;
 import dev.drivetree.engine.Evaluation;
-import dev.drivetree.engine.plan.Surroundings;
+import dev.drivetree.engine.plan.EvaluationContext;
 import dev.drivetree.engine.value.TableValue;
-import dev.drivetree.model.Calculation;
-import dev.drivetree.model.Field;
-import dev.drivetree.model.Fields;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
-import dev.drivetree.model.OnFailure;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Fields;
+import dev.drivetree.model.script.Calculation;
+import dev.drivetree.model.script.OnFailure;
 import dev.drivetree.testing.Models;
 import dev.drivetree.testing.Pythons;
 import dev.drivetree.testing.Tables;
@@ -25,9 +25,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CalculatorTest {
-    private static final Map<String, Surroundings.Supply> DATA = Map.of(
+    private static final Map<String, EvaluationContext.Supply> DATA = Map.of(
             "trips",
-            new Surroundings.Available(Loads.of(List.of(
+            new EvaluationContext.Available(Loads.of(List.of(
                     new Loads.Load("1", Tables.csv("day,km,path\n2027-01-09,10,/a/b.txt\n2027-02-09,,/c/d.txt\n"))))));
 
     @ParameterizedTest

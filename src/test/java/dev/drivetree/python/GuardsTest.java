@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.drivetree.engine.Evaluation;
-import dev.drivetree.engine.plan.Surroundings;
-import dev.drivetree.engine.script.Effort;
+import dev.drivetree.engine.plan.EvaluationContext;
+import dev.drivetree.engine.script.WaitLimit;
 import dev.drivetree.model.Model;
 import dev.drivetree.testing.Models;
 import dev.drivetree.testing.Pythons;
@@ -99,8 +99,8 @@ class GuardsTest {
         String theirs = Pythons.first(
                 Evaluation.of(
                         where,
-                        Surroundings.NONE.withPython(
-                                Pythons.runtime(PythonMode.CPYTHON).session(), Effort.FULL)),
+                        EvaluationContext.NONE.withPython(
+                                Pythons.runtime(PythonMode.CPYTHON).session(), WaitLimit.FULL)),
                 "Result");
 
         assertThat(Path.of(theirs)).isDirectory();

@@ -3,9 +3,9 @@ package dev.drivetree.python;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.drivetree.data.Loads;
-import dev.drivetree.engine.plan.Surroundings;
+import dev.drivetree.engine.plan.EvaluationContext;
 import dev.drivetree.model.Model;
-import dev.drivetree.model.Timeline;
+import dev.drivetree.model.time.Timeline;
 import dev.drivetree.testing.Models;
 import dev.drivetree.testing.Pythons;
 import dev.drivetree.testing.Tables;
@@ -51,7 +51,7 @@ class PythonLinesTest {
                         Pythons.once(sides[0], inputs)));
 
         String shown = Pythons.first(
-                Pythons.evaluate(mode, model, Map.of("rows", new Surroundings.Available(ROWS))), "Result");
+                Pythons.evaluate(mode, model, Map.of("rows", new EvaluationContext.Available(ROWS))), "Result");
 
         assertThat(
                         sides[1].matches("[\\d.]+")

@@ -15,19 +15,19 @@ import static dev.drivetree.testing.Pythons.once;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.drivetree.engine.Evaluation;
-import dev.drivetree.engine.plan.Surroundings;
-import dev.drivetree.engine.script.Effort;
+import dev.drivetree.engine.plan.EvaluationContext;
 import dev.drivetree.engine.script.Invocation;
 import dev.drivetree.engine.script.Outcome;
 import dev.drivetree.engine.script.Python;
 import dev.drivetree.engine.script.Transcript;
-import dev.drivetree.model.Field;
-import dev.drivetree.model.Initial;
+import dev.drivetree.engine.script.WaitLimit;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.edit.Edit;
-import dev.drivetree.model.edit.Lowered;
-import dev.drivetree.model.edit.Lowering;
+import dev.drivetree.model.edit.EditTranslator;
+import dev.drivetree.model.edit.TranslatedEdit;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.InitialValue;
 import dev.drivetree.testing.Models;
 import dev.drivetree.testing.Pythons;
 import java.io.IOException;
@@ -48,7 +48,7 @@ class PythonNodesTest {
                 mode,
                 3,
                 at(0, 99, series("Low", 1, 0, 4)),
-                at(50, 0, Models.prior("Before", "Stock").with(Field.INITIAL, new Initial.Constant(8))),
+                at(50, 0, Models.prior("Before", "Stock").with(Field.INITIAL, new InitialValue.Constant(8))),
                 formula(
                         "Stock",
                         "  def akumen(before, low):\n    print(low)\n    return before - low + ph.get_current_period()",
@@ -134,7 +134,7 @@ class PythonNodesTest {
                 formula("Spins", "def akumen():\n    if ph.get_current_period() == 0: return 1\n    " + body),
                 formula("Fine", "def runonce(): return 2"));
 
-        Evaluation evaluation = Evaluation.of(model, Surroundings.NONE.withPython(python, Effort.FULL));
+        Evaluation evaluation = Evaluation.of(model, EvaluationContext.NONE.withPython(python, WaitLimit.FULL));
 
         assertThat(numbers(evaluation, "Spins")[0]).isEqualTo(1);
         assertThat(Pythons.shown(Models.values(evaluation, "Spins").get(49)))
@@ -191,7 +191,7 @@ class PythonNodesTest {
             Counting python = new Counting(runtime.session());
             Evaluation plain = Evaluation.of(
                     Models.model(12, number("Price", 1), number("Rent", 1)),
-                    Surroundings.NONE.withPython(python, Effort.FULL));
+                    EvaluationContext.NONE.withPython(python, WaitLimit.FULL));
             assertThat(runtime.workers()).isZero();
 
             Evaluation added = after(plain, new Edit.Add(formula("Twice", "def akumen(x): return 2 * x", "Price")));
@@ -216,15 +216,16 @@ class PythonNodesTest {
                 formula("Safe", "iferror([Twice], -1)"),
                 formula("Other", "[Price] + 1"));
         Evaluation hurried = Evaluation.of(
-                model, Surroundings.NONE.withPython(Pythons.runtime(CPYTHON).session(), Effort.NONE));
-        Evaluation edited = after(hurried.advanced(Effort.FULL), Models.set(model, "Price", Field.VALUE, 4.0));
+                model,
+                EvaluationContext.NONE.withPython(Pythons.runtime(CPYTHON).session(), WaitLimit.NONE));
+        Evaluation edited = after(hurried.advanced(WaitLimit.FULL), Models.set(model, "Price", Field.VALUE, 4.0));
 
         assertThat(model.nodes().stream().filter(hurried::isPending).map(Node::name))
                 .containsExactly("Twice", "Safe");
         assertThat(hurried.problems(named(model, "Twice"))).isEmpty();
         assertThat(List.of(first(edited, "Safe"), first(edited, "Other"))).containsExactly("2", "5");
         assertThat(edited.isFinished()).isFalse();
-        assertThat(first(after(edited, new Edit.Add(number("Tax", 1))).advanced(Effort.FULL), "Safe"))
+        assertThat(first(after(edited, new Edit.Add(number("Tax", 1))).advanced(WaitLimit.FULL), "Safe"))
                 .isEqualTo("8");
     }
 
@@ -233,7 +234,8 @@ class PythonNodesTest {
         try (PythonRuntime auto = new PythonRuntime(PythonMode.AUTO, List.of("/no/such/python"));
                 PythonRuntime insisting = new PythonRuntime(CPYTHON, List.of("/bin/false"))) {
             Evaluation refused = Evaluation.of(
-                    Models.model(1, once("return 1")), Surroundings.NONE.withPython(insisting.session(), Effort.FULL));
+                    Models.model(1, once("return 1")),
+                    EvaluationContext.NONE.withPython(insisting.session(), WaitLimit.FULL));
 
             assertThat(auto.host()).isInstanceOf(GraalHost.class);
             assertThat(auto.description())
@@ -251,12 +253,13 @@ class PythonNodesTest {
 
     private static Evaluation inNewWorker(Model model) {
         return Evaluation.of(
-                model, Surroundings.NONE.withPython(Pythons.runtime(CPYTHON).session(), Effort.FULL));
+                model,
+                EvaluationContext.NONE.withPython(Pythons.runtime(CPYTHON).session(), WaitLimit.FULL));
     }
 
     private static Evaluation after(Evaluation evaluation, Edit... edits) {
-        Lowered lowered = Lowering.lower(evaluation.model(), List.of(edits));
-        return evaluation.after(lowered.model(), lowered.changes());
+        TranslatedEdit translated = EditTranslator.lower(evaluation.model(), List.of(edits));
+        return evaluation.after(translated.model(), translated.changes());
     }
 
     private static final class Counting implements Python {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.drivetree.engine.library.Libraries;
 import dev.drivetree.engine.script.Invocation;
 import dev.drivetree.engine.script.Script;
-import dev.drivetree.model.Timeline;
+import dev.drivetree.model.time.Timeline;
 import dev.drivetree.testing.Pythons;
 import java.io.IOException;
 import java.time.Duration;

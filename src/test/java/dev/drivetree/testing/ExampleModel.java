@@ -6,17 +6,17 @@ import dev.drivetree.data.DataTable;
 import dev.drivetree.data.Loads;
 import dev.drivetree.data.Micros;
 import dev.drivetree.engine.Evaluation;
-import dev.drivetree.engine.plan.Surroundings;
+import dev.drivetree.engine.plan.EvaluationContext;
 import dev.drivetree.formula.Names;
-import dev.drivetree.model.Field;
-import dev.drivetree.model.Fields;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
-import dev.drivetree.model.Series;
-import dev.drivetree.model.Timeline;
 import dev.drivetree.model.edit.Edit;
-import dev.drivetree.model.edit.Lowering;
+import dev.drivetree.model.edit.EditTranslator;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Fields;
+import dev.drivetree.model.field.Series;
+import dev.drivetree.model.time.Timeline;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
@@ -44,8 +44,8 @@ public final class ExampleModel {
                 add(NodeKind.FORMULA, Fields.named(NODE).with(Field.FORMULA, formula)));
         Loads trips = Loads.of(List.of(new Loads.Load("1", trips())));
         return Evaluation.of(
-                Lowering.lower(Model.blank("Example", timeline), nodes).model(),
-                Surroundings.NONE.withData(Map.of(Names.key(TRIPS), new Surroundings.Available(trips))));
+                EditTranslator.lower(Model.blank("Example", timeline), nodes).model(),
+                EvaluationContext.NONE.withData(Map.of(Names.key(TRIPS), new EvaluationContext.Available(trips))));
     }
 
     private static DataTable trips() {

@@ -5,20 +5,20 @@ import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.engine.value.TextValue;
 import dev.drivetree.engine.value.Value;
-import dev.drivetree.model.Field;
-import dev.drivetree.model.Fields;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
-import dev.drivetree.model.Position;
-import dev.drivetree.model.Replacement;
 import dev.drivetree.model.Scenario;
-import dev.drivetree.model.Series;
-import dev.drivetree.model.Timeline;
 import dev.drivetree.model.edit.Edit;
-import dev.drivetree.model.edit.Lowering;
+import dev.drivetree.model.edit.EditTranslator;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Fields;
+import dev.drivetree.model.field.Position;
+import dev.drivetree.model.field.Replacement;
+import dev.drivetree.model.field.Series;
 import dev.drivetree.model.file.ModelFile;
+import dev.drivetree.model.json.Json;
+import dev.drivetree.model.time.Timeline;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.util.LinkedHashMap;
@@ -43,7 +43,7 @@ public final class Models {
 
     public static Model model(Timeline timeline, List<Node> nodes) {
         List<Edit> additions = nodes.stream().<Edit>map(Edit.Add::new).toList();
-        return Lowering.lower(Model.blank("Test", timeline), additions).model();
+        return EditTranslator.lower(Model.blank("Test", timeline), additions).model();
     }
 
     public static Model fromFile(String json) {

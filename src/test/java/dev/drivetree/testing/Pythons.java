@@ -1,8 +1,8 @@
 package dev.drivetree.testing;
 
 import dev.drivetree.engine.Evaluation;
-import dev.drivetree.engine.plan.Surroundings;
-import dev.drivetree.engine.script.Effort;
+import dev.drivetree.engine.plan.EvaluationContext;
+import dev.drivetree.engine.script.WaitLimit;
 import dev.drivetree.engine.value.Decimals;
 import dev.drivetree.engine.value.DictValue;
 import dev.drivetree.engine.value.ErrorValue;
@@ -11,9 +11,9 @@ import dev.drivetree.engine.value.TableValue;
 import dev.drivetree.engine.value.TablesValue;
 import dev.drivetree.engine.value.TextValue;
 import dev.drivetree.engine.value.Value;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.json.Json;
 import dev.drivetree.python.PythonMode;
 import dev.drivetree.python.PythonRuntime;
 import dev.drivetree.python.PythonSession;
@@ -33,13 +33,13 @@ public final class Pythons {
     }
 
     /** All on one worker, since GraalPy is slow to start. */
-    public static Evaluation evaluate(PythonMode mode, Model model, Map<String, Surroundings.Supply> data) {
+    public static Evaluation evaluate(PythonMode mode, Model model, Map<String, EvaluationContext.Supply> data) {
         return Evaluation.of(
                 model,
-                new Surroundings(
+                new EvaluationContext(
                         data,
                         SESSIONS.computeIfAbsent(mode, known -> runtime(known).session()),
-                        Effort.FULL));
+                        WaitLimit.FULL));
     }
 
     public static Evaluation evaluate(PythonMode mode, int periods, Node... nodes) {

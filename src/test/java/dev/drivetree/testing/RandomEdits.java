@@ -1,34 +1,34 @@
 package dev.drivetree.testing;
 
 import dev.drivetree.formula.Names;
-import dev.drivetree.model.Calculation;
-import dev.drivetree.model.Comparison;
-import dev.drivetree.model.Field;
-import dev.drivetree.model.Fields;
-import dev.drivetree.model.Fill;
-import dev.drivetree.model.Initial;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.Note;
-import dev.drivetree.model.NumberStyle;
 import dev.drivetree.model.Page;
 import dev.drivetree.model.Part;
-import dev.drivetree.model.Position;
-import dev.drivetree.model.Replacement;
-import dev.drivetree.model.RollUp;
-import dev.drivetree.model.RowFilter;
 import dev.drivetree.model.Scenario;
-import dev.drivetree.model.Series;
 import dev.drivetree.model.Settings;
-import dev.drivetree.model.Slider;
 import dev.drivetree.model.Study;
+import dev.drivetree.model.datasource.Comparison;
+import dev.drivetree.model.datasource.RowFilter;
 import dev.drivetree.model.edit.Edit;
-import dev.drivetree.model.edit.Lowered;
-import dev.drivetree.model.edit.Lowering;
+import dev.drivetree.model.edit.EditTranslator;
+import dev.drivetree.model.edit.TranslatedEdit;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Fields;
+import dev.drivetree.model.field.Fill;
+import dev.drivetree.model.field.InitialValue;
+import dev.drivetree.model.field.NumberStyle;
+import dev.drivetree.model.field.Position;
+import dev.drivetree.model.field.Replacement;
+import dev.drivetree.model.field.RollUp;
+import dev.drivetree.model.field.Series;
+import dev.drivetree.model.field.Slider;
+import dev.drivetree.model.json.Json;
 import dev.drivetree.model.layout.AutoLayout;
+import dev.drivetree.model.script.Calculation;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -84,8 +84,8 @@ public final class RandomEdits {
         return model;
     }
 
-    public Lowered applyOne(Model model) {
-        return Lowering.lower(model, List.of(next(model)));
+    public TranslatedEdit applyOne(Model model) {
+        return EditTranslator.lower(model, List.of(next(model)));
     }
 
     /** One that the model accepts, and that changes it. */
@@ -93,7 +93,7 @@ public final class RandomEdits {
         while (true) {
             try {
                 Edit edit = model.nodes().size() < 4 || random.nextInt(12) == 0 ? addition(model) : change(model);
-                if (!Lowering.lower(model, List.of(edit)).changes().isEmpty()) {
+                if (!EditTranslator.lower(model, List.of(edit)).changes().isEmpty()) {
                     return edit;
                 }
             } catch (ModelException refused) {
@@ -214,7 +214,8 @@ public final class RandomEdits {
                         : new Edit.SetField<>(
                                 node.id(),
                                 Field.INITIAL,
-                                pick(List.of(new Initial.FromNode(pick(NAMES)), new Initial.Constant(number()))));
+                                pick(List.of(
+                                        new InitialValue.FromNode(pick(NAMES)), new InitialValue.Constant(number()))));
             case FORMULA ->
                 new Edit.SetField<>(
                         node.id(),

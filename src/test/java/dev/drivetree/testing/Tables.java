@@ -1,8 +1,8 @@
 package dev.drivetree.testing;
 
 import dev.drivetree.data.DataTable;
-import dev.drivetree.data.Scratch;
 import dev.drivetree.data.TypedValues;
+import dev.drivetree.data.UploadedFile;
 import dev.drivetree.data.read.ReadSettings;
 import dev.drivetree.data.read.TableReader;
 import java.io.ByteArrayInputStream;
@@ -17,7 +17,7 @@ public final class Tables {
     private Tables() {}
 
     public static DataTable csv(String text) {
-        try (Scratch file = Scratch.of(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)))) {
+        try (UploadedFile file = UploadedFile.of(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)))) {
             return TableReader.read(file.path(), "test.csv", ReadSettings.DETECT, share -> {})
                     .require();
         } catch (IOException e) {

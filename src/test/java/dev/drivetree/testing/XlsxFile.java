@@ -1,6 +1,6 @@
 package dev.drivetree.testing;
 
-import dev.drivetree.analysis.excel.ExcelExport;
+import dev.drivetree.excel.export.ExcelExport;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -2,8 +2,8 @@ package dev.drivetree.analysis.seek;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.drivetree.formula.Names;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.ModelException;
+import dev.drivetree.model.json.Json;
 import java.util.List;
 
 /** How far a goal seek may move one input. */

@@ -1,22 +1,22 @@
 package dev.drivetree.analysis.seek;
 
 import dev.drivetree.analysis.Analysis;
-import dev.drivetree.analysis.Cone;
+import dev.drivetree.analysis.AnalysisReport;
 import dev.drivetree.analysis.Evaluations;
-import dev.drivetree.analysis.Figures;
-import dev.drivetree.analysis.Other;
-import dev.drivetree.analysis.Report;
-import dev.drivetree.analysis.Watch;
+import dev.drivetree.analysis.NonNumericResult;
+import dev.drivetree.analysis.ProgressListener;
+import dev.drivetree.analysis.ResultValues;
+import dev.drivetree.analysis.Submodel;
 import dev.drivetree.engine.Evaluation;
-import dev.drivetree.engine.plan.Surroundings;
+import dev.drivetree.engine.plan.EvaluationContext;
 import dev.drivetree.engine.value.Decimals;
 import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.engine.value.Vector;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
+import dev.drivetree.model.field.Field;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -41,7 +41,7 @@ final class Seek implements Analysis {
     private final double[] start;
     private final int period;
     private final String subject;
-    private final Cone cone;
+    private final Submodel submodel;
 
     Seek(SeekQuestion question, Model model) {
         this.question = question;
@@ -56,12 +56,13 @@ final class Seek implements Analysis {
                 .toArray();
         this.period = question.setting().periodIn(model);
         this.subject = question.setting().describe(model);
-        this.cone = new Cone(List.of(Cone.withNumbers(model, inputs, index -> start[index])), List.of(result), inputs);
+        this.submodel = new Submodel(
+                List.of(Submodel.withNumbers(model, inputs, index -> start[index])), List.of(result), inputs);
     }
 
     @Override
-    public Cone cone() {
-        return cone;
+    public Submodel submodel() {
+        return submodel;
     }
 
     @Override
@@ -70,8 +71,8 @@ final class Seek implements Analysis {
     }
 
     @Override
-    public Solver begin(Surroundings surroundings, Watch whileBeginning) {
-        Evaluation base = Evaluations.of(cone.model(0), surroundings, whileBeginning);
+    public Solver begin(EvaluationContext context, ProgressListener whileBeginning) {
+        Evaluation base = Evaluations.of(submodel.model(0), context, whileBeginning);
         return (index, end, into, watch) -> {
             Evaluations.log(base, "Before the first try", watch);
             solve(values -> resultWith(base, values, watch), into);
@@ -80,11 +81,11 @@ final class Seek implements Analysis {
     }
 
     @Override
-    public Report report(Figures all) {
-        return new SeekReport(question, subject, result, inputs, all, cone.notes(inputs));
+    public AnalysisReport report(ResultValues all) {
+        return new SeekReport(question, subject, result, inputs, all, submodel.notes(inputs));
     }
 
-    private void solve(Function<double[], Value> model, Figures into) {
+    private void solve(Function<double[], Value> model, ResultValues into) {
         double sign = question.goal() == SeekQuestion.Goal.MAXIMISE ? -1 : 1;
         Search search = new Search(
                 question.bounds(),
@@ -113,13 +114,13 @@ final class Seek implements Analysis {
         }
     }
 
-    private Value resultWith(Evaluation base, double[] values, Watch watch) {
+    private Value resultWith(Evaluation base, double[] values, ProgressListener watch) {
         Map<Long, Vector> given = new HashMap<>();
         IntStream.range(0, values.length)
                 .forEach(input -> given.put(inputs.get(input).id(), new Vector(values[input])));
         Supplier<String> label = () ->
                 "Trying " + DoubleStream.of(values).mapToObj(Decimals::plain).collect(Collectors.joining(", "));
-        return Other.numberOrError(
+        return NonNumericResult.numberOrError(
                 Evaluations.rerun(base, given, new BitSet(), 0, label, watch)
                         .values(result)
                         .get(period),

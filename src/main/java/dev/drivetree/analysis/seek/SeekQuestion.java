@@ -4,13 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.drivetree.analysis.Analysis;
 import dev.drivetree.analysis.Question;
-import dev.drivetree.analysis.Setting;
+import dev.drivetree.analysis.ScenarioAndPeriod;
 import dev.drivetree.engine.display.Wording;
 import dev.drivetree.engine.value.Decimals;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.Limits;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
+import dev.drivetree.model.json.Json;
 import java.util.List;
 
 /**
@@ -18,7 +18,7 @@ import java.util.List;
  *
  * @param target counts only for {@link Goal#TARGET}
  */
-public record SeekQuestion(String node, Goal goal, double target, List<Bounds> bounds, Setting setting)
+public record SeekQuestion(String node, Goal goal, double target, List<Bounds> bounds, ScenarioAndPeriod setting)
         implements Question {
     public static final String KIND = "seek";
     public static final int MOST_INPUTS = 5;
@@ -47,7 +47,7 @@ public record SeekQuestion(String node, Goal goal, double target, List<Bounds> b
                 goal,
                 goal == Goal.TARGET ? Json.required(json, "target", Json::number) : 0,
                 Json.required(json, "vary", list -> Json.list(list, Bounds::read)),
-                Setting.read(json));
+                ScenarioAndPeriod.read(json));
     }
 
     @Override

@@ -1,14 +1,14 @@
 package dev.drivetree.analysis.seek;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.drivetree.analysis.Figures;
-import dev.drivetree.analysis.Report;
+import dev.drivetree.analysis.AnalysisReport;
 import dev.drivetree.analysis.ReportRows;
+import dev.drivetree.analysis.ResultValues;
 import dev.drivetree.data.write.Rows;
 import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.engine.value.Decimals;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.field.Field;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,8 +18,8 @@ import java.util.stream.IntStream;
 
 /** @param figures whether the goal was reached; the result; then each input's value, and its curve through the answer */
 public record SeekReport(
-        SeekQuestion question, String subject, Node result, List<Node> inputs, Figures figures, List<String> notes)
-        implements Report {
+        SeekQuestion question, String subject, Node result, List<Node> inputs, ResultValues figures, List<String> notes)
+        implements AnalysisReport {
     public static final int CURVE_POINTS = 41;
 
     public static double onCurve(Bounds bounds, int step) {

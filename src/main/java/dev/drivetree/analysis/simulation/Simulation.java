@@ -1,15 +1,15 @@
 package dev.drivetree.analysis.simulation;
 
 import dev.drivetree.analysis.Analysis;
-import dev.drivetree.analysis.Cone;
+import dev.drivetree.analysis.AnalysisReport;
 import dev.drivetree.analysis.Evaluations;
 import dev.drivetree.analysis.Experiment;
-import dev.drivetree.analysis.Figures;
-import dev.drivetree.analysis.Report;
-import dev.drivetree.analysis.Watch;
+import dev.drivetree.analysis.ProgressListener;
+import dev.drivetree.analysis.ResultValues;
+import dev.drivetree.analysis.Submodel;
 import dev.drivetree.engine.function.CallSite;
 import dev.drivetree.engine.lanes.Case;
-import dev.drivetree.engine.plan.Surroundings;
+import dev.drivetree.engine.plan.EvaluationContext;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import java.util.List;
@@ -27,7 +27,7 @@ final class Simulation implements Analysis, Experiment.Design {
     private final int[] throughTime;
 
     private final String subject;
-    private final Cone cone;
+    private final Submodel submodel;
 
     Simulation(SimulationQuestion question, Model model) {
         this.question = question;
@@ -40,7 +40,7 @@ final class Simulation implements Analysis, Experiment.Design {
                         IntStream.rangeClosed(0, gaps).map(index -> gaps == 0 ? 0 : index * last / gaps))
                 .toArray();
         this.subject = question.setting().describe(model);
-        this.cone = new Cone(List.of(model), result, List.of());
+        this.submodel = new Submodel(List.of(model), result, List.of());
     }
 
     @Override
@@ -79,34 +79,35 @@ final class Simulation implements Analysis, Experiment.Design {
     }
 
     @Override
-    public Cone cone() {
-        return cone;
+    public Submodel submodel() {
+        return submodel;
     }
 
     @Override
-    public Solver begin(Surroundings surroundings, Watch watch) {
-        return new Experiment(Evaluations.of(cone.model(0), surroundings, watch), this);
+    public Solver begin(EvaluationContext context, ProgressListener watch) {
+        return new Experiment(Evaluations.of(submodel.model(0), context, watch), this);
     }
 
     @Override
-    public Report report(Figures all) {
+    public AnalysisReport report(ResultValues all) {
         int inFan = Math.min(cases(), MOST_IN_FAN);
         List<SimulationReport.Slice> fan = IntStream.range(1, throughTime.length)
                 .mapToObj(offset -> SimulationReport.Slice.of(
-                        cone.timeline(),
+                        submodel.timeline(),
                         throughTime[offset],
-                        new Spread(
+                        new SampleStatistics(
                                 IntStream.range(0, inFan).mapToDouble(sample -> all.number(placeOf(sample) + offset)))))
                 .toList();
         return new SimulationReport(
                 question,
                 subject,
                 result.get(0),
-                new Spread(IntStream.range(0, cases()).map(this::placeOf).mapToDouble(all::number)),
+                new SampleStatistics(
+                        IntStream.range(0, cases()).map(this::placeOf).mapToDouble(all::number)),
                 all.errorsAt(IntStream.range(0, cases()).map(this::placeOf)),
                 fan,
                 inFan,
-                cone.draws());
+                submodel.draws());
     }
 
     private int placeOf(int sample) {

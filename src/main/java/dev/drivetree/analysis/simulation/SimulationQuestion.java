@@ -4,16 +4,17 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.drivetree.analysis.Analysis;
 import dev.drivetree.analysis.Question;
-import dev.drivetree.analysis.Setting;
-import dev.drivetree.model.Json;
+import dev.drivetree.analysis.ScenarioAndPeriod;
 import dev.drivetree.model.Limits;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
+import dev.drivetree.model.json.Json;
 import java.util.List;
 import java.util.Optional;
 
 /** How likely: a result over many samples of the model's random functions. */
-public record SimulationQuestion(String node, long samples, long seed, Optional<Double> threshold, Setting setting)
+public record SimulationQuestion(
+        String node, long samples, long seed, Optional<Double> threshold, ScenarioAndPeriod setting)
         implements Question {
     public static final String KIND = "simulate";
     public static final int MOST_SAMPLES = 5_000_000;
@@ -33,7 +34,7 @@ public record SimulationQuestion(String node, long samples, long seed, Optional<
                 Json.required(json, "samples", Json::wholeNumber),
                 Json.optional(json, "seed", Json::wholeNumber, 0L),
                 Json.optional(json, "threshold", number -> Optional.of(Json.number(number)), Optional.empty()),
-                Setting.read(json));
+                ScenarioAndPeriod.read(json));
     }
 
     @Override

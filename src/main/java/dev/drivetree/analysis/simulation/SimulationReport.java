@@ -1,7 +1,7 @@
 package dev.drivetree.analysis.simulation;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.drivetree.analysis.Report;
+import dev.drivetree.analysis.AnalysisReport;
 import dev.drivetree.analysis.ReportRows;
 import dev.drivetree.data.write.Rows;
 import dev.drivetree.engine.ResultsJson;
@@ -9,7 +9,7 @@ import dev.drivetree.engine.display.PeriodLabels;
 import dev.drivetree.engine.display.Wording;
 import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.model.Node;
-import dev.drivetree.model.Timeline;
+import dev.drivetree.model.time.Timeline;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -25,19 +25,19 @@ public record SimulationReport(
         SimulationQuestion question,
         String subject,
         Node result,
-        Spread spread,
+        SampleStatistics spread,
         List<Map.Entry<String, Long>> errors,
         List<Slice> fan,
         int inFan,
         boolean draws)
-        implements Report {
+        implements AnalysisReport {
     public static final List<Integer> PERCENTILES = List.of(5, 10, 25, 50, 75, 90, 95);
 
     private static final int MOST_ERRORS_LISTED = 20;
 
     /** One period of the fan, with a value for each of the percentiles. */
     public record Slice(String label, int period, int count, List<Double> percentiles) {
-        static Slice of(Timeline timeline, int period, Spread spread) {
+        static Slice of(Timeline timeline, int period, SampleStatistics spread) {
             return new Slice(
                     PeriodLabels.of(timeline, period),
                     period,
@@ -67,7 +67,7 @@ public record SimulationReport(
         }
         json.writeEndArray();
         json.writeArrayFieldStart("histogram");
-        for (Spread.Bin bin : spread.histogram()) {
+        for (SampleStatistics.Bin bin : spread.histogram()) {
             json.writeStartObject();
             write("low", bin.low(), json);
             write("high", bin.high(), json);

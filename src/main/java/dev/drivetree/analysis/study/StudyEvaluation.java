@@ -1,16 +1,15 @@
 package dev.drivetree.analysis.study;
 
 import dev.drivetree.analysis.Analysis;
-import dev.drivetree.analysis.Cone;
+import dev.drivetree.analysis.AnalysisReport;
 import dev.drivetree.analysis.Evaluations;
-import dev.drivetree.analysis.Figures;
-import dev.drivetree.analysis.Other;
-import dev.drivetree.analysis.Report;
-import dev.drivetree.analysis.Watch;
+import dev.drivetree.analysis.NonNumericResult;
+import dev.drivetree.analysis.ProgressListener;
+import dev.drivetree.analysis.ResultValues;
+import dev.drivetree.analysis.Submodel;
 import dev.drivetree.engine.Evaluation;
-import dev.drivetree.engine.plan.Surroundings;
+import dev.drivetree.engine.plan.EvaluationContext;
 import dev.drivetree.engine.value.Vector;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Layers;
 import dev.drivetree.model.Limits;
@@ -19,6 +18,7 @@ import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.Scenario;
 import dev.drivetree.model.Study;
+import dev.drivetree.model.field.Field;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -30,7 +30,7 @@ final class StudyEvaluation implements Analysis {
     private final List<String> names;
     private final List<Model> scenarios;
     private final List<Node> nodes;
-    private final Cone cone;
+    private final Submodel submodel;
 
     StudyEvaluation(StudyQuestion question, Model model) {
         List<Long> ids = scenariosOf(question, model.layers());
@@ -41,12 +41,12 @@ final class StudyEvaluation implements Analysis {
                 MOST_FIGURES,
                 "scenarios times published nodes times periods");
         scenarios = ids.stream().map(model::resolved).toList();
-        cone = new Cone(scenarios, nodes, List.of());
+        submodel = new Submodel(scenarios, nodes, List.of());
     }
 
     @Override
-    public Cone cone() {
-        return cone;
+    public Submodel submodel() {
+        return submodel;
     }
 
     @Override
@@ -55,10 +55,10 @@ final class StudyEvaluation implements Analysis {
     }
 
     @Override
-    public Solver begin(Surroundings surroundings, Watch whileBeginning) {
-        Evaluation first = Evaluations.of(cone.model(0), surroundings, whileBeginning);
+    public Solver begin(EvaluationContext context, ProgressListener whileBeginning) {
+        Evaluation first = Evaluations.of(submodel.model(0), context, whileBeginning);
         return (index, end, into, watch) -> {
-            Evaluation evaluation = Evaluations.after(first, cone.model(index), watch);
+            Evaluation evaluation = Evaluations.after(first, submodel.model(index), watch);
             Evaluations.log(evaluation, names.get(index), watch);
             nodes.forEach(node -> add(evaluation.values(node), node, into));
             return index + 1;
@@ -66,15 +66,15 @@ final class StudyEvaluation implements Analysis {
     }
 
     @Override
-    public Report report(Figures all) {
+    public AnalysisReport report(ResultValues all) {
         return new StudyReport(names, scenarios.stream().map(Model::timeline).toList(), nodes, all);
     }
 
-    private void add(Vector values, Node node, Figures into) {
-        Other unchanging = values.isConstant() && !values.isAllNumbers() && Double.isNaN(values.number(0))
-                ? Other.of(values.get(0), node)
+    private void add(Vector values, Node node, ResultValues into) {
+        NonNumericResult unchanging = values.isConstant() && !values.isAllNumbers() && Double.isNaN(values.number(0))
+                ? NonNumericResult.of(values.get(0), node)
                 : null;
-        for (int period = 0; period < cone.timeline().periods(); period++) {
+        for (int period = 0; period < submodel.timeline().periods(); period++) {
             if (unchanging != null) {
                 into.add(unchanging);
             } else {

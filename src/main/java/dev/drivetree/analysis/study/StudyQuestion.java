@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.drivetree.analysis.Analysis;
 import dev.drivetree.analysis.Question;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.Model;
+import dev.drivetree.model.json.Json;
 import java.util.List;
 import java.util.Optional;
 

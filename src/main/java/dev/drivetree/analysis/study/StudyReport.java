@@ -1,15 +1,15 @@
 package dev.drivetree.analysis.study;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.drivetree.analysis.Figures;
-import dev.drivetree.analysis.Report;
+import dev.drivetree.analysis.AnalysisReport;
 import dev.drivetree.analysis.ReportRows;
+import dev.drivetree.analysis.ResultValues;
 import dev.drivetree.data.write.Rows;
 import dev.drivetree.engine.ResultsJson;
 import dev.drivetree.engine.display.PeriodLabels;
 import dev.drivetree.engine.display.Wording;
 import dev.drivetree.model.Node;
-import dev.drivetree.model.Timeline;
+import dev.drivetree.model.time.Timeline;
 import java.io.IOException;
 import java.time.LocalDateTime;
 import java.util.List;
@@ -17,8 +17,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** @param timelines one for each scenario, since each may have its own start */
-public record StudyReport(List<String> scenarios, List<Timeline> timelines, List<Node> nodes, Figures figures)
-        implements Report {
+public record StudyReport(List<String> scenarios, List<Timeline> timelines, List<Node> nodes, ResultValues figures)
+        implements AnalysisReport {
     public int periods() {
         return timelines.get(0).periods();
     }

@@ -2,8 +2,8 @@ package dev.drivetree.analysis.sweep;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.drivetree.formula.Names;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.ModelException;
+import dev.drivetree.model.json.Json;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;

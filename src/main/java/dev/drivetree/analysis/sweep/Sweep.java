@@ -1,14 +1,14 @@
 package dev.drivetree.analysis.sweep;
 
 import dev.drivetree.analysis.Analysis;
-import dev.drivetree.analysis.Cone;
+import dev.drivetree.analysis.AnalysisReport;
 import dev.drivetree.analysis.Evaluations;
 import dev.drivetree.analysis.Experiment;
-import dev.drivetree.analysis.Figures;
-import dev.drivetree.analysis.Report;
-import dev.drivetree.analysis.Watch;
+import dev.drivetree.analysis.ProgressListener;
+import dev.drivetree.analysis.ResultValues;
+import dev.drivetree.analysis.Submodel;
 import dev.drivetree.engine.lanes.Case;
-import dev.drivetree.engine.plan.Surroundings;
+import dev.drivetree.engine.plan.EvaluationContext;
 import dev.drivetree.engine.value.Decimals;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.model.Model;
@@ -25,7 +25,7 @@ public final class Sweep implements Analysis, Experiment.Design {
     private final int cases;
     private final List<double[]> values;
     private final int[] period;
-    private final Cone cone;
+    private final Submodel submodel;
     private final SweepQuestion question;
     private final String subject;
 
@@ -39,7 +39,8 @@ public final class Sweep implements Analysis, Experiment.Design {
         period = new int[] {question.setting().periodIn(model)};
         cases = question.count();
         values = question.ranges().stream().map(Range::values).toList();
-        cone = new Cone(List.of(Cone.withNumbers(model, inputs, input -> values.get(input)[0])), outputs, inputs);
+        submodel = new Submodel(
+                List.of(Submodel.withNumbers(model, inputs, input -> values.get(input)[0])), outputs, inputs);
     }
 
     public SweepQuestion question() {
@@ -104,17 +105,17 @@ public final class Sweep implements Analysis, Experiment.Design {
     }
 
     @Override
-    public Cone cone() {
-        return cone;
+    public Submodel submodel() {
+        return submodel;
     }
 
     @Override
-    public Solver begin(Surroundings surroundings, Watch watch) {
-        return new Experiment(Evaluations.of(cone.model(0), surroundings, watch), this);
+    public Solver begin(EvaluationContext context, ProgressListener watch) {
+        return new Experiment(Evaluations.of(submodel.model(0), context, watch), this);
     }
 
     @Override
-    public Report report(Figures all) {
+    public AnalysisReport report(ResultValues all) {
         return new SweepReport(this, subject, all);
     }
 }

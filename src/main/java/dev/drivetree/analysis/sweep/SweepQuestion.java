@@ -4,11 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.drivetree.analysis.Analysis;
 import dev.drivetree.analysis.Question;
-import dev.drivetree.analysis.Setting;
-import dev.drivetree.model.Json;
+import dev.drivetree.analysis.ScenarioAndPeriod;
 import dev.drivetree.model.Limits;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
+import dev.drivetree.model.json.Json;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
@@ -16,7 +16,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** What if: the results for every combination of some inputs' values. */
-public record SweepQuestion(List<Range> ranges, List<String> nodes, Setting setting) implements Question {
+public record SweepQuestion(List<Range> ranges, List<String> nodes, ScenarioAndPeriod setting) implements Question {
     public static final String KIND = "sweep";
     public static final int MOST_SCENARIOS = 2_000_000;
     public static final int MOST_INPUTS = 20;
@@ -35,7 +35,7 @@ public record SweepQuestion(List<Range> ranges, List<String> nodes, Setting sett
         return new SweepQuestion(
                 Json.required(json, "vary", list -> Json.list(list, Range::read)),
                 Json.required(json, "nodes", list -> Json.list(list, Json::text)),
-                Setting.read(json));
+                ScenarioAndPeriod.read(json));
     }
 
     /** @throws ModelException with the count, where it is past the limit */

@@ -1,9 +1,9 @@
 package dev.drivetree.analysis.sweep;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.drivetree.analysis.Figures;
-import dev.drivetree.analysis.Report;
+import dev.drivetree.analysis.AnalysisReport;
 import dev.drivetree.analysis.ReportRows;
+import dev.drivetree.analysis.ResultValues;
 import dev.drivetree.data.write.Rows;
 import dev.drivetree.engine.ResultsJson;
 import dev.drivetree.engine.display.Wording;
@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-public record SweepReport(Sweep sweep, String subject, Figures figures) implements Report {
+public record SweepReport(Sweep sweep, String subject, ResultValues figures) implements AnalysisReport {
     /** NaN where it is no number. */
     public double result(int row, int output) {
         return figures.number(placeOf(row, output));
@@ -67,7 +67,7 @@ public record SweepReport(Sweep sweep, String subject, Figures figures) implemen
 
     @Override
     public List<String> notes() {
-        return sweep.cone().notes(sweep.inputs());
+        return sweep.submodel().notes(sweep.inputs());
     }
 
     private List<String> columns() {

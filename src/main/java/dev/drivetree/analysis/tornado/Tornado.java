@@ -1,14 +1,14 @@
 package dev.drivetree.analysis.tornado;
 
 import dev.drivetree.analysis.Analysis;
-import dev.drivetree.analysis.Cone;
+import dev.drivetree.analysis.AnalysisReport;
 import dev.drivetree.analysis.Evaluations;
-import dev.drivetree.analysis.Figures;
-import dev.drivetree.analysis.Other;
-import dev.drivetree.analysis.Report;
-import dev.drivetree.analysis.Watch;
+import dev.drivetree.analysis.NonNumericResult;
+import dev.drivetree.analysis.ProgressListener;
+import dev.drivetree.analysis.ResultValues;
+import dev.drivetree.analysis.Submodel;
 import dev.drivetree.engine.Evaluation;
-import dev.drivetree.engine.plan.Surroundings;
+import dev.drivetree.engine.plan.EvaluationContext;
 import dev.drivetree.engine.plan.Upstream;
 import dev.drivetree.engine.value.ErrorKind;
 import dev.drivetree.engine.value.ErrorValue;
@@ -31,7 +31,7 @@ final class Tornado implements Analysis {
     private final double by;
     private final int period;
     private final String subject;
-    private final Cone cone;
+    private final Submodel submodel;
     private final List<Node> drivers;
 
     Tornado(TornadoQuestion question, Model model) {
@@ -39,17 +39,17 @@ final class Tornado implements Analysis {
         by = question.by();
         period = question.setting().periodIn(model);
         subject = question.setting().describe(model);
-        cone = new Cone(List.of(model), List.of(result), List.of());
-        Optional<Node> seed = model.node(Upstream.SEED_NODE).filter(found -> cone.draws());
+        submodel = new Submodel(List.of(model), List.of(result), List.of());
+        Optional<Node> seed = model.node(Upstream.SEED_NODE).filter(found -> submodel.draws());
         drivers = model.nodes().stream()
                 .filter(Node::isInput)
-                .filter(node -> cone.reachesResults(node) && !seed.equals(Optional.of(node)))
+                .filter(node -> submodel.reachesResults(node) && !seed.equals(Optional.of(node)))
                 .toList();
     }
 
     @Override
-    public Cone cone() {
-        return cone;
+    public Submodel submodel() {
+        return submodel;
     }
 
     @Override
@@ -58,8 +58,8 @@ final class Tornado implements Analysis {
     }
 
     @Override
-    public Solver begin(Surroundings surroundings, Watch whileBeginning) {
-        Evaluation base = Evaluations.of(cone.model(0), surroundings, whileBeginning);
+    public Solver begin(EvaluationContext context, ProgressListener whileBeginning) {
+        Evaluation base = Evaluations.of(submodel.model(0), context, whileBeginning);
         return (index, end, into, watch) -> {
             if (index == 0) {
                 Evaluations.log(base, "Unchanged", watch);
@@ -67,13 +67,13 @@ final class Tornado implements Analysis {
             Value value = index == 0
                     ? base.values(result).get(period)
                     : changed(base, drivers.get((index - 1) / 2), index % 2 == 0, watch);
-            into.add(Other.numberOrError(value, result), result);
+            into.add(NonNumericResult.numberOrError(value, result), result);
             return index + 1;
         };
     }
 
     @Override
-    public Report report(Figures all) {
+    public AnalysisReport report(ResultValues all) {
         List<TornadoReport.Bar> bars = IntStream.range(0, drivers.size())
                 .mapToObj(index -> new TornadoReport.Bar(drivers.get(index), 1 + 2 * index, 2 + 2 * index))
                 .sorted(Comparator.comparingDouble(bar -> -width(all, bar)))
@@ -86,10 +86,10 @@ final class Tornado implements Analysis {
                 all,
                 bars.isEmpty()
                         ? List.of("No number or series reaches " + result.label() + ".")
-                        : cone.notes(List.of()));
+                        : submodel.notes(List.of()));
     }
 
-    private Value changed(Evaluation base, Node driver, boolean higher, Watch watch) {
+    private Value changed(Evaluation base, Node driver, boolean higher, ProgressListener watch) {
         double factor = 1 + (higher ? by : -by) / 100;
         double[] cells = DoubleStream.of(base.values(driver).cells())
                 .map(cell -> cell * factor)
@@ -113,7 +113,7 @@ final class Tornado implements Analysis {
     }
 
     /** A side that fails counts as no change. */
-    private static double width(Figures all, TornadoReport.Bar bar) {
+    private static double width(ResultValues all, TornadoReport.Bar bar) {
         double low = all.number(Double.isNaN(all.number(bar.lowAt())) ? 0 : bar.lowAt());
         double high = all.number(Double.isNaN(all.number(bar.highAt())) ? 0 : bar.highAt());
         return Double.isNaN(high - low) ? 0 : Math.abs(high - low);

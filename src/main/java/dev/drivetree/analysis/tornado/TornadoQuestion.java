@@ -4,10 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.drivetree.analysis.Analysis;
 import dev.drivetree.analysis.Question;
-import dev.drivetree.analysis.Setting;
-import dev.drivetree.model.Json;
+import dev.drivetree.analysis.ScenarioAndPeriod;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
+import dev.drivetree.model.json.Json;
 import java.util.List;
 
 /**
@@ -15,7 +15,7 @@ import java.util.List;
  *
  * @param by in per cent
  */
-public record TornadoQuestion(String node, double by, Setting setting) implements Question {
+public record TornadoQuestion(String node, double by, ScenarioAndPeriod setting) implements Question {
     public static final String KIND = "tornado";
     public static final double USUAL_CHANGE = 10;
 
@@ -33,7 +33,7 @@ public record TornadoQuestion(String node, double by, Setting setting) implement
         return new TornadoQuestion(
                 Json.required(json, "node", Json::text),
                 Json.optional(json, "by", Json::number, USUAL_CHANGE),
-                Setting.read(json));
+                ScenarioAndPeriod.read(json));
     }
 
     @Override

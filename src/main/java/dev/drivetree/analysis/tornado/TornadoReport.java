@@ -1,9 +1,9 @@
 package dev.drivetree.analysis.tornado;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.drivetree.analysis.Figures;
-import dev.drivetree.analysis.Report;
+import dev.drivetree.analysis.AnalysisReport;
 import dev.drivetree.analysis.ReportRows;
+import dev.drivetree.analysis.ResultValues;
 import dev.drivetree.data.write.Rows;
 import dev.drivetree.engine.value.Decimals;
 import dev.drivetree.model.Node;
@@ -12,8 +12,9 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** @param bars the widest first */
-public record TornadoReport(Node result, String subject, double by, List<Bar> bars, Figures figures, List<String> notes)
-        implements Report {
+public record TornadoReport(
+        Node result, String subject, double by, List<Bar> bars, ResultValues figures, List<String> notes)
+        implements AnalysisReport {
     /** With the places, among the figures, of the result when the driver is lower and when it is higher. */
     public record Bar(Node driver, int lowAt, int highAt) {}
 

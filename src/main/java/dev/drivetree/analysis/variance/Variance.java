@@ -1,24 +1,24 @@
 package dev.drivetree.analysis.variance;
 
 import dev.drivetree.analysis.Analysis;
-import dev.drivetree.analysis.Cone;
+import dev.drivetree.analysis.AnalysisReport;
 import dev.drivetree.analysis.Evaluations;
 import dev.drivetree.analysis.Experiment;
-import dev.drivetree.analysis.Figures;
-import dev.drivetree.analysis.Other;
-import dev.drivetree.analysis.Report;
-import dev.drivetree.analysis.Setting;
-import dev.drivetree.analysis.Watch;
+import dev.drivetree.analysis.NonNumericResult;
+import dev.drivetree.analysis.ProgressListener;
+import dev.drivetree.analysis.ResultValues;
+import dev.drivetree.analysis.ScenarioAndPeriod;
+import dev.drivetree.analysis.Submodel;
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.display.PeriodLabels;
 import dev.drivetree.engine.lanes.Case;
-import dev.drivetree.engine.plan.Surroundings;
+import dev.drivetree.engine.plan.EvaluationContext;
 import dev.drivetree.engine.value.Vector;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.Limits;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.edit.FreeNames;
+import dev.drivetree.model.json.Json;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -34,33 +34,34 @@ final class Variance implements Analysis {
     private final Model to;
     private final Node result;
     private final int[] period;
-    private final Cone cone;
+    private final Submodel submodel;
     private final List<Node> changed;
     private final List<Node> idle;
     private final boolean movesStart;
     private final Coalitions coalitions;
 
     Variance(VarianceQuestion question, Model model) {
-        Setting first = new Setting(question.from(), question.period());
+        ScenarioAndPeriod first = new ScenarioAndPeriod(question.from(), question.period());
         this.question = question;
         this.from = first.resolve(model);
-        this.to = new Setting(question.to(), question.period()).resolve(model);
+        this.to = new ScenarioAndPeriod(question.to(), question.period()).resolve(model);
         this.result = from.requireNode(question.node());
         this.period = new int[] {first.periodIn(from)};
-        this.cone = new Cone(List.of(from, to), List.of(result), List.of());
+        this.submodel = new Submodel(List.of(from, to), List.of(result), List.of());
         List<Node> differing =
                 from.nodes().stream().filter(node -> !node.equals(after(node))).toList();
-        this.changed = differing.stream().filter(cone::reachesResults).toList();
-        this.idle =
-                differing.stream().filter(node -> !cone.reachesResults(node)).toList();
+        this.changed = differing.stream().filter(submodel::reachesResults).toList();
+        this.idle = differing.stream()
+                .filter(node -> !submodel.reachesResults(node))
+                .toList();
         this.movesStart = !from.timeline().equals(to.timeline());
         Limits.require(changed.size(), MOST_CHANGES, "changed nodes in a variance bridge");
         this.coalitions = Coalitions.of(changed.size() + (movesStart ? 1 : 0));
     }
 
     @Override
-    public Cone cone() {
-        return cone;
+    public Submodel submodel() {
+        return submodel;
     }
 
     @Override
@@ -69,8 +70,8 @@ final class Variance implements Analysis {
     }
 
     @Override
-    public Solver begin(Surroundings surroundings, Watch whileBeginning) {
-        Evaluation base = Evaluations.of(cone.model(0), surroundings, whileBeginning);
+    public Solver begin(EvaluationContext context, ProgressListener whileBeginning) {
+        Evaluation base = Evaluations.of(submodel.model(0), context, whileBeginning);
         if (!movesStart
                 && changed.stream()
                         .allMatch(node -> node.isInput() && after(node).isInput())) {
@@ -79,13 +80,13 @@ final class Variance implements Analysis {
         return (index, end, into, watch) -> {
             Evaluation mixed = Evaluations.after(base, mixture(base.model(), index), watch);
             Evaluations.log(mixed, describe(index), watch);
-            into.add(Other.numberOrError(mixed.values(result).get(period[0]), result), result);
+            into.add(NonNumericResult.numberOrError(mixed.values(result).get(period[0]), result), result);
             return index + 1;
         };
     }
 
     @Override
-    public Report report(Figures all) {
+    public AnalysisReport report(ResultValues all) {
         List<String> failures = IntStream.concat(IntStream.of(0, coalitions.whole()), IntStream.range(0, cases()))
                 .filter(index -> Double.isNaN(all.number(index)))
                 .limit(1)

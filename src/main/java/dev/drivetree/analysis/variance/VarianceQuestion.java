@@ -4,10 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.drivetree.analysis.Analysis;
 import dev.drivetree.analysis.Question;
-import dev.drivetree.analysis.Setting;
-import dev.drivetree.model.Json;
+import dev.drivetree.analysis.ScenarioAndPeriod;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Model;
+import dev.drivetree.model.json.Json;
 import java.util.List;
 import java.util.Optional;
 
@@ -21,7 +21,7 @@ public record VarianceQuestion(String node, String from, String to, Optional<Lon
                 Json.required(json, "node", Json::text),
                 Json.optional(json, "from", Json::text, Layer.BASELINE_NAME),
                 Json.required(json, "to", Json::text),
-                Setting.readPeriod(json));
+                ScenarioAndPeriod.readPeriod(json));
     }
 
     @Override

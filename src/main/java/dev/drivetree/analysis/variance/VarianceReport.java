@@ -1,10 +1,10 @@
 package dev.drivetree.analysis.variance;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.drivetree.analysis.Figures;
-import dev.drivetree.analysis.Other;
-import dev.drivetree.analysis.Report;
+import dev.drivetree.analysis.AnalysisReport;
+import dev.drivetree.analysis.NonNumericResult;
 import dev.drivetree.analysis.ReportRows;
+import dev.drivetree.analysis.ResultValues;
 import dev.drivetree.data.write.Rows;
 import dev.drivetree.engine.ResultsJson;
 import dev.drivetree.engine.display.Wording;
@@ -23,12 +23,12 @@ public record VarianceReport(
         VarianceQuestion question,
         String subject,
         Node result,
-        Figures figures,
+        ResultValues figures,
         int toAt,
         List<Share> shares,
         int orders,
         List<String> failures)
-        implements Report {
+        implements AnalysisReport {
     public record Share(String name, double amount) {}
 
     public double from() {
@@ -66,7 +66,7 @@ public record VarianceReport(
         shares.stream()
                 .filter(share -> share.amount() != 0)
                 .forEach(share -> rows.add(List.of(share.name(), share.amount())));
-        failures.forEach(failure -> rows.add(List.of("Changes", Other.ERROR_MARK + failure)));
+        failures.forEach(failure -> rows.add(List.of("Changes", NonNumericResult.ERROR_MARK + failure)));
         rows.add(List.of(question.to(), figures.cell(toAt)));
         return ReportRows.of(List.of(orders > 0 ? "Step (sampled shares)" : "Step", result.name()), rows);
     }

@@ -1,12 +1,12 @@
 package dev.drivetree.api.edits;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.Limits;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.edit.Edit;
+import dev.drivetree.model.json.Json;
+import dev.drivetree.workspace.editing.EditReceipt;
 import dev.drivetree.workspace.editing.ModelSession;
-import dev.drivetree.workspace.editing.Receipt;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,8 +34,8 @@ public final class Batch {
     }
 
     /** Adds a scenario or a study, with its overrides, as the model file spells it. */
-    public static Receipt addLayer(ModelSession session, LayerType type, JsonNode json) {
-        Viewpoint viewpoint = new Viewpoint(Optional.empty());
+    public static EditReceipt addLayer(ModelSession session, LayerType type, JsonNode json) {
+        BaseRevision viewpoint = new BaseRevision(Optional.empty());
         try {
             return session.edit(explained(() -> new LayerOps(viewpoint).add(type, json)).stream()
                     .map(step -> deferred(step, viewpoint))
@@ -46,14 +46,14 @@ public final class Batch {
     }
 
     /** @throws ModelException with the index of the edit that was refused */
-    public Receipt applyTo(ModelSession session) {
-        Viewpoint viewpoint = new Viewpoint(revision.map(session.history()::modelAt));
+    public EditReceipt applyTo(ModelSession session) {
+        BaseRevision viewpoint = new BaseRevision(revision.map(session.history()::modelAt));
         Ops reader = new Ops(viewpoint);
         List<Edit> edits = new ArrayList<>();
         // One op may take several steps, and a refusal must name the op.
         List<Integer> opOfStep = new ArrayList<>();
         for (int index = 0; index < ops.size(); index++) {
-            for (Step step : steps(reader, index)) {
+            for (NamedEdit step : steps(reader, index)) {
                 edits.add(deferred(step, viewpoint));
                 opOfStep.add(index);
             }
@@ -66,7 +66,7 @@ public final class Batch {
         }
     }
 
-    private List<Step> steps(Ops reader, int index) {
+    private List<NamedEdit> steps(Ops reader, int index) {
         try {
             return explained(() -> reader.read(ops.get(index)));
         } catch (ModelException refusal) {
@@ -74,7 +74,7 @@ public final class Batch {
         }
     }
 
-    private static Edit deferred(Step step, Viewpoint viewpoint) {
+    private static Edit deferred(NamedEdit step, BaseRevision viewpoint) {
         return new Edit.Deferred(model -> explained(() -> viewpoint.spellOut(step, model)));
     }
 

@@ -1,11 +1,11 @@
 package dev.drivetree.api.edits;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.drivetree.model.Field;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.Part;
 import dev.drivetree.model.edit.Edit;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.json.Json;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;

@@ -1,14 +1,14 @@
 package dev.drivetree.api.edits;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.drivetree.model.Field;
-import dev.drivetree.model.Fields;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
-import dev.drivetree.model.Replacement;
 import dev.drivetree.model.edit.Edit;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Fields;
+import dev.drivetree.model.field.Replacement;
+import dev.drivetree.model.json.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,14 +19,14 @@ import java.util.stream.Stream;
 final class LayerOps {
     private static final List<Field<?>> PLAIN = List.of(Field.NAME, Field.DESCRIPTION, Field.START);
 
-    private final Viewpoint viewpoint;
+    private final BaseRevision viewpoint;
 
-    LayerOps(Viewpoint viewpoint) {
+    LayerOps(BaseRevision viewpoint) {
         this.viewpoint = viewpoint;
     }
 
     /** One step for the layer, and one for each of its overrides. */
-    List<Step> add(LayerType type, JsonNode json) {
+    List<NamedEdit> add(LayerType type, JsonNode json) {
         Layer blank = type.blank();
         Json.object(
                 json,
@@ -34,7 +34,7 @@ final class LayerOps {
                         .toList());
         String name = Json.required(json, "name", Field.NAME::read);
         Fields plain = Fields.read(json, PLAIN);
-        List<Step> steps = new ArrayList<>();
+        List<NamedEdit> steps = new ArrayList<>();
         steps.add(model -> new Edit.Add(blank.copy(
                 0,
                 plain.with(Field.PARENT, reference(json, "parent", LayerType.SCENARIO, model))

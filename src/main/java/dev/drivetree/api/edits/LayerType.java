@@ -1,11 +1,11 @@
 package dev.drivetree.api.edits;
 
-import dev.drivetree.model.Fields;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Scenario;
 import dev.drivetree.model.Study;
+import dev.drivetree.model.field.Fields;
+import dev.drivetree.model.json.Json;
 import java.util.List;
 
 /** Scenarios and studies, which the API treats alike under two words. */

@@ -1,16 +1,16 @@
 package dev.drivetree.api.edits;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.drivetree.model.Field;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.Page;
-import dev.drivetree.model.Position;
 import dev.drivetree.model.edit.Edit;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Position;
 import dev.drivetree.model.file.ModelFile;
+import dev.drivetree.model.json.Json;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -18,11 +18,11 @@ import java.util.stream.Stream;
 
 /** Spells out the ops on nodes. */
 final class NodeOps {
-    private final Viewpoint viewpoint;
+    private final BaseRevision viewpoint;
     private final LayerOps layers;
-    private final Placement placement = new Placement();
+    private final NodePlacement placement = new NodePlacement();
 
-    NodeOps(Viewpoint viewpoint, LayerOps layers) {
+    NodeOps(BaseRevision viewpoint, LayerOps layers) {
         this.viewpoint = viewpoint;
         this.layers = layers;
     }

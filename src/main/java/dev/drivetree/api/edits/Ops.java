@@ -1,9 +1,9 @@
 package dev.drivetree.api.edits;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.edit.Edit;
+import dev.drivetree.model.json.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,9 +15,9 @@ import java.util.stream.Stream;
 final class Ops {
     private final Map<String, Op> byName = new LinkedHashMap<>();
 
-    private record Op(List<String> keys, Function<JsonNode, List<Step>> read) {}
+    private record Op(List<String> keys, Function<JsonNode, List<NamedEdit>> read) {}
 
-    Ops(Viewpoint viewpoint) {
+    Ops(BaseRevision viewpoint) {
         LayerOps layers = new LayerOps(viewpoint);
         NodeOps nodes = new NodeOps(viewpoint, layers);
         declare("add", nodes::add, "node");
@@ -44,7 +44,7 @@ final class Ops {
         declare("applyToParent", LayerOps::applyToParent, "scenario");
     }
 
-    List<Step> read(JsonNode json) {
+    List<NamedEdit> read(JsonNode json) {
         String name = Json.required(Json.object(json), "op", Json::text);
         Op op = byName.get(name);
         if (op == null) {

@@ -1,12 +1,12 @@
 package dev.drivetree.api.edits;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.drivetree.model.Field;
-import dev.drivetree.model.Fields;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Page;
 import dev.drivetree.model.edit.Edit;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Fields;
+import dev.drivetree.model.json.Json;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

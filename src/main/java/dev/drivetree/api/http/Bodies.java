@@ -2,10 +2,10 @@ package dev.drivetree.api.http;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.drivetree.data.DataLimits;
-import dev.drivetree.data.Scratch;
-import dev.drivetree.model.Json;
+import dev.drivetree.data.UploadedFile;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.file.JsonText;
+import dev.drivetree.model.json.Json;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.util.List;
@@ -36,12 +36,12 @@ public final class Bodies {
     }
 
     /** For a body that is a file of any kind. The caller closes it. */
-    public static Scratch file(HttpServletRequest request) {
+    public static UploadedFile file(HttpServletRequest request) {
         requireNoForm(request);
         requireWithin(request.getContentLengthLong(), (int) DataLimits.FILE_BYTES);
         try {
-            return Scratch.of(request.getInputStream());
-        } catch (Scratch.TooLargeException tooLarge) {
+            return UploadedFile.of(request.getInputStream());
+        } catch (UploadedFile.TooLargeException tooLarge) {
             throw new ResponseStatusException(HttpStatus.PAYLOAD_TOO_LARGE, tooLarge.getMessage());
         } catch (IOException cutShort) {
             throw new ModelException(CUT_SHORT);

@@ -2,9 +2,9 @@ package dev.drivetree.api.http;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.drivetree.model.ConflictException;
-import dev.drivetree.model.CrossedEditException;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.ModelException;
+import dev.drivetree.model.edit.CrossedEditException;
+import dev.drivetree.model.json.Json;
 import dev.drivetree.workspace.WorkspaceException;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;

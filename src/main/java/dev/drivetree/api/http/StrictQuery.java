@@ -1,7 +1,7 @@
 package dev.drivetree.api.http;
 
-import dev.drivetree.model.Json;
 import dev.drivetree.model.ModelException;
+import dev.drivetree.model.json.Json;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;

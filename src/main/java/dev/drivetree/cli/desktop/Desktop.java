@@ -1,6 +1,6 @@
 package dev.drivetree.cli.desktop;
 
-import dev.drivetree.cli.CommandException;
+import dev.drivetree.cli.failure.CommandException;
 import dev.drivetree.model.file.ModelFile;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;

@@ -1,6 +1,6 @@
 package dev.drivetree.cli.server;
 
-import dev.drivetree.cli.CommandException;
+import dev.drivetree.cli.failure.CommandException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;

@@ -1,6 +1,6 @@
 package dev.drivetree.cli.server;
 
-import dev.drivetree.cli.CommandException;
+import dev.drivetree.cli.failure.CommandException;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.workspace.account.PasswordResets;
 import dev.drivetree.workspace.database.DataFolder;

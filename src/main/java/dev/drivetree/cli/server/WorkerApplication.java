@@ -1,7 +1,7 @@
 package dev.drivetree.cli.server;
 
 import com.vaadin.flow.spring.SpringBootAutoConfiguration;
-import dev.drivetree.cli.CommandException;
+import dev.drivetree.cli.failure.CommandException;
 import dev.drivetree.workspace.account.SetUp;
 import dev.drivetree.workspace.database.ExternalDatabase;
 import dev.drivetree.workspace.database.JdbcSettings;
@@ -26,7 +26,7 @@ public final class WorkerApplication {
     WorkerApplication() {}
 
     /** Returns once it is taking chunks. It stops with the process. */
-    public static void start(Computing computing, @Nullable Path healthFile) {
+    public static void start(ComputeSettings computing, @Nullable Path healthFile) {
         JdbcSettings database = ExternalDatabase.namedBy(System.getenv())
                 .orElseThrow(() -> new CommandException(
                         "A worker needs the server's PostgreSQL. Set DRIVETREE_DATABASE_URL, for both."));

@@ -2,8 +2,8 @@ package dev.drivetree.data.bundle;
 
 import dev.drivetree.data.Loads;
 import dev.drivetree.formula.Names;
-import dev.drivetree.model.DatasourceLink;
 import dev.drivetree.model.Model;
+import dev.drivetree.model.datasource.DatasourceLink;
 import java.util.Map;
 import java.util.Optional;
 

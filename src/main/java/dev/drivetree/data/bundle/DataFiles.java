@@ -5,15 +5,15 @@ import dev.drivetree.data.DataLimits;
 import dev.drivetree.data.DataTable;
 import dev.drivetree.data.Loads;
 import dev.drivetree.data.Schema;
+import dev.drivetree.data.read.ReadResult;
 import dev.drivetree.data.read.ReadSettings;
-import dev.drivetree.data.read.Reading;
 import dev.drivetree.data.read.TableReader;
 import dev.drivetree.formula.Names;
-import dev.drivetree.model.DatasourceLink;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Limits;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
+import dev.drivetree.model.datasource.DatasourceLink;
+import dev.drivetree.model.field.Field;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
@@ -34,7 +34,7 @@ public final class DataFiles {
     private static final long MOST_CELLS = 2 * DataLimits.CELLS;
 
     private final @Nullable Locale locale;
-    private final Function<Reading, DataTable> accept;
+    private final Function<ReadResult, DataTable> accept;
 
     /** Lends a file by the path that the model has for it. */
     public interface Folder {
@@ -45,7 +45,7 @@ public final class DataFiles {
      * @param locale for the datasources that name none
      * @param accept refuses a reading that has an obstacle, in the words of its caller
      */
-    public DataFiles(@Nullable Locale locale, Function<Reading, DataTable> accept) {
+    public DataFiles(@Nullable Locale locale, Function<ReadResult, DataTable> accept) {
         this.locale = locale;
         this.accept = accept;
     }

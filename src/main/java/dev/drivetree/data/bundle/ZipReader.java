@@ -2,7 +2,7 @@ package dev.drivetree.data.bundle;
 
 import dev.drivetree.data.DataException;
 import dev.drivetree.data.DataTable;
-import dev.drivetree.data.Scratch;
+import dev.drivetree.data.UploadedFile;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.file.ModelFile;
 import java.io.IOException;
@@ -74,8 +74,8 @@ public final class ZipReader {
             throw new DataException("The zip has no such file.");
         }
         try (CheckedEntry checked = new CheckedEntry(zip, entry);
-                Scratch file =
-                        Scratch.of(checked, MOST_UNPACKED_BYTES - unpacked, "A zip may unpack to 1 GB at most.")) {
+                UploadedFile file =
+                        UploadedFile.of(checked, MOST_UNPACKED_BYTES - unpacked, "A zip may unpack to 1 GB at most.")) {
             if (checked.isDamaged()) {
                 throw new DataException("It is damaged in the zip.");
             }

@@ -1,6 +1,6 @@
 package dev.drivetree.data.read;
 
-import static dev.drivetree.data.read.Findings.counted;
+import static dev.drivetree.data.read.ReadNotes.counted;
 
 import dev.drivetree.data.ColumnType;
 import dev.drivetree.data.read.ColumnSurvey.Trait;
@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
 /** Settles each column's type, decimal mark and date order from its survey, and says what it had to assume. */
 final class ColumnPlanner {
     private final ReadSettings settings;
-    private final Findings findings;
+    private final ReadNotes findings;
     private final boolean fileHasPoints;
     private final boolean fileHasCommas;
     private final boolean fileHasDottedDates;
 
-    ColumnPlanner(ReadSettings settings, List<ColumnSurvey> surveys, Findings findings) {
+    ColumnPlanner(ReadSettings settings, List<ColumnSurvey> surveys, ReadNotes findings) {
         this.settings = settings;
         this.findings = findings;
         fileHasPoints = anyShows(surveys, CellKind.NUMBER, Trait.DECIMAL_POINT);

@@ -25,8 +25,8 @@ final class CsvFile {
 
     private CsvFile() {}
 
-    static Source read(
-            Path path, String name, byte[] head, ReadSettings settings, Findings findings, DoubleConsumer progress)
+    static RawTable read(
+            Path path, String name, byte[] head, ReadSettings settings, ReadNotes findings, DoubleConsumer progress)
             throws IOException {
         TextFile file = TextFile.of(path, head, settings.encoding(), findings);
         String sample = sample(file);
@@ -37,7 +37,7 @@ final class CsvFile {
         if (separator == null) {
             separator = declares ? ReadSettings.characterNamed(declared.group(1)) : Separators.detect(sample);
         }
-        Grid grid = new Grid();
+        CellGrid grid = new CellGrid();
         try (FileChannel channel = FileChannel.open(path);
                 Reader text = file.decode(Channels.newInputStream(channel))) {
             CsvTokenizer tokenizer = new CsvTokenizer(text, separator, grid);
@@ -59,7 +59,7 @@ final class CsvFile {
         ReadSettings used = settings.withEncoding(file.charset().name())
                 .withSeparator(separator)
                 .withSheet(null);
-        return new Source(grid, used, List.of());
+        return new RawTable(grid, used, List.of());
     }
 
     private static String sample(TextFile file) throws IOException {
@@ -71,7 +71,7 @@ final class CsvFile {
     }
 
     private static void requireDelimitedText(
-            String sample, String name, TextFile file, boolean encodingChosen, Findings findings) {
+            String sample, String name, TextFile file, boolean encodingChosen, ReadNotes findings) {
         String text = sample.trim();
         long controls =
                 text.chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count();

@@ -14,7 +14,7 @@ final class CsvTokenizer {
 
     private final Reader text;
     private final char separator;
-    private final Grid grid;
+    private final CellGrid grid;
     private final char[] buffer = new char[1 << 16];
     private final char[] cell = new char[ReadLimits.CELL_LENGTH];
     private int at;
@@ -24,7 +24,7 @@ final class CsvTokenizer {
     private int strayQuotes;
     private int unclosedRow;
 
-    CsvTokenizer(Reader text, char separator, Grid grid) {
+    CsvTokenizer(Reader text, char separator, CellGrid grid) {
         this.text = text;
         this.separator = separator;
         this.grid = grid;

@@ -60,7 +60,7 @@ public final class Encodings {
         } catch (IllegalArgumentException speltOtherwise) {
             Charset charset = byKey().get(key(name));
             if (charset == null) {
-                throw new DataException("There is no encoding " + Findings.quoted(name)
+                throw new DataException("There is no encoding " + ReadNotes.quoted(name)
                         + ". Use a Java or Python name, such as utf-8, utf-16, cp1252 or iso-8859-15.");
             }
             return charset;

@@ -11,9 +11,9 @@ final class HeaderFinder {
     private static final int ROWS_COMPARED = 20;
     private static final Pattern YEAR = Pattern.compile("(19|20|21)\\d\\d");
 
-    private final Grid grid;
+    private final CellGrid grid;
 
-    HeaderFinder(Grid grid) {
+    HeaderFinder(CellGrid grid) {
         this.grid = grid;
     }
 

@@ -2,7 +2,7 @@ package dev.drivetree.data.read;
 
 import dev.drivetree.data.DataException;
 import dev.drivetree.data.read.ReadSettings.DateOrder;
-import dev.drivetree.model.Json;
+import dev.drivetree.model.json.Json;
 import java.text.DecimalFormatSymbols;
 import java.time.chrono.IsoChronology;
 import java.time.format.DateTimeFormatterBuilder;

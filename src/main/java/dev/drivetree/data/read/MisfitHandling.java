@@ -1,7 +1,7 @@
 package dev.drivetree.data.read;
 
-import static dev.drivetree.data.read.Findings.counted;
-import static dev.drivetree.data.read.Findings.quoted;
+import static dev.drivetree.data.read.ReadNotes.counted;
+import static dev.drivetree.data.read.ReadNotes.quoted;
 
 import dev.drivetree.data.ColumnType;
 import dev.drivetree.data.DataColumn;
@@ -9,7 +9,7 @@ import dev.drivetree.data.DataTable;
 import dev.drivetree.data.Schema;
 import dev.drivetree.data.TypedValues;
 import dev.drivetree.data.read.ReadSettings.Misfits;
-import dev.drivetree.model.Json;
+import dev.drivetree.model.json.Json;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -25,10 +25,10 @@ final class MisfitHandling {
 
     private final List<ColumnConversion> conversions;
     private final List<ColumnConversion> faulty;
-    private final Layout layout;
-    private final Findings findings;
+    private final TableLayout layout;
+    private final ReadNotes findings;
 
-    MisfitHandling(List<ColumnConversion> conversions, Layout layout, Findings findings) {
+    MisfitHandling(List<ColumnConversion> conversions, TableLayout layout, ReadNotes findings) {
         this.conversions = conversions;
         this.faulty =
                 conversions.stream().filter(each -> !each.misfits().isEmpty()).toList();
@@ -105,8 +105,8 @@ final class MisfitHandling {
             flags.append(rows.get(row) ? flag(row) : "");
         }
         List<DataColumn> columns = new ArrayList<>(table.columns());
-        columns.add(
-                DataColumn.of(Layout.unused(Schema.FLAG_COLUMN, new HashSet<>(table.names())), ColumnType.TEXT, flags));
+        columns.add(DataColumn.of(
+                TableLayout.unused(Schema.FLAG_COLUMN, new HashSet<>(table.names())), ColumnType.TEXT, flags));
         return new DataTable(columns);
     }
 

@@ -6,7 +6,7 @@ import dev.drivetree.data.ColumnType;
 import dev.drivetree.data.DataException;
 import dev.drivetree.data.DataTable;
 import dev.drivetree.formula.Names;
-import dev.drivetree.model.Json;
+import dev.drivetree.model.json.Json;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

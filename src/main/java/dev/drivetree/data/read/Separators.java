@@ -23,7 +23,7 @@ final class Separators {
         StringBuilder harmless = new StringBuilder();
         for (int index = 0; index < CANDIDATES.length(); index++) {
             char candidate = CANDIDATES.charAt(index);
-            Grid grid = new Grid();
+            CellGrid grid = new CellGrid();
             CsvTokenizer tokenizer = new CsvTokenizer(new StringReader(sample), candidate, grid);
             try {
                 boolean more = true;
@@ -55,7 +55,7 @@ final class Separators {
     }
 
     /** Under a lone heading, the candidate is only in a few cells, or is part of values such as 1,5. */
-    private static boolean isOneColumn(Grid grid, int[] split, char candidate) {
+    private static boolean isOneColumn(CellGrid grid, int[] split, char candidate) {
         if (split[0] == 0) {
             return false;
         }
@@ -70,7 +70,7 @@ final class Separators {
                 && CellKind.of(String.join(",", cells)).isValue();
     }
 
-    private static int score(Grid grid, int[] split) {
+    private static int score(CellGrid grid, int[] split) {
         Map<Integer, Integer> rowsByWidth = new HashMap<>();
         int usual = 0;
         for (int row : split) {

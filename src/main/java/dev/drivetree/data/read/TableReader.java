@@ -36,10 +36,10 @@ public final class TableReader {
      * @param progress is told a share from 0 to 1 on the caller's thread, and may throw to cancel
      * @throws DataException where there is no table to show
      */
-    public static Reading read(Path file, String fileName, ReadSettings settings, DoubleConsumer progress) {
-        Findings findings = new Findings();
+    public static ReadResult read(Path file, String fileName, ReadSettings settings, DoubleConsumer progress) {
+        ReadNotes findings = new ReadNotes();
         progress.accept(0);
-        Source source;
+        RawTable source;
         try {
             source = source(file, fileName, settings, findings, share -> progress.accept(share * CELLS_READ));
         } catch (NoSuchFileException missing) {
@@ -53,13 +53,13 @@ public final class TableReader {
             throw new DataException(findings.obstacle().map(Obstacle::message).orElse(fileName + " is empty."));
         }
         progress.accept(CELLS_READ);
-        Reading reading = typed(source, findings, progress);
+        ReadResult reading = typed(source, findings, progress);
         progress.accept(1);
         return reading;
     }
 
-    private static Source source(
-            Path file, String name, ReadSettings settings, Findings findings, DoubleConsumer progress)
+    private static RawTable source(
+            Path file, String name, ReadSettings settings, ReadNotes findings, DoubleConsumer progress)
             throws IOException {
         ReadLimits.require(Files.size(file), DataLimits.FILE_BYTES, "bytes");
         if (!Files.isRegularFile(file)) {
@@ -84,9 +84,9 @@ public final class TableReader {
         return CsvFile.read(file, name, head, settings, findings, progress);
     }
 
-    private static Reading typed(Source source, Findings findings, DoubleConsumer progress) {
+    private static ReadResult typed(RawTable source, ReadNotes findings, DoubleConsumer progress) {
         ReadSettings settings = source.settings();
-        Layout layout = new Layout(source, findings);
+        TableLayout layout = new TableLayout(source, findings);
         List<WrittenColumn> columns = layout.columns();
         Map<String, ColumnType> given = givenTypes(columns, settings.types());
         List<ColumnSurvey> surveys = columns.parallelStream()
@@ -104,7 +104,7 @@ public final class TableReader {
                 .toList();
         DataTable table = new MisfitHandling(conversions, layout, findings).table(settings.misfits());
         ReadSettings detected = detected(settings.withHeaderRow(layout.headerRow()), conversions);
-        return new Reading(table, detected, source.sheets(), findings.notes(), findings.obstacle());
+        return new ReadResult(table, detected, source.sheets(), findings.notes(), findings.obstacle());
     }
 
     /** By the names in the file, which may differ in case from those given. */

@@ -33,7 +33,7 @@ record TextFile(Path path, Charset charset, int markLength) {
     private static final List<Charset> MARKED =
             List.of(UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);
 
-    static TextFile of(Path path, byte[] head, @Nullable String chosen, Findings findings) throws IOException {
+    static TextFile of(Path path, byte[] head, @Nullable String chosen, ReadNotes findings) throws IOException {
         Optional<Charset> marked =
                 MARKED.stream().filter(charset -> hasMark(head, charset)).findFirst();
         Optional<Charset> evident = marked.or(() -> unmarkedUtf16(head));

@@ -3,11 +3,11 @@ package dev.drivetree.data.read;
 /** One of the table's columns before it has a type. Its rows count from the first row of data. */
 final class WrittenColumn {
     private final String name;
-    private final Grid grid;
+    private final CellGrid grid;
     private final RawColumn cells;
     private final int[] gridRows;
 
-    WrittenColumn(String name, Grid grid, RawColumn cells, int[] gridRows) {
+    WrittenColumn(String name, CellGrid grid, RawColumn cells, int[] gridRows) {
         this.name = name;
         this.grid = grid;
         this.cells = cells;
@@ -32,12 +32,12 @@ final class WrittenColumn {
 
     /** As in: “n/a” in row 7. */
     String cite(int row) {
-        return Findings.quoted(cell(row)) + " in row " + grid.number(gridRows[row]);
+        return ReadNotes.quoted(cell(row)) + " in row " + grid.number(gridRows[row]);
     }
 
     /** As in: column “Price”. */
     String mention() {
-        return "column " + Findings.quoted(name);
+        return "column " + ReadNotes.quoted(name);
     }
 
     void discard() {

@@ -1,6 +1,6 @@
 package dev.drivetree.data.read;
 
-import static dev.drivetree.data.read.Findings.quoted;
+import static dev.drivetree.data.read.ReadNotes.quoted;
 
 import com.fasterxml.aalto.UncheckedStreamException;
 import dev.drivetree.data.DataException;
@@ -45,7 +45,7 @@ final class XlsxFile {
         this.fileName = fileName;
     }
 
-    static Source read(Path file, String name, ReadSettings settings, Findings findings, DoubleConsumer progress)
+    static RawTable read(Path file, String name, ReadSettings settings, ReadNotes findings, DoubleConsumer progress)
             throws IOException {
         try (XlsxPackage zip = new XlsxPackage(file)) {
             return new XlsxFile(zip, name).read(settings, findings, progress);
@@ -58,7 +58,7 @@ final class XlsxFile {
         }
     }
 
-    private Source read(ReadSettings settings, Findings findings, DoubleConsumer progress)
+    private RawTable read(ReadSettings settings, ReadNotes findings, DoubleConsumer progress)
             throws IOException, XMLStreamException {
         String workbook =
                 XlsxPackage.partOfType(zip.links(""), "officeDocument").orElse("xl/workbook.xml");
@@ -80,7 +80,7 @@ final class XlsxFile {
         if (strings.isPresent()) {
             readSharedStrings(strings.get());
         }
-        Source source = firstWithData(candidates, settings, findings, progress);
+        RawTable source = firstWithData(candidates, settings, findings, progress);
         if (settings.sheet() == null && sheets.size() > 1) {
             findings.note(
                     "Read the sheet " + quoted(String.valueOf(source.settings().sheet())) + ". " + sheetList());
@@ -88,10 +88,10 @@ final class XlsxFile {
         return source;
     }
 
-    private Source firstWithData(
-            List<Sheet> candidates, ReadSettings settings, Findings findings, DoubleConsumer progress)
+    private RawTable firstWithData(
+            List<Sheet> candidates, ReadSettings settings, ReadNotes findings, DoubleConsumer progress)
             throws IOException, XMLStreamException {
-        Source cover = null;
+        RawTable cover = null;
         for (Sheet sheet : candidates) {
             if (cover != null && !sheet.visible()) {
                 break;
@@ -102,7 +102,7 @@ final class XlsxFile {
                 cells.read(progress);
             }
             ReadSettings used = settings.withEncoding(null).withSeparator(null).withSheet(sheet.name());
-            Source source = new Source(cells.grid(), used, names());
+            RawTable source = new RawTable(cells.grid(), used, names());
             if (!isBlankOrCover(source.grid())) {
                 cells.noteUncalculated(findings);
                 return source;
@@ -118,7 +118,7 @@ final class XlsxFile {
     }
 
     /** A cover is one lone text, or a few with a sentence among them. */
-    private static boolean isBlankOrCover(Grid grid) {
+    private static boolean isBlankOrCover(CellGrid grid) {
         if (grid.rowCount() > LONGEST_COVER) {
             return false;
         }
@@ -152,7 +152,7 @@ final class XlsxFile {
     private String sheetList() {
         return names().stream()
                 .limit(MOST_SHEETS_LISTED)
-                .map(Findings::quoted)
+                .map(ReadNotes::quoted)
                 .collect(Collectors.joining(
                         ", ", "The workbook has ", sheets.size() > MOST_SHEETS_LISTED ? " and more." : "."));
     }

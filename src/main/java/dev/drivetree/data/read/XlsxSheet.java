@@ -27,7 +27,7 @@ final class XlsxSheet {
     private final RawColumn sharedStrings;
     private final List<CellFormat> formats;
     private final boolean from1904;
-    private final Grid grid = new Grid();
+    private final CellGrid grid = new CellGrid();
     private int rowNumber;
     private int uncalculated;
     private int firstUncalculatedRow;
@@ -50,13 +50,13 @@ final class XlsxSheet {
         }
     }
 
-    Grid grid() {
+    CellGrid grid() {
         return grid;
     }
 
-    void noteUncalculated(Findings findings) {
+    void noteUncalculated(ReadNotes findings) {
         if (uncalculated > 0) {
-            findings.note("The workbook has no saved result for " + Findings.counted(uncalculated, "formula")
+            findings.note("The workbook has no saved result for " + ReadNotes.counted(uncalculated, "formula")
                     + ", starting in row " + firstUncalculatedRow
                     + ". Such cells are empty; to fill them, open it in a spreadsheet and save it again.");
         }

@@ -1,7 +1,7 @@
 package dev.drivetree.data.write;
 
 import dev.drivetree.data.DataException;
-import dev.drivetree.model.Json;
+import dev.drivetree.model.json.Json;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.drivetree.engine.display;
 
-import dev.drivetree.model.Json;
-import dev.drivetree.model.Timeline;
+import dev.drivetree.model.json.Json;
+import dev.drivetree.model.time.Timeline;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;

@@ -69,7 +69,7 @@ final class AggregateFunctions {
     }
 
     private static double[] some(double[] values) {
-        Failure.require(
+        FunctionFailure.require(
                 values.length > 0, "there are no values to work on. Give arguments, or link nodes to this one.");
         return values;
     }

@@ -51,7 +51,7 @@ final class Annuity {
     private Annuity() {}
 
     static double requireRate(double rate) {
-        Failure.require(rate > -1, "a rate must be above -100%.");
+        FunctionFailure.require(rate > -1, "a rate must be above -100%.");
         return rate;
     }
 
@@ -68,7 +68,7 @@ final class Annuity {
     }
 
     private static double payment(double rate, double periods, double present, double future, double type) {
-        Failure.require(periods != 0, "pmt needs a number of periods that is not 0.");
+        FunctionFailure.require(periods != 0, "pmt needs a number of periods that is not 0.");
         // Each amount is carried in its own direction, so that a very long loan does not overflow.
         return present / growthOfPayments(rate, -periods, type) - future / growthOfPayments(rate, periods, type);
     }
@@ -78,14 +78,14 @@ final class Annuity {
                 ? -(present + future) / payment
                 : Math.log1p(-rate * (present + future) / (payment * timing(rate, type) + rate * present))
                         / Math.log1p(rate);
-        Failure.require(
+        FunctionFailure.require(
                 Double.isFinite(periods), "these payments never reach that amount. Check their size and signs.");
         return periods;
     }
 
     private static double rate(
             double periods, double payment, double present, double future, double type, double guess) {
-        Failure.require(periods > 0, "rate needs a number of periods above 0.");
+        FunctionFailure.require(periods > 0, "rate needs a number of periods above 0.");
         // Searched as ln(1 + rate), and valued at whichever end keeps the powers below 1.
         UnivariateFunction balance = log -> log > 0
                 ? present - futureValue(Math.expm1(log), -periods, -payment, future, type)
@@ -103,6 +103,6 @@ final class Annuity {
             }
             near = far;
         }
-        throw new Failure(ErrorKind.VALUE, "no rate fits these payments. Money paid out must be negative.");
+        throw new FunctionFailure(ErrorKind.VALUE, "no rate fits these payments. Money paid out must be negative.");
     }
 }

@@ -17,7 +17,7 @@ public final class ArrayLimits {
 
     public static void requireRoom(long rows, long columns) {
         if (!allow(rows, columns)) {
-            throw new Failure(
+            throw new FunctionFailure(
                     ErrorKind.LIMIT,
                     String.format(
                             Locale.ROOT,

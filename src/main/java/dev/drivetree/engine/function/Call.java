@@ -12,7 +12,7 @@ import dev.drivetree.engine.value.TablesValue;
 import dev.drivetree.engine.value.TextValue;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.engine.value.Vector;
-import dev.drivetree.model.Timeline;
+import dev.drivetree.model.time.Timeline;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -99,17 +99,17 @@ public final class Call {
         try {
             requireRoom();
             return work.compute(this);
-        } catch (Failure failure) {
+        } catch (FunctionFailure failure) {
             return fail(failure.kind(), String.valueOf(failure.getMessage()));
         } catch (DataException refusal) {
-            Failure failure = Failure.of(refusal);
+            FunctionFailure failure = FunctionFailure.of(refusal);
             return fail(failure.kind(), String.valueOf(failure.getMessage()));
         }
     }
 
     private void requireRoom() {
         if (cellsMade > MOST_CELLS_MADE) {
-            throw new Failure(
+            throw new FunctionFailure(
                     ErrorKind.LIMIT,
                     "the arrays of " + name() + " are past the limit of 25,000,000 cells in all periods.");
         }
@@ -197,7 +197,7 @@ public final class Call {
         if (value(argument) instanceof TextValue text) {
             return text.text();
         }
-        throw new Failure(
+        throw new FunctionFailure(
                 ErrorKind.TYPE,
                 name() + " needs text in quotes, not " + value(argument).describe() + ".");
     }
@@ -213,7 +213,7 @@ public final class Call {
 
     public NumberValue finite(double number) {
         if (!Double.isFinite(number)) {
-            throw new Failure(ErrorKind.VALUE, notFinite(number));
+            throw new FunctionFailure(ErrorKind.VALUE, notFinite(number));
         }
         return new NumberValue(number);
     }
@@ -250,9 +250,9 @@ public final class Call {
     }
 
     /** To be thrown. The error becomes the result as it is, with its own origin. */
-    Failure stopWith(ErrorValue error) {
+    FunctionFailure stopWith(ErrorValue error) {
         outcome = outcome == null ? error : outcome;
-        return new Failure(error.kind(), error.cause());
+        return new FunctionFailure(error.kind(), error.cause());
     }
 
     private double unlessFailed(double number) {
@@ -344,7 +344,7 @@ public final class Call {
     public void spend(long periods) {
         work += periods;
         if (work > MOST_WORK) {
-            throw new Failure(
+            throw new FunctionFailure(
                     ErrorKind.LIMIT,
                     name() + " is past the limit of 1,000,000,000 steps. Give it fewer periods or rows to look at.");
         }

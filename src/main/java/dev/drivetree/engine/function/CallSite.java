@@ -18,10 +18,10 @@ public record CallSite(Definition function, Origin node, Span span, long drawStr
     }
     /** By name and not by id, because a model keeps its names through export and import. */
     public static long drawStream(String nodeName, int randomCallsBefore) {
-        long stream = Draws.mix(0, randomCallsBefore);
+        long stream = RandomDraws.mix(0, randomCallsBefore);
         String key = Names.key(nodeName);
         for (int index = 0; index < key.length(); index++) {
-            stream = Draws.mix(stream, key.charAt(index));
+            stream = RandomDraws.mix(stream, key.charAt(index));
         }
         return stream;
     }
@@ -32,11 +32,11 @@ public record CallSite(Definition function, Origin node, Span span, long drawStr
 
     /** Tells one sample of a simulation from all others, whatever their seeds. */
     public static long sample(long seed, int index) {
-        return Draws.mix(Draws.mix(0, seed), index);
+        return RandomDraws.mix(RandomDraws.mix(0, seed), index);
     }
 
     /** For code that has a generator of its own. It is not negative. */
     public static long seedFor(long drawStream, double modelSeed, int period) {
-        return Draws.mix(Draws.mix(drawStream, Double.doubleToLongBits(modelSeed + 0.0)), period) >>> 1;
+        return RandomDraws.mix(RandomDraws.mix(drawStream, Double.doubleToLongBits(modelSeed + 0.0)), period) >>> 1;
     }
 }

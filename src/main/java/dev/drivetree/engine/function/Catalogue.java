@@ -26,7 +26,7 @@ public final class Catalogue {
                     "Finance",
                     Stream.concat(CashFlowFunctions.ALL.stream(), Annuity.ALL.stream())
                             .toList()),
-            new Group("Chance", ChanceFunctions.ALL),
+            new Group("Chance", RandomFunctions.ALL),
             new Group("Building arrays", BuildingFunctions.ALL),
             new Group("Reshaping arrays", ReshapingFunctions.ALL),
             new Group("Numbers from arrays", SummaryFunctions.ALL),

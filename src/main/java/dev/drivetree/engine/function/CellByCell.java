@@ -5,7 +5,7 @@ import dev.drivetree.engine.value.ErrorKind;
 import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.engine.value.Vector;
-import dev.drivetree.model.Timeline;
+import dev.drivetree.model.time.Timeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -38,9 +38,10 @@ public final class CellByCell {
                     boolean handedIn = IntStream.range(0, call.count())
                             .mapToObj(call::valueOrError)
                             .anyMatch(error::equals);
-                    throw handedIn ? call.stopWith(error) : new Failure(error.kind(), place + error.cause());
+                    throw handedIn ? call.stopWith(error) : new FunctionFailure(error.kind(), place + error.cause());
                 }
-                throw new Failure(ErrorKind.TYPE, place + "an array holds only numbers, not " + value.describe() + ".");
+                throw new FunctionFailure(
+                        ErrorKind.TYPE, place + "an array holds only numbers, not " + value.describe() + ".");
             }
         }
         return cells;
@@ -56,7 +57,7 @@ public final class CellByCell {
                 .toList();
         ArrayValue first = arrays.get(0);
         for (ArrayValue other : arrays) {
-            Failure.require(
+            FunctionFailure.require(
                     other.rowCount() == first.rowCount() && other.columnCount() == first.columnCount(),
                     call.name() + " needs arrays of one shape, and these are " + first.shape() + " and " + other.shape()
                             + ".");

@@ -68,7 +68,8 @@ final class LogicFunctions {
                 return call.pass(option + 1);
             }
         }
-        Failure.require(call.count() % 2 == 0, "no case of switch matches. Add a last argument for when none does.");
+        FunctionFailure.require(
+                call.count() % 2 == 0, "no case of switch matches. Add a last argument for when none does.");
         return call.pass(call.count() - 1);
     }
 }

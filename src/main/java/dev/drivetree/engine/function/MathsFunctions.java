@@ -18,7 +18,7 @@ final class MathsFunctions {
                         }
                     }))
                     .body(x -> {
-                        Failure.require(x >= 0, "sqrt needs a number that is not negative.");
+                        FunctionFailure.require(x >= 0, "sqrt needs a number that is not negative.");
                         return Math.sqrt(x);
                     }),
             ofX("exp", "e to the power of x.").example("exp(1)", 2.7183).body(Math::exp),
@@ -104,26 +104,26 @@ final class MathsFunctions {
     }
 
     private static double log(double x, double base) {
-        Failure.require(base > 0 && base != 1, "log needs a base above 0 that is not 1.");
+        FunctionFailure.require(base > 0 && base != 1, "log needs a base above 0 that is not 1.");
         double log = Math.log(positive(x)) / Math.log(base);
         // The quotient for log(1000, 10) falls just short of 3.
         return Math.pow(base, Math.rint(log)) == x ? Math.rint(log) : log;
     }
 
     private static double isClose(double a, double b, double tolerance) {
-        Failure.require(tolerance >= 0, "isclose needs a tolerance that is not negative.");
+        FunctionFailure.require(tolerance >= 0, "isclose needs a tolerance that is not negative.");
         // In binary, 1.1 - 1 is a hair more than 0.1.
         double slack = tolerance == 0 ? 0 : Math.ulp(Math.max(Math.abs(a), Math.abs(b)));
         return Operators.truth(Math.abs(a - b) <= tolerance + slack);
     }
 
     private static double positive(double x) {
-        Failure.require(x > 0, "a logarithm needs a number above 0.");
+        FunctionFailure.require(x > 0, "a logarithm needs a number above 0.");
         return x;
     }
 
     private static double withinOne(double x) {
-        Failure.require(Math.abs(x) <= 1, "asin and acos need a number from -1 to 1.");
+        FunctionFailure.require(Math.abs(x) <= 1, "asin and acos need a number from -1 to 1.");
         return x;
     }
 }

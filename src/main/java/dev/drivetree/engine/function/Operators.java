@@ -18,7 +18,7 @@ public final class Operators {
             .kernel(Kernel.of((x, out) -> System.arraycopy(x, 0, out, 0, out.length)))
             .reading(call -> {
                 if (call.isDict(0)) {
-                    throw new Failure(
+                    throw new FunctionFailure(
                             ErrorKind.TYPE, "a dict cannot be used directly. Take one item from it with pythonresult.");
                 }
                 return call.pass(0);
@@ -96,9 +96,10 @@ public final class Operators {
 
     static double power(double base, double exponent) {
         if (exponent < 0) {
-            Failure.nonZero(base);
+            FunctionFailure.nonZero(base);
         }
-        Failure.require(base >= 0 || exponent == Math.rint(exponent), "a negative number has no fractional power.");
+        FunctionFailure.require(
+                base >= 0 || exponent == Math.rint(exponent), "a negative number has no fractional power.");
         return Math.pow(base, exponent);
     }
 
@@ -118,7 +119,7 @@ public final class Operators {
             case ADD -> named.kernel(ADDITION).body((a, b) -> a + b);
             case SUBTRACT -> named.kernel(SUBTRACTION).body((a, b) -> a - b);
             case MULTIPLY -> named.kernel(MULTIPLICATION).body((a, b) -> a * b);
-            case DIVIDE -> named.kernel(DIVISION).body((a, b) -> a / Failure.nonZero(b));
+            case DIVIDE -> named.kernel(DIVISION).body((a, b) -> a / FunctionFailure.nonZero(b));
             case REMAINDER -> named.body(Operators::remainder);
             case POWER -> named.body(Operators::power);
         };
@@ -129,12 +130,12 @@ public final class Operators {
     }
 
     private static double remainder(double dividend, double divisor) {
-        double remainder = dividend % Failure.nonZero(divisor);
+        double remainder = dividend % FunctionFailure.nonZero(divisor);
         return remainder != 0 && (remainder < 0) != (divisor < 0) ? remainder + divisor : remainder;
     }
 
     private static double bitwise(double a, double b, LongBinaryOperator bits) {
-        Failure.require(
+        FunctionFailure.require(
                 isExactInteger(a) && isExactInteger(b),
                 "&, | and xor work on the bits of whole numbers. For logic, use && and ||.");
         return (double) bits.applyAsLong((long) a, (long) b);

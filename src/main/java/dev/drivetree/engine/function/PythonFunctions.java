@@ -11,7 +11,7 @@ import dev.drivetree.engine.value.TablesValue;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.formula.Names;
 import dev.drivetree.formula.Spelling;
-import dev.drivetree.model.Json;
+import dev.drivetree.model.json.Json;
 import java.util.List;
 
 final class PythonFunctions {
@@ -33,13 +33,14 @@ final class PythonFunctions {
             return list.tables().get(place(call, List.of(), list.tables().size()));
         }
         if (call.count() > 1) {
-            throw new Failure(ErrorKind.TYPE, "pythonresult with a key needs a dict, not " + whole.describe() + ".");
+            throw new FunctionFailure(
+                    ErrorKind.TYPE, "pythonresult with a key needs a dict, not " + whole.describe() + ".");
         }
         return whole;
     }
 
     private static int place(Call call, List<String> keys, int size) {
-        Failure.require(size > 0 || call.count() > 1, "the result is empty, so it has no first item.");
+        FunctionFailure.require(size > 0 || call.count() > 1, "the result is empty, so it has no first item.");
         if (call.count() == 1) {
             return 0;
         }
@@ -48,7 +49,8 @@ final class PythonFunctions {
         index = index < 0 && call.value(1) instanceof NumberValue ? call.index(1) : index;
         if (index < 0 || index >= size) {
             String wayOut = keys.isEmpty() ? "It has " + size + ", counted from 0." : Spelling.wayOut(key, keys);
-            throw new Failure(ErrorKind.NAME, "the result has no item “" + Json.shortened(key) + "”. " + wayOut);
+            throw new FunctionFailure(
+                    ErrorKind.NAME, "the result has no item “" + Json.shortened(key) + "”. " + wayOut);
         }
         return index;
     }

@@ -17,7 +17,7 @@ final class RateOfReturn {
 
     /** @param spend is told the work done, and ends the search by throwing */
     static double of(double[] flows, LongConsumer spend) {
-        Failure.require(
+        FunctionFailure.require(
                 Arrays.stream(flows).anyMatch(flow -> flow > 0)
                         && Arrays.stream(flows).anyMatch(flow -> flow < 0),
                 "a rate of return needs both a negative and a positive cash flow.");
@@ -30,7 +30,7 @@ final class RateOfReturn {
         double[] backwards = new double[forwards.length];
         Arrays.setAll(backwards, index -> forwards[forwards.length - 1 - index]);
         OptionalDouble growth = largestRootUpToOne(backwards, spend);
-        Failure.require(growth.isPresent(), "no rate brings the net present value of these cash flows to 0.");
+        FunctionFailure.require(growth.isPresent(), "no rate brings the net present value of these cash flows to 0.");
         return growth.getAsDouble() - 1;
     }
 

@@ -62,7 +62,7 @@ final class TimeFunctions {
 
     private static double movingAverage(Call call) {
         int length = Math.min(call.wholeNumber(1), call.period() + 1);
-        Failure.require(length >= 1, "movingaverage needs at least 1 period.");
+        FunctionFailure.require(length >= 1, "movingaverage needs at least 1 period.");
         return sum(call, call.period() - length + 1, call.period()) / length;
     }
 

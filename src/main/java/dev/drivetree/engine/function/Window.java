@@ -15,7 +15,7 @@ record Window(int first, int last) {
         int start = call.count() > startArgument ? call.wholeNumber(startArgument) : 0;
         int end = hasEnd ? call.wholeNumber(startArgument + 1) : Math.max(call.period(), start - 1);
         if (start < 0 || start > lastPeriod || end > lastPeriod || (hasEnd && end < start)) {
-            throw new Failure(
+            throw new FunctionFailure(
                     ErrorKind.VALUE,
                     call.name() + " needs a start and an end from period 0 to " + lastPeriod + ", in that order.");
         }

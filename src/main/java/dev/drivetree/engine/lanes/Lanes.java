@@ -2,7 +2,7 @@ package dev.drivetree.engine.lanes;
 
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.model.Node;
-import dev.drivetree.model.Timeline;
+import dev.drivetree.model.time.Timeline;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -20,15 +20,15 @@ public final class Lanes {
     private static final int WIDEST = 1_024;
     private static final long MOST_CELLS = 4_000_000;
 
-    private final Block block;
+    private final CaseBlock block;
     private final List<IntConsumer[]> passes;
-    private final List<Column> outputs;
+    private final List<LaneColumn> outputs;
 
-    private Lanes(Block block, Passes compiled, List<Column> outputs) {
+    private Lanes(CaseBlock block, LanePlanner compiled, List<LaneColumn> outputs) {
         this.block = block;
         this.outputs = outputs;
         List<List<Operation>> joined =
-                compiled.all().stream().map(Linear::joined).toList();
+                compiled.all().stream().map(LinearOperation::joined).toList();
         joined.forEach(this::allocate);
         this.passes = joined.stream()
                 .map(pass -> pass.stream().map(Operation::inPeriod).toArray(IntConsumer[]::new))
@@ -46,15 +46,15 @@ public final class Lanes {
         Timeline timeline = base.model().timeline();
         int width = Math.min(cases, WIDEST);
         while (true) {
-            Block block = new Block(timeline, width);
-            Passes compiled = new Passes(base, inputs, sampled, block);
+            CaseBlock block = new CaseBlock(timeline, width);
+            LanePlanner compiled = new LanePlanner(base, inputs, sampled, block);
             if (!compiled.arePossible()) {
                 return Optional.empty();
             }
-            List<Column> columns = outputs.stream()
+            List<LaneColumn> columns = outputs.stream()
                     .map(node -> compiled.column(base.plan().resultSlot(node.id())))
                     .toList();
-            columns.forEach(Column::keep);
+            columns.forEach(LaneColumn::keep);
             long perLane = compiled.timelinesPerLane() * timeline.periods()
                     + compiled.all().stream().mapToLong(List::size).sum();
             if (width == 1 || width * perLane <= MOST_CELLS) {
@@ -82,28 +82,28 @@ public final class Lanes {
 
     /** NaN where it is an error, is no number, or could not be told. */
     public double number(int output, int period, int lane) {
-        Column column = outputs.get(output);
+        LaneColumn column = outputs.get(output);
         double number = column.isShared() ? column.shared().number(period) : column.at(period)[lane];
         return Double.isFinite(number) && !block.isGivenUp(lane) ? number : Double.NaN;
     }
 
     /** A buffer goes back into use as soon as its column has been read for the last time. */
     private void allocate(List<Operation> pass) {
-        Map<Column, Integer> lastRead = new HashMap<>();
+        Map<LaneColumn, Integer> lastRead = new HashMap<>();
         for (int index = 0; index < pass.size(); index++) {
-            for (Column read : pass.get(index).reads()) {
+            for (LaneColumn read : pass.get(index).reads()) {
                 lastRead.put(read, index);
             }
         }
         Deque<double[]> free = new ArrayDeque<>();
         for (int index = 0; index < pass.size(); index++) {
-            Column result = pass.get(index).result();
+            LaneColumn result = pass.get(index).result();
             if (result.isKept()) {
                 result.holdIn(new double[block.timeline().periods()][width()]);
             } else {
                 result.holdIn(result.isPassing() && !free.isEmpty() ? free.pop() : new double[width()]);
             }
-            for (Column read : pass.get(index).reads()) {
+            for (LaneColumn read : pass.get(index).reads()) {
                 if (read.isPassing() && lastRead.remove(read, index)) {
                     free.push(read.at(0));
                 }

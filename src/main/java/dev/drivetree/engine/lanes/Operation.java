@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.IntConsumer;
 
 /** Computes one column for one period, in all lanes. */
-record Operation(List<Column> reads, Column result, IntConsumer inPeriod) {
-    static Operation input(int index, Column result, Block block) {
+record Operation(List<LaneColumn> reads, LaneColumn result, IntConsumer inPeriod) {
+    static Operation input(int index, LaneColumn result, CaseBlock block) {
         return new Operation(List.of(), result, period -> {
             double[] out = result.at(period);
             double lowest = Double.POSITIVE_INFINITY;
@@ -21,19 +21,19 @@ record Operation(List<Column> reads, Column result, IntConsumer inPeriod) {
     }
 
     /** @param carried what {@link #carry} saved at the end of the period before */
-    static Operation prior(Column carried, Column initial, Column result, Block block) {
+    static Operation prior(LaneColumn carried, LaneColumn initial, LaneColumn result, CaseBlock block) {
         return new Operation(
                 List.of(initial),
                 result,
                 period -> copy(block.cells(period == 0 ? initial : carried, period, 0), result.at(period)));
     }
 
-    static Operation carry(Column from, Column carried, Block block) {
+    static Operation carry(LaneColumn from, LaneColumn carried, CaseBlock block) {
         return new Operation(
                 List.of(from), carried.pin(), period -> copy(block.cells(from, period, 0), carried.at(period)));
     }
 
-    static Operation cumulative(Column x, Column result, Block block) {
+    static Operation cumulative(LaneColumn x, LaneColumn result, CaseBlock block) {
         return new Operation(List.of(x), result.pin(), period -> {
             double[] out = result.at(period);
             if (period == 0) {

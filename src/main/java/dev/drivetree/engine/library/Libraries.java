@@ -1,8 +1,8 @@
 package dev.drivetree.engine.library;
 
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
+import dev.drivetree.model.field.Field;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -2,8 +2,8 @@ package dev.drivetree.engine.library;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.drivetree.formula.PythonText;
-import dev.drivetree.model.Digests;
-import dev.drivetree.model.Json;
+import dev.drivetree.model.json.Digests;
+import dev.drivetree.model.json.Json;
 import java.util.List;
 import java.util.regex.Pattern;
 

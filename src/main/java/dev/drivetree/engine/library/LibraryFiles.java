@@ -1,8 +1,8 @@
 package dev.drivetree.engine.library;
 
-import dev.drivetree.model.Digests;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.ModelException;
+import dev.drivetree.model.json.Digests;
+import dev.drivetree.model.json.Json;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

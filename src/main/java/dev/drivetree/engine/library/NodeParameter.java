@@ -1,8 +1,8 @@
 package dev.drivetree.engine.library;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.ModelException;
+import dev.drivetree.model.json.Json;
 import java.util.List;
 
 /**

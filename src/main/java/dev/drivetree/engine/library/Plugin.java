@@ -1,8 +1,8 @@
 package dev.drivetree.engine.library;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.field.Field;
 import java.util.List;
 import java.util.regex.Pattern;
 

@@ -30,7 +30,7 @@ import dev.drivetree.formula.FormulaException;
 import dev.drivetree.formula.Names;
 import dev.drivetree.formula.Parser;
 import dev.drivetree.formula.Span;
-import dev.drivetree.model.Json;
+import dev.drivetree.model.json.Json;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -116,7 +116,7 @@ final class ColumnCompiler {
 
     private Term named(String name) {
         boolean added = Names.indexOf(columns.stream().map(Column::name).toList(), name) >= 0;
-        if (!added && !Names.isIndex(name) && scope.find(name) != Program.NO_NODE) {
+        if (!added && !Names.isIndex(name) && scope.find(name) != CompiledNode.NO_NODE) {
             nodes.putIfAbsent(Names.key(name), new Reference(name, span));
         }
         return new Named(name);

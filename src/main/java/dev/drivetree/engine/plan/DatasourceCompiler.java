@@ -2,7 +2,7 @@ package dev.drivetree.engine.plan;
 
 import dev.drivetree.data.DataException;
 import dev.drivetree.data.Loads;
-import dev.drivetree.engine.function.Failure;
+import dev.drivetree.engine.function.FunctionFailure;
 import dev.drivetree.engine.value.ErrorKind;
 import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.ErrorValue.Origin;
@@ -10,8 +10,8 @@ import dev.drivetree.engine.value.TableValue;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.formula.Span;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.field.Field;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -20,14 +20,14 @@ import org.jspecify.annotations.Nullable;
 final class DatasourceCompiler {
     private DatasourceCompiler() {}
 
-    static Program compile(Node node, Surroundings surroundings) {
+    static CompiledNode compile(Node node, EvaluationContext context) {
         String name = node.get(Field.DATASOURCE);
-        Optional<Surroundings.Supply> supply = surroundings.datasource(name);
+        Optional<EvaluationContext.Supply> supply = context.datasource(name);
         Assumption sameData = (current, model, now) -> now.datasource(name).equals(supply);
-        return Program.given(node, Vector.constant(value(node, supply.orElse(null))), List.of(sameData));
+        return CompiledNode.given(node, Vector.constant(value(node, supply.orElse(null))), List.of(sameData));
     }
 
-    private static Value value(Node node, Surroundings.@Nullable Supply supply) {
+    private static Value value(Node node, EvaluationContext.@Nullable Supply supply) {
         String name = node.get(Field.DATASOURCE);
         if (supply == null) {
             return error(
@@ -35,10 +35,10 @@ final class DatasourceCompiler {
                     ErrorKind.NAME,
                     name.isEmpty() ? "choose its datasource." : "this model has no datasource “" + name + "”.");
         }
-        if (supply instanceof Surroundings.Unavailable unavailable) {
+        if (supply instanceof EvaluationContext.Unavailable unavailable) {
             return error(node, ErrorKind.DATA, unavailable.cause());
         }
-        Loads loads = ((Surroundings.Available) supply).loads();
+        Loads loads = ((EvaluationContext.Available) supply).loads();
         if (loads.ids().isEmpty()) {
             return error(node, ErrorKind.DATA, "the datasource “" + name + "” has no loads. Load a file into it.");
         }
@@ -46,7 +46,7 @@ final class DatasourceCompiler {
             return TableValue.dated(
                     loads.select(node.get(Field.LOADS), node.get(Field.FILTERS)), node.get(Field.DATE_COLUMN));
         } catch (DataException refusal) {
-            Failure failure = Failure.of(refusal);
+            FunctionFailure failure = FunctionFailure.of(refusal);
             return error(node, failure.kind(), String.valueOf(failure.getMessage()));
         }
     }

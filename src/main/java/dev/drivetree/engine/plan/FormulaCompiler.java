@@ -29,11 +29,11 @@ import dev.drivetree.formula.FormulaException;
 import dev.drivetree.formula.FormulaText;
 import dev.drivetree.formula.Names;
 import dev.drivetree.formula.Span;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Limits;
-import dev.drivetree.model.Mentions;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.link.Mentions;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -56,7 +56,7 @@ final class FormulaCompiler {
     private final Set<Long> linkedInputs = new LinkedHashSet<>();
     private int randomCalls;
 
-    FormulaCompiler(Node node, Model model, Suggestions suggestions, Set<Long> circular) {
+    FormulaCompiler(Node node, Model model, NameSuggestions suggestions, Set<Long> circular) {
         this.circular = circular;
         this.node = node;
         this.model = model;
@@ -65,7 +65,7 @@ final class FormulaCompiler {
     }
 
     /** @throws FormulaException for a wrong number of arguments, or a formula that needs too much memory */
-    Program compile(Expression formula) {
+    CompiledNode compile(Expression formula) {
         int undated = ownStep(formula);
         if (!node.get(Field.DATE_COLUMN).isEmpty()) {
             StepBuilder step = new StepBuilder();
@@ -73,12 +73,12 @@ final class FormulaCompiler {
             emit(Operators.dating(node.get(Field.DATE_COLUMN)), List.of(table), formula.span(), step);
             steps.add(step.build());
         }
-        return new Program(
+        return new CompiledNode(
                 node,
                 List.copyOf(steps),
                 scope.bindings(),
                 List.copyOf(linkedInputs),
-                scope.mistakes(),
+                scope.unknownNames(),
                 List.copyOf(assumptions),
                 Set.copyOf(perhapsColumns));
     }
@@ -127,7 +127,7 @@ final class FormulaCompiler {
     private Operand leaf(Expression expression, boolean earlierOnly, StepBuilder step) {
         if (expression instanceof Reference reference) {
             long id = scope.find(reference.name());
-            return id == Program.NO_NODE
+            return id == CompiledNode.NO_NODE
                     ? literal(scope.unknownNode(reference))
                     : step.read(new Source(id, Source.RESULT, earlierOnly, reference.span()));
         }
@@ -186,9 +186,9 @@ final class FormulaCompiler {
         List<Long> ids = linkedIds(node, model, taken);
         linkedInputs.addAll(ids);
         assumptions.add(
-                (current, now, surroundings) -> linkedIds(current, now, taken).equals(ids));
+                (current, now, context) -> linkedIds(current, now, taken).equals(ids));
         List<String> names = new ArrayList<>(node.get(Field.INPUTS));
-        names.removeIf(name -> scope.find(name) != Program.NO_NODE || !all);
+        names.removeIf(name -> scope.find(name) != CompiledNode.NO_NODE || !all);
         ids.forEach(id -> names.add(model.node(id).orElseThrow().name()));
         return names.stream().map(name -> new Reference(name, call.span())).toList();
     }
@@ -206,7 +206,7 @@ final class FormulaCompiler {
                 ? model.node(reference.name()).map(Node::name).orElse("")
                 : "";
         if (!name.isEmpty()) {
-            assumptions.add((current, now, surroundings) ->
+            assumptions.add((current, now, context) ->
                     now.node(name).filter(found -> found.name().equals(name)).isPresent());
         }
         return name;
@@ -237,7 +237,7 @@ final class FormulaCompiler {
             case DEFAULTED -> List.of(literal(parameter.fallback()));
             case MODEL_SEED -> {
                 long seed = scope.find(Upstream.SEED_NODE);
-                boolean usable = seed != Program.NO_NODE && seed != node.id();
+                boolean usable = seed != CompiledNode.NO_NODE && seed != node.id();
                 yield List.of(usable ? leaf(new Reference(Upstream.SEED_NODE, span), false, step) : literal(0));
             }
         };

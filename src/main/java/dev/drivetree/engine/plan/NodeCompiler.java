@@ -13,10 +13,10 @@ import dev.drivetree.formula.FormulaException;
 import dev.drivetree.formula.FormulaText;
 import dev.drivetree.formula.Parser;
 import dev.drivetree.formula.Span;
-import dev.drivetree.model.Field;
-import dev.drivetree.model.Initial;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.InitialValue;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -26,21 +26,21 @@ final class NodeCompiler {
     private static final int LARGE_STACK_BYTES = 64 << 20;
 
     private final Model model;
-    private final Surroundings surroundings;
-    private final Suggestions suggestions;
+    private final EvaluationContext context;
+    private final NameSuggestions suggestions;
 
-    NodeCompiler(Model model, Surroundings surroundings) {
-        this.surroundings = surroundings;
+    NodeCompiler(Model model, EvaluationContext context) {
+        this.context = context;
         this.model = model;
-        this.suggestions = new Suggestions(model);
+        this.suggestions = new NameSuggestions(model);
     }
 
-    Program compile(Node node) {
+    CompiledNode compile(Node node) {
         return compile(node, Set.of());
     }
 
     /** @param circular nodes that a calculated column cannot read, because they depend on it */
-    Program compile(Node node, Set<Long> circular) {
+    CompiledNode compile(Node node, Set<Long> circular) {
         return switch (node.kind()) {
             case NUMBER -> given(node, new Vector(node.get(Field.VALUE)));
             case SERIES -> {
@@ -49,16 +49,16 @@ final class NodeCompiler {
                 yield given(node, new Vector(values).compacted());
             }
             case FORMULA -> formula(node, circular);
-            case DATASOURCE -> DatasourceCompiler.compile(node, surroundings);
+            case DATASOURCE -> DatasourceCompiler.compile(node, context);
             case PRIOR -> prior(node);
-            case CALCULATOR, LIBRARY -> ScriptCompiler.compile(node, model, surroundings.libraries(), suggestions);
+            case CALCULATOR, LIBRARY -> ScriptCompiler.compile(node, model, context.libraries(), suggestions);
         };
     }
 
-    private Program formula(Node node, Set<Long> circular) {
+    private CompiledNode formula(Node node, Set<Long> circular) {
         String text = node.get(Field.FORMULA);
         if (FormulaText.isPython(text)) {
-            return ScriptCompiler.compile(node, model, surroundings.libraries(), suggestions);
+            return ScriptCompiler.compile(node, model, context.libraries(), suggestions);
         }
         try {
             return parsed(node, text, circular);
@@ -71,7 +71,7 @@ final class NodeCompiler {
         }
     }
 
-    private Program parsed(Node node, String text, Set<Long> circular) {
+    private CompiledNode parsed(Node node, String text, Set<Long> circular) {
         try {
             return new FormulaCompiler(node, model, suggestions, circular).compile(Parser.parse(text));
         } catch (FormulaException fault) {
@@ -80,23 +80,23 @@ final class NodeCompiler {
         }
     }
 
-    private Program prior(Node node) {
+    private CompiledNode prior(Node node) {
         if (node.get(Field.OF).isEmpty()) {
             return failed(node, ErrorKind.NAME, "choose the node whose earlier value it holds.", Span.NONE);
         }
-        Expression initial = node.get(Field.INITIAL) instanceof Initial.FromNode from
+        Expression initial = node.get(Field.INITIAL) instanceof InitialValue.FromNode from
                 ? new Reference(from.name(), Span.NONE)
-                : new NumberLiteral(((Initial.Constant) node.get(Field.INITIAL)).value(), Span.NONE);
+                : new NumberLiteral(((InitialValue.Constant) node.get(Field.INITIAL)).value(), Span.NONE);
         List<Expression> arguments = List.of(new Reference(node.get(Field.OF), Span.NONE), initial);
         return new FormulaCompiler(node, model, suggestions, Set.of())
                 .compile(new FunctionCall(new Word("prior", Span.NONE), arguments, Span.NONE));
     }
 
-    private static Program failed(Node node, ErrorKind kind, String cause, Span span) {
+    private static CompiledNode failed(Node node, ErrorKind kind, String cause, Span span) {
         return given(node, Vector.constant(new ErrorValue(kind, cause, new Origin(node.id(), node.name()), span)));
     }
 
-    private static Program given(Node node, Vector vector) {
-        return Program.given(node, vector, List.of());
+    private static CompiledNode given(Node node, Vector vector) {
+        return CompiledNode.given(node, vector, List.of());
     }
 }

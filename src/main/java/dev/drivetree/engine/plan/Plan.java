@@ -2,9 +2,9 @@ package dev.drivetree.engine.plan;
 
 import dev.drivetree.formula.FormulaText;
 import dev.drivetree.model.Change;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.field.Field;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -18,35 +18,35 @@ import org.jspecify.annotations.Nullable;
 
 /** A compiled model. It is immutable; the plan for an edited model reuses whatever the edit left alone. */
 public final class Plan {
-    private final Program[] programs;
+    private final CompiledNode[] programs;
 
     /** By slot. Reaching each through its program costs a large model several cache misses. */
     private final Step[] steps;
 
     private final Slots slots;
-    private final Blocked blocked;
-    private final Graph graph;
+    private final BlockedSteps blocked;
+    private final DependencyGraph graph;
     /** The nodes whose place on the canvas decides an order of inputs. */
     private final Set<Long> ordered;
 
     /** A plan with the same slots and graph as the one before, and the slots whose steps are new. */
     public record Patch(Plan plan, BitSet changedSlots) {}
 
-    private Plan(Program[] programs, int periods) {
+    private Plan(CompiledNode[] programs, int periods) {
         this.programs = programs;
         this.slots = new Slots(programs);
-        this.blocked = new Blocked(programs, slots);
+        this.blocked = new BlockedSteps(programs, slots);
         blocked.blockExcessSteps(periods);
-        this.graph = new Graph(programs, slots, blocked);
+        this.graph = new DependencyGraph(programs, slots, blocked);
         this.steps = new Step[slots.count()];
         Arrays.setAll(steps, slot -> Objects.requireNonNullElse(blocked.errorAt(slot), slots.step(programs, slot)));
         this.ordered = new HashSet<>();
-        for (Program program : programs) {
+        for (CompiledNode program : programs) {
             ordered.addAll(program.linkedInputs());
         }
     }
 
-    private Plan(Program[] programs, Plan sameGraph, BitSet changedSlots) {
+    private Plan(CompiledNode[] programs, Plan sameGraph, BitSet changedSlots) {
         this.programs = programs;
         this.slots = sameGraph.slots;
         this.blocked = sameGraph.blocked;
@@ -57,14 +57,14 @@ public final class Plan {
     }
 
     /** @param earlier a plan for the same timeline, whose programs are kept where they still hold */
-    public static Plan of(Model model, Surroundings surroundings, @Nullable Plan earlier) {
-        NodeCompiler compiler = new NodeCompiler(model, surroundings);
-        Program[] programs = new Program[model.nodes().size()];
+    public static Plan of(Model model, EvaluationContext context, @Nullable Plan earlier) {
+        NodeCompiler compiler = new NodeCompiler(model, context);
+        CompiledNode[] programs = new CompiledNode[model.nodes().size()];
         int index = 0;
         for (Node node : model.nodes()) {
-            Program known = earlier == null ? null : earlier.program(node.id()).orElse(null);
-            programs[index++] =
-                    known != null && known.holdsFor(node, model, surroundings) ? known : compiler.compile(node);
+            CompiledNode known =
+                    earlier == null ? null : earlier.program(node.id()).orElse(null);
+            programs[index++] = known != null && known.holdsFor(node, model, context) ? known : compiler.compile(node);
         }
         Plan plan = new Plan(programs, model.timeline().periods());
         return plan.withoutFalseCycles(compiler)
@@ -76,8 +76,8 @@ public final class Plan {
      * A calculated column that reads a column "tonnes" may well feed a node [Tonnes]. Only running tells which of the
      * two it means, so the node is cut off, and is a cycle only if it is read.
      */
-    private Optional<Program[]> withoutFalseCycles(NodeCompiler compiler) {
-        Program[] mended = null;
+    private Optional<CompiledNode[]> withoutFalseCycles(NodeCompiler compiler) {
+        CompiledNode[] mended = null;
         for (int index = 0; index < programs.length; index++) {
             if (!programs[index].perhapsColumns().isEmpty() && isBlocked(index)) {
                 Set<Long> circular = programs[index].perhapsColumns().stream()
@@ -91,7 +91,7 @@ public final class Plan {
     }
 
     /** The quick way, in time that does not grow with the model. Empty where the changes alter the graph. */
-    public Optional<Patch> patch(Model model, Surroundings surroundings, List<Change> changes) {
+    public Optional<Patch> patch(Model model, EvaluationContext context, List<Change> changes) {
         Set<Long> toCompile = new HashSet<>();
         for (Change change : changes) {
             int index = slots.nodeIndex(change.partId());
@@ -112,8 +112,8 @@ public final class Plan {
                 toCompile.add(set.partId());
             }
         }
-        NodeCompiler compiler = new NodeCompiler(model, surroundings);
-        Program[] patched = programs.clone();
+        NodeCompiler compiler = new NodeCompiler(model, context);
+        CompiledNode[] patched = programs.clone();
         BitSet changedSlots = new BitSet();
         for (long id : toCompile) {
             int index = slots.nodeIndex(id);
@@ -126,7 +126,7 @@ public final class Plan {
         return Optional.of(new Patch(new Plan(patched, this, changedSlots), changedSlots));
     }
 
-    public Graph graph() {
+    public DependencyGraph graph() {
         return graph;
     }
 
@@ -149,7 +149,7 @@ public final class Plan {
         return programs[slots.nodeOf(slot)].node().id();
     }
 
-    public Optional<Program> program(long nodeId) {
+    public Optional<CompiledNode> program(long nodeId) {
         int index = slots.nodeIndex(nodeId);
         return index < 0 ? Optional.empty() : Optional.of(programs[index]);
     }

@@ -10,9 +10,9 @@ import dev.drivetree.formula.Expression.Word;
 import dev.drivetree.formula.Names;
 import dev.drivetree.formula.Span;
 import dev.drivetree.formula.Spelling;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.json.Json;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
 final class Scope {
     private final Model model;
     private final Origin origin;
-    private final Suggestions suggestions;
+    private final NameSuggestions suggestions;
     private final Map<String, Long> bindings = new HashMap<>();
-    private final List<Mistake> mistakes = new ArrayList<>();
+    private final List<UnknownName> unknownNames = new ArrayList<>();
 
-    Scope(Model model, Origin origin, Suggestions suggestions) {
+    Scope(Model model, Origin origin, NameSuggestions suggestions) {
         this.model = model;
         this.origin = origin;
         this.suggestions = suggestions;
@@ -38,19 +38,19 @@ final class Scope {
         return Map.copyOf(bindings);
     }
 
-    List<Mistake> mistakes() {
-        return List.copyOf(mistakes);
+    List<UnknownName> unknownNames() {
+        return List.copyOf(unknownNames);
     }
 
-    /** The node's id, or {@link Program#NO_NODE}. */
+    /** The node's id, or {@link CompiledNode#NO_NODE}. */
     long find(String name) {
         return bindings.computeIfAbsent(
-                name, wanted -> model.node(wanted).map(Node::id).orElse(Program.NO_NODE));
+                name, wanted -> model.node(wanted).map(Node::id).orElse(CompiledNode.NO_NODE));
     }
 
     /** Takes back the repair of the last mistake, whose span is more than the word to replace. */
     ErrorValue unrepairable(ErrorValue error) {
-        mistakes.set(mistakes.size() - 1, new Mistake(error, null, null));
+        unknownNames.set(unknownNames.size() - 1, new UnknownName(error, null, null));
         return error;
     }
 
@@ -60,29 +60,30 @@ final class Scope {
                 .filter(name -> !name.equals(origin.name()))
                 .map(Names::reference);
         String cause = "there is no node " + Names.reference(Json.shortened(reference.name())) + ".";
-        return mistake(cause, reference.span(), reference.name(), near);
+        return unknownName(cause, reference.span(), reference.name(), near);
     }
 
     ErrorValue unknownFunction(Word word) {
         Optional<String> near = Spelling.closest(
                 word.text(), Catalogue.functions().map(Definition::name).toList());
-        return mistake("there is no function " + Json.shortened(word.text()) + ".", word.span(), null, near);
+        return unknownName("there is no function " + Json.shortened(word.text()) + ".", word.span(), null, near);
     }
 
     ErrorValue unknownWord(Word word) {
         String text = Json.shortened(word.text());
         Optional<String> node = suggestions.nodeLike(word.text()).map(Names::reference);
         if (model.node(word.text()).isEmpty() && Catalogue.function(text).isPresent()) {
-            return mistake(text + " is a function, and needs brackets.", word.span(), null, Optional.of(text + "()"));
+            return unknownName(
+                    text + " is a function, and needs brackets.", word.span(), null, Optional.of(text + "()"));
         }
         String cause = text + " means nothing by itself. A node's name goes in square brackets, and text in quotes.";
-        return mistake(cause, word.span(), null, node);
+        return unknownName(cause, word.span(), null, node);
     }
 
-    private ErrorValue mistake(String cause, Span span, @Nullable String missingNode, Optional<String> near) {
+    private ErrorValue unknownName(String cause, Span span, @Nullable String missingNode, Optional<String> near) {
         String hint = near.map(text -> " Did you mean " + text + "?").orElse("");
         ErrorValue error = new ErrorValue(ErrorKind.NAME, cause + hint, origin, span);
-        mistakes.add(new Mistake(error, missingNode, near.orElse(null)));
+        unknownNames.add(new UnknownName(error, missingNode, near.orElse(null)));
         return error;
     }
 }

@@ -11,11 +11,11 @@ import dev.drivetree.engine.value.Vector;
 import dev.drivetree.formula.Expression;
 import dev.drivetree.formula.PythonText;
 import dev.drivetree.formula.Span;
-import dev.drivetree.model.Field;
-import dev.drivetree.model.Mentions;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.link.Mentions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -24,12 +24,12 @@ import java.util.Set;
 final class ScriptCompiler {
     private ScriptCompiler() {}
 
-    static Program compile(Node node, Model model, Libraries libraries, Suggestions suggestions) {
+    static CompiledNode compile(Node node, Model model, Libraries libraries, NameSuggestions suggestions) {
         Scope scope = new Scope(model, new Origin(node.id(), node.name()), suggestions);
         Span start = PythonText.line(node.get(Field.FORMULA), 0);
         List<Long> inputs = linkedIds(node, model);
         List<ErrorValue> dangling = node.get(Field.INPUTS).stream()
-                .filter(name -> scope.find(name) == Program.NO_NODE)
+                .filter(name -> scope.find(name) == CompiledNode.NO_NODE)
                 .map(name -> scope.unrepairable(scope.unknownNode(new Expression.Reference(name, start))))
                 .toList();
         Script script = Script.of(node, libraries);
@@ -38,8 +38,8 @@ final class ScriptCompiler {
         boolean draws = node.kind() == NodeKind.LIBRARY
                 ? libraries.usedBy(node).stream().allMatch(Library::draws)
                 : PythonText.mayDraw(script.json());
-        long seed = draws ? scope.find(Upstream.SEED_NODE) : Program.NO_NODE;
-        if (seed != Program.NO_NODE && seed != node.id()) {
+        long seed = draws ? scope.find(Upstream.SEED_NODE) : CompiledNode.NO_NODE;
+        if (seed != CompiledNode.NO_NODE && seed != node.id()) {
             read.add(seed);
         }
         List<Source> sources = read.stream()
@@ -49,16 +49,16 @@ final class ScriptCompiler {
                 ? new Step.Scripted(node, script, sources, inputs.size(), CallSite.drawStream(node.name(), 0), draws)
                 : new Step.Given(Vector.constant(dangling.get(0)));
         Assumption sameOrder =
-                (current, now, surroundings) -> linkedIds(current, now).equals(inputs);
-        Assumption sameCode = (current, now, surroundings) -> !Libraries.concern(current)
-                || surroundings.libraries().equals(libraries)
-                || Script.of(current, surroundings.libraries()).equals(script);
-        return new Program(
+                (current, now, context) -> linkedIds(current, now).equals(inputs);
+        Assumption sameCode = (current, now, context) -> !Libraries.concern(current)
+                || context.libraries().equals(libraries)
+                || Script.of(current, context.libraries()).equals(script);
+        return new CompiledNode(
                 node,
                 List.of(step),
                 scope.bindings(),
                 inputs,
-                scope.mistakes(),
+                scope.unknownNames(),
                 List.of(sameOrder, sameCode),
                 Set.of());
     }

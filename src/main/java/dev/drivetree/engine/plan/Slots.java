@@ -9,7 +9,7 @@ final class Slots {
     private final int[] nodeOfSlot;
 
     /** @param programs in the order of their nodes' ids */
-    Slots(Program[] programs) {
+    Slots(CompiledNode[] programs) {
         nodeIds = new long[programs.length];
         firstOfNode = new int[programs.length + 1];
         for (int node = 0; node < programs.length; node++) {
@@ -48,7 +48,7 @@ final class Slots {
         return source.step() == Step.Source.RESULT ? result(node) : first(node) + source.step();
     }
 
-    Step step(Program[] programs, int slot) {
+    Step step(CompiledNode[] programs, int slot) {
         return programs[nodeOf(slot)].steps().get(slot - first(nodeOf(slot)));
     }
 }

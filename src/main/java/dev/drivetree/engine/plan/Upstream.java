@@ -3,10 +3,10 @@ package dev.drivetree.engine.plan;
 import dev.drivetree.engine.library.Libraries;
 import dev.drivetree.engine.library.Library;
 import dev.drivetree.formula.Names;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
+import dev.drivetree.model.field.Field;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
@@ -24,7 +24,7 @@ public final class Upstream {
     public static final String SEED_NODE = "SEED";
 
     /** By node, with a program for each of the models. */
-    private final SortedMap<Long, List<Program>> programs = new TreeMap<>();
+    private final SortedMap<Long, List<CompiledNode>> programs = new TreeMap<>();
 
     private final List<Model> models;
 
@@ -32,12 +32,12 @@ public final class Upstream {
     public Upstream(List<Model> models, Collection<Node> results) {
         this.models = models;
         List<NodeCompiler> compilers = models.stream()
-                .map(model -> new NodeCompiler(model, Surroundings.NONE))
+                .map(model -> new NodeCompiler(model, EvaluationContext.NONE))
                 .toList();
         Deque<Long> waiting = results.stream().map(Node::id).collect(Collectors.toCollection(ArrayDeque::new));
         while (!waiting.isEmpty()) {
             programs.computeIfAbsent(waiting.pop(), id -> {
-                List<Program> compiled = compile(id, compilers);
+                List<CompiledNode> compiled = compile(id, compilers);
                 stepsOf(compiled)
                         .flatMap(step -> step.sources().stream())
                         .forEach(source -> waiting.push(source.node()));
@@ -77,7 +77,7 @@ public final class Upstream {
     public List<String> datasources() {
         return programs.values().stream()
                 .flatMap(List::stream)
-                .map(Program::node)
+                .map(CompiledNode::node)
                 .filter(node -> node.kind() == NodeKind.DATASOURCE)
                 .map(node -> Names.key(node.get(Field.DATASOURCE)))
                 .distinct()
@@ -99,19 +99,19 @@ public final class Upstream {
                 programs.values().stream().flatMap(List::stream).map(Upstream::logicOf));
     }
 
-    private List<Program> compile(long id, List<NodeCompiler> compilers) {
-        IdentityHashMap<Node, Program> alike = new IdentityHashMap<>();
+    private List<CompiledNode> compile(long id, List<NodeCompiler> compilers) {
+        IdentityHashMap<Node, CompiledNode> alike = new IdentityHashMap<>();
         return IntStream.range(0, models.size())
                 .mapToObj(index ->
                         alike.computeIfAbsent(models.get(index).node(id).orElseThrow(), compilers.get(index)::compile))
                 .toList();
     }
 
-    private static Stream<Step> stepsOf(List<Program> programs) {
+    private static Stream<Step> stepsOf(List<CompiledNode> programs) {
         return programs.stream().flatMap(program -> program.steps().stream());
     }
 
-    private static String logicOf(Program program) {
+    private static String logicOf(CompiledNode program) {
         Node node = program.node();
         List<Field<?>> fields = node.kind().own().stream()
                 .filter(field -> !field.equals(Field.SLIDER) && !field.equals(Field.INPUTS))
@@ -120,6 +120,6 @@ public final class Upstream {
                 + node.kind()
                 + node.fields().toJson(fields)
                 + program.linkedInputs()
-                + program.mistakes().size();
+                + program.unknownNames().size();
     }
 }

@@ -1,7 +1,7 @@
 package dev.drivetree.engine.script;
 
 import dev.drivetree.engine.value.Value;
-import dev.drivetree.model.Timeline;
+import dev.drivetree.model.time.Timeline;
 import java.util.List;
 
 /** Everything that one call's outcome depends on, so an equal one need not be run again. */

@@ -8,10 +8,10 @@ import dev.drivetree.engine.library.LibraryFiles;
 import dev.drivetree.engine.library.NodeParameter;
 import dev.drivetree.engine.library.NodeType;
 import dev.drivetree.engine.value.ErrorKind;
-import dev.drivetree.model.Field;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.json.Json;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -79,6 +79,6 @@ final class LibraryScript {
     }
 
     private static Script refused(ErrorKind kind, String cause) {
-        return new Script("{}", Duration.ZERO, false, false, List.of(), new Fault(kind, cause, 0, false));
+        return new Script("{}", Duration.ZERO, false, false, List.of(), new ScriptFailure(kind, cause, 0, false));
     }
 }

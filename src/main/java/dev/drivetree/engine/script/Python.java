@@ -10,7 +10,8 @@ public interface Python {
     Python NONE = new Python() {
         @Override
         public Optional<Outcome> known(Invocation call) {
-            return Optional.of(Outcome.failed(new Fault(ErrorKind.PYTHON, "Python is not set up here.", 0, true)));
+            return Optional.of(
+                    Outcome.failed(new ScriptFailure(ErrorKind.PYTHON, "Python is not set up here.", 0, true)));
         }
 
         @Override

@@ -8,10 +8,10 @@ import dev.drivetree.engine.library.Libraries;
 import dev.drivetree.engine.library.Library;
 import dev.drivetree.engine.library.LibraryFiles;
 import dev.drivetree.formula.PythonText;
-import dev.drivetree.model.Field;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.json.Json;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,7 @@ public record Script(
         boolean seesThePeriod,
         boolean runsOnce,
         List<LibraryFiles> libraries,
-        @Nullable Fault refusal) {
+        @Nullable ScriptFailure refusal) {
     private static final Duration EACH_PERIOD = Duration.ofSeconds(1);
     private static final Duration ONCE = Duration.ofSeconds(5);
     private static final Duration ON_TABLES = Duration.ofSeconds(30);

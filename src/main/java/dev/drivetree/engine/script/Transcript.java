@@ -9,6 +9,6 @@ import java.util.SortedMap;
  *
  * @param printed by period, for the first periods that printed anything
  */
-public record Transcript(SortedMap<Integer, String> printed, List<Remark> remarks) {
+public record Transcript(SortedMap<Integer, String> printed, List<CalculationMessage> remarks) {
     public static final Transcript SILENT = new Transcript(Collections.emptySortedMap(), List.of());
 }

@@ -1,6 +1,6 @@
 package dev.drivetree.engine.value;
 
-import dev.drivetree.model.Json;
+import dev.drivetree.model.json.Json;
 
 public record TextValue(String text) implements Value {
     @Override

@@ -1,10 +1,10 @@
 package dev.drivetree.model.edit;
 
-import dev.drivetree.model.Field;
-import dev.drivetree.model.Mentions;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.Part;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.link.Mentions;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;

@@ -1,18 +1,18 @@
 package dev.drivetree.model.edit;
 
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.Part;
-import dev.drivetree.model.Position;
-import dev.drivetree.model.Replacement;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Position;
+import dev.drivetree.model.field.Replacement;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
-/** What a person meant to do. {@link Lowering} turns it into changes against the model as it is by then. */
+/** What a person meant to do. {@link EditTranslator} turns it into changes against the model as it is by then. */
 public sealed interface Edit {
     /** The part gets a new id, whatever it had. */
     record Add(Part part) implements Edit {}

@@ -3,7 +3,7 @@ package dev.drivetree.model.edit;
 import dev.drivetree.model.Change;
 import dev.drivetree.model.NodeOverride;
 import dev.drivetree.model.Part;
-import dev.drivetree.model.Renames;
+import dev.drivetree.model.link.Renames;
 import java.util.List;
 
 /** What only a model's results can tell an edit: in a calculated column, a column's name wins over a node's. */

@@ -1,23 +1,23 @@
 package dev.drivetree.model.edit;
 
 import dev.drivetree.model.Change;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Layers;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeOverride;
-import dev.drivetree.model.Replacement;
 import dev.drivetree.model.Scenario;
 import dev.drivetree.model.Settings;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Replacement;
 import java.util.List;
 import java.util.Optional;
 
 /** Lowers the edits that concern scenarios and studies. Each returns a few words on what it did. */
 final class ScenarioEdits {
-    private final Draft draft;
+    private final ModelDraft draft;
 
-    ScenarioEdits(Draft draft) {
+    ScenarioEdits(ModelDraft draft) {
         this.draft = draft;
     }
 
@@ -43,7 +43,7 @@ final class ScenarioEdits {
 
     /** Makes the edit on the model as the layer has it, and keeps each node that it changed as an override. */
     String within(long layer, Edit edit) {
-        Lowered inside = Lowering.lower(draft.model().resolved(layer), List.of(edit));
+        TranslatedEdit inside = EditTranslator.lower(draft.model().resolved(layer), List.of(edit));
         if (inside.changes().stream()
                 .anyMatch(change -> change instanceof Change.SetField<?> set && !Replacement.covers(set.field()))) {
             throw new ModelException("A scenario can change a node's number, series or formula, and nothing else.");

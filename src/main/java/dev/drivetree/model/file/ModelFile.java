@@ -2,12 +2,12 @@ package dev.drivetree.model.file;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.drivetree.formula.Names;
-import dev.drivetree.model.Field;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.Limits;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.json.Json;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;

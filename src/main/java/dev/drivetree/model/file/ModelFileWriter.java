@@ -2,14 +2,14 @@ package dev.drivetree.model.file;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.drivetree.model.DatasourceLink;
-import dev.drivetree.model.Field;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.Note;
 import dev.drivetree.model.Page;
 import dev.drivetree.model.Part;
+import dev.drivetree.model.datasource.DatasourceLink;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.json.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -3,9 +3,9 @@ package dev.drivetree.model.layout;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.Note;
-import dev.drivetree.model.Position;
 import dev.drivetree.model.edit.Edit;
-import dev.drivetree.model.edit.Lowering;
+import dev.drivetree.model.edit.EditTranslator;
+import dev.drivetree.model.field.Position;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -39,7 +39,7 @@ public final class AutoLayout {
                 moves.add(new Edit.Move(arrange(model, unplaced, below(Stream.concat(placed, notesOn(model, page))))));
             }
         });
-        return Lowering.lower(model, moves).model();
+        return EditTranslator.lower(model, moves).model();
     }
 
     private static Stream<Position> notesOn(Model model, long page) {
@@ -48,7 +48,7 @@ public final class AutoLayout {
 
     private static double below(Stream<Position> obstacles) {
         return obstacles
-                .mapToDouble(position -> position.y() + 1.5 * Cards.ROW)
+                .mapToDouble(position -> position.y() + 1.5 * CardSize.ROW)
                 .max()
                 .orElse(0);
     }
@@ -84,7 +84,7 @@ public final class AutoLayout {
         List<Position> places = new ArrayList<>();
         for (int depth : depths) {
             int row = filled.merge(depth, 1, Integer::sum) - 1;
-            places.add(new Position((double) depth * Cards.COLUMN, (double) row * Cards.ROW));
+            places.add(new Position((double) depth * CardSize.COLUMN, (double) row * CardSize.ROW));
         }
         return places;
     }

@@ -1,9 +1,9 @@
 package dev.drivetree.model.layout;
 
-import dev.drivetree.model.Mentions;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
+import dev.drivetree.model.link.Mentions;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

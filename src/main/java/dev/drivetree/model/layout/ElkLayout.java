@@ -1,6 +1,6 @@
 package dev.drivetree.model.layout;
 
-import dev.drivetree.model.Position;
+import dev.drivetree.model.field.Position;
 import java.util.List;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
@@ -29,12 +29,12 @@ final class ElkLayout {
         graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
         graph.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.LINEAR_SEGMENTS);
         graph.setProperty(LayeredOptions.SEPARATE_CONNECTED_COMPONENTS, false);
-        graph.setProperty(LayeredOptions.SPACING_NODE_NODE, (double) Cards.ROW - Cards.HEIGHT);
-        graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, (double) Cards.COLUMN - Cards.WIDTH);
+        graph.setProperty(LayeredOptions.SPACING_NODE_NODE, (double) CardSize.ROW - CardSize.HEIGHT);
+        graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, (double) CardSize.COLUMN - CardSize.WIDTH);
         List<ElkNode> boxes = diagram.boxes().stream()
                 .map(node -> ElkGraphUtil.createNode(graph))
                 .toList();
-        boxes.forEach(box -> box.setDimensions(Cards.WIDTH, Cards.HEIGHT));
+        boxes.forEach(box -> box.setDimensions(CardSize.WIDTH, CardSize.HEIGHT));
         for (Diagram.Arrow arrow : diagram.arrows()) {
             ElkGraphUtil.createSimpleEdge(boxes.get(arrow.from()), boxes.get(arrow.to()))
                     .setProperty(LayeredOptions.PRIORITY_DIRECTION, arrow.mayRunBack() ? 0 : KEEP_FORWARDS);
@@ -48,7 +48,7 @@ final class ElkLayout {
                 .toList();
         return boxes.stream()
                 .map(box -> new Position(
-                        (double) layers.indexOf(Math.round(box.getX())) * Cards.COLUMN, Math.rint(box.getY())))
+                        (double) layers.indexOf(Math.round(box.getX())) * CardSize.COLUMN, Math.rint(box.getY())))
                 .toList();
     }
 }

@@ -1,9 +1,9 @@
 package dev.drivetree.model.layout;
 
-import dev.drivetree.model.Mentions;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
-import dev.drivetree.model.Position;
+import dev.drivetree.model.field.Position;
+import dev.drivetree.model.link.Mentions;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -64,15 +64,15 @@ final class InputOrder {
         Map<Double, Double> freeFrom = new HashMap<>();
         while (!ready.isEmpty()) {
             long id = ready.remove();
-            Position placed = lowered(
+            Position placed = translated(
                     positions, id, freeFrom.getOrDefault(at(positions, id).x(), -Double.MAX_VALUE));
-            freeFrom.put(placed.x(), placed.y() + Cards.ROW);
+            freeFrom.put(placed.x(), placed.y() + CardSize.ROW);
             for (long follower : followers.getOrDefault(id, List.of())) {
                 // Half a card lower, so that the order can be seen.
-                lowered(
+                translated(
                         positions,
                         follower,
-                        placed.y() + (at(positions, follower).x() > placed.x() ? 0 : Cards.HEIGHT / 2.0));
+                        placed.y() + (at(positions, follower).x() > placed.x() ? 0 : CardSize.HEIGHT / 2.0));
                 if (waitingFor.merge(follower, -1, Integer::sum) == 0) {
                     ready.add(follower);
                 }
@@ -80,7 +80,7 @@ final class InputOrder {
         }
     }
 
-    private static Position lowered(Map<Long, Position> positions, long id, double highest) {
+    private static Position translated(Map<Long, Position> positions, long id, double highest) {
         Position position =
                 new Position(at(positions, id).x(), Math.max(at(positions, id).y(), highest));
         positions.put(id, position);

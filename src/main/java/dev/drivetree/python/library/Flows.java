@@ -1,9 +1,9 @@
 package dev.drivetree.python.library;
 
-import dev.drivetree.data.Scratch;
+import dev.drivetree.data.UploadedFile;
 import dev.drivetree.data.bundle.Bundle;
 import dev.drivetree.data.bundle.DataFiles;
-import dev.drivetree.data.read.Reading;
+import dev.drivetree.data.read.ReadResult;
 import dev.drivetree.engine.display.Wording;
 import dev.drivetree.engine.library.Library;
 import dev.drivetree.model.Model;
@@ -28,12 +28,12 @@ public final class Flows {
 
     /** Its data can only come from the library's own files. */
     public static Bundle withData(Library library, String path) {
-        return new DataFiles(null, Reading::require).read(model(library, path), (relative, read) -> {
+        return new DataFiles(null, ReadResult::require).read(model(library, path), (relative, read) -> {
             String inside = FilenameUtils.normalize(FilenameUtils.getPath(path) + relative, true);
             byte[] content = Optional.ofNullable(inside)
                     .flatMap(library.files()::content)
                     .orElseThrow(() -> new NoSuchFileException(relative));
-            try (Scratch copy = Scratch.of(new ByteArrayInputStream(content))) {
+            try (UploadedFile copy = UploadedFile.of(new ByteArrayInputStream(content))) {
                 return read.apply(copy.path());
             }
         });

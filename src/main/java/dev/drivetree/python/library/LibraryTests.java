@@ -4,13 +4,13 @@ import dev.drivetree.data.bundle.Bundle;
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.library.Libraries;
 import dev.drivetree.engine.library.Library;
-import dev.drivetree.engine.plan.Surroundings;
-import dev.drivetree.engine.script.Effort;
-import dev.drivetree.model.Field;
-import dev.drivetree.model.Json;
+import dev.drivetree.engine.plan.EvaluationContext;
+import dev.drivetree.engine.script.WaitLimit;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Scenario;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.json.Json;
 import dev.drivetree.python.PythonRuntime;
 import dev.drivetree.python.PythonSession;
 import java.util.ArrayList;
@@ -57,7 +57,7 @@ public final class LibraryTests {
     }
 
     private List<Result> unitTests(Library library, String file) {
-        return new Enquiries(runtime)
+        return new LibraryInspector(runtime)
                 .runTests(library.files(), file)
                 .valueStream()
                 .map(test -> new Result(
@@ -69,12 +69,12 @@ public final class LibraryTests {
 
     private List<Result> evaluate(Library library, String file) {
         Bundle bundle = Flows.withData(library, file);
-        Map<String, Surroundings.Supply> data = new HashMap<>();
-        bundle.data().forEach((key, loads) -> data.put(key, new Surroundings.Available(loads)));
+        Map<String, EvaluationContext.Supply> data = new HashMap<>();
+        bundle.data().forEach((key, loads) -> data.put(key, new EvaluationContext.Available(loads)));
         Model model = bundle.model();
         PythonSession python = runtime.session();
         try {
-            Evaluation baseline = Evaluation.of(model, new Surroundings(data, python, Effort.FULL, libraries));
+            Evaluation baseline = Evaluation.of(model, new EvaluationContext(data, python, WaitLimit.FULL, libraries));
             List<Result> results = new ArrayList<>(List.of(judge(file, baseline)));
             model.layers().all().stream()
                     .filter(Scenario.class::isInstance)

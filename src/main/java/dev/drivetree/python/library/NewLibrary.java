@@ -2,9 +2,9 @@ package dev.drivetree.python.library;
 
 import dev.drivetree.engine.library.Library;
 import dev.drivetree.engine.library.LibraryFiles;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.Limits;
 import dev.drivetree.model.ModelException;
+import dev.drivetree.model.json.Json;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -89,7 +89,7 @@ public final class AccountScreen extends Div implements BeforeEnterObserver {
     }
 
     private Section nameCard(Account account) {
-        TextField name = Fields.displayName();
+        TextField name = CredentialFields.displayName();
         name.setValue(account.displayName());
         name.setHelperText("What your teammates see. You sign in as " + account.username() + ".");
         Runnable rename = () -> {
@@ -109,10 +109,10 @@ public final class AccountScreen extends Div implements BeforeEnterObserver {
                     new Paragraph(
                             "You use single sign-on and have no password. An administrator can send you a link that sets one."));
         }
-        TextField username = Fields.fixedUsername(account);
+        TextField username = CredentialFields.fixedUsername(account);
         username.addClassName("dt-hidden");
-        PasswordField current = Fields.currentPassword("Current password");
-        PasswordField replacement = Fields.newPassword("New password");
+        PasswordField current = CredentialFields.currentPassword("Current password");
+        PasswordField replacement = CredentialFields.newPassword("New password");
         Runnable change = () -> {
             passwords.change(signedIn.caller(), current.getValue(), replacement.getValue(), visitors.current());
             current.clear();

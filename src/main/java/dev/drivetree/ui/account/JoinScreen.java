@@ -31,10 +31,10 @@ public final class JoinScreen extends EntryScreen {
     @Override
     void enter(BeforeEnterEvent event) {
         String secret = event.getRouteParameters().get("secret").orElseThrow();
-        TextField name = Fields.displayName();
+        TextField name = CredentialFields.displayName();
         name.setValue(invitations.inspect(secret).invitee());
-        TextField username = Fields.username();
-        PasswordField password = Fields.newPassword("Password");
+        TextField username = CredentialFields.username();
+        PasswordField password = CredentialFields.newPassword("Password");
         Runnable accept = () -> {
             NewAccount typed = new NewAccount(username.getValue(), name.getValue(), password.getValue());
             cookie.signIn(invitations.accept(secret, typed), ReturnAddress.HOME);

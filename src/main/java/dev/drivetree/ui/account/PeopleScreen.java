@@ -18,7 +18,7 @@ import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.FormDialog;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.ListRows;
-import dev.drivetree.ui.form.Moment;
+import dev.drivetree.ui.form.LocalTimeLabel;
 import dev.drivetree.ui.frame.TopBar;
 import dev.drivetree.workspace.account.Account;
 import dev.drivetree.workspace.account.Accounts;
@@ -118,7 +118,7 @@ public final class PeopleScreen extends Div implements BeforeEnterObserver {
     private Div row(Invitations.Invitation invitation) {
         return ListRows.row(
                 invitation.invitee(),
-                new Span(new Text("Expires "), new Moment(invitation.expiresAt())),
+                new Span(new Text("Expires "), new LocalTimeLabel(invitation.expiresAt())),
                 ListRows.action("Withdraw", invitation.invitee(), () -> {
                     try {
                         invitations.withdraw(signedIn.account(), invitation.id());

@@ -27,8 +27,8 @@ public final class ResetScreen extends EntryScreen {
     @Override
     void enter(BeforeEnterEvent event) {
         String secret = event.getRouteParameters().get("secret").orElseThrow();
-        TextField username = Fields.fixedUsername(resets.inspect(secret));
-        PasswordField password = Fields.newPassword("New password");
+        TextField username = CredentialFields.fixedUsername(resets.inspect(secret));
+        PasswordField password = CredentialFields.newPassword("New password");
         Runnable reset = () -> cookie.signIn(resets.complete(secret, password.getValue()), ReturnAddress.HOME);
         show(
                 new H1("Choose a new password"),

@@ -39,9 +39,9 @@ public final class SetUpScreen extends EntryScreen {
         TextField code = new TextField("Set-up code");
         code.setHelperText("It is in the server's log, and shows that this server is yours.");
         code.setAutocomplete(Autocomplete.OFF);
-        TextField name = Fields.displayName();
-        TextField username = Fields.username();
-        PasswordField password = Fields.newPassword("Password");
+        TextField name = CredentialFields.displayName();
+        TextField username = CredentialFields.username();
+        PasswordField password = CredentialFields.newPassword("Password");
         Runnable create = () -> {
             NewAccount typed = new NewAccount(username.getValue(), name.getValue(), password.getValue());
             cookie.signIn(setUp.complete(typed, code.getValue(), visitors.current()), next);

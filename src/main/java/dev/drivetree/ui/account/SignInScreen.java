@@ -53,8 +53,8 @@ public final class SignInScreen extends EntryScreen {
             event.getUI().getPage().executeJs("location.replace($0)", next.path());
             return;
         }
-        TextField username = Fields.username();
-        PasswordField password = Fields.currentPassword("Password");
+        TextField username = CredentialFields.username();
+        PasswordField password = CredentialFields.currentPassword("Password");
         Form form = new Form(
                 "Sign in",
                 () -> cookie.signIn(

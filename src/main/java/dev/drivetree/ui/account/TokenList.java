@@ -9,7 +9,7 @@ import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.FormDialog;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.ListRows;
-import dev.drivetree.ui.form.Moment;
+import dev.drivetree.ui.form.LocalTimeLabel;
 import dev.drivetree.workspace.account.ApiTokens;
 import dev.drivetree.workspace.account.SignedIn;
 import java.time.Instant;
@@ -38,8 +38,11 @@ final class TokenList extends Div {
 
     private Div row(ApiTokens.Token token) {
         Instant lastUse = token.lastUsedAt();
-        Span detail = new Span(new Text("Made "), new Moment(token.createdAt()), new Text(" · "));
-        detail.add(lastUse == null ? new Text("Never used") : new Span(new Text("Last used "), new Moment(lastUse)));
+        Span detail = new Span(new Text("Made "), new LocalTimeLabel(token.createdAt()), new Text(" · "));
+        detail.add(
+                lastUse == null
+                        ? new Text("Never used")
+                        : new Span(new Text("Last used "), new LocalTimeLabel(lastUse)));
         return ListRows.row(token.name(), detail, ListRows.action("Revoke", token.name(), () -> askToRevoke(token)));
     }
 

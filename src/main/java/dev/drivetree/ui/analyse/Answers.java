@@ -3,7 +3,7 @@ package dev.drivetree.ui.analyse;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
-import dev.drivetree.analysis.Report;
+import dev.drivetree.analysis.AnalysisReport;
 import dev.drivetree.analysis.seek.SeekReport;
 import dev.drivetree.analysis.simulation.SimulationReport;
 import dev.drivetree.analysis.study.StudyReport;
@@ -12,8 +12,8 @@ import dev.drivetree.analysis.tornado.TornadoReport;
 import dev.drivetree.analysis.variance.VarianceReport;
 import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.engine.value.NumberValue;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.field.Field;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.Selects;
 import dev.drivetree.ui.widget.Figure;
@@ -31,7 +31,7 @@ final class Answers {
 
     private Answers() {}
 
-    static List<Component> of(Report report, Workbench workbench) {
+    static List<Component> of(AnalysisReport report, Workbench workbench) {
         if (report instanceof TornadoReport tornado) {
             return TornadoAnswer.of(tornado, workbench);
         }

@@ -2,11 +2,11 @@ package dev.drivetree.ui.analyse;
 
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
-import dev.drivetree.model.Field;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
-import dev.drivetree.model.NumberStyle;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.NumberStyle;
+import dev.drivetree.model.json.Json;
 import dev.drivetree.ui.form.TypedNumber;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.Optional;

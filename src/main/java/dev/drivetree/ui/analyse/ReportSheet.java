@@ -1,10 +1,10 @@
 package dev.drivetree.ui.analyse;
 
 import com.vaadin.flow.component.html.Div;
-import dev.drivetree.analysis.Other;
+import dev.drivetree.analysis.NonNumericResult;
 import dev.drivetree.data.write.Rows;
 import dev.drivetree.engine.display.NumberDisplay;
-import dev.drivetree.model.NumberStyle;
+import dev.drivetree.model.field.NumberStyle;
 import dev.drivetree.ui.widget.ReadOnlyContent;
 import dev.drivetree.ui.widget.SheetWidget;
 import dev.drivetree.ui.workbench.Workbench;
@@ -62,8 +62,9 @@ final class ReportSheet extends Div {
                         null);
             }
             String text = Objects.toString(cell, "");
-            return text.startsWith(Other.ERROR_MARK)
-                    ? new SheetWidget.Cell("⚠ Fails", text, false, "error", text.substring(Other.ERROR_MARK.length()))
+            return text.startsWith(NonNumericResult.ERROR_MARK)
+                    ? new SheetWidget.Cell(
+                            "⚠ Fails", text, false, "error", text.substring(NonNumericResult.ERROR_MARK.length()))
                     : new SheetWidget.Cell(text, text, false, null, null);
         }
     }

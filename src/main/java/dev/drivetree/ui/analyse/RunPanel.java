@@ -11,9 +11,9 @@ import com.vaadin.flow.component.html.Section;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.component.progressbar.ProgressBar;
-import dev.drivetree.analysis.Report;
+import dev.drivetree.analysis.AnalysisReport;
 import dev.drivetree.analysis.ReportFormat;
-import dev.drivetree.ui.form.Background;
+import dev.drivetree.ui.form.BackgroundTask;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Downloads;
 import dev.drivetree.ui.form.FormDialog;
@@ -30,8 +30,8 @@ import java.util.stream.Stream;
 final class RunPanel extends Section {
     private static final int MOST_FAILURES_LISTED = 20;
 
-    private final transient RunDesk desk;
-    private final transient Background loading = new Background("Reading the results");
+    private final transient RunSelection selection;
+    private final transient BackgroundTask loading = new BackgroundTask("Reading the results");
     private final Span empty = Html.span("dt-empty", "");
     private final H1 title = new H1();
     private final Span about = Html.span("dt-hint", "");
@@ -47,10 +47,10 @@ final class RunPanel extends Section {
     private final Div answer = Html.div("dt-answer");
     private transient List<Object> shown = List.of();
 
-    RunPanel(RunDesk desk) {
-        this.desk = desk;
-        Workbench workbench = desk.workbench();
-        cancel = Buttons.plain("Cancel", () -> withRun(run -> desk.runs().cancel(workbench.session(), run.id())));
+    RunPanel(RunSelection selection) {
+        this.selection = selection;
+        Workbench workbench = selection.workbench();
+        cancel = Buttons.plain("Cancel", () -> withRun(run -> selection.runs().cancel(workbench.session(), run.id())));
         header = Html.div(
                 "dt-run-header",
                 new Div(title, about),
@@ -60,26 +60,26 @@ final class RunPanel extends Section {
                         cancel,
                         Buttons.plain("Log", () -> withRun(this::showLog)),
                         Buttons.icon(VaadinIcon.TRASH, "Delete this run", () -> withRun(this::askToDelete))));
-        again = Html.div("dt-notice", why, Buttons.plain("Run again", () -> withRun(desk::startAgain)));
+        again = Html.div("dt-notice", why, Buttons.plain("Run again", () -> withRun(selection::startAgain)));
         progress.getElement().setAttribute("aria-label", "Progress of the run");
         status.getElement().setAttribute("role", "status");
         failures.getElement().setAttribute("tabindex", "0");
         setClassName("dt-run");
         getElement().setAttribute("aria-label", "The answer");
         add(empty, header, progress, status, again, failures, notes, answer, loading.bar());
-        desk.onChange(this::refresh);
+        selection.onChange(this::refresh);
     }
 
     private void withRun(Consumer<StoredRun> action) {
-        desk.chosen().ifPresent(action);
+        selection.chosen().ifPresent(action);
     }
 
     private void refresh() {
-        StoredRun run = desk.chosen().orElse(null);
+        StoredRun run = selection.chosen().orElse(null);
         boolean running = run != null && run.state() == StoredRun.State.RUNNING;
         empty.setVisible(run == null);
         empty.setText(
-                desk.workbench().focus().run().isPresent()
+                selection.workbench().focus().run().isPresent()
                         ? "The run in this link was deleted, or is someone else's."
                         : "Choose a question and a result on the left, and then Run.");
         header.setVisible(run != null);
@@ -107,7 +107,7 @@ final class RunPanel extends Section {
             case FAILED -> "⚠ The run failed. " + run.problem();
             case CANCELLED -> "The run was cancelled.";
             case RUNNING, DONE ->
-                desk.isStale(run) ? "Stale: the model or its data has changed in a way that affects this." : "";
+                selection.isStale(run) ? "Stale: the model or its data has changed in a way that affects this." : "";
         };
     }
 
@@ -123,19 +123,20 @@ final class RunPanel extends Section {
         title.setText(run.question().title());
         about.setText("Revision " + run.revision());
         if (run.state() == StoredRun.State.DONE) {
-            ModelSession session = desk.workbench().session();
+            ModelSession session = selection.workbench().session();
             loading.run(
-                    ignored -> desk.runs().report(session, run.id()),
+                    ignored -> selection.runs().report(session, run.id()),
                     report -> show(run, report),
                     refusal -> list(List.of(refusal)));
         }
     }
 
-    private void show(StoredRun run, Report report) {
+    private void show(StoredRun run, AnalysisReport report) {
         about.setText(report.subject() + " · revision " + run.revision());
         for (ReportFormat format : ReportFormat.values()) {
             downloads.add(Downloads.link(format.name(), "Download as " + format.name(), event -> {
-                Report current = desk.runs().report(desk.workbench().session(), run.id());
+                AnalysisReport current =
+                        selection.runs().report(selection.workbench().session(), run.id());
                 String name = run.question().title();
                 format.require(current);
                 return new Downloads.File(
@@ -144,7 +145,7 @@ final class RunPanel extends Section {
         }
         list(report.failures());
         report.notes().forEach(note -> notes.add(Html.div("dt-notice", new Span(note))));
-        answer.add(Answers.of(report, desk.workbench()));
+        answer.add(Answers.of(report, selection.workbench()));
         downloads.setVisible(true);
         notes.setVisible(!report.notes().isEmpty());
         answer.setVisible(true);
@@ -159,7 +160,7 @@ final class RunPanel extends Section {
     }
 
     private void showLog(StoredRun run) {
-        Pre log = new Pre(desk.runs().log(desk.workbench().session(), run.id()));
+        Pre log = new Pre(selection.runs().log(selection.workbench().session(), run.id()));
         log.setClassName("dt-run-log");
         log.getElement().setAttribute("tabindex", "0");
         Dialog dialog = new Dialog("Log", log);
@@ -171,6 +172,6 @@ final class RunPanel extends Section {
         new FormDialog(
                         "Delete this run?",
                         new Paragraph("Its results and its log go for good. The model stays as it is."))
-                .confirm("Delete", () -> desk.delete(run));
+                .confirm("Delete", () -> selection.delete(run));
     }
 }

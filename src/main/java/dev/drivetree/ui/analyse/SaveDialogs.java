@@ -4,13 +4,13 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextField;
 import dev.drivetree.analysis.NewScenarios;
 import dev.drivetree.engine.display.Wording;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.edit.Edit;
+import dev.drivetree.model.json.Json;
 import dev.drivetree.ui.form.FormDialog;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.Toasts;
-import dev.drivetree.ui.frame.Place;
+import dev.drivetree.ui.frame.ScreenAddress;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -61,6 +61,6 @@ final class SaveDialogs {
 
     private static void save(Workbench workbench, List<Edit> edits, String news) {
         workbench.edit(edits.toArray(Edit[]::new));
-        Toasts.news(news, "Compare", () -> Place.go(workbench, Place.SCENARIOS));
+        Toasts.news(news, "Compare", () -> ScreenAddress.go(workbench, ScreenAddress.SCENARIOS));
     }
 }

@@ -5,13 +5,13 @@ import dev.drivetree.analysis.Question;
 import dev.drivetree.analysis.seek.Bounds;
 import dev.drivetree.analysis.seek.SeekQuestion;
 import dev.drivetree.engine.display.Wording;
-import dev.drivetree.model.Json;
+import dev.drivetree.model.json.Json;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.Selects;
 import java.util.List;
 
 final class SeekForm extends QuestionForm {
-    private final transient Subject subject;
+    private final transient QuestionSubject subject;
     private final Select<SeekQuestion.Goal> goal = Selects.of(
             "Goal",
             List.of(SeekQuestion.Goal.values()),
@@ -19,7 +19,7 @@ final class SeekForm extends QuestionForm {
     private final NumberBox target;
     private final VariedInputs inputs;
 
-    SeekForm(Subject subject) {
+    SeekForm(QuestionSubject subject) {
         this.subject = subject;
         this.target = new NumberBox("Target", subject.workbench());
         this.inputs = new VariedInputs(subject, List.of("At least", "At most"), SeekQuestion.MOST_INPUTS, () -> {});

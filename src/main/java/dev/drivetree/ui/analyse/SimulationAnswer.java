@@ -3,11 +3,11 @@ package dev.drivetree.ui.analyse;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
+import dev.drivetree.analysis.simulation.SampleStatistics;
 import dev.drivetree.analysis.simulation.SimulationReport;
-import dev.drivetree.analysis.simulation.Spread;
 import dev.drivetree.engine.display.Wording;
 import dev.drivetree.model.ModelException;
-import dev.drivetree.model.NumberStyle;
+import dev.drivetree.model.field.NumberStyle;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.widget.Figure;
 import dev.drivetree.ui.widget.FigureWidget;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 final class SimulationAnswer {
     private final SimulationReport report;
-    private final Spread spread;
+    private final SampleStatistics spread;
     private final Workbench workbench;
     private final DoubleFunction<String> text;
     private final FigureWidget histogram = new FigureWidget();
@@ -107,13 +107,13 @@ final class SimulationAnswer {
                 Figure.Axis.of("", report.result()),
                 new Figure.Axis("Share of samples", null, "", true),
                 null);
-        List<Spread.Bin> bins = spread.histogram();
+        List<SampleStatistics.Bin> bins = spread.histogram();
         double width = bins.size() > 2 ? bins.get(1).high() - bins.get(1).low() : Double.POSITIVE_INFINITY;
         double pad = bins.get(0).low() == bins.get(0).high()
                 ? Math.max(1, Math.abs(bins.get(0).low())) / 100
                 : 0;
         for (int index = 0; index < bins.size(); index++) {
-            Spread.Bin bin = bins.get(index);
+            SampleStatistics.Bin bin = bins.get(index);
             // The outer bins hold the far tails, and are drawn as wide as the rest.
             double low = index == 0 ? Math.max(bin.low(), bin.high() - width) - pad : bin.low();
             double high = Math.min(bin.high(), low + width) + pad;

@@ -6,12 +6,12 @@ import dev.drivetree.ui.form.Html;
 import java.util.Optional;
 
 final class SimulationForm extends QuestionForm {
-    private final transient Subject subject;
+    private final transient QuestionSubject subject;
     private final NumberBox samples;
     private final NumberBox seed;
     private final NumberBox threshold;
 
-    SimulationForm(Subject subject) {
+    SimulationForm(QuestionSubject subject) {
         this.subject = subject;
         this.samples = new NumberBox("Samples", subject.workbench()).showing(SimulationQuestion.USUAL_SAMPLES);
         this.seed = new NumberBox("Seed", subject.workbench()).showing(0);

@@ -19,7 +19,7 @@ final class StudyForm extends QuestionForm {
             Selects.of("Study", List.of(), name -> name.equals(ALL) ? "Baseline and every scenario" : name);
     private transient List<String> offered = List.of();
 
-    StudyForm(Subject subject) {
+    StudyForm(QuestionSubject subject) {
         this.workbench = subject.workbench();
         add(study);
         refresh();

@@ -15,12 +15,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 final class SweepForm extends QuestionForm {
-    private final transient Subject subject;
+    private final transient QuestionSubject subject;
     private final MultiSelectComboBox<String> others = new MultiSelectComboBox<>("More results");
     private final VariedInputs inputs;
     private final Span count = Html.span("dt-hint", "");
 
-    SweepForm(Subject subject) {
+    SweepForm(QuestionSubject subject) {
         this.subject = subject;
         this.inputs =
                 new VariedInputs(subject, List.of("From", "To", "Step"), SweepQuestion.MOST_INPUTS, this::showCount);

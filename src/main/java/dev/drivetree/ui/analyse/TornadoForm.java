@@ -6,10 +6,10 @@ import dev.drivetree.engine.value.Decimals;
 import dev.drivetree.ui.form.TypedNumber;
 
 final class TornadoForm extends QuestionForm {
-    private final transient Subject subject;
+    private final transient QuestionSubject subject;
     private final NumberBox by;
 
-    TornadoForm(Subject subject) {
+    TornadoForm(QuestionSubject subject) {
         this.subject = subject;
         this.by = new NumberBox("Change, in per cent", subject.workbench()).showing(TornadoQuestion.USUAL_CHANGE);
         add(by);

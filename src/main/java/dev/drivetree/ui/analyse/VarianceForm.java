@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.stream.Stream;
 
 final class VarianceForm extends QuestionForm {
-    private final transient Subject subject;
+    private final transient QuestionSubject subject;
     private final Select<String> from = Selects.of("From", List.of(), name -> name);
     private final Select<String> to = Selects.of("To", List.of(), name -> name);
     private transient List<String> offered = List.of();
 
-    VarianceForm(Subject subject) {
+    VarianceForm(QuestionSubject subject) {
         this.subject = subject;
         add(from, to);
         refresh();

@@ -6,10 +6,10 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import dev.drivetree.formula.Names;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
-import dev.drivetree.model.Slider;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Slider;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.workbench.Workbench;
@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 
 /** The inputs that a sweep or a goal seek varies, each with its ends and perhaps a step. */
 final class VariedInputs extends Div {
-    private final transient Subject subject;
+    private final transient QuestionSubject subject;
     private final transient List<String> labels;
     private final int most;
     private final transient Runnable onChange;
@@ -35,7 +35,7 @@ final class VariedInputs extends Div {
     private record Row(Div whole, ComboBox<String> node, List<NumberBox> numbers) {}
 
     /** @param labels of each input's numbers */
-    VariedInputs(Subject subject, List<String> labels, int most, Runnable onChange) {
+    VariedInputs(QuestionSubject subject, List<String> labels, int most, Runnable onChange) {
         this.subject = subject;
         this.labels = labels;
         this.most = most;

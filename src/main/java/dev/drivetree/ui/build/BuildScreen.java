@@ -6,7 +6,7 @@ import com.vaadin.flow.component.html.Main;
 import com.vaadin.flow.router.Route;
 import dev.drivetree.ui.canvas.CanvasPanel;
 import dev.drivetree.ui.frame.ModelScreen;
-import dev.drivetree.ui.frame.Place;
+import dev.drivetree.ui.frame.ScreenAddress;
 import dev.drivetree.ui.inspector.Inspector;
 import dev.drivetree.ui.widget.ShellWidget;
 import dev.drivetree.ui.workbench.Focus;
@@ -16,11 +16,11 @@ import dev.drivetree.workspace.account.SignedIn;
 import dev.drivetree.workspace.editing.OpenModels;
 import jakarta.annotation.security.PermitAll;
 
-@Route(ModelScreen.ROUTE + Place.BUILD)
+@Route(ModelScreen.ROUTE + ScreenAddress.BUILD)
 @PermitAll
 public final class BuildScreen extends ModelScreen {
     public BuildScreen(OpenModels models, SignedIn signedIn) {
-        super(models, signedIn, Place.BUILD);
+        super(models, signedIn, ScreenAddress.BUILD);
     }
 
     @Override

@@ -3,15 +3,15 @@ package dev.drivetree.ui.build;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
-import dev.drivetree.model.Field;
-import dev.drivetree.model.Fields;
 import dev.drivetree.model.Page;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.edit.FreeNames;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Fields;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.FormDialog;
-import dev.drivetree.ui.workbench.Deleting;
-import dev.drivetree.ui.workbench.Sight;
+import dev.drivetree.ui.workbench.DeleteAction;
+import dev.drivetree.ui.workbench.EditContext;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,11 +57,11 @@ final class PageDialog {
         if (workbench.model().pages().size() > 1) {
             NativeButton delete = Buttons.of("Delete page", "dt-button dt-danger dt-leading", () -> {
                 form.dialog.close();
-                Deleting.ask(workbench, Set.of(page.id()));
+                DeleteAction.ask(workbench, Set.of(page.id()));
             });
             form.dialog.getFooter().add(delete);
         }
-        Sight sight = workbench.sight();
+        EditContext editContext = workbench.editContext();
         Runnable apply = () -> {
             List<Edit> edits = new ArrayList<>();
             if (!form.name.getValue().equals(page.name())) {
@@ -70,7 +70,7 @@ final class PageDialog {
             if (!form.parentId().equals(page.parent())) {
                 edits.add(new Edit.SetField<>(page.id(), Field.PARENT, form.parentId()));
             }
-            workbench.enter(sight, edits, () -> {});
+            workbench.enter(editContext, edits, () -> {});
         };
         form.dialog.open("Apply", apply, form.name);
     }

@@ -6,19 +6,19 @@ import com.vaadin.flow.component.html.NativeDetails;
 import dev.drivetree.engine.library.Libraries;
 import dev.drivetree.engine.library.Library;
 import dev.drivetree.engine.library.NodeType;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.edit.Edit;
-import dev.drivetree.model.edit.NewPage;
+import dev.drivetree.model.edit.PageInsertion;
+import dev.drivetree.model.json.Json;
 import dev.drivetree.model.layout.AutoLayout;
 import dev.drivetree.python.library.Flows;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
-import dev.drivetree.ui.workbench.Kinds;
+import dev.drivetree.ui.workbench.KindLabels;
 import dev.drivetree.ui.workbench.Workbench;
 import dev.drivetree.workspace.access.Role;
-import dev.drivetree.workspace.editing.Receipt;
+import dev.drivetree.workspace.editing.EditReceipt;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,10 +35,10 @@ final class Palette extends Div {
         Div kinds = Html.div("dt-palette");
         for (NodeKind kind : NodeKind.values()) {
             if (kind != NodeKind.LIBRARY) {
-                kinds.add(item(Json.word(kind), Kinds.label(kind), Kinds.explanation(kind)));
+                kinds.add(item(Json.word(kind), KindLabels.label(kind), KindLabels.explanation(kind)));
             }
         }
-        kinds.add(item("python", Kinds.PYTHON, "A Python function of the nodes that are linked to it"));
+        kinds.add(item("python", KindLabels.PYTHON, "A Python function of the nodes that are linked to it"));
         kinds.add(item("note", "Note", "Text on the canvas"));
         add(Html.heading("Drag to add"), kinds, fromLibraries);
         workbench.onChange(this::refresh);
@@ -64,7 +64,7 @@ final class Palette extends Div {
                             : type.tags();
                     for (NodeType.Tag tag : tags) {
                         NativeButton item = item(
-                                Kinds.LIBRARY_PREFIX + type.id(),
+                                KindLabels.LIBRARY_PREFIX + type.id(),
                                 type.name(),
                                 (type.summary() + "\nFrom " + offer.library().name()).strip());
                         item.getElement().setAttribute("data-kind", "library");
@@ -92,8 +92,8 @@ final class Palette extends Div {
     private NativeButton flow(Library library, String path) {
         NativeButton button = Buttons.of(Flows.title(path), "dt-flow", () -> {
             Model flow = AutoLayout.complete(Flows.model(library, path));
-            Receipt receipt = workbench.edit(
-                    NewPage.from(flow, workbench.session().model()).toArray(Edit[]::new));
+            EditReceipt receipt = workbench.edit(
+                    PageInsertion.from(flow, workbench.session().model()).toArray(Edit[]::new));
             workbench.focus().showPage(receipt.added().get(0));
         });
         button.setTitle("From " + library.name());

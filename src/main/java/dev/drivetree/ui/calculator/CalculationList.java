@@ -5,8 +5,8 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.icon.VaadinIcon;
-import dev.drivetree.engine.script.Remark;
-import dev.drivetree.model.Calculation;
+import dev.drivetree.engine.script.CalculationMessage;
+import dev.drivetree.model.script.Calculation;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.Toasts;
@@ -43,7 +43,7 @@ final class CalculationList extends Div {
     }
 
     /** Rows are reused, so that a rename takes neither the keyboard's place nor a click that is under way. */
-    void show(List<Remark> remarks) {
+    void show(List<CalculationMessage> remarks) {
         List<Calculation> all = calculations.all();
         while (shown.size() > all.size()) {
             shown.remove(shown.size() - 1).whole().removeFromParent();
@@ -57,8 +57,8 @@ final class CalculationList extends Div {
         }
     }
 
-    private void fill(Row row, Calculation calculation, List<Remark> remarks) {
-        Optional<Remark> remark = remarks.stream()
+    private void fill(Row row, Calculation calculation, List<CalculationMessage> remarks) {
+        Optional<CalculationMessage> remark = remarks.stream()
                 .filter(each -> each.about().equals(calculation.name()))
                 .findFirst();
         row.name().setText(calculation.name());
@@ -70,7 +70,9 @@ final class CalculationList extends Div {
                 .setAttribute(
                         "aria-current", String.valueOf(calculations.selected().equals(Optional.of(calculation))));
         row.detail().setText(remark.map(found -> "⚠ " + found.text()).orElse(calculation.expression()));
-        row.detail().setClassName("dt-alarm", remark.filter(Remark::failed).isPresent());
+        row.detail()
+                .setClassName(
+                        "dt-alarm", remark.filter(CalculationMessage::failed).isPresent());
         row.detail()
                 .setClassName(
                         "dt-warning", remark.filter(found -> !found.failed()).isPresent());

@@ -1,13 +1,13 @@
 package dev.drivetree.ui.calculator;
 
-import dev.drivetree.model.Calculation;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.edit.FreeNames;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.script.Calculation;
 import dev.drivetree.ui.workbench.Workbench;
 import dev.drivetree.workspace.access.Role;
 import java.util.ArrayList;

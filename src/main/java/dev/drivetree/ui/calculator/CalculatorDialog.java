@@ -5,18 +5,18 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.display.Wording;
-import dev.drivetree.engine.script.Remark;
+import dev.drivetree.engine.script.CalculationMessage;
 import dev.drivetree.engine.script.Transcript;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Node;
-import dev.drivetree.model.OnFailure;
 import dev.drivetree.model.edit.Edit;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.script.OnFailure;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.Toasts;
 import dev.drivetree.ui.values.ValueView;
+import dev.drivetree.ui.workbench.DraftResults;
 import dev.drivetree.ui.workbench.NodePicker;
-import dev.drivetree.ui.workbench.Trial;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 public final class CalculatorDialog extends Dialog {
     private final transient Workbench workbench;
     private final transient Calculations calculations;
-    private final transient Trial trial;
+    private final transient DraftResults trial;
     private final transient ValueView preview;
     private final CalculationList list;
     private final ExpressionPane expression;
@@ -40,7 +40,7 @@ public final class CalculatorDialog extends Dialog {
     private CalculatorDialog(Workbench workbench, Node node) {
         this.workbench = workbench;
         this.calculations = new Calculations(workbench, node);
-        this.trial = new Trial(workbench);
+        this.trial = new DraftResults(workbench);
         this.preview = new ValueView(workbench.display());
         this.expression = new ExpressionPane(calculations, this::refresh);
         this.list = new CalculationList(calculations, this::refresh, expression::focusName);
@@ -84,7 +84,7 @@ public final class CalculatorDialog extends Dialog {
         setHeaderTitle(node.name());
         Evaluation evaluation = evaluate(node);
         boolean pending = evaluation.isPending(node);
-        List<Remark> remarks = pending
+        List<CalculationMessage> remarks = pending
                 ? List.of()
                 : evaluation.transcript(node).map(Transcript::remarks).orElse(List.of());
         list.show(remarks);
@@ -96,8 +96,8 @@ public final class CalculatorDialog extends Dialog {
         showStatus(
                 pending,
                 remarks.stream()
-                        .filter(Remark::failed)
-                        .map(Remark::about)
+                        .filter(CalculationMessage::failed)
+                        .map(CalculationMessage::about)
                         .distinct()
                         .count());
         link.setVisible(calculations.isEditable());
@@ -114,7 +114,7 @@ public final class CalculatorDialog extends Dialog {
         Optional<Edit> draft = expression.draft();
         boolean fails = workbench.evaluation().transcript(node).stream()
                 .flatMap(said -> said.remarks().stream())
-                .anyMatch(Remark::failed);
+                .anyMatch(CalculationMessage::failed);
         if (draft.isEmpty() && !fails) {
             trial.drop();
             return workbench.evaluation();

@@ -4,20 +4,20 @@ import com.vaadin.flow.component.Key;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
 import dev.drivetree.engine.display.Wording;
-import dev.drivetree.engine.script.Remark;
-import dev.drivetree.model.Calculation;
-import dev.drivetree.model.Field;
+import dev.drivetree.engine.script.CalculationMessage;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.edit.Edit;
-import dev.drivetree.model.edit.Lowering;
+import dev.drivetree.model.edit.EditTranslator;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.script.Calculation;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.widget.FormulaWidget;
 import dev.drivetree.ui.widget.FormulaWidget.Diagnostic;
 import dev.drivetree.ui.widget.FormulaWidget.Drafted;
 import dev.drivetree.ui.widget.FormulaWidget.Typed;
-import dev.drivetree.ui.workbench.Sight;
+import dev.drivetree.ui.workbench.EditContext;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.HashMap;
 import java.util.List;
@@ -76,7 +76,7 @@ final class ExpressionPane extends Div {
                         .map(draft -> calculations.withExpression(calculation.name(), draft.text())));
     }
 
-    void show(Calculation calculation, List<Remark> remarks) {
+    void show(Calculation calculation, List<CalculationMessage> remarks) {
         Typed stored = new Typed(keyOf(calculation.name()), calculation.expression());
         if (!stored.equals(loaded)) {
             loaded = stored;
@@ -129,13 +129,14 @@ final class ExpressionPane extends Div {
         }
         // Only a change to this very expression counts as crossing it.
         Workbench workbench = calculations.workbench();
-        Model seen = Lowering.lower(workbench.model(), List.of(calculations.withExpression(of, draft.base())))
+        Model seen = EditTranslator.lower(workbench.model(), List.of(calculations.withExpression(of, draft.base())))
                 .model();
-        workbench.enter(new Sight(seen, Layer.BASELINE), List.of(calculations.withExpression(of, typed.text())), () -> {
-            editor.settle(typed);
-            drafts.remove(typed.key());
-            onDraft.run();
-        });
+        workbench.enter(
+                new EditContext(seen, Layer.BASELINE), List.of(calculations.withExpression(of, typed.text())), () -> {
+                    editor.settle(typed);
+                    drafts.remove(typed.key());
+                    onDraft.run();
+                });
     }
 
     private String keyOf(String calculation) {

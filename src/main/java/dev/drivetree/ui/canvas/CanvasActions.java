@@ -4,17 +4,17 @@ import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.server.VaadinSession;
 import dev.drivetree.engine.display.Wording;
 import dev.drivetree.engine.library.NodeType;
-import dev.drivetree.model.Field;
-import dev.drivetree.model.Fields;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.Note;
 import dev.drivetree.model.Part;
-import dev.drivetree.model.Position;
 import dev.drivetree.model.edit.Edit;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Fields;
+import dev.drivetree.model.field.Position;
+import dev.drivetree.model.json.Json;
 import dev.drivetree.model.layout.AutoLayout;
 import dev.drivetree.ui.calculator.CalculatorDialog;
 import dev.drivetree.ui.form.FormDialog;
@@ -24,10 +24,10 @@ import dev.drivetree.ui.values.ValuesDialog;
 import dev.drivetree.ui.widget.CanvasWidget;
 import dev.drivetree.ui.widget.CanvasWidget.Ends;
 import dev.drivetree.ui.widget.CanvasWidget.Moved;
-import dev.drivetree.ui.workbench.Deleting;
+import dev.drivetree.ui.workbench.DeleteAction;
+import dev.drivetree.ui.workbench.EditContext;
 import dev.drivetree.ui.workbench.Focus.Request;
-import dev.drivetree.ui.workbench.Kinds;
-import dev.drivetree.ui.workbench.Sight;
+import dev.drivetree.ui.workbench.KindLabels;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.HashMap;
 import java.util.List;
@@ -43,7 +43,7 @@ final class CanvasActions implements CanvasWidget.Listener {
     private final Workbench workbench;
     private final CanvasWidget canvas;
     private final Consumer<Set<Long>> onBrowserSelection;
-    private Sight notingSince;
+    private EditContext notingSince;
 
     /** Kept in the session, so that nodes can be pasted into another model or tab. */
     private record Clipboard(List<Part> parts) {}
@@ -51,7 +51,7 @@ final class CanvasActions implements CanvasWidget.Listener {
     CanvasActions(Workbench workbench, CanvasWidget canvas, Consumer<Set<Long>> onBrowserSelection) {
         this.workbench = workbench;
         this.canvas = canvas;
-        this.notingSince = workbench.sight();
+        this.notingSince = workbench.editContext();
         this.onBrowserSelection = onBrowserSelection;
     }
 
@@ -74,10 +74,10 @@ final class CanvasActions implements CanvasWidget.Listener {
         Part part;
         if (kind.equals("note")) {
             part = new Note(0, placed);
-        } else if (kind.startsWith(Kinds.LIBRARY_PREFIX)) {
+        } else if (kind.startsWith(KindLabels.LIBRARY_PREFIX)) {
             NodeType type = workbench
                     .libraries()
-                    .find(kind.substring(Kinds.LIBRARY_PREFIX.length()))
+                    .find(kind.substring(KindLabels.LIBRARY_PREFIX.length()))
                     .orElseThrow(() -> new ModelException("That node's library has been disabled or removed."))
                     .type();
             part = new Node(
@@ -87,7 +87,7 @@ final class CanvasActions implements CanvasWidget.Listener {
         } else {
             boolean python = kind.equals("python");
             NodeKind nodeKind = python ? NodeKind.FORMULA : Json.choice(Json.NODES.textNode(kind), NodeKind.class);
-            String name = workbench.freeName(python ? Kinds.PYTHON : Kinds.label(nodeKind));
+            String name = workbench.freeName(python ? KindLabels.PYTHON : KindLabels.label(nodeKind));
             part = new Node(0, nodeKind, placed.with(Field.NAME, name).with(Field.FORMULA, python ? FIRST_PYTHON : ""));
         }
         long id = workbench.edit(new Edit.Add(part)).added().get(0);
@@ -111,7 +111,7 @@ final class CanvasActions implements CanvasWidget.Listener {
                     .map(ends -> new Edit.Unlink(ends.from(), ends.to()))
                     .toArray(Edit[]::new));
         } else {
-            Deleting.ask(workbench, ids);
+            DeleteAction.ask(workbench, ids);
         }
     }
 
@@ -170,7 +170,7 @@ final class CanvasActions implements CanvasWidget.Listener {
 
     @Override
     public void beginNote() {
-        notingSince = workbench.sight();
+        notingSince = workbench.editContext();
     }
 
     @Override

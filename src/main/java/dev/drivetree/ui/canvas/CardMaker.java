@@ -11,18 +11,18 @@ import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.formula.FormulaText;
-import dev.drivetree.model.DatasourceLink;
-import dev.drivetree.model.Field;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
-import dev.drivetree.model.Position;
+import dev.drivetree.model.datasource.DatasourceLink;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Position;
+import dev.drivetree.model.json.Json;
 import dev.drivetree.ui.widget.CanvasWidget.Card;
 import dev.drivetree.ui.widget.CanvasWidget.CardError;
 import dev.drivetree.ui.widget.CanvasWidget.CardSlider;
 import dev.drivetree.ui.widget.CanvasWidget.Marks;
-import dev.drivetree.ui.workbench.Kinds;
-import dev.drivetree.ui.workbench.Sampling;
+import dev.drivetree.ui.workbench.KindLabels;
+import dev.drivetree.ui.workbench.PeriodSampling;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -109,7 +109,7 @@ record CardMaker(
         if (node.kind() == NodeKind.FORMULA && node.get(Field.FORMULA).isBlank()) {
             return new CardError("No formula yet", "Select it and type one", false);
         }
-        if (node.kind() == NodeKind.DATASOURCE && Kinds.isUnfilled(node)) {
+        if (node.kind() == NodeKind.DATASOURCE && KindLabels.isUnfilled(node)) {
             return new CardError("No datasource yet", "Select it and choose one", false);
         }
         if (node.kind() == NodeKind.LIBRARY
@@ -133,7 +133,7 @@ record CardMaker(
 
     private String spark() {
         // Halved, so that the range between two huge numbers is still finite.
-        double[] points = IntStream.of(Sampling.periods(List.of(values), values.cells().length, SPARK_POINTS))
+        double[] points = IntStream.of(PeriodSampling.periods(List.of(values), values.cells().length, SPARK_POINTS))
                 .mapToDouble(sampled -> values.number(sampled) / 2)
                 .toArray();
         DoubleSummaryStatistics range =

@@ -5,7 +5,7 @@ import dev.drivetree.model.Layer;
 import dev.drivetree.model.Node;
 import dev.drivetree.ui.widget.CanvasWidget.Marks;
 import dev.drivetree.ui.widget.CanvasWidget.Visitor;
-import dev.drivetree.ui.workbench.Changes;
+import dev.drivetree.ui.workbench.ChangeLabels;
 import dev.drivetree.ui.workbench.Workbench;
 import dev.drivetree.workspace.editing.ModelSession.Teammate;
 import java.util.ArrayList;
@@ -33,9 +33,9 @@ final class CardMarks {
                     .keySet()
                     .forEach(node -> overridden.putIfAbsent(node, where));
         }
-        workbench.company().comments().forEach(comment -> comments.merge(comment.node(), 1, Integer::sum));
-        for (Teammate teammate : workbench.company().teammates()) {
-            int colour = workbench.company().colourOf(teammate.account().id());
+        workbench.collaborators().comments().forEach(comment -> comments.merge(comment.node(), 1, Integer::sum));
+        for (Teammate teammate : workbench.collaborators().teammates()) {
+            int colour = workbench.collaborators().colourOf(teammate.account().id());
             for (long id : teammate.selection()) {
                 visitors.computeIfAbsent(id, first -> new ArrayList<>())
                         .add(new Visitor(
@@ -50,7 +50,7 @@ final class CardMarks {
         int period = workbench.focus().period();
         String change = workbench.layer() == Layer.BASELINE
                 ? ""
-                : Changes.between(
+                : ChangeLabels.between(
                         baseline.values(node).get(period),
                         workbench.evaluation().values(node).get(period),
                         node,

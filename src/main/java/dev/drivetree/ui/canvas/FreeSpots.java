@@ -1,8 +1,8 @@
 package dev.drivetree.ui.canvas;
 
 import dev.drivetree.model.Model;
-import dev.drivetree.model.Position;
-import dev.drivetree.model.layout.Cards;
+import dev.drivetree.model.field.Position;
+import dev.drivetree.model.layout.CardSize;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,7 +25,7 @@ public final class FreeSpots {
     public Position takeLeftOf(Position card) {
         for (int tried = 0; ; tried++) {
             int halfRows = tried % 2 == 0 ? -(tried / 2) : tried / 2 + 1;
-            Position spot = card.plus(-Cards.COLUMN, halfRows * Cards.ROW / 2.0);
+            Position spot = card.plus(-CardSize.COLUMN, halfRows * CardSize.ROW / 2.0);
             if (isFree(spot)) {
                 take(spot);
                 return spot;
@@ -40,8 +40,8 @@ public final class FreeSpots {
     private boolean isFree(Position spot) {
         for (long band = band(spot) - 1; band <= band(spot) + 1; band++) {
             for (Position taken : takenByBand.getOrDefault(band, List.of())) {
-                if (Math.abs(taken.x() - spot.x()) < Cards.WIDTH + MARGIN
-                        && Math.abs(taken.y() - spot.y()) < Cards.HEIGHT + MARGIN) {
+                if (Math.abs(taken.x() - spot.x()) < CardSize.WIDTH + MARGIN
+                        && Math.abs(taken.y() - spot.y()) < CardSize.HEIGHT + MARGIN) {
                     return false;
                 }
             }
@@ -50,6 +50,6 @@ public final class FreeSpots {
     }
 
     private static long band(Position spot) {
-        return (long) Math.floor(spot.y() / Cards.ROW);
+        return (long) Math.floor(spot.y() / CardSize.ROW);
     }
 }

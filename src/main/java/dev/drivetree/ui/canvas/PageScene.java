@@ -1,12 +1,12 @@
 package dev.drivetree.ui.canvas;
 
 import dev.drivetree.formula.Names;
-import dev.drivetree.model.Field;
-import dev.drivetree.model.Links;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.Page;
-import dev.drivetree.model.Position;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Position;
+import dev.drivetree.model.link.Links;
 import dev.drivetree.ui.widget.CanvasWidget.Arrow;
 import dev.drivetree.ui.widget.CanvasWidget.Card;
 import dev.drivetree.ui.widget.CanvasWidget.Item;

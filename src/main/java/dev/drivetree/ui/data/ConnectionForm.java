@@ -7,7 +7,7 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.IntegerField;
 import com.vaadin.flow.component.textfield.TextField;
-import dev.drivetree.ui.form.Background;
+import dev.drivetree.ui.form.BackgroundTask;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.FormDialog;
 import dev.drivetree.ui.form.Html;
@@ -43,7 +43,7 @@ final class ConnectionForm {
     private final MultiSelectComboBox<Account> people = new MultiSelectComboBox<>("Who may use it");
     private final Checkbox everyone = new Checkbox("Everyone");
     private final Span outcome = Html.span("dt-hint", "");
-    private final Background testing = new Background("Testing the connection");
+    private final BackgroundTask testing = new BackgroundTask("Testing the connection");
 
     ConnectionForm(
             Connections connections, SignedIn signedIn, List<Account> accounts, @Nullable DatabaseConnection existing) {

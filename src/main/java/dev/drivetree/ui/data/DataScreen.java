@@ -9,8 +9,8 @@ import dev.drivetree.ui.frame.TopBar;
 import dev.drivetree.workspace.account.SignedIn;
 import dev.drivetree.workspace.connection.Connections;
 import dev.drivetree.workspace.connection.Feeds;
+import dev.drivetree.workspace.data.DataLoader;
 import dev.drivetree.workspace.data.Datasources;
-import dev.drivetree.workspace.data.Loading;
 import jakarta.annotation.security.PermitAll;
 import java.util.UUID;
 
@@ -21,7 +21,7 @@ public final class DataScreen extends Div implements BeforeEnterObserver {
     private final DataPanel panel;
 
     public DataScreen(
-            Datasources datasources, Loading loading, Connections connections, Feeds feeds, SignedIn signedIn) {
+            Datasources datasources, DataLoader loading, Connections connections, Feeds feeds, SignedIn signedIn) {
         setClassName("dt-screen");
         panel = new DataPanel(
                 new DataServices(datasources, loading, connections, feeds, signedIn), this::showInAddress, null);

@@ -2,14 +2,14 @@ package dev.drivetree.ui.data;
 
 import dev.drivetree.data.ColumnType;
 import dev.drivetree.data.Schema;
-import dev.drivetree.model.Field;
-import dev.drivetree.model.Fields;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
-import dev.drivetree.model.Position;
 import dev.drivetree.model.edit.Edit;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Fields;
+import dev.drivetree.model.field.Position;
 import dev.drivetree.ui.canvas.FreeSpots;
-import dev.drivetree.ui.workbench.Kinds;
+import dev.drivetree.ui.workbench.KindLabels;
 import dev.drivetree.ui.workbench.Workbench;
 import dev.drivetree.workspace.data.Datasource;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ public final class DatasourceChoice {
             if (!dateColumns(datasource).contains(node.get(Field.DATE_COLUMN))) {
                 edits.add(new Edit.SetField<>(node.id(), Field.DATE_COLUMN, firstDateColumn(datasource)));
             }
-            if (node.name().matches(Kinds.label(NodeKind.DATASOURCE) + "( \\d+)?")) {
+            if (node.name().matches(KindLabels.label(NodeKind.DATASOURCE) + "( \\d+)?")) {
                 edits.add(new Edit.SetField<>(node.id(), Field.NAME, workbench.freeName(name)));
             }
             return edits;

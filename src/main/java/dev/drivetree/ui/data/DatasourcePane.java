@@ -8,11 +8,11 @@ import dev.drivetree.data.DataTable;
 import dev.drivetree.data.write.Rows;
 import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.engine.display.Wording;
-import dev.drivetree.ui.form.Background;
+import dev.drivetree.ui.form.BackgroundTask;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Downloads;
 import dev.drivetree.ui.form.Html;
-import dev.drivetree.ui.form.Moment;
+import dev.drivetree.ui.form.LocalTimeLabel;
 import dev.drivetree.ui.values.CellTexts;
 import dev.drivetree.ui.values.RowsView;
 import dev.drivetree.workspace.access.Role;
@@ -33,7 +33,7 @@ final class DatasourcePane extends Div {
     private final FeedBar feed;
     private final RowsView view = new RowsView();
     private final Div downloads = Downloads.sheets(this::sheet);
-    private final transient Background fetching = new Background("Fetching the rows");
+    private final transient BackgroundTask fetching = new BackgroundTask("Fetching the rows");
     private transient @Nullable Datasource shown;
     private transient DataTable rows = DataTable.NONE;
 
@@ -86,7 +86,7 @@ final class DatasourcePane extends Div {
                 new Span(upload.fileName()),
                 Html.span("dt-hint", Wording.count(upload.rows(), "row")),
                 Html.span("dt-hint", upload.author().displayName()),
-                Html.div("dt-hint", new Moment(upload.addedAt())));
+                Html.div("dt-hint", new LocalTimeLabel(upload.addedAt())));
         if (removable) {
             row.add(Buttons.icon(
                     VaadinIcon.TRASH,

@@ -5,11 +5,11 @@ import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.icon.VaadinIcon;
-import dev.drivetree.ui.form.Background;
+import dev.drivetree.ui.form.BackgroundTask;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.FormDialog;
 import dev.drivetree.ui.form.Html;
-import dev.drivetree.ui.form.Moment;
+import dev.drivetree.ui.form.LocalTimeLabel;
 import dev.drivetree.ui.form.Toasts;
 import dev.drivetree.workspace.access.Role;
 import dev.drivetree.workspace.account.Account;
@@ -27,7 +27,7 @@ final class FeedBar extends Div {
     private final transient Runnable onChange;
     private final Div summary = Html.div("dt-feed-summary");
     private final Div failure = Html.div("dt-obstacle");
-    private final transient Background refreshing = new Background("Refreshing");
+    private final transient BackgroundTask refreshing = new BackgroundTask("Refreshing");
     private final NativeButton refresh = Buttons.plain("Refresh now", this::refresh);
     private transient @Nullable Datasource datasource;
     private transient List<?> shown = List.of();
@@ -72,18 +72,18 @@ final class FeedBar extends Div {
 
     private void describe(Feed feed) {
         String from = feed.connection().map(DatabaseConnection.Choice::name).orElse("a deleted connection");
-        Div times = Html.div("dt-hint", new Span("Refreshed "), new Moment(feed.refreshedAt()));
+        Div times = Html.div("dt-hint", new Span("Refreshed "), new LocalTimeLabel(feed.refreshedAt()));
         feed.nextAt()
                 .ifPresent(next -> times.add(
                         new Span(" · next "),
-                        new Moment(next),
+                        new LocalTimeLabel(next),
                         new Span(", as " + feed.author().displayName())));
         summary.add(Html.div(
                 "dt-feed-text", new Span("From " + from + ", " + feed.schedule().describe()), times));
         feed.failure()
                 .ifPresent(failed -> failure.add(new Div(
                         new Span("⚠ The refresh of "),
-                        new Moment(failed.at()),
+                        new LocalTimeLabel(failed.at()),
                         new Span(" failed, and changed nothing. " + failed.reason()))));
     }
 

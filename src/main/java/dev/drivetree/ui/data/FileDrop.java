@@ -3,7 +3,7 @@ package dev.drivetree.ui.data;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.upload.UploadI18N;
 import dev.drivetree.data.DataLimits;
-import dev.drivetree.data.Scratch;
+import dev.drivetree.data.UploadedFile;
 import dev.drivetree.engine.script.Outcome;
 import dev.drivetree.ui.form.FileButton;
 import dev.drivetree.ui.form.Toasts;
@@ -13,12 +13,12 @@ import java.util.function.BiConsumer;
 final class FileDrop extends FileButton {
 
     /** Whoever gets the file must close it. */
-    FileDrop(String buttonLabel, String dropLabel, BiConsumer<Scratch, String> onFile) {
+    FileDrop(String buttonLabel, String dropLabel, BiConsumer<UploadedFile, String> onFile) {
         super(
                 buttonLabel,
                 (int) DataLimits.FILE_BYTES,
                 (content, name) -> {
-                    Scratch file = Scratch.of(content);
+                    UploadedFile file = UploadedFile.of(content);
                     return new Outcome(() -> onFile.accept(file, name), file::close);
                 },
                 Toasts::error);
@@ -28,7 +28,7 @@ final class FileDrop extends FileButton {
         setMaxFiles(1);
         setI18n(new UploadI18N()
                 .setError(new UploadI18N.Error()
-                        .setFileIsTooBig(Scratch.TOO_LARGE)
+                        .setFileIsTooBig(UploadedFile.TOO_LARGE)
                         .setTooManyFiles("Load one file at a time.")));
         addFileRejectedListener(
                 rejected -> Toasts.error(rejected.getFileName() + " was not loaded. " + rejected.getErrorMessage()));

@@ -6,14 +6,14 @@ import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
 import dev.drivetree.data.DataException;
 import dev.drivetree.data.DataTable;
-import dev.drivetree.data.Scratch;
+import dev.drivetree.data.UploadedFile;
 import dev.drivetree.data.read.Obstacle;
+import dev.drivetree.data.read.ReadResult;
 import dev.drivetree.data.read.ReadSettings;
 import dev.drivetree.data.read.ReadSettings.DateOrder;
-import dev.drivetree.data.read.Reading;
 import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.engine.display.Wording;
-import dev.drivetree.ui.form.Background;
+import dev.drivetree.ui.form.BackgroundTask;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.Toasts;
@@ -21,8 +21,8 @@ import dev.drivetree.ui.values.CellTexts;
 import dev.drivetree.ui.values.RowsView;
 import dev.drivetree.workspace.account.Account;
 import dev.drivetree.workspace.data.Datasource;
+import dev.drivetree.workspace.data.EarlierLoads;
 import dev.drivetree.workspace.data.NewLoad;
-import dev.drivetree.workspace.data.Precedent;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** Shows how a file is read, lets the person correct that, and then loads it. Until then nothing is stored. */
 final class LoadDialog extends Dialog {
     private final transient DataServices services;
-    private final transient Scratch file;
+    private final transient UploadedFile file;
     private final String fileName;
     private final transient @Nullable Datasource datasource;
     private final transient Consumer<UUID> onLoaded;
@@ -41,12 +41,12 @@ final class LoadDialog extends Dialog {
     private final Div obstacle = Html.div("dt-obstacle");
     private final Span notes = Html.span("dt-hint dt-notes", "");
     private final NativeButton load = Buttons.primary("Load", this::load);
-    private final transient Background work = new Background("Progress");
-    private transient @Nullable Reading accepted;
+    private final transient BackgroundTask work = new BackgroundTask("Progress");
+    private transient @Nullable ReadResult accepted;
 
     private LoadDialog(
             DataServices services,
-            Scratch file,
+            UploadedFile file,
             String fileName,
             @Nullable Datasource datasource,
             Consumer<UUID> onLoaded) {
@@ -68,7 +68,7 @@ final class LoadDialog extends Dialog {
     /** It closes the file. Without a datasource, it makes one. */
     static void open(
             DataServices services,
-            Scratch file,
+            UploadedFile file,
             String fileName,
             @Nullable Datasource datasource,
             Consumer<UUID> onLoaded) {
@@ -82,9 +82,9 @@ final class LoadDialog extends Dialog {
         accepted = null;
         load.setEnabled(false);
         ReadSettings settings = fields.settings();
-        Precedent others = datasource == null
-                ? Precedent.NONE
-                : services.loading().precedent(services.me(), datasource.id(), target.placement());
+        EarlierLoads others = datasource == null
+                ? EarlierLoads.NONE
+                : services.loading().earlierLoads(services.me(), datasource.id(), target.placement());
         work.run(
                 progress -> services.loading().read(file.path(), fileName, settings, others, progress),
                 reading -> show(reading, others),
@@ -95,7 +95,7 @@ final class LoadDialog extends Dialog {
                 });
     }
 
-    private void show(Reading reading, Precedent others) {
+    private void show(ReadResult reading, EarlierLoads others) {
         DataTable table = reading.table();
         fields.show(reading);
         view.show(CellTexts.of(table, new NumberDisplay(getLocale())));
@@ -121,7 +121,7 @@ final class LoadDialog extends Dialog {
     }
 
     private void load() {
-        Reading reading = accepted;
+        ReadResult reading = accepted;
         if (reading == null || work.isBusy()) {
             return;
         }

@@ -2,26 +2,26 @@ package dev.drivetree.ui.data;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.router.Route;
-import dev.drivetree.model.DatasourceLink;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.NodeKind;
+import dev.drivetree.model.datasource.DatasourceLink;
+import dev.drivetree.model.field.Field;
 import dev.drivetree.ui.frame.ModelScreen;
-import dev.drivetree.ui.frame.Place;
+import dev.drivetree.ui.frame.ScreenAddress;
 import dev.drivetree.ui.workbench.Focus;
 import dev.drivetree.ui.workbench.Workbench;
 import dev.drivetree.workspace.access.Role;
 import dev.drivetree.workspace.account.SignedIn;
 import dev.drivetree.workspace.connection.Connections;
 import dev.drivetree.workspace.connection.Feeds;
+import dev.drivetree.workspace.data.DataLoader;
 import dev.drivetree.workspace.data.Datasource;
 import dev.drivetree.workspace.data.Datasources;
-import dev.drivetree.workspace.data.Loading;
 import dev.drivetree.workspace.editing.OpenModels;
 import jakarta.annotation.security.PermitAll;
 
 /** The Data screen from inside a model, where a datasource can be added to it in one click. */
-@Route(ModelScreen.ROUTE + Place.DATA)
+@Route(ModelScreen.ROUTE + ScreenAddress.DATA)
 @PermitAll
 public final class ModelDataScreen extends ModelScreen {
     private final transient DataServices services;
@@ -30,10 +30,10 @@ public final class ModelDataScreen extends ModelScreen {
             OpenModels models,
             SignedIn signedIn,
             Datasources datasources,
-            Loading loading,
+            DataLoader loading,
             Connections connections,
             Feeds feeds) {
-        super(models, signedIn, Place.DATA);
+        super(models, signedIn, ScreenAddress.DATA);
         this.services = new DataServices(datasources, loading, connections, feeds, signedIn);
     }
 
@@ -67,6 +67,6 @@ public final class ModelDataScreen extends ModelScreen {
                 })
                 .orElseGet(() -> DatasourceChoice.addNode(workbench, datasource));
         workbench.focus().jumpTo(id, Focus.Request.NONE);
-        Place.go(workbench, Place.BUILD);
+        ScreenAddress.go(workbench, ScreenAddress.BUILD);
     }
 }

@@ -12,9 +12,9 @@ import com.vaadin.flow.data.value.ValueChangeMode;
 import dev.drivetree.data.DataTable;
 import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.engine.display.Wording;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.ModelException;
-import dev.drivetree.ui.form.Background;
+import dev.drivetree.model.json.Json;
+import dev.drivetree.ui.form.BackgroundTask;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.Selects;
@@ -49,7 +49,7 @@ final class QueryDialog extends Dialog {
     private final Span notes = Html.span("dt-hint dt-notes", "");
     private final NativeButton preview = Buttons.plain("Preview", this::preview);
     private final NativeButton save = Buttons.primary("Save", this::save);
-    private final transient Background work = new Background("Progress");
+    private final transient BackgroundTask work = new BackgroundTask("Progress");
     private transient @Nullable Asked accepted;
 
     private record Asked(UUID connection, String query) {}

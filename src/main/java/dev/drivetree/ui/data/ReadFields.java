@@ -8,10 +8,10 @@ import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.IntegerField;
 import dev.drivetree.data.ColumnType;
 import dev.drivetree.data.read.Encodings;
+import dev.drivetree.data.read.ReadResult;
 import dev.drivetree.data.read.ReadSettings;
 import dev.drivetree.data.read.ReadSettings.DateOrder;
 import dev.drivetree.data.read.ReadSettings.Misfits;
-import dev.drivetree.data.read.Reading;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.Selects;
 import java.util.HashMap;
@@ -80,7 +80,7 @@ final class ReadFields extends Div {
         change(settings.withDateOrder(order));
     }
 
-    void show(Reading reading) {
+    void show(ReadResult reading) {
         ReadSettings used = reading.detected();
         encoding.setVisible(used.encoding() != null);
         encoding.setValue(used.encoding());

@@ -3,11 +3,11 @@ package dev.drivetree.ui.data;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
-import dev.drivetree.model.DatasourceLink;
+import dev.drivetree.model.datasource.DatasourceLink;
 import dev.drivetree.ui.form.Selects;
 import dev.drivetree.workspace.data.Datasource;
-import dev.drivetree.workspace.data.Placement;
-import dev.drivetree.workspace.data.Placement.Mode;
+import dev.drivetree.workspace.data.LoadTarget;
+import dev.drivetree.workspace.data.LoadTarget.Mode;
 import java.util.List;
 import org.apache.commons.io.FilenameUtils;
 import org.jspecify.annotations.Nullable;
@@ -44,8 +44,8 @@ final class TargetFields extends Div {
         return name.getValue();
     }
 
-    Placement placement() {
-        return new Placement(
+    LoadTarget placement() {
+        return new LoadTarget(
                 mode.getValue() == Mode.REPLACE ? existingId.getValue() : newId.getValue(), mode.getValue());
     }
 

@@ -5,10 +5,10 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
 import dev.drivetree.engine.display.Wording;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.Limits;
 import dev.drivetree.model.ModelException;
-import dev.drivetree.model.Timeline;
+import dev.drivetree.model.json.Json;
+import dev.drivetree.model.time.Timeline;
 import java.time.LocalTime;
 
 /** The start, step and length of a timeline. */

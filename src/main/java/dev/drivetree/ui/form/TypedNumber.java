@@ -1,9 +1,9 @@
 package dev.drivetree.ui.form;
 
 import dev.drivetree.formula.Names;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.ModelException;
-import dev.drivetree.model.NumberStyle;
+import dev.drivetree.model.field.NumberStyle;
+import dev.drivetree.model.json.Json;
 import java.math.BigDecimal;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;

@@ -29,12 +29,12 @@ final class ModelBar extends TopBar {
         left().add(
                         name,
                         new Nav(
-                                tab("Build", Place.BUILD, screen),
-                                tab("Grid", Place.GRID, screen),
-                                tab("Scenarios", Place.SCENARIOS, screen),
-                                tab("Analyse", Place.ANALYSE, screen),
-                                tab("Data", Place.DATA, screen),
-                                tab("History", Place.HISTORY, screen)));
+                                tab("Build", ScreenAddress.BUILD, screen),
+                                tab("Grid", ScreenAddress.GRID, screen),
+                                tab("Scenarios", ScreenAddress.SCENARIOS, screen),
+                                tab("Analyse", ScreenAddress.ANALYSE, screen),
+                                tab("Data", ScreenAddress.DATA, screen),
+                                tab("History", ScreenAddress.HISTORY, screen)));
         status.getElement().setAttribute("role", "status");
         right().add(
                         new ScenarioPicker(workbench),
@@ -43,7 +43,8 @@ final class ModelBar extends TopBar {
                         redo,
                         new Teammates(workbench),
                         new ExportMenu(workbench),
-                        Buttons.primary("Share", () -> ShareDialog.open(workbench, Place.of(workbench, screen))));
+                        Buttons.primary(
+                                "Share", () -> ShareDialog.open(workbench, ScreenAddress.of(workbench, screen))));
         shell().onUndo(this::undo);
         shell().onRedo(this::redo);
         workbench.onChange(this::refresh);
@@ -54,18 +55,18 @@ final class ModelBar extends TopBar {
         if (screen.equals(current)) {
             tab.getElement().setAttribute("aria-current", "page");
         }
-        workbench.onChange(() -> tab.setHref(Place.of(workbench, screen)));
+        workbench.onChange(() -> tab.setHref(ScreenAddress.of(workbench, screen)));
         return tab;
     }
 
     private void undo() {
-        boolean any = workbench.company().undo().toUndo().isPresent();
+        boolean any = workbench.collaborators().undo().toUndo().isPresent();
         Toasts.news(
                 any ? workbench.perform(workbench.session()::undo).summary() : "There is nothing of yours to undo.");
     }
 
     private void redo() {
-        boolean any = workbench.company().undo().toRedo().isPresent();
+        boolean any = workbench.collaborators().undo().toRedo().isPresent();
         Toasts.news(
                 any ? workbench.perform(workbench.session()::redo).summary() : "There is nothing of yours to redo.");
     }
@@ -73,8 +74,8 @@ final class ModelBar extends TopBar {
     private void refresh() {
         name.setText(workbench.model().name());
         name.setEnabled(workbench.isAtLeast(Role.EDITOR));
-        describe(undo, "Undo", workbench.company().undo().toUndo(), "Ctrl+Z");
-        describe(redo, "Redo", workbench.company().undo().toRedo(), "Ctrl+Y");
+        describe(undo, "Undo", workbench.collaborators().undo().toUndo(), "Ctrl+Z");
+        describe(redo, "Redo", workbench.collaborators().undo().toRedo(), "Ctrl+Y");
         ModelView view = workbench.view();
         if (workbench.saveFailed()) {
             status.setText("⚠ Not saved");

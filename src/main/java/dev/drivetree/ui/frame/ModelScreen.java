@@ -62,12 +62,12 @@ public abstract class ModelScreen extends Div implements BeforeEnterObserver, Ha
                 return;
             }
             // Twice: first so that no other page is sent, then so that the panels reveal the node.
-            Place.restore(current, query);
+            ScreenAddress.restore(current, query);
             build(current);
             follow(event.getUI());
         }
         shownPlace = "";
-        if (!Place.restore(current, query)) {
+        if (!ScreenAddress.restore(current, query)) {
             Toasts.error("The scenario in this link was deleted, or is not shared with you. This is Baseline.");
         }
     }
@@ -102,7 +102,7 @@ public abstract class ModelScreen extends Div implements BeforeEnterObserver, Ha
                 .filter(Dialog.class::isInstance)
                 .toList()
                 .forEach(dialog -> ((Dialog) dialog).close()));
-        add(new TopBar(), new DeadEnd("This model cannot be opened", reason));
+        add(new TopBar(), new NothingToShow("This model cannot be opened", reason));
     }
 
     private void follow(UI ui) {
@@ -144,7 +144,7 @@ public abstract class ModelScreen extends Div implements BeforeEnterObserver, Ha
     }
 
     private void updateAddress() {
-        String place = workbench == null ? "" : Place.of(workbench, screen);
+        String place = workbench == null ? "" : ScreenAddress.of(workbench, screen);
         if (isAttached() && !place.equals(shownPlace)) {
             shownPlace = place;
             // Not through the router, which would treat every click on a card as a navigation. Nor before it has

@@ -14,7 +14,7 @@ import jakarta.annotation.security.PermitAll;
 public final class NotFoundScreen extends Div implements HasErrorParameter<NotFoundException> {
     public NotFoundScreen() {
         setClassName("dt-screen");
-        add(new TopBar(), new DeadEnd("There is no such page", "Check that the whole address was copied."));
+        add(new TopBar(), new NothingToShow("There is no such page", "Check that the whole address was copied."));
     }
 
     @Override

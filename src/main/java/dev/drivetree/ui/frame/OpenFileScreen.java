@@ -6,8 +6,8 @@ import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.Route;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.workspace.account.SignedIn;
-import dev.drivetree.workspace.library.Inbox;
-import dev.drivetree.workspace.library.ModelLibrary;
+import dev.drivetree.workspace.home.Inbox;
+import dev.drivetree.workspace.home.ModelList;
 import jakarta.annotation.security.PermitAll;
 import java.nio.file.Path;
 import java.util.UUID;
@@ -17,11 +17,11 @@ import org.springframework.core.env.Environment;
 @Route(Inbox.ROUTE + ":file(" + ModelScreen.ID + ")")
 @PermitAll
 public final class OpenFileScreen extends Div implements BeforeEnterObserver {
-    private final transient ModelLibrary library;
+    private final transient ModelList library;
     private final transient SignedIn signedIn;
     private final transient Environment environment;
 
-    public OpenFileScreen(ModelLibrary library, SignedIn signedIn, Environment environment) {
+    public OpenFileScreen(ModelList library, SignedIn signedIn, Environment environment) {
         this.library = library;
         this.signedIn = signedIn;
         this.environment = environment;
@@ -32,13 +32,13 @@ public final class OpenFileScreen extends Div implements BeforeEnterObserver {
     public void beforeEnter(BeforeEnterEvent event) {
         Inbox inbox = new Inbox(environment.getRequiredProperty(Inbox.DATA_FOLDER_PROPERTY, Path.class));
         try {
-            event.forwardTo(Place.of(inbox.take(
+            event.forwardTo(ScreenAddress.of(inbox.take(
                     UUID.fromString(event.getRouteParameters().get("file").orElseThrow()),
                     library,
                     signedIn.account())));
         } catch (ModelException refusal) {
             removeAll();
-            add(new TopBar(), new DeadEnd("Nothing was imported", String.valueOf(refusal.getMessage())));
+            add(new TopBar(), new NothingToShow("Nothing was imported", String.valueOf(refusal.getMessage())));
         }
     }
 }

@@ -2,14 +2,14 @@ package dev.drivetree.ui.frame;
 
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Settings;
 import dev.drivetree.model.edit.Edit;
+import dev.drivetree.model.field.Field;
 import dev.drivetree.ui.form.FormDialog;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.TimelineFields;
-import dev.drivetree.ui.workbench.Sight;
+import dev.drivetree.ui.workbench.EditContext;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,14 +19,14 @@ public final class SettingsDialog {
     private SettingsDialog() {}
 
     public static void open(Workbench workbench) {
-        Sight sight = new Sight(workbench.view().model(), Layer.BASELINE);
-        Settings settings = sight.model().settings();
+        EditContext editContext = new EditContext(workbench.view().model(), Layer.BASELINE);
+        Settings settings = editContext.model().settings();
         TextField name = new TextField("Model name", settings.get(Field.NAME), "");
         name.setAutofocus(true);
         TextArea description = new TextArea("Description", settings.get(Field.DESCRIPTION), "What the model is for");
         TimelineFields timeline = new TimelineFields(settings.get(Field.TIMELINE));
         Runnable save = () -> workbench.enter(
-                sight,
+                editContext,
                 Stream.of(
                                 ifChanged(settings, Field.NAME, name.getValue()),
                                 ifChanged(settings, Field.DESCRIPTION, description.getValue()),

@@ -18,7 +18,7 @@ final class Teammates extends Div {
     Teammates(Workbench workbench) {
         setClassName("dt-teammates");
         workbench.onChange(() -> {
-            List<Account> here = workbench.company().teammates().stream()
+            List<Account> here = workbench.collaborators().teammates().stream()
                     .map(Teammate::account)
                     .toList();
             if (!here.equals(shown)) {
@@ -27,7 +27,7 @@ final class Teammates extends Div {
                 here.stream()
                         .limit(MOST_SHOWN)
                         .forEach(account ->
-                                add(badge(account, workbench.company().colourOf(account.id()))));
+                                add(badge(account, workbench.collaborators().colourOf(account.id()))));
                 if (here.size() > MOST_SHOWN) {
                     add(Html.span("dt-hint", "+" + (here.size() - MOST_SHOWN)));
                 }

@@ -5,15 +5,15 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
 import dev.drivetree.formula.Names;
-import dev.drivetree.model.Field;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
-import dev.drivetree.model.Timeline;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.json.Json;
+import dev.drivetree.model.time.Timeline;
 import dev.drivetree.ui.form.Downloads;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.SearchField;
-import dev.drivetree.ui.frame.Place;
+import dev.drivetree.ui.frame.ScreenAddress;
 import dev.drivetree.ui.share.LayerNotice;
 import dev.drivetree.ui.widget.SheetWidget;
 import dev.drivetree.ui.workbench.Focus;
@@ -74,7 +74,7 @@ final class GridPanel extends Main {
 
     private void refresh() {
         Model model = workbench.model();
-        List<Timeline.Step> choices = Columns.choices(model.timeline());
+        List<Timeline.Step> choices = GridColumns.choices(model.timeline());
         if (!choices.equals(offered)) {
             offered = choices;
             step.setItems(choices);
@@ -105,6 +105,6 @@ final class GridPanel extends Main {
 
     private void showInBuild(Node node) {
         workbench.focus().jumpTo(node, Focus.Request.NONE);
-        Place.go(workbench, Place.BUILD);
+        ScreenAddress.go(workbench, ScreenAddress.BUILD);
     }
 }

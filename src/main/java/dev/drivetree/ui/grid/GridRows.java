@@ -5,16 +5,16 @@ import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.engine.value.Value;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Node;
-import dev.drivetree.model.RollUp;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.RollUp;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The Grid as it stood at one moment, for a download. Numbers keep every digit. */
-record GridRows(List<Node> nodes, Columns columns, Evaluation evaluation, List<RollUp> methods) implements Rows {
+record GridRows(List<Node> nodes, GridColumns columns, Evaluation evaluation, List<RollUp> methods) implements Rows {
     private static final List<String> LEADING = List.of("Node", "Unit");
     private static final NumberDisplay DISPLAY = new NumberDisplay(Locale.ROOT);
 

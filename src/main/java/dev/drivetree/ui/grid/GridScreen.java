@@ -3,17 +3,17 @@ package dev.drivetree.ui.grid;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.router.Route;
 import dev.drivetree.ui.frame.ModelScreen;
-import dev.drivetree.ui.frame.Place;
+import dev.drivetree.ui.frame.ScreenAddress;
 import dev.drivetree.ui.workbench.Workbench;
 import dev.drivetree.workspace.account.SignedIn;
 import dev.drivetree.workspace.editing.OpenModels;
 import jakarta.annotation.security.PermitAll;
 
-@Route(ModelScreen.ROUTE + Place.GRID)
+@Route(ModelScreen.ROUTE + ScreenAddress.GRID)
 @PermitAll
 public final class GridScreen extends ModelScreen {
     public GridScreen(OpenModels models, SignedIn signedIn) {
-        super(models, signedIn, Place.GRID);
+        super(models, signedIn, ScreenAddress.GRID);
     }
 
     @Override

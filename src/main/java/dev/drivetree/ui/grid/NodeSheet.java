@@ -2,22 +2,22 @@ package dev.drivetree.ui.grid;
 
 import dev.drivetree.data.write.Rows;
 import dev.drivetree.engine.display.NumberDisplay;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
-import dev.drivetree.model.RollUp;
-import dev.drivetree.model.Timeline;
 import dev.drivetree.model.edit.Edit;
+import dev.drivetree.model.field.RollUp;
+import dev.drivetree.model.json.Json;
+import dev.drivetree.model.time.Timeline;
 import dev.drivetree.ui.form.Toasts;
 import dev.drivetree.ui.widget.SheetWidget;
 import dev.drivetree.ui.widget.SheetWidget.Cell;
 import dev.drivetree.ui.widget.SheetWidget.Heading;
 import dev.drivetree.ui.widget.SheetWidget.Range;
 import dev.drivetree.ui.widget.SheetWidget.Shape;
-import dev.drivetree.ui.workbench.Cells;
+import dev.drivetree.ui.workbench.EditContext;
 import dev.drivetree.ui.workbench.NumberEntry;
-import dev.drivetree.ui.workbench.Sight;
+import dev.drivetree.ui.workbench.SheetCells;
 import dev.drivetree.ui.workbench.Workbench;
 import dev.drivetree.workspace.access.Role;
 import java.util.ArrayList;
@@ -31,18 +31,18 @@ final class NodeSheet implements SheetWidget.Content {
 
     private final Workbench workbench;
     private List<Node> rows = List.of();
-    private Columns columns;
+    private GridColumns columns;
 
     NodeSheet(Workbench workbench) {
         this.workbench = workbench;
-        this.columns = new Columns(
+        this.columns = new GridColumns(
                 workbench.model().timeline(), workbench.model().timeline().step());
     }
 
     void show(List<Node> nodes, Timeline.Step step) {
         rows = nodes;
         if (!columns.isFor(workbench.model().timeline(), step)) {
-            columns = new Columns(workbench.model().timeline(), step);
+            columns = new GridColumns(workbench.model().timeline(), step);
         }
     }
 
@@ -56,7 +56,7 @@ final class NodeSheet implements SheetWidget.Content {
     }
 
     Node node(int row) {
-        return Cells.within(rows, row);
+        return SheetCells.within(rows, row);
     }
 
     ModelException readOnly(int row) {
@@ -99,9 +99,9 @@ final class NodeSheet implements SheetWidget.Content {
     public Cell cell(int row, int column) {
         Node node = node(row);
         return columns.isRolledUp()
-                ? Cells.readOnly(
+                ? SheetCells.readOnly(
                         workbench, node, columns.rollUp(workbench.evaluation().values(node), column, rollUp(node)))
-                : Cells.inPeriod(workbench, node, column);
+                : SheetCells.inPeriod(workbench, node, column);
     }
 
     @Override
@@ -110,9 +110,11 @@ final class NodeSheet implements SheetWidget.Content {
             throw readOnly(row);
         }
         Node node = node(row);
-        Sight sight = workbench.sight();
+        EditContext editContext = workbench.editContext();
         return text -> workbench.enter(
-                sight, NumberEntry.typed(node, column, text, workbench), () -> Toasts.news(everyPeriodChanged(node)));
+                editContext,
+                NumberEntry.typed(node, column, text, workbench),
+                () -> Toasts.news(everyPeriodChanged(node)));
     }
 
     @Override
@@ -141,8 +143,8 @@ final class NodeSheet implements SheetWidget.Content {
                         cells.size() == 1 && cells.get(0).size() == 1
                                 ? everyPeriodChanged(node(top))
                                 : Stream.<String>empty(),
-                        Cells.overflow(workbench.model().timeline(), end),
-                        Cells.skipped(calculated, "calculated row"))
+                        SheetCells.overflow(workbench.model().timeline(), end),
+                        SheetCells.skipped(calculated, "calculated row"))
                 .flatMap(sentences -> sentences));
     }
 
@@ -153,7 +155,7 @@ final class NodeSheet implements SheetWidget.Content {
         }
         List<Edit> edits = rows.subList(range.top(), range.bottom() + 1).stream()
                 .filter(node -> node.kind() == NodeKind.SERIES)
-                .map(series -> Cells.blank(series, range.left(), range.right()))
+                .map(series -> SheetCells.blank(series, range.left(), range.right()))
                 .toList();
         if (edits.isEmpty()) {
             throw new ModelException("Only a time series can have blank periods.");

@@ -2,13 +2,13 @@ package dev.drivetree.ui.grid;
 
 import dev.drivetree.formula.FormulaText;
 import dev.drivetree.formula.Names;
-import dev.drivetree.model.Field;
-import dev.drivetree.model.Links;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
-import dev.drivetree.model.NumberStyle;
-import dev.drivetree.model.RollUp;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.NumberStyle;
+import dev.drivetree.model.field.RollUp;
+import dev.drivetree.model.link.Links;
 import java.util.List;
 
 /** Chooses how to roll up a node that does not say. Adding up a balance or a price would be nonsense. */

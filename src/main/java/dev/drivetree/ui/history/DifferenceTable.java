@@ -3,7 +3,7 @@ package dev.drivetree.ui.history;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.dom.Element;
 import dev.drivetree.engine.display.Wording;
-import dev.drivetree.model.Difference;
+import dev.drivetree.model.edit.Difference;
 import dev.drivetree.ui.form.Html;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;

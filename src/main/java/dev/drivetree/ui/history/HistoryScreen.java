@@ -4,17 +4,17 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Main;
 import com.vaadin.flow.router.Route;
 import dev.drivetree.ui.frame.ModelScreen;
-import dev.drivetree.ui.frame.Place;
+import dev.drivetree.ui.frame.ScreenAddress;
 import dev.drivetree.ui.workbench.Workbench;
 import dev.drivetree.workspace.account.SignedIn;
 import dev.drivetree.workspace.editing.OpenModels;
 import jakarta.annotation.security.PermitAll;
 
-@Route(ModelScreen.ROUTE + Place.HISTORY)
+@Route(ModelScreen.ROUTE + ScreenAddress.HISTORY)
 @PermitAll
 public final class HistoryScreen extends ModelScreen {
     public HistoryScreen(OpenModels models, SignedIn signedIn) {
-        super(models, signedIn, Place.HISTORY);
+        super(models, signedIn, ScreenAddress.HISTORY);
     }
 
     @Override

@@ -6,7 +6,7 @@ import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
-import dev.drivetree.ui.form.Moment;
+import dev.drivetree.ui.form.LocalTimeLabel;
 import dev.drivetree.ui.workbench.Workbench;
 import dev.drivetree.workspace.account.Account;
 import dev.drivetree.workspace.editing.History;
@@ -44,8 +44,8 @@ final class RevisionList extends Aside {
         // Sharing changes what history shows, without a new revision.
         List<Object> state = List.of(
                 workbench.session().revision(),
-                workbench.company().audiences(),
-                workbench.company().members(),
+                workbench.collaborators().audiences(),
+                workbench.collaborators().members(),
                 wanted);
         List<Entry> newest = state.equals(readAt) ? entries : history.before(Long.MAX_VALUE, wanted);
         readAt = state;
@@ -76,7 +76,7 @@ final class RevisionList extends Aside {
                             .map(Account::displayName)
                             .map(name -> name + " · ")
                             .orElse(""));
-            detail.add(new Moment(entry.madeAt()));
+            detail.add(new LocalTimeLabel(entry.madeAt()));
             add(row(entry.revision(), entry.summary(), detail));
         }
         if (entries.size() < wanted) {

@@ -14,8 +14,8 @@ import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.frame.TopBar;
 import dev.drivetree.workspace.account.Account;
 import dev.drivetree.workspace.account.SignedIn;
-import dev.drivetree.workspace.library.ModelLibrary;
-import dev.drivetree.workspace.library.ModelLibrary.Listing;
+import dev.drivetree.workspace.home.ModelList;
+import dev.drivetree.workspace.home.ModelList.Listing;
 import dev.drivetree.workspace.storage.ModelSummary;
 import jakarta.annotation.security.PermitAll;
 import java.util.List;
@@ -24,14 +24,14 @@ import java.util.List;
 @PageTitle("Bin · Drivetree")
 @PermitAll
 public final class BinScreen extends Div {
-    private final transient ModelLibrary library;
+    private final transient ModelList library;
     private final transient Account me;
-    private final ModelList models;
+    private final ModelListPanel models;
 
-    public BinScreen(ModelLibrary library, SignedIn signedIn) {
+    public BinScreen(ModelList library, SignedIn signedIn) {
         this.me = signedIn.account();
         this.library = library;
-        this.models = new ModelList(
+        this.models = new ModelListPanel(
                 search -> library.bin(signedIn.account(), search),
                 this::row,
                 "The bin is empty. Models stay here until you delete them for good.");
@@ -50,7 +50,7 @@ public final class BinScreen extends Div {
             library.restore(me, model.id());
             models.refresh();
         };
-        return ModelList.row(
+        return ModelListPanel.row(
                 new Span(model.name()),
                 model,
                 List.of(

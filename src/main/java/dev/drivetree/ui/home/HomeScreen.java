@@ -12,23 +12,23 @@ import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import dev.drivetree.data.bundle.Bundle;
-import dev.drivetree.model.Field;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.Model;
-import dev.drivetree.model.Timeline;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.json.Json;
+import dev.drivetree.model.time.Timeline;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.FormDialog;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.TimelineFields;
 import dev.drivetree.ui.form.Toasts;
-import dev.drivetree.ui.frame.Place;
+import dev.drivetree.ui.frame.ScreenAddress;
 import dev.drivetree.ui.frame.TopBar;
 import dev.drivetree.workspace.access.Role;
 import dev.drivetree.workspace.account.Account;
 import dev.drivetree.workspace.account.SignedIn;
-import dev.drivetree.workspace.library.Examples;
-import dev.drivetree.workspace.library.ModelLibrary;
-import dev.drivetree.workspace.library.ModelLibrary.Listing;
+import dev.drivetree.workspace.home.Examples;
+import dev.drivetree.workspace.home.ModelList;
+import dev.drivetree.workspace.home.ModelList.Listing;
 import dev.drivetree.workspace.storage.ModelSummary;
 import jakarta.annotation.security.PermitAll;
 import java.time.LocalDate;
@@ -42,14 +42,14 @@ import java.util.UUID;
 public final class HomeScreen extends Div {
     private static final int USUAL_PERIODS = 24;
 
-    private final transient ModelLibrary library;
+    private final transient ModelList library;
     private final transient Account me;
-    private final ModelList models;
+    private final ModelListPanel models;
 
-    public HomeScreen(ModelLibrary library, SignedIn signedIn) {
+    public HomeScreen(ModelList library, SignedIn signedIn) {
         this.me = signedIn.account();
         this.library = library;
-        this.models = new ModelList(
+        this.models = new ModelListPanel(
                 search -> library.list(signedIn.account(), search),
                 this::row,
                 "No models yet. Start a new one, or open an example.");
@@ -74,7 +74,7 @@ public final class HomeScreen extends Div {
 
     private Div row(Listing listing) {
         ModelSummary model = listing.model();
-        Anchor name = new Anchor(Place.of(model.id()), model.name());
+        Anchor name = new Anchor(ScreenAddress.of(model.id()), model.name());
         NativeButton duplicate = Buttons.icon(VaadinIcon.COPY_O, "Duplicate " + model.name(), () -> {
             library.duplicate(me, model.id());
             models.refresh();
@@ -82,7 +82,7 @@ public final class HomeScreen extends Div {
         Component last = listing.role() == Role.OWNER
                 ? Buttons.icon(VaadinIcon.TRASH, "Move " + model.name() + " to the bin", () -> moveToBin(model))
                 : Html.span("dt-role", "Shared · " + Json.word(listing.role()));
-        return ModelList.row(name, model, List.of(duplicate, Html.div("dt-model-last", last)));
+        return ModelListPanel.row(name, model, List.of(duplicate, Html.div("dt-model-last", last)));
     }
 
     private void moveToBin(ModelSummary model) {
@@ -100,7 +100,7 @@ public final class HomeScreen extends Div {
         card.add(
                 Html.span("dt-example-name", example.name()),
                 Html.span("dt-example-text", example.settings().get(Field.DESCRIPTION)),
-                Html.span("dt-hint", ModelList.size(example.nodes().size(), example.timeline())));
+                Html.span("dt-hint", ModelListPanel.size(example.nodes().size(), example.timeline())));
         return card;
     }
 
@@ -121,6 +121,6 @@ public final class HomeScreen extends Div {
     }
 
     private static void open(UUID model) {
-        UI.getCurrent().navigate(Place.of(model));
+        UI.getCurrent().navigate(ScreenAddress.of(model));
     }
 }

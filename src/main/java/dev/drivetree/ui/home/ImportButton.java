@@ -1,7 +1,7 @@
 package dev.drivetree.ui.home;
 
 import com.vaadin.flow.component.html.Paragraph;
-import dev.drivetree.data.Scratch;
+import dev.drivetree.data.UploadedFile;
 import dev.drivetree.engine.script.Outcome;
 import dev.drivetree.model.Limits;
 import dev.drivetree.model.file.ModelFile;
@@ -9,19 +9,19 @@ import dev.drivetree.ui.form.FileButton;
 import dev.drivetree.ui.form.FormDialog;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.workspace.account.Account;
-import dev.drivetree.workspace.library.ModelLibrary;
+import dev.drivetree.workspace.home.ModelList;
 import java.util.UUID;
 import java.util.function.Consumer;
 
 /** Adds a model file or a zip that the person picks, and says what is wrong with a bad one. */
 final class ImportButton extends FileButton {
 
-    ImportButton(ModelLibrary library, Account me, Consumer<UUID> onAdded) {
+    ImportButton(ModelList library, Account me, Consumer<UUID> onAdded) {
         super(
                 "Import",
                 Limits.FILE_BYTES,
                 (content, name) -> {
-                    try (Scratch file = Scratch.of(content)) {
+                    try (UploadedFile file = UploadedFile.of(content)) {
                         UUID id = library.importFile(me, file.path(), name);
                         return new Outcome(() -> onAdded.accept(id));
                     }

@@ -11,7 +11,7 @@ import dev.drivetree.model.Node;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.FormDialog;
 import dev.drivetree.ui.form.Html;
-import dev.drivetree.ui.form.Moment;
+import dev.drivetree.ui.form.LocalTimeLabel;
 import dev.drivetree.ui.workbench.Workbench;
 import dev.drivetree.workspace.access.Role;
 import dev.drivetree.workspace.editing.Comment;
@@ -51,7 +51,7 @@ final class CommentPane extends Details {
             subject = now;
             field.setValue(unsent.getOrDefault(now, ""));
         }
-        List<Comment> comments = workbench.company().comments().stream()
+        List<Comment> comments = workbench.collaborators().comments().stream()
                 .filter(comment -> comment.node() == selected.id())
                 .toList();
         setSummaryText(comments.isEmpty() ? "Comments" : "Comments (" + comments.size() + ")");
@@ -71,7 +71,7 @@ final class CommentPane extends Details {
 
     private Div render(Comment comment) {
         Span when = Html.span("dt-hint", "");
-        when.add(new Moment(comment.madeAt()));
+        when.add(new LocalTimeLabel(comment.madeAt()));
         workbench
                 .model()
                 .layers()

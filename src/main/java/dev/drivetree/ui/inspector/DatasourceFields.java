@@ -7,13 +7,13 @@ import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
 import dev.drivetree.data.DataTable;
 import dev.drivetree.data.Loads;
-import dev.drivetree.model.DatasourceLink;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.datasource.DatasourceLink;
+import dev.drivetree.model.field.Field;
 import dev.drivetree.ui.data.DatasourceChoice;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
-import dev.drivetree.ui.frame.Place;
+import dev.drivetree.ui.frame.ScreenAddress;
 import dev.drivetree.ui.workbench.Workbench;
 import dev.drivetree.workspace.data.Datasource;
 import java.util.List;
@@ -51,7 +51,7 @@ final class DatasourceFields {
         form.onRefresh(this::refresh);
         dateColumn = new DateColumnField(
                 form,
-                node -> workbench.evaluation().surroundings().loads(node.get(Field.DATASOURCE)).stream()
+                node -> workbench.evaluation().context().loads(node.get(Field.DATASOURCE)).stream()
                         .map(Loads::table)
                         .toList());
         form.bindOnBaseline(
@@ -66,7 +66,7 @@ final class DatasourceFields {
         NativeButton toData = Buttons.of(
                 "Upload a file, or see the loads",
                 "dt-text-button dt-small",
-                () -> Place.go(form.workbench(), Place.DATA));
+                () -> ScreenAddress.go(form.workbench(), ScreenAddress.DATA));
         into.add(fields.hold, fields.source, toData, fields.dateColumn, fields.loads, fields.filters);
         return fields.source::focus;
     }
@@ -74,7 +74,7 @@ final class DatasourceFields {
     private void refresh(Node node) {
         String name = node.get(Field.DATASOURCE);
         Optional<DatasourceLink> link = DatasourceLink.named(name, workbench.model());
-        Optional<Loads> data = workbench.evaluation().surroundings().loads(name);
+        Optional<Loads> data = workbench.evaluation().context().loads(name);
         // Left unchosen while the model cannot read it, so that choosing it again can mend that.
         source.setValue(choices.stream()
                 .filter(choice ->

@@ -5,19 +5,19 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
 import dev.drivetree.engine.value.Vector;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
-import dev.drivetree.model.NumberStyle;
-import dev.drivetree.model.Replacement;
-import dev.drivetree.model.RollUp;
-import dev.drivetree.model.Series;
 import dev.drivetree.model.edit.Edit;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.NumberStyle;
+import dev.drivetree.model.field.Replacement;
+import dev.drivetree.model.field.RollUp;
+import dev.drivetree.model.field.Series;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.Selects;
 import dev.drivetree.ui.form.Toasts;
-import dev.drivetree.ui.workbench.Kinds;
+import dev.drivetree.ui.workbench.KindLabels;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.List;
 import java.util.Optional;
@@ -58,7 +58,7 @@ final class DetailFields extends Div {
                                 Selects.of("Quarters and years", List.of(RollUp.values()), DetailFields::describe),
                                 Field.ROLL_UP)),
                 form.bind(
-                        Selects.of("Kind", List.of(NodeKind.values()), Kinds::label),
+                        Selects.of("Kind", List.of(NodeKind.values()), KindLabels::label),
                         Node::kind,
                         kind -> changeKind(form, kind)),
                 form.bind(new Checkbox("Publish as a key result"), Field.PUBLISH),

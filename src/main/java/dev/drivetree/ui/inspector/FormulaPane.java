@@ -9,14 +9,14 @@ import dev.drivetree.engine.display.Wording;
 import dev.drivetree.formula.Expression;
 import dev.drivetree.formula.FormulaText;
 import dev.drivetree.formula.Names;
-import dev.drivetree.model.Field;
-import dev.drivetree.model.Fields;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
-import dev.drivetree.model.Position;
 import dev.drivetree.model.edit.Edit;
-import dev.drivetree.model.edit.Lowering;
+import dev.drivetree.model.edit.EditTranslator;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Fields;
+import dev.drivetree.model.field.Position;
 import dev.drivetree.ui.canvas.FreeSpots;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.Toasts;
@@ -25,9 +25,9 @@ import dev.drivetree.ui.widget.FormulaWidget.Diagnostic;
 import dev.drivetree.ui.widget.FormulaWidget.Drafted;
 import dev.drivetree.ui.widget.FormulaWidget.Option;
 import dev.drivetree.ui.widget.FormulaWidget.Typed;
+import dev.drivetree.ui.workbench.DraftResults;
+import dev.drivetree.ui.workbench.EditContext;
 import dev.drivetree.ui.workbench.NodeSearch;
-import dev.drivetree.ui.workbench.Sight;
-import dev.drivetree.ui.workbench.Trial;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -43,7 +43,7 @@ final class FormulaPane extends Div {
     private static final int MOST_UNDERLINED = 10;
 
     private final transient Workbench workbench;
-    private final transient Trial trial;
+    private final transient DraftResults trial;
     private final PreviewPane preview;
     private final H2 heading = Html.heading("");
     private final FormulaWidget editor = new FormulaWidget();
@@ -53,7 +53,7 @@ final class FormulaPane extends Div {
     private transient @Nullable Node node;
     private transient @Nullable Typed loaded;
 
-    private record Draft(long node, Sight since, String text) {
+    private record Draft(long node, EditContext since, String text) {
         Edit edit() {
             return new Edit.SetField<>(node, Field.FORMULA, text);
         }
@@ -62,7 +62,7 @@ final class FormulaPane extends Div {
     FormulaPane(Workbench workbench, PreviewPane preview) {
         this.workbench = workbench;
         this.preview = preview;
-        this.trial = new Trial(workbench);
+        this.trial = new DraftResults(workbench);
         add(heading, editor);
         editor.onDraft(this::type);
         editor.onDiscard(this::forget);
@@ -136,7 +136,9 @@ final class FormulaPane extends Div {
             drafts.put(
                     typed.key(),
                     new Draft(
-                            node.id(), earlier == null ? sightOf(node, typed.base()) : earlier.since(), typed.text()));
+                            node.id(),
+                            earlier == null ? contextOf(node, typed.base()) : earlier.since(),
+                            typed.text()));
             if (typed.text().equals(node.get(Field.FORMULA))) {
                 drafts.remove(typed.key());
             }
@@ -145,10 +147,12 @@ final class FormulaPane extends Div {
         }
     }
 
-    private Sight sightOf(Node formula, String base) {
+    private EditContext contextOf(Node formula, String base) {
         Edit back = new Edit.SetField<>(formula.id(), Field.FORMULA, base);
-        return new Sight(
-                Lowering.lower(workbench.sight().model(), List.of(back)).model(), workbench.layer());
+        return new EditContext(
+                EditTranslator.lower(workbench.editContext().model(), List.of(back))
+                        .model(),
+                workbench.layer());
     }
 
     private void forget(String key) {

@@ -4,12 +4,12 @@ import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
 import dev.drivetree.formula.Names;
-import dev.drivetree.model.Field;
-import dev.drivetree.model.Initial;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
-import dev.drivetree.model.Slider;
 import dev.drivetree.model.edit.Edit;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.InitialValue;
+import dev.drivetree.model.field.Slider;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.TypedNumber;
 import dev.drivetree.ui.workbench.NodePicker;
@@ -90,9 +90,9 @@ final class InputFields {
     }
 
     private static String initialText(NodeForm form, Node node) {
-        return node.get(Field.INITIAL) instanceof Initial.FromNode from
+        return node.get(Field.INITIAL) instanceof InitialValue.FromNode from
                 ? Names.reference(from.name())
-                : exact(form, node, ((Initial.Constant) node.get(Field.INITIAL)).value());
+                : exact(form, node, ((InitialValue.Constant) node.get(Field.INITIAL)).value());
     }
 
     private static List<Edit> initial(NodeForm form, String typed) {
@@ -100,13 +100,14 @@ final class InputFields {
         if (text.startsWith("[") && text.endsWith("]")) {
             return form.set(
                     Field.INITIAL,
-                    new Initial.FromNode(text.substring(1, text.length() - 1).replace("]]", "]")));
+                    new InitialValue.FromNode(
+                            text.substring(1, text.length() - 1).replace("]]", "]")));
         }
         try {
-            return form.set(Field.INITIAL, new Initial.Constant(text.isEmpty() ? 0 : parse(form, text)));
+            return form.set(Field.INITIAL, new InitialValue.Constant(text.isEmpty() ? 0 : parse(form, text)));
         } catch (ModelException notANumber) {
             Node named = form.workbench().model().node(text).orElseThrow(() -> notANumber);
-            return form.set(Field.INITIAL, new Initial.FromNode(named.name()));
+            return form.set(Field.INITIAL, new InitialValue.FromNode(named.name()));
         }
     }
 

@@ -1,11 +1,11 @@
 package dev.drivetree.ui.inspector;
 
 import com.vaadin.flow.component.html.Div;
-import dev.drivetree.model.Field;
-import dev.drivetree.model.Links.Link;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.edit.Edit;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.link.Links.Link;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.inspector.ValueList.Row;

@@ -3,13 +3,13 @@ package dev.drivetree.ui.inspector;
 import com.vaadin.flow.component.AbstractField;
 import com.vaadin.flow.component.HasHelper;
 import com.vaadin.flow.component.HasValidation;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.edit.Edit;
+import dev.drivetree.model.field.Field;
 import dev.drivetree.ui.form.Toasts;
-import dev.drivetree.ui.workbench.Sight;
+import dev.drivetree.ui.workbench.EditContext;
 import dev.drivetree.ui.workbench.Workbench;
 import dev.drivetree.workspace.access.Role;
 import java.util.ArrayList;
@@ -100,7 +100,7 @@ final class NodeForm {
         private final Function<Node, V> stored;
         private final Function<V, List<Edit>> edits;
         /** Set from the first keystroke until the entry is stored or given up. */
-        private @Nullable Sight typingSince;
+        private @Nullable EditContext typingSince;
 
         private String typed = "";
         private boolean unsettled;
@@ -150,7 +150,7 @@ final class NodeForm {
         private void type(String text) {
             typed = text;
             if (typingSince == null) {
-                typingSince = workbench.sight();
+                typingSince = workbench.editContext();
                 workbench.focus().setTyping(true);
             }
         }
@@ -159,7 +159,7 @@ final class NodeForm {
             unsettled = true;
             try {
                 workbench.enter(
-                        typingSince == null ? workbench.sight() : typingSince, edits.apply(value), this::settle);
+                        typingSince == null ? workbench.editContext() : typingSince, edits.apply(value), this::settle);
             } catch (ModelException refusal) {
                 input.setErrorMessage(refusal.getMessage());
                 input.setInvalid(true);

@@ -6,12 +6,12 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextField;
 import dev.drivetree.engine.library.Libraries;
 import dev.drivetree.formula.FormulaText;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
+import dev.drivetree.model.field.Field;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.workbench.Focus;
-import dev.drivetree.ui.workbench.Kinds;
+import dev.drivetree.ui.workbench.KindLabels;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -108,13 +108,13 @@ final class NodePane extends Div {
     private String subtitle(Node node) {
         return Stream.of(
                         FormulaText.isPython(node.get(Field.FORMULA))
-                                ? Kinds.PYTHON
+                                ? KindLabels.PYTHON
                                 : workbench
                                         .libraries()
                                         .find(node.get(Field.NODE_ID))
                                         .map(offer -> offer.type().name() + " · "
                                                 + offer.library().name())
-                                        .orElse(Kinds.label(node.kind())),
+                                        .orElse(KindLabels.label(node.kind())),
                         node.get(Field.UNIT),
                         node.get(Field.PUBLISH) ? "published" : "")
                 .filter(word -> !word.isEmpty())

@@ -16,15 +16,15 @@ import dev.drivetree.engine.value.Vector;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
-import dev.drivetree.model.Timeline;
+import dev.drivetree.model.time.Timeline;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.values.CellTexts;
-import dev.drivetree.ui.values.Glimpse;
+import dev.drivetree.ui.values.TablePreview;
 import dev.drivetree.ui.values.ValuesDialog;
-import dev.drivetree.ui.workbench.Changes;
+import dev.drivetree.ui.workbench.ChangeLabels;
 import dev.drivetree.ui.workbench.Focus;
-import dev.drivetree.ui.workbench.Kinds;
+import dev.drivetree.ui.workbench.KindLabels;
 import dev.drivetree.ui.workbench.NodeChart;
 import dev.drivetree.ui.workbench.NodeChart.Trace;
 import dev.drivetree.ui.workbench.Workbench;
@@ -41,7 +41,7 @@ final class PreviewPane extends Div {
     private final Span unit = Html.span("dt-hint", "");
     private final Span change = Html.span("dt-change", "");
     private final Div explanation = Html.div("dt-preview-error");
-    private final Glimpse glimpse = new Glimpse();
+    private final TablePreview tablePreview = new TablePreview();
     private final NativeButton openValues = Buttons.of("Open values", "dt-text-button dt-small", this::openValues);
     private final ScriptPane script;
     private final transient NodeChart chart;
@@ -56,7 +56,7 @@ final class PreviewPane extends Div {
                 heading,
                 Html.div("dt-preview-figure", value, unit, change, openValues),
                 explanation,
-                glimpse,
+                tablePreview,
                 chart.widget(),
                 script);
     }
@@ -78,7 +78,8 @@ final class PreviewPane extends Div {
         script.show(evaluation.model().node(node.id()).orElse(node), evaluation);
         value.setClassName("dt-alarm", now instanceof ErrorValue && !pending);
         unit.setText(now instanceof NumberValue ? NumberDisplay.unitAfter(node) : "");
-        String difference = inScenario ? Changes.between(baseline.get(period), now, node, workbench.display()) : "";
+        String difference =
+                inScenario ? ChangeLabels.between(baseline.get(period), now, node, workbench.display()) : "";
         change.setText(difference.matches("[▲▼].*") ? difference + " against Baseline" : difference);
         explanation.removeAll();
         if (now instanceof ErrorValue && pending) {
@@ -90,10 +91,10 @@ final class PreviewPane extends Div {
             value.setText(workbench.display().full(now, node));
         }
         Optional<CellTexts> cells = CellTexts.of(Tabular.pieces(now).get(0).value(), node, workbench.display());
-        cells.ifPresent(glimpse::show);
-        Panes.show(glimpse, cells.isPresent());
+        cells.ifPresent(tablePreview::show);
+        Panes.show(tablePreview, cells.isPresent());
         Panes.show(openValues, cells.isPresent());
-        boolean untouched = !isDraft && Kinds.isUnfilled(node);
+        boolean untouched = !isDraft && KindLabels.isUnfilled(node);
         Panes.show(this, node.kind() != NodeKind.NUMBER && !untouched);
         Panes.show(chart.widget(), timeline.periods() > 1 && hasNumbers(values));
 

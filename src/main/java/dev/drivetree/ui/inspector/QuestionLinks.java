@@ -2,7 +2,7 @@ package dev.drivetree.ui.inspector;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
-import dev.drivetree.ui.analyse.Ask;
+import dev.drivetree.ui.analyse.QuestionKind;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.workbench.Workbench;
@@ -12,7 +12,7 @@ import java.util.EnumSet;
 final class QuestionLinks extends Div {
     QuestionLinks(Workbench workbench) {
         Div links = Html.div("dt-buttons");
-        for (Ask ask : EnumSet.complementOf(EnumSet.of(Ask.STUDY))) {
+        for (QuestionKind ask : EnumSet.complementOf(EnumSet.of(QuestionKind.STUDY))) {
             NativeButton link = Buttons.of(ask.question(), "dt-text-button dt-small", () -> ask.open(workbench));
             link.setTitle(ask.label());
             links.add(link);

@@ -2,12 +2,12 @@ package dev.drivetree.ui.inspector;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Page;
 import dev.drivetree.model.edit.Edit;
+import dev.drivetree.model.field.Field;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Selects;
-import dev.drivetree.ui.workbench.Deleting;
+import dev.drivetree.ui.workbench.DeleteAction;
 import dev.drivetree.ui.workbench.Focus;
 import dev.drivetree.ui.workbench.Workbench;
 import dev.drivetree.workspace.access.Role;
@@ -32,7 +32,7 @@ final class SelectionActions extends Div {
                 page,
                 Buttons.danger(
                         "Delete",
-                        () -> Deleting.ask(workbench, workbench.focus().selectedIds())));
+                        () -> DeleteAction.ask(workbench, workbench.focus().selectedIds())));
     }
 
     void refresh() {

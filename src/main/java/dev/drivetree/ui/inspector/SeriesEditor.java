@@ -2,10 +2,10 @@ package dev.drivetree.ui.inspector;
 
 import com.vaadin.flow.component.html.Div;
 import dev.drivetree.engine.display.PeriodLabels;
-import dev.drivetree.model.Field;
-import dev.drivetree.model.Fill;
 import dev.drivetree.model.ModelException;
-import dev.drivetree.model.Timeline;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Fill;
+import dev.drivetree.model.time.Timeline;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.Selects;
 import dev.drivetree.ui.form.Toasts;
@@ -14,9 +14,9 @@ import dev.drivetree.ui.widget.SheetWidget.Cell;
 import dev.drivetree.ui.widget.SheetWidget.Heading;
 import dev.drivetree.ui.widget.SheetWidget.Range;
 import dev.drivetree.ui.widget.SheetWidget.Shape;
-import dev.drivetree.ui.workbench.Cells;
+import dev.drivetree.ui.workbench.EditContext;
 import dev.drivetree.ui.workbench.NumberEntry;
-import dev.drivetree.ui.workbench.Sight;
+import dev.drivetree.ui.workbench.SheetCells;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.List;
 import java.util.function.Consumer;
@@ -66,13 +66,13 @@ final class SeriesEditor implements SheetWidget.Content {
 
     @Override
     public Cell cell(int row, int column) {
-        return Cells.inPeriod(workbench, form.node(), row);
+        return SheetCells.inPeriod(workbench, form.node(), row);
     }
 
     @Override
     public Consumer<String> beginEntry(int row, int column) {
-        Sight sight = workbench.sight();
-        return text -> workbench.enter(sight, NumberEntry.typed(form.node(), row, text, workbench), () -> {});
+        EditContext editContext = workbench.editContext();
+        return text -> workbench.enter(editContext, NumberEntry.typed(form.node(), row, text, workbench), () -> {});
     }
 
     @Override
@@ -83,12 +83,12 @@ final class SeriesEditor implements SheetWidget.Content {
         }
         List<String> values = cells.stream().flatMap(List::stream).toList();
         workbench.enter(NumberEntry.pasted(form.node(), top, values, workbench));
-        Toasts.news(Cells.overflow(timeline(), top + values.size()));
+        Toasts.news(SheetCells.overflow(timeline(), top + values.size()));
     }
 
     @Override
     public void clear(Range range) {
-        workbench.enter(List.of(Cells.blank(form.node(), range.top(), range.bottom())));
+        workbench.enter(List.of(SheetCells.blank(form.node(), range.top(), range.bottom())));
     }
 
     private Timeline timeline() {

@@ -5,16 +5,16 @@ import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.formula.Names;
-import dev.drivetree.model.Field;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.NodeOverride;
-import dev.drivetree.model.NumberStyle;
-import dev.drivetree.model.Replacement;
 import dev.drivetree.model.edit.Edit;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.NumberStyle;
+import dev.drivetree.model.field.Replacement;
+import dev.drivetree.model.json.Json;
 import dev.drivetree.ui.form.Toasts;
 import dev.drivetree.ui.form.TypedNumber;
 import dev.drivetree.ui.widget.SheetWidget;
@@ -22,10 +22,10 @@ import dev.drivetree.ui.widget.SheetWidget.Cell;
 import dev.drivetree.ui.widget.SheetWidget.Heading;
 import dev.drivetree.ui.widget.SheetWidget.Range;
 import dev.drivetree.ui.widget.SheetWidget.Shape;
-import dev.drivetree.ui.workbench.Cells;
-import dev.drivetree.ui.workbench.Changes;
+import dev.drivetree.ui.workbench.ChangeLabels;
+import dev.drivetree.ui.workbench.EditContext;
 import dev.drivetree.ui.workbench.NumberEntry;
-import dev.drivetree.ui.workbench.Sight;
+import dev.drivetree.ui.workbench.SheetCells;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +51,7 @@ final class ComparisonSheet implements SheetWidget.Content {
     }
 
     Node node(int row) {
-        return Cells.within(rows, row);
+        return SheetCells.within(rows, row);
     }
 
     @Override
@@ -85,8 +85,8 @@ final class ComparisonSheet implements SheetWidget.Content {
         long layer = layers.get(column);
         Node node = inLayer(node(row), layer);
         Value value = valueIn(layer, node);
-        Cell plain = Cells.readOnly(workbench, node, value, evaluation(layer));
-        String change = Changes.between(valueIn(Layer.BASELINE, node), value, node, workbench.display());
+        Cell plain = SheetCells.readOnly(workbench, node, value, evaluation(layer));
+        String change = ChangeLabels.between(valueIn(Layer.BASELINE, node), value, node, workbench.display());
         Optional<NodeOverride> override = workbench.model().layers().effective(layer, node.id());
         boolean own = override.filter(found -> found.layer() == layer).isPresent();
         boolean showsFormula = override.isPresent() && node.kind() == NodeKind.FORMULA;
@@ -108,11 +108,11 @@ final class ComparisonSheet implements SheetWidget.Content {
 
     @Override
     public Consumer<String> beginEntry(int row, int column) {
-        long layer = Cells.within(layers, column);
+        long layer = SheetCells.within(layers, column);
         Node node = inLayer(node(row), layer);
-        Sight sight = new Sight(evaluation(layer).model(), layer);
+        EditContext editContext = new EditContext(evaluation(layer).model(), layer);
         int period = workbench.focus().period();
-        return text -> workbench.enter(sight, edits(node, layer, period, text, node.get(Field.FORMAT)), () -> {});
+        return text -> workbench.enter(editContext, edits(node, layer, period, text, node.get(Field.FORMAT)), () -> {});
     }
 
     @Override
@@ -121,7 +121,7 @@ final class ComparisonSheet implements SheetWidget.Content {
         int calculated = 0;
         for (int down = 0; down < cells.size(); down++) {
             for (int across = 0; across < cells.get(down).size(); across++) {
-                long layer = Cells.within(layers, left + across);
+                long layer = SheetCells.within(layers, left + across);
                 Node node = inLayer(node(top + down), layer);
                 // Typing nothing resets an override, but a gap in a paste must not drop a whole series.
                 String text = Names.trim(cells.get(down).get(across));
@@ -138,7 +138,7 @@ final class ComparisonSheet implements SheetWidget.Content {
             throw new ModelException("Nothing was pasted, because those cells are empty or calculated.");
         }
         workbench.edit(edits.toArray(Edit[]::new));
-        Toasts.news(Cells.skipped(calculated, "calculated cell"));
+        Toasts.news(SheetCells.skipped(calculated, "calculated cell"));
     }
 
     @Override

@@ -4,14 +4,14 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Layers;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.NodeOverride;
 import dev.drivetree.model.Scenario;
 import dev.drivetree.model.edit.Edit;
-import dev.drivetree.ui.analyse.Ask;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.ui.analyse.QuestionKind;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.FormDialog;
 import dev.drivetree.ui.form.Html;
@@ -86,7 +86,7 @@ final class LayerActions extends Div {
     }
 
     private void analyse() {
-        (current() instanceof Scenario ? Ask.VARIANCE : Ask.STUDY).open(workbench);
+        (current() instanceof Scenario ? QuestionKind.VARIANCE : QuestionKind.STUDY).open(workbench);
     }
 
     private void edit() {

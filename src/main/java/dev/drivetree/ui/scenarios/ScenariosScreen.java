@@ -5,17 +5,17 @@ import com.vaadin.flow.component.html.Main;
 import com.vaadin.flow.router.Route;
 import dev.drivetree.ui.build.PeriodBar;
 import dev.drivetree.ui.frame.ModelScreen;
-import dev.drivetree.ui.frame.Place;
+import dev.drivetree.ui.frame.ScreenAddress;
 import dev.drivetree.ui.workbench.Workbench;
 import dev.drivetree.workspace.account.SignedIn;
 import dev.drivetree.workspace.editing.OpenModels;
 import jakarta.annotation.security.PermitAll;
 
-@Route(ModelScreen.ROUTE + Place.SCENARIOS)
+@Route(ModelScreen.ROUTE + ScreenAddress.SCENARIOS)
 @PermitAll
 public final class ScenariosScreen extends ModelScreen {
     public ScenariosScreen(OpenModels models, SignedIn signedIn) {
-        super(models, signedIn, Place.SCENARIOS);
+        super(models, signedIn, ScreenAddress.SCENARIOS);
     }
 
     @Override

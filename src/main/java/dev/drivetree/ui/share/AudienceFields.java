@@ -36,13 +36,13 @@ final class AudienceFields extends Div {
     }
 
     void refresh() {
-        Audience audience = workbench.company().audiences().get(scenario.id());
+        Audience audience = workbench.collaborators().audiences().get(scenario.id());
         if (audience == null) {
             dialog.close();
             return;
         }
-        if (!workbench.company().members().equals(listed)) {
-            listed = workbench.company().members();
+        if (!workbench.collaborators().members().equals(listed)) {
+            listed = workbench.collaborators().members();
             list(audience);
         }
         everyone.setValue(audience.everyone());

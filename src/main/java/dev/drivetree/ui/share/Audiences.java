@@ -11,18 +11,18 @@ public final class Audiences {
     private Audiences() {}
 
     public static boolean isOwn(Workbench workbench, Layer layer) {
-        Audience audience = workbench.company().audiences().get(layer.id());
+        Audience audience = workbench.collaborators().audiences().get(layer.id());
         return audience != null
                 && audience.author().equals(workbench.session().person().id());
     }
 
     public static String describe(Workbench workbench, Layer layer) {
-        Audience audience = workbench.company().audiences().get(layer.id());
+        Audience audience = workbench.collaborators().audiences().get(layer.id());
         if (audience == null || layer instanceof Study) {
             return "Study";
         }
         if (!isOwn(workbench, layer)) {
-            return "Shared by " + workbench.company().nameOf(audience.author());
+            return "Shared by " + workbench.collaborators().nameOf(audience.author());
         }
         if (audience.isPrivate()) {
             return "Private";
@@ -31,7 +31,7 @@ public final class Audiences {
                 + (audience.everyone()
                         ? "everyone"
                         : audience.readers().stream()
-                                .map(workbench.company()::nameOf)
+                                .map(workbench.collaborators()::nameOf)
                                 .sorted()
                                 .collect(Collectors.joining(", ")));
     }

@@ -4,8 +4,6 @@ import com.vaadin.flow.component.datepicker.DatePicker;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
-import dev.drivetree.model.Field;
-import dev.drivetree.model.Fields;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Layers;
 import dev.drivetree.model.ModelException;
@@ -13,10 +11,12 @@ import dev.drivetree.model.Scenario;
 import dev.drivetree.model.Study;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.edit.FreeNames;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Fields;
 import dev.drivetree.ui.form.FormDialog;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.TimelineFields;
-import dev.drivetree.ui.workbench.Sight;
+import dev.drivetree.ui.workbench.EditContext;
 import dev.drivetree.ui.workbench.Workbench;
 import java.time.LocalDateTime;
 import java.util.List;
@@ -75,13 +75,13 @@ public final class LayerDialog {
 
     public static void edit(Workbench workbench, Layer layer) {
         LayerDialog form = new LayerDialog("Edit " + layer.label(), workbench, layer);
-        Sight sight = workbench.sight();
+        EditContext editContext = workbench.editContext();
         form.dialog.open(
                 "Apply",
                 () -> {
                     Fields fields = form.fields();
                     workbench.enter(
-                            sight,
+                            editContext,
                             layer.schema().stream()
                                     .flatMap(field -> form.ifChanged(field, fields))
                                     .toList(),

@@ -29,7 +29,7 @@ public final class LayerNotice extends Div {
 
     private void refresh() {
         boolean plannerOnBaseline =
-                workbench.layer() == Layer.BASELINE && workbench.company().role() == Role.PLANNER;
+                workbench.layer() == Layer.BASELINE && workbench.collaborators().role() == Role.PLANNER;
         text.setText(plannerOnBaseline ? "As a planner, you change inputs in a scenario." : aboutLayer());
         newScenario.setVisible(plannerOnBaseline);
         setVisible(!text.getText().isEmpty());

@@ -22,7 +22,8 @@ public final class ShareDialog {
                 "model",
                 "Viewers look and comment. Planners also change inputs in scenarios. Editors change anything. Owners also share and delete.");
         members.changeBy(write -> dialog.attempt(() -> workbench.perform(write)));
-        stops.add(workbench.onChange(() -> members.show(workbench.company().members())));
+        stops.add(
+                workbench.onChange(() -> members.show(workbench.collaborators().members())));
         dialog.addContent(Html.heading("People on this model"), members);
         if (workbench.model().layers().find(workbench.layer()).orElse(null) instanceof Scenario scenario) {
             AudienceFields audience = new AudienceFields(workbench, scenario, dialog);

@@ -13,7 +13,7 @@ import dev.drivetree.engine.value.Value;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Node;
-import dev.drivetree.model.Timeline;
+import dev.drivetree.model.time.Timeline;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Downloads;
 import dev.drivetree.ui.form.Html;

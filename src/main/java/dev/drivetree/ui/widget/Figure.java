@@ -1,9 +1,9 @@
 package dev.drivetree.ui.widget;
 
 import dev.drivetree.engine.display.NumberDisplay;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Node;
-import dev.drivetree.model.NumberStyle;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.NumberStyle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;

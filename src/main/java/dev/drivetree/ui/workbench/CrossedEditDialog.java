@@ -1,7 +1,7 @@
 package dev.drivetree.ui.workbench;
 
 import com.vaadin.flow.component.html.Paragraph;
-import dev.drivetree.model.CrossedEditException;
+import dev.drivetree.model.edit.CrossedEditException;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.FormDialog;
 import dev.drivetree.ui.form.Html;

@@ -1,9 +1,9 @@
 package dev.drivetree.ui.workbench;
 
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.Page;
 import dev.drivetree.model.Part;
+import dev.drivetree.model.field.Field;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;

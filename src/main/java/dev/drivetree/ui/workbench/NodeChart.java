@@ -3,10 +3,10 @@ package dev.drivetree.ui.workbench;
 import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.engine.display.PeriodLabels;
 import dev.drivetree.engine.value.Vector;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Node;
-import dev.drivetree.model.NumberStyle;
-import dev.drivetree.model.Timeline;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.NumberStyle;
+import dev.drivetree.model.time.Timeline;
 import dev.drivetree.ui.widget.ChartWidget;
 import dev.drivetree.ui.widget.ChartWidget.Line;
 import dev.drivetree.ui.widget.Figure;
@@ -40,10 +40,10 @@ public final class NodeChart {
 
     public void show(Node node, List<Trace> traces) {
         Plotted wanted = new Plotted(node, traces, workbench.model().timeline());
-        int current =
-                Sampling.pointOf(workbench.focus().period(), wanted.timeline().periods(), MOST_POINTS);
+        int current = PeriodSampling.pointOf(
+                workbench.focus().period(), wanted.timeline().periods(), MOST_POINTS);
         if (!wanted.equals(plotted)) {
-            sampled = Sampling.periods(
+            sampled = PeriodSampling.periods(
                     traces.stream().map(Trace::values).toList(),
                     wanted.timeline().periods(),
                     MOST_POINTS);

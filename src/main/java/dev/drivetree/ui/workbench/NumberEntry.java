@@ -1,14 +1,14 @@
 package dev.drivetree.ui.workbench;
 
 import dev.drivetree.formula.Names;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
-import dev.drivetree.model.NumberStyle;
-import dev.drivetree.model.Series;
 import dev.drivetree.model.edit.Edit;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.NumberStyle;
+import dev.drivetree.model.field.Series;
 import dev.drivetree.ui.form.TypedNumber;
 import java.util.ArrayList;
 import java.util.List;

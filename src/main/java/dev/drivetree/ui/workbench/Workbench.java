@@ -4,20 +4,20 @@ import com.vaadin.flow.component.html.Paragraph;
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.engine.library.Libraries;
-import dev.drivetree.model.CrossedEditException;
 import dev.drivetree.model.Layer;
-import dev.drivetree.model.Links;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.edit.CrossedEditException;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.edit.FreeNames;
+import dev.drivetree.model.link.Links;
 import dev.drivetree.ui.form.FormDialog;
 import dev.drivetree.workspace.WorkspaceException;
 import dev.drivetree.workspace.access.Role;
+import dev.drivetree.workspace.editing.EditReceipt;
 import dev.drivetree.workspace.editing.ModelSession;
 import dev.drivetree.workspace.editing.ModelView;
-import dev.drivetree.workspace.editing.Receipt;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,10 +40,10 @@ public final class Workbench {
     private final NumberDisplay display;
     private final Consumer<String> onShutOut;
     private final Focus focus = new Focus(this);
-    private final Trial rehearsing = new Trial(this);
+    private final DraftResults rehearsing = new DraftResults(this);
     private final List<Runnable> panels = new ArrayList<>();
     private ModelView view;
-    private Company company;
+    private Collaborators collaborators;
     private long layer = Layer.BASELINE;
     private @Nullable Edit rehearsal;
     private Evaluation shown;
@@ -57,7 +57,7 @@ public final class Workbench {
         this.display = new NumberDisplay(locale);
         this.onShutOut = onShutOut;
         this.view = session.view(PATIENCE);
-        this.company = Company.of(session);
+        this.collaborators = Collaborators.of(session);
         this.shown = view.evaluation(Layer.BASELINE);
         this.links = Links.of(shown.model());
     }
@@ -75,8 +75,8 @@ public final class Workbench {
         return view;
     }
 
-    public Company company() {
-        return company;
+    public Collaborators collaborators() {
+        return collaborators;
     }
 
     /** The scenario or study being looked at, or {@link Layer#BASELINE}. */
@@ -94,11 +94,11 @@ public final class Workbench {
     }
 
     public Libraries libraries() {
-        return shown.surroundings().libraries();
+        return shown.context().libraries();
     }
 
-    public Sight sight() {
-        return new Sight(view.evaluation(layer).model(), layer);
+    public EditContext editContext() {
+        return new EditContext(view.evaluation(layer).model(), layer);
     }
 
     public Links links() {
@@ -135,7 +135,7 @@ public final class Workbench {
 
     /** Only for what the screens offer. The workspace decides what is allowed. */
     public boolean isAtLeast(Role role) {
-        return company.role().includes(role);
+        return collaborators.role().includes(role);
     }
 
     public boolean offersToChange(Node node, long inLayer) {
@@ -178,23 +178,23 @@ public final class Workbench {
     }
 
     /** @throws ModelException where it is refused; unless a form catches that, it is shown as a toast */
-    public Receipt edit(Edit... edits) {
+    public EditReceipt edit(Edit... edits) {
         return perform(() -> session.edit(List.of(edits)));
     }
 
     /** Values and formulas go to the current scenario. */
     public void enter(List<Edit> edits) {
-        enter(sight(), edits, () -> {});
+        enter(editContext(), edits, () -> {});
     }
 
     /** @param settled runs once the edits are stored, or the person has given way to a teammate's */
-    public void enter(Sight sight, List<Edit> edits, Runnable settled) {
+    public void enter(EditContext editContext, List<Edit> edits, Runnable settled) {
         try {
-            commit(sight, edits, false);
+            commit(editContext, edits, false);
             settled.run();
         } catch (CrossedEditException crossed) {
             CrossedEditDialog.open(crossed, settled, () -> {
-                commit(sight, edits, true);
+                commit(editContext, edits, true);
                 settled.run();
             });
         }
@@ -232,15 +232,15 @@ public final class Workbench {
         List.copyOf(panels).forEach(Runnable::run);
     }
 
-    private void commit(Sight sight, List<Edit> edits, boolean insist) {
+    private void commit(EditContext editContext, List<Edit> edits, boolean insist) {
         perform(() -> session.edit(
-                edits.stream().map(edit -> sight.address(edit, insist)).toList()));
+                edits.stream().map(edit -> editContext.address(edit, insist)).toList()));
     }
 
     private void adopt(Duration patience, boolean byOthers) {
         try {
             view = session.view(patience);
-            company = Company.of(session);
+            collaborators = Collaborators.of(session);
         } catch (WorkspaceException shutOut) {
             panels.clear();
             onShutOut.accept(String.valueOf(shutOut.getMessage()));

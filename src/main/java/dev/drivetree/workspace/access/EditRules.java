@@ -1,20 +1,20 @@
 package dev.drivetree.workspace.access;
 
 import dev.drivetree.model.Change;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeOverride;
 import dev.drivetree.model.Part;
-import dev.drivetree.model.Replacement;
-import dev.drivetree.model.edit.Guard;
+import dev.drivetree.model.edit.ChangeGuard;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Replacement;
 import dev.drivetree.workspace.WorkspaceException;
 import java.util.Optional;
 import java.util.UUID;
 
 /** Which changes a person may make. It judges changes and not edits, so no kind of edit can slip past it. */
-public record EditRules(Access access, UUID person) implements Guard {
+public record EditRules(Access access, UUID person) implements ChangeGuard {
     @Override
     public void check(Model before, Change change) {
         Part part = change instanceof Change.Put put ? put.part() : before.require(change.partId());

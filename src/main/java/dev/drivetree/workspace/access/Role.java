@@ -1,6 +1,6 @@
 package dev.drivetree.workspace.access;
 
-import dev.drivetree.model.Json;
+import dev.drivetree.model.json.Json;
 
 /** What a person may do with a model. Each role may do all that those before it may. */
 public enum Role {

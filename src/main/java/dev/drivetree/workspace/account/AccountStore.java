@@ -81,7 +81,7 @@ class AccountStore {
     }
 
     void setDisplayName(UUID id, String displayName) {
-        update(id, "display_name = ?", Names.label(displayName));
+        update(id, "display_name = ?", AccountNames.label(displayName));
     }
 
     void setActive(UUID id, boolean active) {
@@ -102,7 +102,7 @@ class AccountStore {
 
     private Account insert(String username, String displayName, boolean founder) {
         UUID id = UUID.randomUUID();
-        Account account = new Account(id, requireFree(username, id), Names.label(displayName), founder, true);
+        Account account = new Account(id, requireFree(username, id), AccountNames.label(displayName), founder, true);
         jdbc.sql(
                         "insert into account (id, username, display_name, administrator, founder, active) values (?, ?, ?, ?, ?, true)")
                 .params(id, account.username(), account.displayName(), founder, founder)
@@ -120,7 +120,7 @@ class AccountStore {
     }
 
     private String requireFree(String typed, UUID owner) {
-        String username = Names.username(typed);
+        String username = AccountNames.username(typed);
         if (accounts.findByUsername(username)
                 .filter(other -> !other.id().equals(owner))
                 .isPresent()) {

@@ -32,7 +32,7 @@ public class Accounts {
     /** Ignores case. */
     public Optional<Account> findByUsername(String username) {
         String name = username.strip();
-        return Names.isUsername(name)
+        return AccountNames.isUsername(name)
                 ? where("lower(username collate \"C\") = ?", name.toLowerCase(Locale.ROOT))
                 : Optional.empty();
     }

@@ -48,7 +48,7 @@ public class ApiTokens {
                             UUID.randomUUID(),
                             Secrets.hash(secret),
                             owner.id(),
-                            Names.label(name),
+                            AccountNames.label(name),
                             Timestamp.from(clock.instant()))
                     .update();
         });

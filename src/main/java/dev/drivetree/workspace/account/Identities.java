@@ -94,9 +94,10 @@ public class Identities {
 
     private Account create(Identity identity) {
         String suggested = identity.username().strip();
-        boolean usable = Names.isUsername(suggested) && suggested.length() <= LONGEST_SUGGESTED_USERNAME;
+        boolean usable = AccountNames.isUsername(suggested) && suggested.length() <= LONGEST_SUGGESTED_USERNAME;
         String username = store.freeUsername(usable ? suggested : "person");
-        String name = Names.oneLine(identity.displayName()).replaceFirst("^(.{" + Names.LONGEST_LABEL + "}).+", "$1");
+        String name = AccountNames.oneLine(identity.displayName())
+                .replaceFirst("^(.{" + AccountNames.LONGEST_LABEL + "}).+", "$1");
         Account account = store.create(username, name.isEmpty() ? username : name);
         store.setIdentity(account.id(), identity.issuer(), identity.subject());
         return account;

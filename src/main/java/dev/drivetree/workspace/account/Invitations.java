@@ -55,7 +55,7 @@ public class Invitations {
                     .params(
                             UUID.randomUUID(),
                             Secrets.hash(link.secret()),
-                            Names.label(invitee),
+                            AccountNames.label(invitee),
                             actor.id(),
                             Timestamp.from(clock.instant().plus(LIFETIME)))
                     .update();

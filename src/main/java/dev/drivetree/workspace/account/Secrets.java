@@ -1,6 +1,6 @@
 package dev.drivetree.workspace.account;
 
-import dev.drivetree.model.Digests;
+import dev.drivetree.model.json.Digests;
 import java.security.SecureRandom;
 import java.util.Base64;
 import java.util.stream.Collectors;

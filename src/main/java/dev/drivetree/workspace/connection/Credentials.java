@@ -1,9 +1,9 @@
 package dev.drivetree.workspace.connection;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.drivetree.model.Json;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.file.JsonText;
+import dev.drivetree.model.json.Json;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;

@@ -1,6 +1,6 @@
 package dev.drivetree.workspace.connection;
 
-import dev.drivetree.model.Field;
+import dev.drivetree.model.field.Field;
 import dev.drivetree.workspace.account.Account;
 import java.util.Set;
 import java.util.UUID;

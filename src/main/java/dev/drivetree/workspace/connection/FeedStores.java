@@ -1,8 +1,8 @@
 package dev.drivetree.workspace.connection;
 
 import dev.drivetree.workspace.account.Accounts;
+import dev.drivetree.workspace.data.DataLoader;
 import dev.drivetree.workspace.data.Datasources;
-import dev.drivetree.workspace.data.Loading;
 import dev.drivetree.workspace.live.Notice;
 import dev.drivetree.workspace.live.Notices;
 import dev.drivetree.workspace.storage.Transactions;
@@ -17,7 +17,7 @@ record FeedStores(
         FeedRows feeds,
         Connections connections,
         Datasources datasources,
-        Loading loading,
+        DataLoader loading,
         Accounts accounts,
         Notices notices,
         Clock clock) {

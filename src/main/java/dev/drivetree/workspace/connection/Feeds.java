@@ -1,8 +1,8 @@
 package dev.drivetree.workspace.connection;
 
 import dev.drivetree.data.DataTable;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.ModelException;
+import dev.drivetree.model.field.Field;
 import dev.drivetree.workspace.access.Role;
 import dev.drivetree.workspace.account.Account;
 import java.util.List;
@@ -17,10 +17,10 @@ public class Feeds {
     public static final int PREVIEW_ROWS = 1_000;
 
     private final FeedStores stores;
-    private final Refreshing refreshing;
+    private final FeedRefresher refreshing;
     private final RefreshQueue queue;
 
-    Feeds(FeedStores stores, Refreshing refreshing, RefreshQueue queue) {
+    Feeds(FeedStores stores, FeedRefresher refreshing, RefreshQueue queue) {
         this.stores = stores;
         this.refreshing = refreshing;
         this.queue = queue;
@@ -41,7 +41,7 @@ public class Feeds {
     /** Makes a datasource with the query's rows, or nothing. */
     public UUID create(Account owner, String name, Feed.Definition definition, DoubleConsumer progress) {
         Field.NAME.check(name);
-        Fetched fetched = refreshing.fetch(owner, definition.connection(), definition.query(), progress);
+        QueryResult fetched = refreshing.fetch(owner, definition.connection(), definition.query(), progress);
         return stores.transactions().write(() -> {
             UUID id = stores.datasources().create(owner, name, List.of(), progress);
             define(owner, id, definition, Optional.of(fetched), progress);
@@ -57,7 +57,7 @@ public class Feeds {
         boolean sameQuery = toLoad(person, datasource)
                 .filter(feed -> feed.asks(definition.connection(), definition.query()))
                 .isPresent();
-        Optional<Fetched> fetched = sameQuery
+        Optional<QueryResult> fetched = sameQuery
                 ? Optional.empty()
                 : Optional.of(refreshing.fetch(person, definition.connection(), definition.query(), progress));
         stores.transactions().write(() -> define(person, datasource, definition, fetched, progress));
@@ -83,7 +83,7 @@ public class Feeds {
     }
 
     private Optional<FeedRow> toLoad(Account person, UUID datasource) {
-        stores.loading().precedent(person, datasource, Refreshing.PLACEMENT);
+        stores.loading().earlierLoads(person, datasource, FeedRefresher.PLACEMENT);
         return stores.transactions().read(() -> stores.feeds().findById(datasource));
     }
 
@@ -91,7 +91,7 @@ public class Feeds {
             Account person,
             UUID datasource,
             Feed.Definition definition,
-            Optional<Fetched> fetched,
+            Optional<QueryResult> fetched,
             DoubleConsumer progress) {
         long revision = stores.loading().lock(person, datasource);
         stores.connections().toUse(person, definition.connection());

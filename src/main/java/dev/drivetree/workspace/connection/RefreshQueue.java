@@ -24,12 +24,12 @@ public class RefreshQueue extends TaskQueue {
     private static final Duration RETRY = Duration.ofMinutes(1);
 
     private final FeedStores stores;
-    private final Refreshing refreshing;
+    private final FeedRefresher refreshing;
     private final boolean isServer;
     private final OneTimeTask<Void> task;
     private final Scheduler scheduler;
 
-    RefreshQueue(FeedStores stores, Refreshing refreshing, DataSource database, ApplicationContext context) {
+    RefreshQueue(FeedStores stores, FeedRefresher refreshing, DataSource database, ApplicationContext context) {
         this.stores = stores;
         this.refreshing = refreshing;
         this.isServer = context instanceof WebApplicationContext;

@@ -36,12 +36,12 @@ final class RemoteDatabase {
 
     private final Endpoint endpoint;
     private final String secret;
-    private final Failures failures;
+    private final ConnectionErrors failures;
 
     RemoteDatabase(Endpoint endpoint, String secret) {
         this.endpoint = endpoint;
         this.secret = secret;
-        this.failures = new Failures(endpoint, secret);
+        this.failures = new ConnectionErrors(endpoint, secret);
     }
 
     String test() {

@@ -4,7 +4,7 @@ import dev.drivetree.data.ColumnType;
 import dev.drivetree.data.DataColumn;
 import dev.drivetree.data.DataException;
 import dev.drivetree.data.Micros;
-import dev.drivetree.model.Json;
+import dev.drivetree.model.json.Json;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;

@@ -15,7 +15,7 @@ record DataStores(
         DatasourceRows datasources,
         DataMemberRows members,
         UploadRows uploads,
-        Blocks blocks,
+        ColumnBlocks blocks,
         LinkStore links,
         DataAccess access,
         Accounts accounts,

@@ -1,6 +1,6 @@
 package dev.drivetree.workspace.data;
 
-import dev.drivetree.model.DatasourceLink;
+import dev.drivetree.model.datasource.DatasourceLink;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;

@@ -2,9 +2,9 @@ package dev.drivetree.workspace.data;
 
 import dev.drivetree.data.Loads;
 import dev.drivetree.formula.Names;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.edit.FreeNames;
+import dev.drivetree.model.field.Field;
 import dev.drivetree.workspace.access.Role;
 import dev.drivetree.workspace.account.Account;
 import dev.drivetree.workspace.live.Notice;
@@ -23,11 +23,11 @@ import org.springframework.stereotype.Service;
 @Service
 public class Datasources {
     private final DataStores stores;
-    private final Loading loading;
+    private final DataLoader loading;
     private final LoadedTables tables;
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
 
-    Datasources(DataStores stores, Loading loading, LoadedTables tables) {
+    Datasources(DataStores stores, DataLoader loading, LoadedTables tables) {
         this.stores = stores;
         this.loading = loading;
         this.tables = tables;

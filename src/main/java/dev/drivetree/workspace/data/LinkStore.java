@@ -1,6 +1,6 @@
 package dev.drivetree.workspace.data;
 
-import dev.drivetree.model.DatasourceLink;
+import dev.drivetree.model.datasource.DatasourceLink;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,15 +16,15 @@ class LinkStore {
     private final JdbcClient jdbc;
 
     /** @param granted whether the person who linked it is still a member, even if deactivated */
-    record Standing(long revision, boolean binned, boolean granted) {}
+    record LinkStatus(long revision, boolean binned, boolean granted) {}
 
     LinkStore(JdbcClient jdbc) {
         this.jdbc = jdbc;
     }
 
     /** By datasource, for those that were ever linked to the model and still exist. */
-    Map<UUID, Standing> standings(UUID model) {
-        Map<UUID, Standing> standings = new HashMap<>();
+    Map<UUID, LinkStatus> standings(UUID model) {
+        Map<UUID, LinkStatus> standings = new HashMap<>();
         jdbc.sql("""
                 select datasource.id, revision, binned_at is not null as binned, account_id is not null as granted
                 from model_datasource link
@@ -33,7 +33,7 @@ class LinkStore {
                 where model_id = ?""").param(model).query(row -> {
             standings.put(
                     row.getObject("id", UUID.class),
-                    new Standing(row.getLong("revision"), row.getBoolean("binned"), row.getBoolean("granted")));
+                    new LinkStatus(row.getLong("revision"), row.getBoolean("binned"), row.getBoolean("granted")));
         });
         return standings;
     }

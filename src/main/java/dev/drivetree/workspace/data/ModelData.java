@@ -2,11 +2,11 @@ package dev.drivetree.workspace.data;
 
 import dev.drivetree.data.Loads;
 import dev.drivetree.data.bundle.Bundle;
-import dev.drivetree.engine.plan.Surroundings;
+import dev.drivetree.engine.plan.EvaluationContext;
 import dev.drivetree.formula.Names;
-import dev.drivetree.model.DatasourceLink;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
+import dev.drivetree.model.datasource.DatasourceLink;
 import dev.drivetree.workspace.account.Account;
 import java.time.Instant;
 import java.util.HashMap;
@@ -39,7 +39,7 @@ public class ModelData {
         if (links.isEmpty()) {
             return DataView.NONE;
         }
-        Map<UUID, LinkStore.Standing> standings = stores.links().standings(id);
+        Map<UUID, LinkStore.LinkStatus> standings = stores.links().standings(id);
         return new DataView(links.stream()
                 .collect(Collectors.toMap(
                         link -> Names.key(link.name()),
@@ -47,8 +47,8 @@ public class ModelData {
     }
 
     /** Reads whatever is not in memory yet, so it can take seconds. */
-    public Map<String, Surroundings.Supply> supplies(DataView view) {
-        Map<String, Surroundings.Supply> supplies = new HashMap<>();
+    public Map<String, EvaluationContext.Supply> supplies(DataView view) {
+        Map<String, EvaluationContext.Supply> supplies = new HashMap<>();
         view.byName().forEach((key, entry) -> supplies.put(key, supply(entry)));
         return supplies;
     }
@@ -66,7 +66,7 @@ public class ModelData {
     public Bundle bundle(UUID id, Model model) {
         Map<String, Loads> data = new HashMap<>();
         supplies(stores.transactions().read(() -> view(id, model))).forEach((key, supply) -> {
-            if (supply instanceof Surroundings.Available available
+            if (supply instanceof EvaluationContext.Available available
                     && !available.loads().ids().isEmpty()) {
                 data.put(key, available.loads());
             }
@@ -115,7 +115,7 @@ public class ModelData {
                 if (stores.uploads().at(datasource, seen).stream().anyMatch(UploadRow::isPurged)) {
                     throw new ModelException("That revision cannot be named, because the rows of "
                             + entry.link().name()
-                            + " that it saw were replaced more than " + Loading.REMOVED_ROWS_KEPT_FOR.toDays()
+                            + " that it saw were replaced more than " + DataLoader.REMOVED_ROWS_KEPT_FOR.toDays()
                             + " days ago and are gone. Restore it, and name that.");
                 }
                 stores.links().holdForVersion(id, version, datasource, seen);
@@ -126,7 +126,7 @@ public class ModelData {
     /** A named version, held to its own data wherever that is no longer the newest. Needs a transaction. */
     public Model withDataOfVersion(UUID id, long version, Model model) {
         Map<UUID, Long> held = stores.links().heldForVersion(id, version);
-        Map<UUID, LinkStore.Standing> standings = stores.links().standings(id);
+        Map<UUID, LinkStore.LinkStatus> standings = stores.links().standings(id);
         held.entrySet()
                 .removeIf(entry -> Optional.ofNullable(standings.get(entry.getKey()))
                         .filter(standing -> standing.revision() == entry.getValue())
@@ -142,7 +142,7 @@ public class ModelData {
                 .orElse(0);
     }
 
-    private static DataView.Entry entry(DatasourceLink link, LinkStore.@Nullable Standing standing) {
+    private static DataView.Entry entry(DatasourceLink link, LinkStore.@Nullable LinkStatus standing) {
         String refusal;
         if (standing == null) {
             refusal = "is not on this server, or was not shared with whoever linked it. Choose a datasource.";
@@ -158,15 +158,15 @@ public class ModelData {
         return new DataView.Entry(link, 0, refusal);
     }
 
-    private Surroundings.Supply supply(DataView.Entry entry) {
+    private EvaluationContext.Supply supply(DataView.Entry entry) {
         Optional<Loads> loads = entry.refusal().isEmpty()
                 ? tables.at(entry.link().id().orElseThrow(), entry.revision())
                 : Optional.empty();
         String refusal = entry.refusal().isEmpty()
                 ? "no longer keeps the rows that this model is held to. Follow its newest data."
                 : entry.refusal();
-        return loads.<Surroundings.Supply>map(Surroundings.Available::new)
-                .orElse(new Surroundings.Unavailable(
+        return loads.<EvaluationContext.Supply>map(EvaluationContext.Available::new)
+                .orElse(new EvaluationContext.Unavailable(
                         "the datasource “" + entry.link().name() + "” " + refusal));
     }
 }

@@ -1,11 +1,11 @@
 package dev.drivetree.workspace.editing;
 
 import dev.drivetree.formula.Names;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Limits;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
+import dev.drivetree.model.field.Field;
 import dev.drivetree.workspace.WorkspaceException;
 import dev.drivetree.workspace.access.Role;
 import dev.drivetree.workspace.storage.CommentRow;
@@ -19,9 +19,9 @@ public final class Comments {
 
     private final OpenModel model;
     private final UUID person;
-    private final Stores stores;
+    private final ModelServices stores;
 
-    Comments(OpenModel model, UUID person, Stores stores) {
+    Comments(OpenModel model, UUID person, ModelServices stores) {
         this.model = model;
         this.person = person;
         this.stores = stores;
@@ -68,7 +68,7 @@ public final class Comments {
         });
     }
 
-    private List<Comment> visibleIn(Head head) {
+    private List<Comment> visibleIn(StoredModel head) {
         Model visible = head.visibleTo(person);
         return head.comments().stream()
                 .filter(comment -> visible.node(comment.node()).isPresent())

@@ -1,11 +1,11 @@
 package dev.drivetree.workspace.editing;
 
 import dev.drivetree.formula.Names;
-import dev.drivetree.model.DatasourceLink;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Settings;
+import dev.drivetree.model.datasource.DatasourceLink;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.edit.FreeNames;
+import dev.drivetree.model.field.Field;
 import dev.drivetree.workspace.access.Role;
 import dev.drivetree.workspace.account.Account;
 import dev.drivetree.workspace.data.DataView;
@@ -20,10 +20,10 @@ import java.util.function.Function;
 public final class DataLinks {
     private final OpenModel model;
     private final Account person;
-    private final Stores stores;
-    private final Editing editing;
+    private final ModelServices stores;
+    private final EditCommitter editing;
 
-    DataLinks(OpenModel model, Account person, Stores stores, Editing editing) {
+    DataLinks(OpenModel model, Account person, ModelServices stores, EditCommitter editing) {
         this.model = model;
         this.person = person;
         this.stores = stores;
@@ -42,7 +42,7 @@ public final class DataLinks {
      *
      * @param then given the model's name for it, the edits to make in the same step
      */
-    public Receipt link(UUID datasource, Function<String, List<Edit>> then) {
+    public EditReceipt link(UUID datasource, Function<String, List<Edit>> then) {
         return editing.edit(head -> {
             head.access().require(person.id(), Role.EDITOR, "link a datasource");
             String ownName = stores.data().grant(model.id(), person, datasource);
@@ -58,7 +58,7 @@ public final class DataLinks {
     }
 
     /** Ends a hold on the data of a restored version. */
-    public Receipt followNewest(String name) {
+    public EditReceipt followNewest(String name) {
         return editing.edit(head -> List.of(new Edit.SetField<>(
                 Settings.ID,
                 Field.DATASOURCES,
@@ -69,7 +69,7 @@ public final class DataLinks {
     }
 
     /** A namesake that leads nowhere is mended, so that all of an imported model's nodes find their data at once. */
-    private static DatasourceLink added(List<DatasourceLink> links, String name, UUID datasource, Head head) {
+    private static DatasourceLink added(List<DatasourceLink> links, String name, UUID datasource, StoredModel head) {
         DataView.Entry namesake = head.data().byName().get(Names.key(name));
         if (namesake == null || !namesake.refusal().isEmpty()) {
             links.removeIf(link -> Names.key(link.name()).equals(Names.key(name)));

@@ -2,7 +2,7 @@ package dev.drivetree.workspace.editing;
 
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.library.Libraries;
-import dev.drivetree.engine.plan.Surroundings;
+import dev.drivetree.engine.plan.EvaluationContext;
 import dev.drivetree.model.Change;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.NodeKind;
@@ -25,11 +25,11 @@ import org.slf4j.LoggerFactory;
 final class Evaluator {
     private static final Logger LOG = LoggerFactory.getLogger(Evaluator.class);
 
-    private final BiFunction<DataView, Libraries, Surroundings> surroundings;
+    private final BiFunction<DataView, Libraries, EvaluationContext> context;
     private final Executor executor;
     private final Runnable onResults;
     private final List<Change> waiting = new ArrayList<>();
-    private Completion results;
+    private PendingEvaluation results;
     private Job evaluated;
     private Job newest;
     private boolean running;
@@ -46,15 +46,15 @@ final class Evaluator {
             long revision,
             DataView data,
             Libraries libraries,
-            BiFunction<DataView, Libraries, Surroundings> surroundings,
+            BiFunction<DataView, Libraries, EvaluationContext> context,
             Executor executor,
             Runnable onResults) {
-        this.surroundings = surroundings;
+        this.context = context;
         this.executor = executor;
         this.onResults = onResults;
         this.evaluated = new Job(model, revision, data, libraries, 0);
         this.newest = evaluated;
-        this.results = new Completion(Evaluation.of(model, surroundings.apply(data, libraries)), executor, onResults);
+        this.results = new PendingEvaluation(Evaluation.of(model, context.apply(data, libraries)), executor, onResults);
     }
 
     /** Does nothing where nothing is new, except that data that could not be read is tried again. */
@@ -70,7 +70,7 @@ final class Evaluator {
         }
     }
 
-    synchronized Snapshot snapshot() {
+    synchronized EvaluatedRevision snapshot() {
         Set<Long> pending = waiting.stream().map(Change::partId).collect(Collectors.toCollection(HashSet::new));
         if (!newest.data().equals(evaluated.data())) {
             newest.model().nodes().stream()
@@ -80,7 +80,7 @@ final class Evaluator {
         if (!newest.libraries().equals(evaluated.libraries())) {
             newest.model().nodes().stream().filter(Libraries::concern).forEach(node -> pending.add(node.id()));
         }
-        return new Snapshot(
+        return new EvaluatedRevision(
                 evaluated.revision(),
                 results.current(),
                 pending,
@@ -88,23 +88,23 @@ final class Evaluator {
     }
 
     /** Returns as soon as the results cover everything so far, or with older ones once patience runs out. Slow Python stays pending. */
-    Snapshot await(Duration patience) {
+    EvaluatedRevision await(Duration patience) {
         awaitJob(newestSerial(), patience)
                 .ifPresent(python -> python.untilAged(Collections.min(List.of(patience, ModelView.NOT_WORTH_SHOWING))));
         return snapshot();
     }
 
     /** Like {@link #await}, but empty where that would give older results, or pending ones. */
-    Optional<Snapshot> awaitCurrent(Duration patience) {
+    Optional<EvaluatedRevision> awaitCurrent(Duration patience) {
         long wanted = newestSerial();
         long end = System.nanoTime() + patience.toNanos();
         do {
-            Optional<Completion> python = awaitJob(wanted, Duration.ofNanos(end - System.nanoTime()));
+            Optional<PendingEvaluation> python = awaitJob(wanted, Duration.ofNanos(end - System.nanoTime()));
             if (python.isEmpty() || python.get().hasFailed()) {
                 return Optional.empty();
             }
             python.get().await(Duration.ofNanos(end - System.nanoTime()));
-            Snapshot snapshot = snapshot();
+            EvaluatedRevision snapshot = snapshot();
             if (snapshot.evaluation().isFinished()) {
                 return Optional.of(snapshot);
             }
@@ -116,7 +116,7 @@ final class Evaluator {
         return newest.serial();
     }
 
-    private synchronized Optional<Completion> awaitJob(long wanted, Duration patience) {
+    private synchronized Optional<PendingEvaluation> awaitJob(long wanted, Duration patience) {
         long begun = System.nanoTime();
         try {
             while (running && evaluated.serial() < wanted && System.nanoTime() - begun < patience.toNanos()) {
@@ -131,18 +131,18 @@ final class Evaluator {
     private void evaluateWaiting() {
         Evaluation before;
         Job job;
-        boolean sameSurroundings;
+        boolean sameContext;
         List<Change> changes;
         synchronized (this) {
             before = results.current();
             job = newest;
-            sameSurroundings = evaluated.uses(job.data(), job.libraries());
+            sameContext = evaluated.uses(job.data(), job.libraries());
             changes = List.copyOf(waiting);
         }
         try {
-            Evaluation after = sameSurroundings
+            Evaluation after = sameContext
                     ? before.after(job.model(), changes)
-                    : before.after(job.model(), surroundings.apply(job.data(), job.libraries()));
+                    : before.after(job.model(), context.apply(job.data(), job.libraries()));
             publish(after, job, changes.size());
         } catch (RuntimeException | OutOfMemoryError failure) {
             // The changes stay queued, so the next edit, or an undo, tries again.
@@ -156,7 +156,7 @@ final class Evaluator {
 
     private synchronized void publish(Evaluation after, Job job, int changesCovered) {
         results.abandon();
-        results = new Completion(after, executor, onResults);
+        results = new PendingEvaluation(after, executor, onResults);
         evaluated = job;
         waiting.subList(0, changesCovered).clear();
     }

@@ -3,17 +3,17 @@ package dev.drivetree.workspace.editing;
 import dev.drivetree.data.Loads;
 import dev.drivetree.data.bundle.Bundle;
 import dev.drivetree.formula.Names;
-import dev.drivetree.model.DatasourceLink;
-import dev.drivetree.model.Difference;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Model;
+import dev.drivetree.model.datasource.DatasourceLink;
+import dev.drivetree.model.edit.Difference;
 import dev.drivetree.model.edit.Edit;
+import dev.drivetree.model.field.Field;
 import dev.drivetree.workspace.WorkspaceException;
 import dev.drivetree.workspace.access.Role;
 import dev.drivetree.workspace.account.Account;
 import dev.drivetree.workspace.storage.LogEntry;
-import dev.drivetree.workspace.storage.Standing;
+import dev.drivetree.workspace.storage.UndoStatus;
 import dev.drivetree.workspace.storage.VersionRow;
 import java.time.Instant;
 import java.util.HashMap;
@@ -29,15 +29,15 @@ import java.util.function.Supplier;
 public final class History {
     private final OpenModel model;
     private final UUID person;
-    private final Stores stores;
-    private final Editing editing;
+    private final ModelServices stores;
+    private final EditCommitter editing;
 
     /** @param author empty for an edit from before there were accounts */
     public record Entry(long revision, Instant madeAt, Optional<Account> author, String summary) {}
 
     public record Version(long revision, String name) {}
 
-    History(OpenModel model, UUID person, Stores stores, Editing editing) {
+    History(OpenModel model, UUID person, ModelServices stores, EditCommitter editing) {
         this.model = model;
         this.person = person;
         this.stores = stores;
@@ -46,7 +46,7 @@ public final class History {
 
     /** Newest first. Edits to scenarios that the person cannot see are left out. */
     public List<Entry> before(long revision, int most) {
-        Head head = model.head();
+        StoredModel head = model.head();
         Model visible = head.visibleTo(person);
         Set<Long> known = knownLayers(head);
         return stores.transactions()
@@ -62,7 +62,7 @@ public final class History {
 
     /** It holds only the scenarios that the person can see today, or made. */
     public Model modelAt(long revision) {
-        Head head = model.head();
+        StoredModel head = model.head();
         Set<Long> known = knownLayers(head);
         requireRevision(head, revision);
         return stores.transactions()
@@ -103,7 +103,7 @@ public final class History {
 
     /** Newest first. */
     public List<Version> versions() {
-        Head head = model.head();
+        StoredModel head = model.head();
         head.access().requireMember(person);
         return head.versions();
     }
@@ -123,7 +123,7 @@ public final class History {
             head.access().require(person, Role.EDITOR, "name versions");
             long revision = stores.models().update(model.id(), head.model(), List.of());
             LogEntry entry = new LogEntry(revision, Instant.now(), person, "Keep the data as it is", true, Set.of());
-            stores.log().append(model.id(), entry, Standing.REPLAY, List.of());
+            stores.log().append(model.id(), entry, UndoStatus.REPLAY, List.of());
             store(revision, name, head::model);
             return true;
         });
@@ -138,7 +138,7 @@ public final class History {
     }
 
     /** As a new edit, which can be undone. Scenarios stay as they are. */
-    public Receipt restore(long revision) {
+    public EditReceipt restore(long revision) {
         model.head().access().require(person, Role.EDITOR, "restore a version");
         String called = versions().stream()
                 .filter(version -> version.revision() == revision)
@@ -159,7 +159,7 @@ public final class History {
         }
     }
 
-    private Set<Long> knownLayers(Head head) {
+    private Set<Long> knownLayers(StoredModel head) {
         Set<Long> known = new HashSet<>();
         head.visibleTo(person).layers().all().forEach(layer -> known.add(layer.id()));
         head.access().audiences().keySet().stream()
@@ -181,7 +181,7 @@ public final class History {
                 + (entry.touchesModel() ? "the model" : layer.map(Layer::label).orElse("a scenario"));
     }
 
-    private static void requireRevision(Head head, long revision) {
+    private static void requireRevision(StoredModel head, long revision) {
         if (revision < 0 || revision > head.revision()) {
             throw new WorkspaceException(WorkspaceException.Reason.NOT_FOUND, "There is no revision " + revision + ".");
         }

@@ -27,19 +27,19 @@ public final class ModelSession {
     private final UUID tab = UUID.randomUUID();
     private final OpenModel model;
     private final Account person;
-    private final Stores stores;
-    private final Editing editing;
+    private final ModelServices stores;
+    private final EditCommitter editing;
     private final List<Runnable> ownListeners = new CopyOnWriteArrayList<>();
     private @Nullable ModelView view;
 
     /** Someone else who has the model open, with what all their tabs have selected. */
     public record Teammate(Account account, Set<Long> selection, Set<Long> editing) {}
 
-    ModelSession(OpenModel model, Account person, Stores stores) {
+    ModelSession(OpenModel model, Account person, ModelServices stores) {
         this.model = model;
         this.person = person;
         this.stores = stores;
-        this.editing = new Editing(model, person.id(), stores);
+        this.editing = new EditCommitter(model, person.id(), stores);
     }
 
     public UUID id() {
@@ -56,7 +56,7 @@ public final class ModelSession {
 
     /** Of the newest stored edit. */
     public long revision() {
-        Head head = model.head();
+        StoredModel head = model.head();
         head.access().requireMember(person.id());
         return head.revision();
     }
@@ -66,9 +66,9 @@ public final class ModelSession {
         return model.head().visibleTo(person.id());
     }
 
-    public Basis basis() {
-        Head head = model.head();
-        return new Basis(head.visibleTo(person.id()), head.revision(), head.data(), head.libraries());
+    public ModelWithData modelWithData() {
+        StoredModel head = model.head();
+        return new ModelWithData(head.visibleTo(person.id()), head.revision(), head.data(), head.libraries());
     }
 
     /** The results of every edit so far, or older ones if those take longer. It is the same object until they change. */
@@ -95,7 +95,7 @@ public final class ModelSession {
                         : "The newest edits are saved, but their results are not ready. Try again in a moment.");
     }
 
-    private ModelView viewOf(Snapshot snapshot) {
+    private ModelView viewOf(EvaluatedRevision snapshot) {
         Access access = model.head().access();
         access.requireMember(person.id());
         Model visible = access.visibleTo(person.id(), snapshot.evaluation().model());
@@ -105,7 +105,7 @@ public final class ModelSession {
                     snapshot,
                     visible,
                     model.pythonOf(person.id()),
-                    start -> new Completion(start, model.executor(), this::announce));
+                    start -> new PendingEvaluation(start, model.executor(), this::announce));
         }
         return view;
     }
@@ -125,16 +125,16 @@ public final class ModelSession {
     }
 
     /** All of the edits or none, as one step for undo. */
-    public Receipt edit(List<Edit> edits) {
+    public EditReceipt edit(List<Edit> edits) {
         return editing.edit(edits);
     }
 
     /** Takes back this person's last edit that still stands. One that others have built on is refused, and skipped next time. */
-    public Receipt undo() {
+    public EditReceipt undo() {
         return editing.undo();
     }
 
-    public Receipt redo() {
+    public EditReceipt redo() {
         return editing.redo();
     }
 

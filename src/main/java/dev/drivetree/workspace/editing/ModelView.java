@@ -4,7 +4,7 @@ import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.script.Python;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Model;
-import dev.drivetree.model.edit.Lowered;
+import dev.drivetree.model.edit.TranslatedEdit;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -17,13 +17,17 @@ public final class ModelView {
     /** Quick Python is waited for, so that it does not flash as pending. */
     static final Duration NOT_WORTH_SHOWING = Duration.ofMillis(80);
 
-    private final Snapshot snapshot;
+    private final EvaluatedRevision snapshot;
     private final Evaluation baseline;
     private final Python ownPython;
-    private final Function<Evaluation, Completion> complete;
-    private final Map<Long, Completion> byLayer = new ConcurrentHashMap<>();
+    private final Function<Evaluation, PendingEvaluation> complete;
+    private final Map<Long, PendingEvaluation> byLayer = new ConcurrentHashMap<>();
 
-    ModelView(Snapshot snapshot, Model visible, Python ownPython, Function<Evaluation, Completion> complete) {
+    ModelView(
+            EvaluatedRevision snapshot,
+            Model visible,
+            Python ownPython,
+            Function<Evaluation, PendingEvaluation> complete) {
         this.snapshot = snapshot;
         this.baseline = snapshot.evaluation().after(visible, List.of());
         this.ownPython = ownPython;
@@ -54,7 +58,7 @@ public final class ModelView {
     }
 
     /** The results after changes that are not stored. The caller abandons it when it has another. */
-    public Completion tryOut(Evaluation from, Lowered edit) {
+    public PendingEvaluation tryOut(Evaluation from, TranslatedEdit edit) {
         return complete.apply(from.with(ownPython).after(edit.model(), edit.changes()));
     }
 
@@ -72,14 +76,14 @@ public final class ModelView {
 
     /** Whether evaluating went wrong, so that no newer results are on their way. */
     public boolean failed() {
-        return snapshot.failed() || byLayer.values().stream().anyMatch(Completion::hasFailed);
+        return snapshot.failed() || byLayer.values().stream().anyMatch(PendingEvaluation::hasFailed);
     }
 
     void abandon() {
-        byLayer.values().forEach(Completion::abandon);
+        byLayer.values().forEach(PendingEvaluation::abandon);
     }
 
-    boolean isOf(Snapshot other, Model visible) {
+    boolean isOf(EvaluatedRevision other, Model visible) {
         return snapshot.equals(other)
                 && model().layers()
                         .byId()
@@ -87,7 +91,7 @@ public final class ModelView {
                         .equals(visible.layers().byId().keySet());
     }
 
-    private Completion completion(long layer) {
+    private PendingEvaluation completion(long layer) {
         return byLayer.computeIfAbsent(
                 layer, id -> complete.apply(baseline.with(ownPython).after(model().resolved(id))));
     }

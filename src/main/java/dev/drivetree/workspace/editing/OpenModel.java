@@ -1,9 +1,9 @@
 package dev.drivetree.workspace.editing;
 
 import dev.drivetree.engine.library.Libraries;
-import dev.drivetree.engine.plan.Surroundings;
-import dev.drivetree.engine.script.Effort;
+import dev.drivetree.engine.plan.EvaluationContext;
 import dev.drivetree.engine.script.Python;
+import dev.drivetree.engine.script.WaitLimit;
 import dev.drivetree.model.Change;
 import dev.drivetree.model.Model;
 import dev.drivetree.python.PythonSession;
@@ -28,25 +28,25 @@ import org.jspecify.annotations.Nullable;
 /** A model in memory, shared by everyone on this server who has it open, and kept level with the database. */
 final class OpenModel {
     private final UUID id;
-    private final Stores stores;
+    private final ModelServices stores;
     private final Executor executor;
     private final PythonSession python;
     private final Map<UUID, PythonSession> pythonByPerson = new ConcurrentHashMap<>();
     private final Evaluator evaluator;
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
-    private volatile Head head;
+    private volatile StoredModel head;
     private volatile List<Visit> visits = List.of();
 
-    private record Outcome<T>(Head head, T result) {}
+    private record Outcome<T>(StoredModel head, T result) {}
 
-    OpenModel(UUID id, Stores stores, Executor executor) {
+    OpenModel(UUID id, ModelServices stores, Executor executor) {
         this.id = id;
         this.stores = stores;
         this.executor = executor;
         this.python = stores.python().session();
         this.head = stores.transactions().read(() -> {
             ModelStore.Stored stored = stores.models().load(id);
-            return withSurroundings(
+            return withContext(
                     stored.model(), stored.revision(), stores.libraries().enabled(), null);
         });
         this.evaluator = new Evaluator(
@@ -54,7 +54,8 @@ final class OpenModel {
                 head.revision(),
                 head.data(),
                 head.libraries(),
-                (data, libraries) -> new Surroundings(stores.data().supplies(data), python, Effort.NONE, libraries),
+                (data, libraries) ->
+                        new EvaluationContext(stores.data().supplies(data), python, WaitLimit.NONE, libraries),
                 executor,
                 this::announce);
     }
@@ -63,7 +64,7 @@ final class OpenModel {
         return id;
     }
 
-    Head head() {
+    StoredModel head() {
         return head;
     }
 
@@ -72,11 +73,11 @@ final class OpenModel {
     }
 
     /** The results of every edit so far, or older ones if those take longer than this. */
-    Snapshot results(Duration patience) {
+    EvaluatedRevision results(Duration patience) {
         return evaluator.await(patience);
     }
 
-    Optional<Snapshot> currentResults(Duration patience) {
+    Optional<EvaluatedRevision> currentResults(Duration patience) {
         return evaluator.awaitCurrent(patience);
     }
 
@@ -118,7 +119,7 @@ final class OpenModel {
      * Runs a write in one transaction, with the model locked against every other writer on any server. It sees the
      * model, and who may do what, as they are under that lock. By the time this returns, the write is on disk.
      */
-    synchronized <T> T write(Function<Head, T> work) {
+    synchronized <T> T write(Function<StoredModel, T> work) {
         List<Change> changes = new ArrayList<>();
         AtomicBoolean committing = new AtomicBoolean();
         try {
@@ -126,11 +127,11 @@ final class OpenModel {
                 if (stores.models().lock(id).isEmpty()) {
                     throw WorkspaceException.noSuchModel();
                 }
-                Head before = advance(head, stores.libraries().enabled(), changes);
+                StoredModel before = advance(head, stores.libraries().enabled(), changes);
                 T result = work.apply(before);
                 stores.notices().sendToOthers(new Notice.ModelChanged(id));
                 // Read back from the log, so that memory can never hold what the database does not.
-                Head after = advance(before, before.libraries(), changes);
+                StoredModel after = advance(before, before.libraries(), changes);
                 committing.set(true);
                 return new Outcome<>(after, result);
             });
@@ -153,19 +154,19 @@ final class OpenModel {
         }
     }
 
-    private Head advance(Head known, Libraries libraries, List<Change> collected) {
+    private StoredModel advance(StoredModel known, Libraries libraries, List<Change> collected) {
         long revision =
                 stores.models().status(id).map(ModelStore.Status::revision).orElse(known.revision());
         List<Change> missed = stores.log().changes(id, known.revision() + 1, revision);
         collected.addAll(missed);
-        return withSurroundings(known.model().apply(missed), revision, libraries, known);
+        return withContext(known.model().apply(missed), revision, libraries, known);
     }
 
-    private Head withSurroundings(Model model, long revision, Libraries libraries, @Nullable Head known) {
+    private StoredModel withContext(Model model, long revision, Libraries libraries, @Nullable StoredModel known) {
         Access access = stores.accessTo(id);
         // Comments hold their authors' names, which change with the members'.
         List<Comment> knownComments = known != null && known.access().equals(access) ? known.comments() : List.of();
-        return new Head(
+        return new StoredModel(
                 model,
                 revision,
                 stores.data().view(id, model),
@@ -177,8 +178,8 @@ final class OpenModel {
                         .toList());
     }
 
-    private void adopt(Head newest, List<Change> changes) {
-        Head before = head;
+    private void adopt(StoredModel newest, List<Change> changes) {
+        StoredModel before = head;
         head = newest;
         evaluator.submit(newest.model(), newest.revision(), newest.data(), newest.libraries(), changes);
         // New results announce themselves.
@@ -194,7 +195,7 @@ final class OpenModel {
     }
 
     /** Comments are never edited, and this runs on every edit, so their text is read only when their ids differ. */
-    private static List<Comment> comments(Stores stores, UUID model, List<Comment> known) {
+    private static List<Comment> comments(ModelServices stores, UUID model, List<Comment> known) {
         if (stores.comments().ids(model).equals(known.stream().map(Comment::id).toList())) {
             return known;
         }

@@ -33,7 +33,7 @@ public class OpenModels {
     private static final int MOST_KEPT_IDLE = 16;
     private static final Duration KEPT_IDLE_FOR = Duration.ofMinutes(2);
 
-    private final Stores stores;
+    private final ModelServices stores;
     private final ExecutorService threads;
     private final LoadingCache<UUID, OpenModel> open;
     /** A script holds nothing between its requests. Without this, each might load and evaluate the model again. */
@@ -47,7 +47,7 @@ public class OpenModels {
     /** Notices that are waiting for a thread. Another of the same adds nothing. */
     private final Set<Notice> queued = ConcurrentHashMap.newKeySet();
 
-    OpenModels(Stores stores) {
+    OpenModels(ModelServices stores) {
         CustomizableThreadFactory factory = new CustomizableThreadFactory("model-");
         factory.setDaemon(true);
         this.stores = stores;

@@ -22,9 +22,9 @@ import java.util.UUID;
 public final class Sharing implements Membership {
     private final OpenModel model;
     private final UUID person;
-    private final Stores stores;
+    private final ModelServices stores;
 
-    Sharing(OpenModel model, UUID person, Stores stores) {
+    Sharing(OpenModel model, UUID person, ModelServices stores) {
         this.model = model;
         this.person = person;
         this.stores = stores;
@@ -74,7 +74,7 @@ public final class Sharing implements Membership {
 
     /** By layer, for those that the person can see. */
     public Map<Long, Audience> audiences() {
-        Head head = model.head();
+        StoredModel head = model.head();
         Map<Long, Audience> audiences = new HashMap<>(head.access().audiences());
         audiences.keySet().retainAll(head.visibleTo(person).layers().byId().keySet());
         return audiences;
@@ -111,7 +111,7 @@ public final class Sharing implements Membership {
                 .toList();
     }
 
-    private static void requireSeesParent(Head head, Layers visible, Layer scenario, Account reader) {
+    private static void requireSeesParent(StoredModel head, Layers visible, Layer scenario, Account reader) {
         Layers all = head.model().layers();
         if (all.parentOf(scenario)
                 .filter(parent -> !head.access().sees(reader.id(), parent, all))

@@ -4,10 +4,10 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.Scheduler;
 import dev.drivetree.analysis.Analysis;
-import dev.drivetree.analysis.Watch;
+import dev.drivetree.analysis.ProgressListener;
 import dev.drivetree.engine.library.Libraries;
-import dev.drivetree.engine.plan.Surroundings;
-import dev.drivetree.engine.script.Effort;
+import dev.drivetree.engine.plan.EvaluationContext;
+import dev.drivetree.engine.script.WaitLimit;
 import dev.drivetree.model.Limits;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.python.PythonRuntime;
@@ -61,7 +61,7 @@ class ChunkWork {
             return fail(chunk, "Every worker that took it up stopped before it got any further.");
         }
         try {
-            Slice slice = new Slice(
+            WorkSlice slice = new WorkSlice(
                     () -> isUp.getAsBoolean() && running(chunk.run()).isPresent(),
                     row.orElseThrow().logLines());
             Chunks.Piece piece =
@@ -89,13 +89,13 @@ class ChunkWork {
     }
 
     /** With a Python worker of its own, so that nobody who is editing waits for it. */
-    private Analysis.Solver begin(RunRow row, Watch watch) {
-        Map<String, Surroundings.Supply> supplies =
+    private Analysis.Solver begin(RunRow row, ProgressListener watch) {
+        Map<String, EvaluationContext.Supply> supplies =
                 stores.data().supplies(DataUsed.view(row.toRun().data()));
         Analysis analysis = stores.analysisOf(row);
         Libraries libraries = stores.transactions().read(stores.libraries()::enabled);
         LibrariesUsed.requireUnchanged(row.toRun(), analysis, libraries);
-        return analysis.begin(new Surroundings(supplies, python.session(), Effort.FULL, libraries), watch);
+        return analysis.begin(new EvaluationContext(supplies, python.session(), WaitLimit.FULL, libraries), watch);
     }
 
     private boolean store(Chunks.Key chunk, Chunks.Piece piece, Chunks.Rest rest) {

@@ -1,6 +1,6 @@
 package dev.drivetree.workspace.run;
 
-import dev.drivetree.analysis.Figures;
+import dev.drivetree.analysis.ResultValues;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -65,8 +65,8 @@ class Chunks {
         return moved == 1;
     }
 
-    Figures figures(UUID run) {
-        Figures all = new Figures();
+    ResultValues figures(UUID run) {
+        ResultValues all = new ResultValues();
         jdbc.sql("select figures from run_piece where run_id = ? order by first_case")
                 .param(run)
                 .query(row -> {

@@ -1,7 +1,7 @@
 package dev.drivetree.workspace.run;
 
 import dev.drivetree.formula.Names;
-import dev.drivetree.model.DatasourceLink;
+import dev.drivetree.model.datasource.DatasourceLink;
 import dev.drivetree.workspace.data.DataView;
 import java.util.List;
 import java.util.UUID;

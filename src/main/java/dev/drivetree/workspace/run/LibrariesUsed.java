@@ -13,7 +13,7 @@ final class LibrariesUsed {
 
     /** Empty where it uses none. */
     static String fingerprint(Analysis analysis, Libraries libraries) {
-        return analysis.cone().librariesUsed(libraries).stream()
+        return analysis.submodel().librariesUsed(libraries).stream()
                 .map(library -> MARK + library.fingerprint())
                 .collect(Collectors.joining());
     }

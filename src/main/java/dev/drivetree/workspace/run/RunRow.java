@@ -5,8 +5,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.drivetree.analysis.Question;
 import dev.drivetree.analysis.Questions;
 import dev.drivetree.model.Layer;
-import dev.drivetree.workspace.editing.Basis;
 import dev.drivetree.workspace.editing.ModelSession;
+import dev.drivetree.workspace.editing.ModelWithData;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -58,13 +58,21 @@ class RunRow {
     @SuppressWarnings("NullAway.Init") // for JPA, which fills the fields in
     protected RunRow() {}
 
-    RunRow(ModelSession session, Basis basis, Question question, int cases, List<DataUsed> data, String fingerprint) {
+    RunRow(
+            ModelSession session,
+            ModelWithData modelWithData,
+            Question question,
+            int cases,
+            List<DataUsed> data,
+            String fingerprint) {
         this.id = UUID.randomUUID();
         this.modelId = session.id();
         this.authorId = session.person().id();
         this.question = question.toJson().toString();
-        this.revision = basis.revision();
-        this.layers = basis.model().layers().all().stream().mapToLong(Layer::id).toArray();
+        this.revision = modelWithData.revision();
+        this.layers = modelWithData.model().layers().all().stream()
+                .mapToLong(Layer::id)
+                .toArray();
         this.dataUsed = MAPPER.valueToTree(data).toString();
         this.fingerprint = fingerprint;
         this.state = StoredRun.State.RUNNING;

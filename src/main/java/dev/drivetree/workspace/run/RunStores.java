@@ -3,7 +3,7 @@ package dev.drivetree.workspace.run;
 import dev.drivetree.analysis.Analysis;
 import dev.drivetree.model.Model;
 import dev.drivetree.workspace.data.ModelData;
-import dev.drivetree.workspace.extension.LibraryStore;
+import dev.drivetree.workspace.library.LibraryStore;
 import dev.drivetree.workspace.live.Notice;
 import dev.drivetree.workspace.live.Notices;
 import dev.drivetree.workspace.storage.EditLog;

@@ -4,15 +4,15 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.Scheduler;
 import dev.drivetree.analysis.Analysis;
+import dev.drivetree.analysis.AnalysisReport;
 import dev.drivetree.analysis.Question;
 import dev.drivetree.analysis.Questions;
-import dev.drivetree.analysis.Report;
 import dev.drivetree.model.ConflictException;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.workspace.WorkspaceException;
 import dev.drivetree.workspace.data.DataView;
-import dev.drivetree.workspace.editing.Basis;
 import dev.drivetree.workspace.editing.ModelSession;
+import dev.drivetree.workspace.editing.ModelWithData;
 import dev.drivetree.workspace.live.Notice;
 import java.time.Duration;
 import java.util.List;
@@ -39,7 +39,7 @@ public class Runs {
     private final RunStores stores;
     private final RunQueue queue;
     private final Map<Runnable, UUID> modelByListener = new ConcurrentHashMap<>();
-    private final Cache<UUID, Report> reports = Caffeine.newBuilder()
+    private final Cache<UUID, AnalysisReport> reports = Caffeine.newBuilder()
             .maximumSize(4)
             .expireAfterAccess(Duration.ofMinutes(1))
             .scheduler(Scheduler.systemScheduler())
@@ -53,8 +53,8 @@ public class Runs {
 
     /** Of the model as it is stored now. The person's oldest runs on it make room. */
     public StoredRun start(ModelSession session, Question question) {
-        Basis basis = session.basis();
-        Analysis analysis = question.askOf(basis.model());
+        ModelWithData modelWithData = session.modelWithData();
+        Analysis analysis = question.askOf(modelWithData.model());
         return stores.transactions().write(() -> {
             if (stores.runs().countByAuthorIdAndState(session.person().id(), StoredRun.State.RUNNING) >= MOST_RUNNING) {
                 throw new ConflictException(
@@ -65,10 +65,16 @@ public class Runs {
                             .skip(MOST_KEPT - 1)
                             .filter(row -> !row.isRunning())
                             .toList());
-            List<DataUsed> data = entriesOf(analysis, basis).map(this::used).toList();
+            List<DataUsed> data =
+                    entriesOf(analysis, modelWithData).map(this::used).toList();
             RunRow row = stores.runs()
-                    .saveAndFlush(
-                            new RunRow(session, basis, question, analysis.cases(), data, fingerprint(analysis, basis)));
+                    .saveAndFlush(new RunRow(
+                            session,
+                            modelWithData,
+                            question,
+                            analysis.cases(),
+                            data,
+                            fingerprint(analysis, modelWithData)));
             split(row.id(), analysis);
             stores.notices().send(new Notice.RunsChanged(session.id()));
             return row.toRun();
@@ -113,15 +119,16 @@ public class Runs {
 
     /** Whether an edit, a load or a change of library since then has touched what its results depend on. */
     public boolean isStale(ModelSession session, StoredRun run) {
-        Basis basis = session.basis();
+        ModelWithData modelWithData = session.modelWithData();
         try {
-            return !fingerprint(run.question().askOf(basis.model()), basis).equals(run.fingerprint());
+            return !fingerprint(run.question().askOf(modelWithData.model()), modelWithData)
+                    .equals(run.fingerprint());
         } catch (ModelException itsNodesAreGone) {
             return true;
         }
     }
 
-    public Report report(ModelSession session, UUID id) {
+    public AnalysisReport report(ModelSession session, UUID id) {
         RunRow row = row(session, id);
         StoredRun run = row.toRun();
         if (run.state() != StoredRun.State.DONE) {
@@ -144,7 +151,7 @@ public class Runs {
         return RunLog.of(
                 row.toRun(),
                 stores.transactions().read(() -> stores.chunks().log(id)),
-                row.logLines() >= Slice.MOST_LOG_LINES);
+                row.logLines() >= WorkSlice.MOST_LOG_LINES);
     }
 
     /** One that has ended stays as it is. */
@@ -197,7 +204,9 @@ public class Runs {
         long cases = analysis.cases();
         long count = Math.max(
                 1,
-                Math.min(Math.min(cases, MOST_CHUNKS), cases * analysis.cone().cost() / SMALLEST_CHUNK));
+                Math.min(
+                        Math.min(cases, MOST_CHUNKS),
+                        cases * analysis.submodel().cost() / SMALLEST_CHUNK));
         for (int index = 0; index < count; index++) {
             Chunks.Key chunk = new Chunks.Key(run, (int) (cases * index / count));
             stores.chunks().add(chunk, (int) (cases * (index + 1) / count));
@@ -214,17 +223,17 @@ public class Runs {
                 entry.refusal());
     }
 
-    private static Stream<DataView.Entry> entriesOf(Analysis analysis, Basis basis) {
-        return analysis.cone().datasources().stream()
-                .flatMap(key -> Stream.ofNullable(basis.data().byName().get(key)));
+    private static Stream<DataView.Entry> entriesOf(Analysis analysis, ModelWithData modelWithData) {
+        return analysis.submodel().datasources().stream()
+                .flatMap(key -> Stream.ofNullable(modelWithData.data().byName().get(key)));
     }
 
-    private static String fingerprint(Analysis analysis, Basis basis) {
-        return analysis.cone().fingerprint()
-                + entriesOf(analysis, basis)
+    private static String fingerprint(Analysis analysis, ModelWithData modelWithData) {
+        return analysis.submodel().fingerprint()
+                + entriesOf(analysis, modelWithData)
                         .map(entry ->
                                 " " + entry.link().id().map(UUID::toString).orElse("") + "@" + entry.revision())
                         .collect(Collectors.joining())
-                + LibrariesUsed.fingerprint(analysis, basis.libraries());
+                + LibrariesUsed.fingerprint(analysis, modelWithData.libraries());
     }
 }

@@ -31,8 +31,8 @@ public class EditLog {
         this.jdbc = jdbc;
     }
 
-    public void append(UUID model, LogEntry entry, Standing standing, List<Change> changes) {
-        if (standing == Standing.DONE && entry.author() != null) {
+    public void append(UUID model, LogEntry entry, UndoStatus standing, List<Change> changes) {
+        if (standing == UndoStatus.DONE && entry.author() != null) {
             revisions.abandonUndone(model, entry.author());
         }
         entities.persist(new RevisionRow(model, entry, standing, changes));
@@ -78,8 +78,8 @@ public class EditLog {
                 most);
     }
 
-    public void setStanding(UUID model, LogEntry entry, Standing standing) {
-        revisions.setStanding(model, entry.revision(), standing);
+    public void setUndoStatus(UUID model, LogEntry entry, UndoStatus standing) {
+        revisions.setUndoStatus(model, entry.revision(), standing);
     }
 
     private List<LogEntry> entries(String condition, Object... parameters) {

@@ -1,7 +1,7 @@
 package dev.drivetree.workspace.storage;
 
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Model;
+import dev.drivetree.model.field.Field;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;

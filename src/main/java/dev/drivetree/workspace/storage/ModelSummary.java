@@ -1,6 +1,6 @@
 package dev.drivetree.workspace.storage;
 
-import dev.drivetree.model.Timeline;
+import dev.drivetree.model.time.Timeline;
 import java.time.Instant;
 import java.util.UUID;
 

@@ -35,7 +35,7 @@ class RevisionRow {
     private String summary;
 
     @Enumerated(EnumType.STRING)
-    private Standing standing;
+    private UndoStatus standing;
 
     @Column(updatable = false)
     @JdbcTypeCode(SqlTypes.JSON)
@@ -43,7 +43,7 @@ class RevisionRow {
 
     protected RevisionRow() {}
 
-    RevisionRow(UUID model, LogEntry entry, Standing standing, List<Change> changes) {
+    RevisionRow(UUID model, LogEntry entry, UndoStatus standing, List<Change> changes) {
         this.key = new Key(model, entry.revision());
         this.madeAt = entry.madeAt();
         this.authorId = entry.author();

@@ -14,7 +14,7 @@ interface RevisionRows extends Repository<RevisionRow, RevisionRow.Key> {
     @Modifying
     @Query(
             "update RevisionRow r set r.standing = :standing where r.key.modelId = :model and r.key.revision = :revision")
-    void setStanding(UUID model, long revision, Standing standing);
+    void setUndoStatus(UUID model, long revision, UndoStatus standing);
 
     @Modifying
     @Query(

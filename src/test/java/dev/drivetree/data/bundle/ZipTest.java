@@ -7,8 +7,8 @@ import dev.drivetree.data.ColumnType;
 import dev.drivetree.data.DataColumn;
 import dev.drivetree.data.DataTable;
 import dev.drivetree.data.Loads;
-import dev.drivetree.data.Scratch;
-import dev.drivetree.data.read.Reading;
+import dev.drivetree.data.UploadedFile;
+import dev.drivetree.data.read.ReadResult;
 import dev.drivetree.testing.Models;
 import dev.drivetree.testing.Tables;
 import java.io.ByteArrayInputStream;
@@ -29,7 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 import tech.tablesaw.api.StringColumn;
 
 class ZipTest {
-    private static final DataFiles FILES = new DataFiles(null, Reading::require);
+    private static final DataFiles FILES = new DataFiles(null, ReadResult::require);
     private static final String MODEL = "{\"format\": 1, \"datasources\": [{\"name\": \"Till\", \"file\": \"%s\"}]}";
 
     @TempDir
@@ -102,7 +102,7 @@ class ZipTest {
 
     @Test
     void aCopyStopsAtItsLimit() {
-        assertThatThrownBy(() -> Scratch.of(new ByteArrayInputStream(new byte[11]), 10, "Too much."))
+        assertThatThrownBy(() -> UploadedFile.of(new ByteArrayInputStream(new byte[11]), 10, "Too much."))
                 .hasMessage("Too much.");
     }
 

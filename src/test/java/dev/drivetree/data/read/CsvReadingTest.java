@@ -53,7 +53,7 @@ class CsvReadingTest {
                 "day,site,cost¶,,[EUR]¶2027-01-31,Köln,1355.9¶2027-02-01,Ulm,-2¶Total,,1353.9"
             })
     void anUntidyFileGivesTheCleanTable(String file) {
-        Reading reading = read(file, DETECT);
+        ReadResult reading = read(file, DETECT);
 
         assertThat(summary(reading.require())).isEqualTo(CLEAN);
         assertThat(summary(read(file, reading.detected()).require())).isEqualTo(CLEAN);
@@ -148,7 +148,7 @@ class CsvReadingTest {
             a,b¶1,"x¶2,"y"¶3,z       => QUOTE      => row 2
             """)
     void aDoubtIsAnObstacleThatStillHasAPreview(String file, Obstacle.Kind kind, String words) {
-        Reading reading = read(file, DETECT);
+        ReadResult reading = read(file, DETECT);
 
         assertThat(reading.obstacle().orElseThrow().kind()).isEqualTo(kind);
         assertThat(reading.table().rowCount()).isPositive();
@@ -166,7 +166,7 @@ class CsvReadingTest {
         ReadSettings settings =
                 DETECT.withTypes(Map.of("n", ColumnType.INTEGER)).withSeparator(',');
 
-        Reading reading = read("n¶1¶many¶NA¶4,5", settings.withMisfits(choice));
+        ReadResult reading = read("n¶1¶many¶NA¶4,5", settings.withMisfits(choice));
 
         assertThat(summary(reading.table())).isEqualTo(table);
         assertThat(reading.obstacle().isPresent()).isEqualTo(choice == Misfits.REFUSE);
@@ -185,7 +185,7 @@ class CsvReadingTest {
             file.append("1,2,").append(row % 1_000 == 0 ? "" : "r" + row).append('\n');
         }
 
-        Reading reading = read((file + "0.5,zwölf,end\n").getBytes(ISO_8859_1), DETECT);
+        ReadResult reading = read((file + "0.5,zwölf,end\n").getBytes(ISO_8859_1), DETECT);
 
         DataTable ends = reading.require().rows(new int[] {0, 300, 69_000, 69_999, 70_000});
         assertThat(summary(ends)).isEqualTo("a:float[1~1~1~1~0.5] b:text[2~2~2~2~zwölf] id:text[~r300~~r69999~end]");
@@ -209,7 +209,7 @@ class CsvReadingTest {
     void detectsTheEncoding(String encoding, boolean marked, String text) {
         String file = (marked ? "\uFEFF" : "") + "name,n\n" + text + ",1\n";
 
-        Reading reading = read(file.getBytes(Charset.forName(encoding)), DETECT);
+        ReadResult reading = read(file.getBytes(Charset.forName(encoding)), DETECT);
 
         assertThat(summary(reading.require())).isEqualTo("name:text[" + text + "] n:integer[1]");
         assertThat(reading.detected().encoding()).isEqualTo(encoding);
@@ -275,7 +275,7 @@ class CsvReadingTest {
             random.nextBytes(bytes);
         }
         try {
-            Reading reading = read(bytes, DETECT.withMisfits(misfits));
+            ReadResult reading = read(bytes, DETECT.withMisfits(misfits));
             assertThat(reading.table().names()).isNotEmpty().doesNotContain("");
         } catch (DataException refusal) {
             assertThat(refusal).hasMessageEndingWith(".");
@@ -284,14 +284,14 @@ class CsvReadingTest {
 
     @Test
     void aCommaInAPerCentMayGroupThousands() {
-        Reading reading = read("name,growth\na,\"1,250%\"\nb,300%\n".getBytes(ISO_8859_1), DETECT);
+        ReadResult reading = read("name,growth\na,\"1,250%\"\nb,300%\n".getBytes(ISO_8859_1), DETECT);
         assertThat(reading.table().require("growth").number(0)).isEqualTo(12.5);
         assertThat(reading.notes()).singleElement().asString().contains("to group thousands");
     }
 
     @Test
     void aRareLeadingZeroThatMakesAColumnTextIsPointedOut() {
-        Reading reading = read(("cups\n" + "12\n".repeat(20) + "05\n").getBytes(ISO_8859_1), DETECT);
+        ReadResult reading = read(("cups\n" + "12\n".repeat(20) + "05\n").getBytes(ISO_8859_1), DETECT);
         assertThat(reading.notes()).singleElement().asString().contains("05", "starts with a zero");
     }
 }

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.drivetree.data.DataTable;
 import dev.drivetree.data.TypedValues;
-import dev.drivetree.model.Json;
+import dev.drivetree.model.json.Json;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -17,11 +17,11 @@ public final class Samples {
     private Samples() {}
 
     /** In the text, ¶ stands for a line feed and → for a tab. */
-    public static Reading read(String text, ReadSettings settings) {
+    public static ReadResult read(String text, ReadSettings settings) {
         return read(text.replace('¶', '\n').replace('→', '\t').getBytes(UTF_8), settings);
     }
 
-    public static Reading read(byte[] content, ReadSettings settings) {
+    public static ReadResult read(byte[] content, ReadSettings settings) {
         try {
             Path file = Files.createTempFile("sample", null);
             try {

@@ -76,7 +76,7 @@ class XlsxReadingTest {
     void takesTheFirstVisibleSheetWithATableUnlessOneIsNamed() throws IOException {
         byte[] book = zip(parts("", DATE));
 
-        Reading reading = read(book, DETECT);
+        ReadResult reading = read(book, DETECT);
 
         assertThat(reading.sheets()).containsExactly("Old", "Cover", "Data");
         assertThat(reading.detected().sheet()).isEqualTo("Data");
@@ -87,7 +87,7 @@ class XlsxReadingTest {
 
     @Test
     void aFormulaWithoutAResultIsNoted() throws IOException {
-        Reading reading = read(zip(parts("", "<c><v>1</v></c></row><row><c><f>A2</f><v/></c>")), DETECT);
+        ReadResult reading = read(zip(parts("", "<c><v>1</v></c></row><row><c><f>A2</f><v/></c>")), DETECT);
 
         assertThat(reading.notes()).anyMatch(note -> note.contains("no saved result for 1 formula, starting in row 3"));
     }

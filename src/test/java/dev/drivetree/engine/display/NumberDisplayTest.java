@@ -3,9 +3,9 @@ package dev.drivetree.engine.display;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.drivetree.engine.value.NumberValue;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Node;
-import dev.drivetree.model.NumberStyle;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.NumberStyle;
 import dev.drivetree.testing.Models;
 import java.util.Locale;
 import java.util.Optional;

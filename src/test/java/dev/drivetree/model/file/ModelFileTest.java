@@ -10,7 +10,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import dev.drivetree.model.Limits;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
-import dev.drivetree.model.Timeline;
+import dev.drivetree.model.time.Timeline;
 import dev.drivetree.testing.RandomEdits;
 import java.nio.charset.Charset;
 import java.util.Random;

@@ -12,8 +12,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
-import dev.drivetree.model.Position;
-import dev.drivetree.model.edit.Lowering;
+import dev.drivetree.model.edit.EditTranslator;
+import dev.drivetree.model.field.Position;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -49,7 +49,7 @@ class AutoLayoutTest {
                 at(0, 0, formula("First", "[Third]")),
                 at(0, 900, formula("Sum", "sum()", "Last", "Second", "Third", "First")));
 
-        Model tidied = Lowering.lower(model, List.of(AutoLayout.tidy(model, FIRST_PAGE)))
+        Model tidied = EditTranslator.lower(model, List.of(AutoLayout.tidy(model, FIRST_PAGE)))
                 .model();
 
         assertThat(tidied.nodes().stream().sorted(Node.CANVAS_ORDER).map(Node::name))
@@ -62,7 +62,7 @@ class AutoLayoutTest {
         Model model = AutoLayout.complete(model(1, formula("New", "[Placed]"), at(5, 70, number("Placed", 1))));
 
         assertThat(place(model, "Placed")).isEqualTo(new Position(5, 70));
-        assertThat(place(model, "New").y()).isGreaterThan(70.0 + Cards.HEIGHT);
+        assertThat(place(model, "New").y()).isGreaterThan(70.0 + CardSize.HEIGHT);
     }
 
     @Test
@@ -86,8 +86,8 @@ class AutoLayoutTest {
         for (Node node : model.nodes()) {
             Position here = node.position().orElseThrow();
             assertThat(model.nodes())
-                    .filteredOn(other -> Math.abs(place(model, other.name()).x() - here.x()) < Cards.WIDTH
-                            && Math.abs(place(model, other.name()).y() - here.y()) < Cards.HEIGHT)
+                    .filteredOn(other -> Math.abs(place(model, other.name()).x() - here.x()) < CardSize.WIDTH
+                            && Math.abs(place(model, other.name()).y() - here.y()) < CardSize.HEIGHT)
                     .containsExactly(node);
         }
     }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.drivetree.engine.library.Library;
-import dev.drivetree.model.Json;
+import dev.drivetree.model.json.Json;
 import dev.drivetree.python.PythonMode;
 import dev.drivetree.testing.Pythons;
 import java.io.IOException;
@@ -17,8 +17,8 @@ class ShippedLibraryTest {
 
     @Test
     void itsShippedDescriptionIsWhatAWorkerFinds() throws IOException {
-        Library found =
-                new Enquiries(Pythons.runtime(PythonMode.CPYTHON)).describe(LibraryFolder.read(FOLDER, "tables"));
+        Library found = new LibraryInspector(Pythons.runtime(PythonMode.CPYTHON))
+                .describe(LibraryFolder.read(FOLDER, "tables"));
         ObjectNode index = Json.NODES.objectNode();
         found.files().paths().forEach(index.putArray("files")::add);
         Files.writeString(

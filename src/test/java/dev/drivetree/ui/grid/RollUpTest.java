@@ -9,11 +9,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.engine.value.Vector;
-import dev.drivetree.model.Field;
-import dev.drivetree.model.Links;
 import dev.drivetree.model.Model;
-import dev.drivetree.model.RollUp;
-import dev.drivetree.model.Timeline;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.RollUp;
+import dev.drivetree.model.link.Links;
+import dev.drivetree.model.time.Timeline;
 import java.time.LocalDateTime;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,7 +23,7 @@ class RollUpTest {
     @Test
     void groupsByCalendarAndMarksAPartQuarter() {
         Timeline timeline = new Timeline(LocalDateTime.of(2027, 11, 1, 0, 0), Timeline.Step.MONTH, 6);
-        Columns quarters = new Columns(timeline, Timeline.Step.QUARTER);
+        GridColumns quarters = new GridColumns(timeline, Timeline.Step.QUARTER);
         Vector values = new Vector(1, 2, 4, 8, 18, 32);
 
         assertThat(IntStream.range(0, quarters.count()).mapToObj(quarters::label))

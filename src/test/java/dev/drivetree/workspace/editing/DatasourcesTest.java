@@ -13,19 +13,19 @@ import dev.drivetree.engine.value.ErrorKind;
 import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.engine.value.Value;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.edit.Edit;
+import dev.drivetree.model.field.Field;
 import dev.drivetree.testing.Models;
 import dev.drivetree.testing.Tables;
 import dev.drivetree.workspace.access.Role;
 import dev.drivetree.workspace.account.Account;
+import dev.drivetree.workspace.data.DataLoader;
 import dev.drivetree.workspace.data.Datasource;
 import dev.drivetree.workspace.data.Datasources;
-import dev.drivetree.workspace.data.Loading;
+import dev.drivetree.workspace.data.LoadTarget;
+import dev.drivetree.workspace.data.LoadTarget.Mode;
 import dev.drivetree.workspace.data.NewLoad;
-import dev.drivetree.workspace.data.Placement;
-import dev.drivetree.workspace.data.Placement.Mode;
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
@@ -44,7 +44,7 @@ class DatasourcesTest extends SharedModelTestBase {
     Datasources datasources;
 
     @Autowired
-    Loading loading;
+    DataLoader loading;
 
     @Autowired
     JdbcClient jdbc;
@@ -94,7 +94,7 @@ class DatasourcesTest extends SharedModelTestBase {
                 owner.person(),
                 "Big",
                 loads.stream()
-                        .map(load -> new NewLoad(new Placement(load.id(), Mode.APPEND), "f.csv", load.table()))
+                        .map(load -> new NewLoad(new LoadTarget(load.id(), Mode.APPEND), "f.csv", load.table()))
                         .toList(),
                 share -> {});
 
@@ -112,8 +112,8 @@ class DatasourcesTest extends SharedModelTestBase {
     @Test
     void aLoadThatFailsChangesNothing() {
         Datasource before = datasources.find(owner.person(), till);
-        NewLoad otherColumns =
-                new NewLoad(new Placement("", Placement.Mode.APPEND), "f.csv", Tables.csv("date,mugs\n2027-01-02,1\n"));
+        NewLoad otherColumns = new NewLoad(
+                new LoadTarget("", LoadTarget.Mode.APPEND), "f.csv", Tables.csv("date,mugs\n2027-01-02,1\n"));
         DoubleConsumer cancel = share -> {
             throw new CancellationException();
         };
@@ -249,7 +249,7 @@ class DatasourcesTest extends SharedModelTestBase {
     }
 
     private static NewLoad cups(String id, Mode mode, int cups) {
-        return new NewLoad(new Placement(id, mode), "till.csv", Tables.csv("date,cups\n2027-01-15," + cups + "\n"));
+        return new NewLoad(new LoadTarget(id, mode), "till.csv", Tables.csv("date,cups\n2027-01-15," + cups + "\n"));
     }
 
     private String load(String id, Mode mode, int cups) {

@@ -10,11 +10,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import dev.drivetree.model.ConflictException;
-import dev.drivetree.model.CrossedEditException;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Model;
-import dev.drivetree.model.Series;
+import dev.drivetree.model.edit.CrossedEditException;
 import dev.drivetree.model.edit.Edit;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Series;
 import dev.drivetree.testing.RandomEdits;
 import dev.drivetree.workspace.editing.ModelSession.Teammate;
 import java.util.List;

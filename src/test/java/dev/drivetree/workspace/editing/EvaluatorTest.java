@@ -3,12 +3,12 @@ package dev.drivetree.workspace.editing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.drivetree.engine.library.Libraries;
-import dev.drivetree.engine.plan.Surroundings;
-import dev.drivetree.model.Field;
+import dev.drivetree.engine.plan.EvaluationContext;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.edit.Edit;
-import dev.drivetree.model.edit.Lowered;
-import dev.drivetree.model.edit.Lowering;
+import dev.drivetree.model.edit.EditTranslator;
+import dev.drivetree.model.edit.TranslatedEdit;
+import dev.drivetree.model.field.Field;
 import dev.drivetree.testing.Models;
 import dev.drivetree.workspace.data.DataView;
 import java.time.Duration;
@@ -26,10 +26,10 @@ class EvaluatorTest {
                 0,
                 DataView.NONE,
                 Libraries.NONE,
-                (data, libraries) -> Surroundings.NONE,
+                (data, libraries) -> EvaluationContext.NONE,
                 heldBack::add,
                 () -> {});
-        Lowered edited = Lowering.lower(
+        TranslatedEdit edited = EditTranslator.lower(
                 model, List.of(new Edit.SetField<>(model.requireNode("Price").id(), Field.VALUE, 3.0)));
 
         evaluator.submit(edited.model(), 1, DataView.NONE, Libraries.NONE, edited.changes());

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
-import dev.drivetree.analysis.Setting;
+import dev.drivetree.analysis.ScenarioAndPeriod;
 import dev.drivetree.analysis.tornado.TornadoQuestion;
 import dev.drivetree.engine.library.Library;
 import dev.drivetree.engine.library.LibraryFiles;
@@ -13,7 +13,7 @@ import dev.drivetree.python.library.NewLibrary;
 import dev.drivetree.testing.Models;
 import dev.drivetree.testing.Pythons;
 import dev.drivetree.workspace.account.Account;
-import dev.drivetree.workspace.extension.LibraryAdministration;
+import dev.drivetree.workspace.library.LibraryAdministration;
 import dev.drivetree.workspace.run.Runs;
 import dev.drivetree.workspace.run.StoredRun;
 import java.io.IOException;
@@ -49,7 +49,7 @@ class LiveLibrariesTest extends SharedModelTestBase {
 
         libraries.install(administrator, libraries.examineFolder(administrator, folder.toString()));
         expect(session, "250");
-        StoredRun run = runs.start(session, new TornadoQuestion("Total", 10, Setting.BASELINE));
+        StoredRun run = runs.start(session, new TornadoQuestion("Total", 10, ScenarioAndPeriod.BASELINE));
         assertThat(runs.isStale(session, run)).isFalse();
 
         Files.writeString(

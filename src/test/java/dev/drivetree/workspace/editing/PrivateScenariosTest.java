@@ -7,13 +7,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
-import dev.drivetree.model.Field;
-import dev.drivetree.model.Fields;
 import dev.drivetree.model.Layer;
-import dev.drivetree.model.Replacement;
 import dev.drivetree.model.Scenario;
 import dev.drivetree.model.Study;
 import dev.drivetree.model.edit.Edit;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Fields;
+import dev.drivetree.model.field.Replacement;
 import dev.drivetree.model.file.ModelFile;
 import dev.drivetree.workspace.access.Role;
 import java.util.List;

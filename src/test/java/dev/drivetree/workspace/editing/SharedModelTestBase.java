@@ -9,14 +9,14 @@ import static dev.drivetree.testing.Models.numbers;
 import static dev.drivetree.testing.Models.series;
 
 import dev.drivetree.cli.server.DrivetreeApplication;
-import dev.drivetree.model.Field;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.edit.Edit;
+import dev.drivetree.model.field.Field;
 import dev.drivetree.testing.TestAccounts;
 import dev.drivetree.testing.TestDatabase;
 import dev.drivetree.workspace.access.Role;
 import dev.drivetree.workspace.account.Account;
-import dev.drivetree.workspace.library.ModelLibrary;
+import dev.drivetree.workspace.home.ModelList;
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
@@ -40,7 +40,7 @@ abstract class SharedModelTestBase {
             at(250, 0, formula("Sales", "[Price] * [Units]")));
 
     @Autowired
-    ModelLibrary library;
+    ModelList library;
 
     @Autowired
     OpenModels models;
@@ -88,7 +88,7 @@ abstract class SharedModelTestBase {
         return library.read(owner.person(), id);
     }
 
-    static Receipt edit(ModelSession session, Edit... edits) {
+    static EditReceipt edit(ModelSession session, Edit... edits) {
         return session.edit(List.of(edits));
     }
 

@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.drivetree.engine.Evaluation;
-import dev.drivetree.engine.script.Effort;
-import dev.drivetree.model.Field;
-import dev.drivetree.model.Fill;
+import dev.drivetree.engine.script.WaitLimit;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.edit.Edit;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Fill;
 import dev.drivetree.testing.RandomEdits;
 import dev.drivetree.workspace.WorkspaceException;
 import java.time.Duration;
@@ -31,7 +31,7 @@ import org.springframework.jdbc.core.JdbcTemplate;
 
 class StoredEditsTest extends SharedModelTestBase {
     @Autowired
-    Stores stores;
+    ModelServices stores;
 
     @Autowired
     JdbcTemplate jdbc;
@@ -48,8 +48,7 @@ class StoredEditsTest extends SharedModelTestBase {
         }
         Evaluation kept = owner.currentView(LONG_ENOUGH).evaluation(Layer.BASELINE);
         assertThat(results(kept))
-                .isEqualTo(results(
-                        Evaluation.of(owner.model(), kept.surroundings()).advanced(Effort.FULL)));
+                .isEqualTo(results(Evaluation.of(owner.model(), kept.context()).advanced(WaitLimit.FULL)));
         assertThat(owner.history().modelAt(40)).isEqualTo(states.get(40));
 
         ModelSession restarted = openAfresh(Runnable::run);

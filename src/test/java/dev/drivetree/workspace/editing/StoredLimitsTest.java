@@ -13,12 +13,12 @@ import dev.drivetree.testing.ApiClient;
 import dev.drivetree.testing.Models;
 import dev.drivetree.testing.Tables;
 import dev.drivetree.workspace.account.Account;
+import dev.drivetree.workspace.data.DataLoader;
 import dev.drivetree.workspace.data.Datasources;
-import dev.drivetree.workspace.data.Loading;
+import dev.drivetree.workspace.data.LoadTarget;
 import dev.drivetree.workspace.data.NewLoad;
-import dev.drivetree.workspace.data.Placement;
-import dev.drivetree.workspace.extension.Installed;
-import dev.drivetree.workspace.extension.LibraryAdministration;
+import dev.drivetree.workspace.library.InstalledLibrary;
+import dev.drivetree.workspace.library.LibraryAdministration;
 import dev.drivetree.workspace.run.Runs;
 import java.util.List;
 import java.util.Map;
@@ -45,8 +45,8 @@ class StoredLimitsTest extends SharedModelTestBase {
     }
 
     @Test
-    void filesInADatasource(@Autowired Datasources datasources, @Autowired Loading loading) {
-        NewLoad load = new NewLoad(new Placement("", Placement.Mode.APPEND), "a.csv", Tables.csv("a\n1\n"));
+    void filesInADatasource(@Autowired Datasources datasources, @Autowired DataLoader loading) {
+        NewLoad load = new NewLoad(new LoadTarget("", LoadTarget.Mode.APPEND), "a.csv", Tables.csv("a\n1\n"));
         UUID till = datasources.create(owner.person(), "Till", List.of(load), share -> {});
         copy("datasource_upload", "datasource_id", till, 999);
 
@@ -88,9 +88,9 @@ class StoredLimitsTest extends SharedModelTestBase {
         assertThat(runs.log(owner, run).lines()).hasSizeBetween(10_000, 31_000);
     }
 
-    private static Installed library(int index) {
+    private static InstalledLibrary library(int index) {
         JsonNode description = ApiClient.json("{'about': {'identifier': 'test.n" + index + "'}}");
-        return new Installed(new Library(new LibraryFiles(Map.of()), description), true, "");
+        return new InstalledLibrary(new Library(new LibraryFiles(Map.of()), description), true, "");
     }
 
     private void copy(String table, String column, UUID value, int times) {

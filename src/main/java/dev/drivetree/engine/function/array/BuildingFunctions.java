@@ -25,7 +25,7 @@ public final class BuildingFunctions {
             .parameters(valuesOrLinkedInputs())
             .example("array(5, once([Sales]))", "{_Result; Row 0: 5; Row 1: 10}")
             .example("array([Trips], 'pit', 'tonnes')", "{tonnes; north: 30; south: 10; north: 80; east: 20}")
-            .giving(Assembly::of);
+            .giving(ArrayAssembly::of);
 
     public static final List<Definition> ALL = List.of(
             ARRAY,
@@ -74,7 +74,7 @@ public final class BuildingFunctions {
 
     private static Value row(Call call) {
         int first = call.count() > 0 && call.value(0) instanceof TextValue ? 1 : 0;
-        Assembly.requireSome(call.count() - first);
+        ArrayAssembly.requireSome(call.count() - first);
         ArrayLimits.requireRoom(1, call.count() - first);
         List<String> names = new ArrayList<>();
         List<double[]> columns = new ArrayList<>();
@@ -88,7 +88,7 @@ public final class BuildingFunctions {
     }
 
     private static Value group(Call call) {
-        Assembly.requireSome(call.count());
+        ArrayAssembly.requireSome(call.count());
         List<String> members = IntStream.range(0, call.count())
                 .mapToObj(argument -> call.site().nodeOf(argument).isEmpty()
                         ? "Row " + argument

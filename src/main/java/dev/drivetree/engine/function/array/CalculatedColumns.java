@@ -3,14 +3,14 @@ package dev.drivetree.engine.function.array;
 import dev.drivetree.engine.function.Call;
 import dev.drivetree.engine.function.CallSite;
 import dev.drivetree.engine.function.CellByCell;
-import dev.drivetree.engine.function.Failure;
+import dev.drivetree.engine.function.FunctionFailure;
 import dev.drivetree.engine.value.ArrayValue;
 import dev.drivetree.engine.value.ErrorKind;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.formula.Names;
 import dev.drivetree.formula.Spelling;
-import dev.drivetree.model.Json;
+import dev.drivetree.model.json.Json;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -35,9 +35,9 @@ public record CalculatedColumns(List<Column> columns, List<String> nodes) {
     public record Operation(CallSite site, List<Term> further) {}
 
     public Value apply(Call call) {
-        ArrayValue array = Places.array(call, 0);
+        ArrayValue array = ArrayIndexes.array(call, 0);
         for (Column column : columns) {
-            Failure.require(
+            FunctionFailure.require(
                     !array.columnNames().contains(column.name()),
                     "the array already has a column “" + column.name() + "”. Choose another name, or delete it first.");
             double[] cells = CellByCell.numbers(call, evaluate(column.formula(), array, call), array, column.name());
@@ -77,7 +77,7 @@ public record CalculatedColumns(List<Column> columns, List<String> nodes) {
         }
         int node = nodes.indexOf(Names.key(name));
         if (node < 0) {
-            throw new Failure(
+            throw new FunctionFailure(
                     ErrorKind.NAME,
                     "there is no column or node " + Names.reference(Json.shortened(name)) + ". "
                             + Spelling.wayOut(name, array.columnNames()));

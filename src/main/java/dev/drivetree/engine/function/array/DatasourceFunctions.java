@@ -11,7 +11,7 @@ import dev.drivetree.data.DataTable;
 import dev.drivetree.data.RowTests;
 import dev.drivetree.engine.function.Call;
 import dev.drivetree.engine.function.Definition;
-import dev.drivetree.engine.function.Failure;
+import dev.drivetree.engine.function.FunctionFailure;
 import dev.drivetree.engine.function.Timing;
 import dev.drivetree.engine.value.DictValue;
 import dev.drivetree.engine.value.ErrorKind;
@@ -21,8 +21,8 @@ import dev.drivetree.engine.value.TablesValue;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.formula.Names;
 import dev.drivetree.formula.Spelling;
-import dev.drivetree.model.Comparison;
-import dev.drivetree.model.Json;
+import dev.drivetree.model.datasource.Comparison;
+import dev.drivetree.model.json.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -45,7 +45,7 @@ public final class DatasourceFunctions {
                             required("source"),
                             required("column"),
                             optional("aggregation").orWords(words(Aggregation.values())),
-                            optional("fill").orWords(words(RollingUp.Gap.values())),
+                            optional("fill").orWords(words(PeriodAggregator.Gap.values())),
                             more())
                     .example("datasource([Trips], 'tonnes')", 40, 0, 80, 20)
                     .example("datasource([Trips], 'tonnes', 'max', 'linear', 'pit', 'north')", 30, 55, 80, 80)
@@ -69,19 +69,19 @@ public final class DatasourceFunctions {
         TableValue source = table(call);
         DataColumn column = source.table().require(call.label(1));
         Aggregation aggregation = choice(call, 2, Aggregation.values(), "aggregation");
-        RollingUp.Gap gap = choice(call, 3, RollingUp.Gap.values(), "fill");
+        PeriodAggregator.Gap gap = choice(call, 3, PeriodAggregator.Gap.values(), "fill");
         aggregation.requireFit(column);
         if (source.dates().isEmpty()
                 && source.table().columns().stream().anyMatch(any -> any.type() == ColumnType.DATETIME)) {
             // Otherwise every month would quietly get the whole year's total.
-            throw new Failure(
+            throw new FunctionFailure(
                     ErrorKind.DATA, "the table has dates, but no date column is chosen. Choose one on its node.");
         }
         PeriodRows rows = call.remembered(
                 call.values(),
                 () -> PeriodRows.of(
                         call, source, filters(call, 4, source.table()).and(row -> !column.isEmpty(row))));
-        return new RollingUp(call, rows, column, aggregation).inThisPeriod(gap);
+        return new PeriodAggregator(call, rows, column, aggregation).inThisPeriod(gap);
     }
 
     private static Value rowsOfPeriod(Call call) {
@@ -119,7 +119,7 @@ public final class DatasourceFunctions {
         if (call.value(0) instanceof TableValue table) {
             return table;
         }
-        throw new Failure(
+        throw new FunctionFailure(
                 ErrorKind.TYPE,
                 call.name() + " needs a datasource node or a table, not "
                         + call.value(0).describe() + "."
@@ -130,7 +130,7 @@ public final class DatasourceFunctions {
 
     private static IntPredicate filters(Call call, int first, DataTable table) {
         if (call.count() > first && (call.count() - first) % 2 == 1) {
-            throw new Failure(
+            throw new FunctionFailure(
                     ErrorKind.SYNTAX, "filters come in pairs of a column and a value, and the last has no value.");
         }
         List<IntPredicate> tests = new ArrayList<>();
@@ -156,7 +156,7 @@ public final class DatasourceFunctions {
         String word = argument < call.count() ? call.text(argument) : "";
         List<String> words = List.of(words(choices));
         int index = word.isBlank() ? 0 : Names.indexOf(words, word);
-        Failure.require(
+        FunctionFailure.require(
                 index >= 0,
                 "there is no " + what + " “" + Json.shortened(word) + "”. Use one of " + Spelling.listed(words) + ".");
         return choices[index];

@@ -1,7 +1,7 @@
 package dev.drivetree.engine.function.array;
 
 import dev.drivetree.engine.function.Call;
-import dev.drivetree.engine.function.Failure;
+import dev.drivetree.engine.function.FunctionFailure;
 import dev.drivetree.engine.value.ArrayValue;
 import dev.drivetree.engine.value.Value;
 import java.util.stream.DoubleStream;
@@ -12,7 +12,7 @@ final class Interpolation {
     private final double[] ys;
 
     private Interpolation(ArrayValue points) {
-        Failure.require(
+        FunctionFailure.require(
                 points.columnCount() >= 2 && points.rowCount() > 0,
                 "interpolate needs an array with two columns and at least one row, not " + points.describe() + ".");
         ArrayValue sorted =
@@ -23,7 +23,7 @@ final class Interpolation {
 
     static Value of(Call call) {
         Value x = call.value(0);
-        Interpolation curve = call.remembered(call.value(1), () -> new Interpolation(Places.array(call, 1)));
+        Interpolation curve = call.remembered(call.value(1), () -> new Interpolation(ArrayIndexes.array(call, 1)));
         return x instanceof ArrayValue array
                 ? array.withCells(array.columns().stream()
                         .map(column -> DoubleStream.of(column)

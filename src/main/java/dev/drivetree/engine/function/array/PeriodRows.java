@@ -3,7 +3,7 @@ package dev.drivetree.engine.function.array;
 import dev.drivetree.data.DateIndex;
 import dev.drivetree.engine.function.Call;
 import dev.drivetree.engine.value.TableValue;
-import dev.drivetree.model.Timeline;
+import dev.drivetree.model.time.Timeline;
 import java.util.OptionalLong;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;

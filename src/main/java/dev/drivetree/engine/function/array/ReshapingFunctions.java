@@ -8,13 +8,13 @@ import static dev.drivetree.engine.function.Parameter.required;
 import dev.drivetree.engine.function.ArrayLimits;
 import dev.drivetree.engine.function.Call;
 import dev.drivetree.engine.function.Definition;
-import dev.drivetree.engine.function.Failure;
+import dev.drivetree.engine.function.FunctionFailure;
 import dev.drivetree.engine.value.ArrayValue;
 import dev.drivetree.engine.value.ErrorKind;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.formula.Names;
-import dev.drivetree.model.Comparison;
-import dev.drivetree.model.Json;
+import dev.drivetree.model.datasource.Comparison;
+import dev.drivetree.model.json.Json;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.BitSet;
 import java.util.List;
@@ -55,16 +55,16 @@ public final class ReshapingFunctions {
                     .parameters(required("array"), required("start"), optional("end"))
                     .example("arrayslice([Ore], 1, 'east')", "{tonnes fe; south: 100 56}")
                     .giving(call -> {
-                        ArrayValue array = Places.array(call, 0);
-                        return array.pickRows(Places.slice(call, array.rowNames(), "row"));
+                        ArrayValue array = ArrayIndexes.array(call, 0);
+                        return array.pickRows(ArrayIndexes.slice(call, array.rowNames(), "row"));
                     }),
             function("arrayslicebycolumn")
                     .summary("The columns from start up to, but without, end. Each is a name or an index.")
                     .parameters(required("array"), required("start"), optional("end"))
                     .example("arrayslicebycolumn([Ore], 'fe')", "{fe; north: 60; south: 56; east: 58}")
                     .giving(call -> {
-                        ArrayValue array = Places.array(call, 0);
-                        return array.pickColumns(Places.slice(call, array.columnNames(), "column"));
+                        ArrayValue array = ArrayIndexes.array(call, 0);
+                        return array.pickColumns(ArrayIndexes.slice(call, array.columnNames(), "column"));
                     }),
             function("arraydeletecolumn")
                     .summary("The array without these columns.")
@@ -96,11 +96,11 @@ public final class ReshapingFunctions {
     }
 
     private static Value filter(Call call) {
-        ArrayValue array = Places.array(call, 0);
-        double[] cells = Places.cells(call, 1, array);
+        ArrayValue array = ArrayIndexes.array(call, 0);
+        double[] cells = ArrayIndexes.cells(call, 1, array);
         String symbol = call.text(2);
         Comparison test = Comparison.spelt(symbol)
-                .orElseThrow(() -> new Failure(
+                .orElseThrow(() -> new FunctionFailure(
                         ErrorKind.VALUE,
                         "there is no test “" + Json.shortened(symbol) + "”. Use one of "
                                 + String.join(" ", Comparison.SYMBOLS) + "."));
@@ -111,27 +111,27 @@ public final class ReshapingFunctions {
     }
 
     private static Value sort(Call call) {
-        ArrayValue array = Places.array(call, 0);
+        ArrayValue array = ArrayIndexes.array(call, 0);
         String direction = call.count() > 2 ? Names.key(call.text(2)) : "asc";
-        Failure.require(
+        FunctionFailure.require(
                 RISING.contains(direction) || FALLING.contains(direction),
                 "the direction is asc or desc, not “" + Json.shortened(direction) + "”.");
-        return array.pickRows(order(Places.cells(call, 1, array), RISING.contains(direction) ? 1 : -1));
+        return array.pickRows(order(ArrayIndexes.cells(call, 1, array), RISING.contains(direction) ? 1 : -1));
     }
 
     private static Value deleteColumns(Call call) {
-        ArrayValue array = Places.array(call, 0);
+        ArrayValue array = ArrayIndexes.array(call, 0);
         BitSet kept = new BitSet();
         kept.set(0, array.columnCount());
-        IntStream.range(1, call.count()).forEach(argument -> kept.clear(Places.column(call, argument, array)));
+        IntStream.range(1, call.count()).forEach(argument -> kept.clear(ArrayIndexes.column(call, argument, array)));
         return array.pickColumns(kept.stream().toArray());
     }
 
     private static Value concat(Call call) {
-        ArrayValue joined = Places.array(call, 0);
+        ArrayValue joined = ArrayIndexes.array(call, 0);
         for (int argument = 1; argument < call.count(); argument++) {
-            ArrayValue next = Places.array(call, argument);
-            Failure.require(
+            ArrayValue next = ArrayIndexes.array(call, argument);
+            FunctionFailure.require(
                     next.rowCount() == joined.rowCount(),
                     "arrayconcat needs arrays with equally many rows, and these have " + joined.rowCount() + " and "
                             + next.rowCount() + ". To append rows, use array.");

@@ -7,7 +7,7 @@ import static dev.drivetree.engine.function.Parameter.required;
 import dev.drivetree.engine.display.Wording;
 import dev.drivetree.engine.function.Call;
 import dev.drivetree.engine.function.Definition;
-import dev.drivetree.engine.function.Failure;
+import dev.drivetree.engine.function.FunctionFailure;
 import dev.drivetree.engine.function.Parameter;
 import dev.drivetree.engine.value.ArrayValue;
 import dev.drivetree.engine.value.Decimals;
@@ -32,7 +32,7 @@ public final class SummaryFunctions {
                     .summary("How many rows the array has.")
                     .parameters("array")
                     .example("arraycount([Ore])", 3)
-                    .giving(call -> new NumberValue(Places.array(call, 0).rowCount())),
+                    .giving(call -> new NumberValue(ArrayIndexes.array(call, 0).rowCount())),
             ofColumn("arraysum", "The sum of a column, or 0 without rows.")
                     .example("arraysum([Ore], 'tonnes')", 600)
                     .giving(call -> call.finite(DoubleStream.of(column(call, 1)).sum())),
@@ -60,7 +60,8 @@ public final class SummaryFunctions {
                     .summary("One cell, by the names or the indexes of its row and column.")
                     .parameters(required("array"), required("row"), COLUMN)
                     .example("arrayvalue([Ore], 'south', 'fe')", 56)
-                    .giving(call -> new NumberValue(column(call, 2)[Places.row(call, 1, Places.array(call, 0))])),
+                    .giving(call ->
+                            new NumberValue(column(call, 2)[ArrayIndexes.row(call, 1, ArrayIndexes.array(call, 0))])),
             function("arraymatch")
                     .summary(
                             "The index of the first row that holds a value. With a tolerance, a near value matches too;"
@@ -88,12 +89,12 @@ public final class SummaryFunctions {
     }
 
     private static double[] column(Call call, int argument) {
-        return Places.cells(call, argument, Places.array(call, 0));
+        return ArrayIndexes.cells(call, argument, ArrayIndexes.array(call, 0));
     }
 
     private static DoubleStream some(Call call, int argument) {
         double[] cells = column(call, argument);
-        Failure.require(cells.length > 0, call.name() + " has no answer for an array without rows.");
+        FunctionFailure.require(cells.length > 0, call.name() + " has no answer for an array without rows.");
         return DoubleStream.of(cells);
     }
 
@@ -102,7 +103,7 @@ public final class SummaryFunctions {
                 List.of(call.value(0), call.value(2)),
                 () -> some(call, 2).sorted().toArray());
         double percentile = call.sureNumber(1);
-        Failure.require(
+        FunctionFailure.require(
                 percentile >= 0 && percentile <= 100,
                 "a percentile is from 0 to 100, not " + Decimals.plain(percentile) + ".");
         double place = percentile / 100 * (sorted.length - 1);
@@ -114,13 +115,13 @@ public final class SummaryFunctions {
     private static Value weightedAverage(Call call) {
         double[] cells = some(call, 2).toArray();
         double[] weights = call.value(1) instanceof ArrayValue other ? firstColumn(other) : column(call, 1);
-        Failure.require(
+        FunctionFailure.require(
                 weights.length == cells.length,
                 "there are " + Wording.count(weights.length, "weight") + " for " + Wording.count(cells.length, "row")
                         + ".");
         double total = DoubleStream.of(weights).sum();
         if (total == 0) {
-            throw new Failure(ErrorKind.DIV0, "the weights add up to 0, so there is no weighted average.");
+            throw new FunctionFailure(ErrorKind.DIV0, "the weights add up to 0, so there is no weighted average.");
         }
         return call.finite(IntStream.range(0, cells.length)
                         .mapToDouble(row -> cells[row] * weights[row])
@@ -129,7 +130,7 @@ public final class SummaryFunctions {
     }
 
     private static double[] firstColumn(ArrayValue weights) {
-        Failure.require(weights.columnCount() > 0, "the array of weights has no columns.");
+        FunctionFailure.require(weights.columnCount() > 0, "the array of weights has no columns.");
         return weights.column(0);
     }
 
@@ -142,7 +143,7 @@ public final class SummaryFunctions {
                 return new NumberValue(row);
             }
         }
-        throw new Failure(
+        throw new FunctionFailure(
                 ErrorKind.VALUE, "no row holds " + Decimals.plain(wanted) + ". Use iferror where that can happen.");
     }
 
@@ -152,10 +153,10 @@ public final class SummaryFunctions {
         }
         boolean switchedOn = call.value(3).equals(new TextValue("true"));
         if (!switchedOn && call.count() > 4) {
-            throw new Failure(ErrorKind.SYNTAX, "arraymatch takes a fifth argument only after true or false.");
+            throw new FunctionFailure(ErrorKind.SYNTAX, "arraymatch takes a fifth argument only after true or false.");
         }
         double tolerance = switchedOn && call.count() == 4 ? DEFAULT_TOLERANCE : call.sureNumber(call.count() - 1);
-        Failure.require(tolerance >= 0, "a tolerance cannot be negative.");
+        FunctionFailure.require(tolerance >= 0, "a tolerance cannot be negative.");
         return tolerance + RELATIVE_TOLERANCE * Math.abs(wanted);
     }
 }

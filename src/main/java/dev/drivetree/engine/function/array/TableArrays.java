@@ -6,11 +6,11 @@ import dev.drivetree.data.DataTable;
 import dev.drivetree.data.TypedValues;
 import dev.drivetree.engine.function.ArrayLimits;
 import dev.drivetree.engine.function.Call;
-import dev.drivetree.engine.function.Failure;
+import dev.drivetree.engine.function.FunctionFailure;
 import dev.drivetree.engine.value.ArrayValue;
 import dev.drivetree.engine.value.ErrorKind;
 import dev.drivetree.engine.value.Labels;
-import dev.drivetree.model.Json;
+import dev.drivetree.model.json.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -48,7 +48,7 @@ final class TableArrays {
     static ArrayValue of(Call call, List<DataColumn> columns, @Nullable DataColumn rowNames, int[] rows) {
         columns.forEach(TableArrays::requireNumbers);
         if (columns.isEmpty()) {
-            throw new Failure(ErrorKind.TYPE, call.name() + " needs at least one column of numbers.");
+            throw new FunctionFailure(ErrorKind.TYPE, call.name() + " needs at least one column of numbers.");
         }
         ArrayLimits.requireRoom(rows.length, columns.size());
         List<String> names = rowNames == null
@@ -61,7 +61,7 @@ final class TableArrays {
             for (int index = 0; index < rows.length; index++) {
                 numbers[index] = column.number(rows[index]) + 0.0;
                 if (!Double.isFinite(numbers[index])) {
-                    throw new Failure(
+                    throw new FunctionFailure(
                             ErrorKind.DATA,
                             "the cell in row " + (rows[index] + 1) + " of the table (“"
                                     + Json.shortened(names.get(index))
@@ -76,7 +76,7 @@ final class TableArrays {
 
     static void requireNumbers(DataColumn column) {
         if (!column.hasNumbers()) {
-            throw new Failure(
+            throw new FunctionFailure(
                     ErrorKind.TYPE,
                     "the column “" + column.name() + "” holds " + Json.word(column.type()) + ", not numbers.");
         }

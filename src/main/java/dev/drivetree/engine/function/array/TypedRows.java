@@ -8,11 +8,11 @@ import dev.drivetree.data.DataException;
 import dev.drivetree.data.TypedValues;
 import dev.drivetree.engine.display.Wording;
 import dev.drivetree.engine.function.ArrayLimits;
-import dev.drivetree.engine.function.Failure;
+import dev.drivetree.engine.function.FunctionFailure;
 import dev.drivetree.engine.value.ArrayValue;
 import dev.drivetree.engine.value.ErrorKind;
 import dev.drivetree.formula.Names;
-import dev.drivetree.model.Json;
+import dev.drivetree.model.json.Json;
 import java.io.StringReader;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -24,13 +24,13 @@ final class TypedRows {
 
     static ArrayValue read(String text) {
         List<List<String>> lines = split(text);
-        Failure.require(
+        FunctionFailure.require(
                 !lines.isEmpty() && lines.get(0).size() > 1,
                 "arrayfromcsv needs a header line, such as: name, tonnes, grade. Each row goes on a line of its own.");
         List<String> header = lines.get(0);
         List<List<String>> rows = lines.subList(1, lines.size());
         for (List<String> row : rows) {
-            Failure.require(
+            FunctionFailure.require(
                     row.size() == header.size(),
                     "the row “" + Json.shortened(row.get(0)) + "” has " + Wording.count(row.size() - 1, "value")
                             + " for " + Wording.count(header.size() - 1, "column") + ".");
@@ -69,17 +69,17 @@ final class TypedRows {
                             .filter(cells -> !cells.stream().allMatch(String::isEmpty))
                             .toList();
         } catch (TextParsingException tooWide) {
-            throw new Failure(ErrorKind.LIMIT, "a line of arrayfromcsv is past the limit of 10,000 columns.");
+            throw new FunctionFailure(ErrorKind.LIMIT, "a line of arrayfromcsv is past the limit of 10,000 columns.");
         }
     }
 
     private static double number(List<String> row, int column, List<String> header) {
         String place = "row “" + Json.shortened(row.get(0)) + "”, column “" + Json.shortened(header.get(column)) + "”";
-        Failure.require(!row.get(column).isEmpty(), place + " is empty, and an array holds only numbers.");
+        FunctionFailure.require(!row.get(column).isEmpty(), place + " is empty, and an array holds only numbers.");
         try {
             return (Double) TypedValues.parse(row.get(column), ColumnType.FLOAT) + 0.0;
         } catch (DataException misfit) {
-            throw new Failure(ErrorKind.VALUE, "in " + place + ": " + misfit.getMessage());
+            throw new FunctionFailure(ErrorKind.VALUE, "in " + place + ": " + misfit.getMessage());
         }
     }
 }

@@ -1,0 +1,103 @@
+package dev.drivetree.analysis;
+
+import dev.drivetree.engine.library.Libraries;
+import dev.drivetree.engine.library.Library;
+import dev.drivetree.engine.plan.Upstream;
+import dev.drivetree.model.Model;
+import dev.drivetree.model.ModelException;
+import dev.drivetree.model.Node;
+import dev.drivetree.model.NodeKind;
+import dev.drivetree.model.field.Replacement;
+import dev.drivetree.model.json.Digests;
+import dev.drivetree.model.time.Timeline;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+
+/** The part of a model that an analysis needs. Nothing else is evaluated, and no other edit makes its answer stale. */
+public final class Submodel {
+    /** A call to Python costs about as much as this many cells. */
+    private static final long CELLS_PER_CALL = 20_000;
+
+    private final Upstream upstream;
+    private final List<Model> variants;
+    private final Set<Long> kept;
+
+    /** @param inputs kept even where they reach no result */
+    public Submodel(List<Model> variants, List<Node> results, List<Node> inputs) {
+        this.upstream = new Upstream(variants, results);
+        this.variants = variants;
+        this.kept = new HashSet<>(upstream.nodes());
+        inputs.forEach(input -> kept.add(input.id()));
+    }
+
+    /** The model in which each of these nodes is a number, as in a scenario that overrides it. */
+    public static Model withNumbers(Model model, List<Node> nodes, IntToDoubleFunction value) {
+        Model changed = model;
+        Set<Long> seen = new HashSet<>();
+        for (int index = 0; index < nodes.size(); index++) {
+            Node node = nodes.get(index);
+            if (!seen.add(node.id())) {
+                throw new ModelException(node.label() + " is varied twice. Give it one range.");
+            }
+            changed = changed.withNode(new Replacement.ByNumber(value.applyAsDouble(index)).applyTo(node));
+        }
+        return changed;
+    }
+
+    public Model model(int variant) {
+        return variants.get(variant).withOnlyNodes(kept);
+    }
+
+    public Timeline timeline() {
+        return variants.get(0).timeline();
+    }
+
+    public boolean reachesResults(Node node) {
+        return upstream.nodes().contains(node.id());
+    }
+
+    /** What the reader of an analysis that takes no samples should know. */
+    public List<String> notes(List<Node> inputs) {
+        List<String> notes = new ArrayList<>();
+        for (Node input : inputs) {
+            if (!reachesResults(input)) {
+                notes.add(input.label() + " does not affect the result.");
+            } else if (input.kind() != NodeKind.NUMBER) {
+                notes.add(input.label() + " is replaced by one number for every period.");
+            }
+        }
+        if (upstream.draws()) {
+            notes.add("Random functions keep their usual draw here. A simulation shows their spread.");
+        }
+        return notes;
+    }
+
+    public List<String> datasources() {
+        return upstream.datasources();
+    }
+
+    public boolean draws() {
+        return upstream.mayDraw();
+    }
+
+    public List<Library> librariesUsed(Libraries libraries) {
+        return upstream.librariesUsed(libraries);
+    }
+
+    /** A rough measure of one case's work, in cells. */
+    public long cost() {
+        return (kept.size() + upstream.scripts() * CELLS_PER_CALL) * timeline().periods();
+    }
+
+    /** Equal for two cones that give the same results on the same data. */
+    public String fingerprint() {
+        MessageDigest digest = Digests.sha256();
+        upstream.logic().forEach(line -> digest.update((line + "\n").getBytes(StandardCharsets.UTF_8)));
+        return Digests.hex(digest);
+    }
+}

@@ -1,0 +1,144 @@
+package dev.drivetree.api;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.drivetree.api.docs.ApiDescription;
+import dev.drivetree.api.docs.Shapes;
+import dev.drivetree.data.bundle.Bundle;
+import dev.drivetree.data.bundle.ZipWriter;
+import dev.drivetree.data.write.FileFormat;
+import dev.drivetree.engine.Evaluation;
+import dev.drivetree.engine.ResultsJson;
+import dev.drivetree.excel.export.ExcelExport;
+import dev.drivetree.model.Layer;
+import dev.drivetree.model.Layers;
+import dev.drivetree.model.Model;
+import dev.drivetree.model.Node;
+import dev.drivetree.model.file.ModelFile;
+import dev.drivetree.workspace.editing.ModelSession;
+import dev.drivetree.workspace.editing.ModelView;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+@Tag(name = "Files and results")
+@RestController
+@RequestMapping(path = "/api/v1/models/{id}", produces = MediaType.APPLICATION_JSON_VALUE)
+class ResultsController {
+    /** Under the minute after which proxies commonly give up. */
+    private static final Duration PATIENCE = Duration.ofSeconds(50);
+
+    private record Results(String scenario, long revision, Evaluation evaluation) {}
+
+    @Operation(summary = "Get the model file", description = "It holds the scenarios that you can see.")
+    @Shapes(gives = "ModelFile", revisionHeader = true)
+    @GetMapping
+    ResponseEntity<byte[]> modelFile(ModelSession model) {
+        return modelFileAt(model, model.revision());
+    }
+
+    @Operation(
+            summary = "Get the model file as it was at a revision",
+            description = "Revision 0 is the model as it was created.")
+    @Shapes(gives = "ModelFile", revisionHeader = true)
+    @GetMapping("/revisions/{revision}")
+    ResponseEntity<byte[]> modelFileAt(ModelSession model, @PathVariable long revision) {
+        return ResponseEntity.ok()
+                .header(ApiDescription.REVISION_HEADER, String.valueOf(revision))
+                .contentType(MediaType.APPLICATION_JSON)
+                .body(ModelFile.write(model.history().modelAt(revision)).getBytes(StandardCharsets.UTF_8));
+    }
+
+    @Operation(
+            summary = "Get the model and its data as a zip",
+            description = "A named version comes with the data that it saw.")
+    @Shapes(givesFile = "application/zip")
+    @GetMapping(path = "/zip", produces = MediaType.ALL_VALUE)
+    void zip(
+            ModelSession model,
+            @Parameter(description = "The model as it is now by default") @RequestParam Optional<Long> revision,
+            HttpServletResponse response)
+            throws IOException {
+        Bundle bundle = revision.map(model.history()::bundleAt).orElseGet(model.history()::bundle);
+        response.setContentType("application/zip");
+        ZipWriter.write(bundle, response.getOutputStream());
+    }
+
+    @Operation(
+            summary = "Get every period's values",
+            description =
+                    "Never older than an edit that any server has acknowledged. It waits for them, and answers 503 after 50 seconds.")
+    @Shapes(gives = "Results", revisionHeader = true)
+    @GetMapping("/results")
+    void results(
+            ModelSession model,
+            @Parameter(description = "A scenario's name. Baseline by default") @RequestParam Optional<String> scenario,
+            @Parameter(description = "Only these nodes. All by default") @RequestParam(required = false) @Nullable
+                    List<String> node,
+            HttpServletRequest request,
+            HttpServletResponse response)
+            throws IOException {
+        Results results = resultsOf(model, scenario);
+        Evaluation evaluation = results.evaluation();
+        // From the request itself, because Spring splits a single name at its commas.
+        Collection<Node> nodes = node == null
+                ? evaluation.model().nodes()
+                : named(request.getParameterValues("node"), evaluation.model());
+
+        response.setContentType(MediaType.APPLICATION_JSON_VALUE);
+        response.setHeader(ApiDescription.REVISION_HEADER, String.valueOf(results.revision()));
+        // Closed only on success: closing would make half an answer look like a whole one.
+        JsonGenerator json = ResultsJson.FACTORY.createGenerator(response.getOutputStream());
+        ResultsJson.write(evaluation, results.scenario(), nodes, json);
+        json.close();
+    }
+
+    @Operation(
+            summary = "Get an Excel workbook with live formulas",
+            description = "Its sheet Frozen lists whatever is written as values.")
+    @Shapes(givesFile = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", revisionHeader = true)
+    @GetMapping(path = "/workbook", produces = MediaType.ALL_VALUE)
+    void workbook(
+            ModelSession model,
+            @Parameter(description = "A scenario's name. Baseline by default") @RequestParam Optional<String> scenario,
+            HttpServletResponse response)
+            throws IOException {
+        Results results = resultsOf(model, scenario);
+        ExcelExport export = ExcelExport.of(results.evaluation(), results.scenario());
+        response.setContentType(FileFormat.XLSX.mediaType());
+        response.setHeader(ApiDescription.REVISION_HEADER, String.valueOf(results.revision()));
+        export.write(response.getOutputStream());
+    }
+
+    private static Results resultsOf(ModelSession model, Optional<String> scenario) {
+        long begun = System.nanoTime();
+        ModelView view = model.currentView(PATIENCE);
+        Layers layers = view.model().layers();
+        long layer = Lookups.inAddress(() -> layers.scenarioNamed(scenario.orElse(Layer.BASELINE_NAME)));
+        return new Results(
+                layers.nameOf(layer),
+                view.revision(),
+                view.finishedEvaluation(layer, PATIENCE.minusNanos(System.nanoTime() - begun)));
+    }
+
+    private static List<Node> named(String[] names, Model model) {
+        return Lookups.inAddress(
+                () -> Stream.of(names).map(model::requireNode).distinct().toList());
+    }
+}

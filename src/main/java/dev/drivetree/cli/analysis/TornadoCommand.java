@@ -1,0 +1,31 @@
+package dev.drivetree.cli.analysis;
+
+import dev.drivetree.analysis.Question;
+import dev.drivetree.analysis.tornado.TornadoQuestion;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "tornado", description = "Ranks the inputs of a result by how far each moves it.")
+public final class TornadoCommand extends AnalysisCommand {
+    @Option(names = "--node", required = true, paramLabel = "NAME", description = "The result.")
+    private String node;
+
+    @Option(
+            names = "--by",
+            paramLabel = "PERCENT",
+            description = "How much lower and higher each input goes (default: 10).")
+    private @Nullable String by;
+
+    @Mixin
+    private ScenarioAndPeriodOptions options;
+
+    @Override
+    Question question() {
+        return new TornadoQuestion(
+                node,
+                by == null ? TornadoQuestion.USUAL_CHANGE : VaryArgument.number(by.replaceFirst("%$", ""), "--by"),
+                options.setting());
+    }
+}

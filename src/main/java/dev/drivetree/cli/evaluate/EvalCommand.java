@@ -1,0 +1,135 @@
+package dev.drivetree.cli.evaluate;
+
+import dev.drivetree.cli.option.DebugOptions;
+import dev.drivetree.cli.option.ModelArgument;
+import dev.drivetree.cli.option.OverridesOption;
+import dev.drivetree.cli.output.ErrorList;
+import dev.drivetree.cli.output.OutputFormat;
+import dev.drivetree.cli.output.TextTable;
+import dev.drivetree.engine.Evaluation;
+import dev.drivetree.engine.ResultsJson;
+import dev.drivetree.engine.display.NumberDisplay;
+import dev.drivetree.engine.display.PeriodLabels;
+import dev.drivetree.engine.script.Transcript;
+import dev.drivetree.engine.value.ErrorValue;
+import dev.drivetree.engine.value.Vector;
+import dev.drivetree.model.Layer;
+import dev.drivetree.model.Model;
+import dev.drivetree.model.Node;
+import dev.drivetree.model.time.Timeline;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(name = "eval", aliases = "cli", description = "Evaluates a model file and prints every period's values.")
+public final class EvalCommand implements Callable<Integer> {
+
+    @Spec
+    private CommandSpec command;
+
+    @Mixin
+    private ModelArgument file;
+
+    @Mixin
+    private OutputFormat format;
+
+    @Mixin
+    private OverridesOption overrides;
+
+    @Mixin
+    private DebugOptions trouble;
+
+    @Option(
+            names = {"--num-worker-processes", "--environment-credentials"},
+            hidden = true)
+    @SuppressWarnings(
+            "unused") // one evaluation needs one worker and no secret, but a script may give cli what it gives gui
+    private List<String> sharedWithGui = new ArrayList<>();
+
+    @Option(names = "--node", paramLabel = "NAME", description = "Print only this node. May be repeated.")
+    private List<String> names = new ArrayList<>();
+
+    @Option(names = "--scenario", paramLabel = "NAME", description = "The scenario to evaluate (default: Baseline).")
+    private String scenarioName = Layer.BASELINE_NAME;
+
+    @Override
+    public Integer call() throws IOException {
+        trouble.apply();
+        try (ModelArgument.Opened opened = file.open()) {
+            return run(opened);
+        }
+    }
+
+    private int run(ModelArgument.Opened opened) throws IOException {
+        long scenario = opened.model().layers().scenarioNamed(scenarioName);
+        names.forEach(opened.model()::requireNode);
+        Model whole = overrides.applyTo(file, opened, scenario);
+        Model model = whole.resolved(scenario);
+        Collection<Node> nodes = names.isEmpty()
+                ? model.nodes()
+                : names.stream().map(name -> model.requireNode(name)).distinct().toList();
+        Evaluation evaluation = Evaluation.of(model, opened.context());
+        if (trouble.exitsAfterFailure()
+                && ErrorList.print(
+                                evaluation, model.nodes(), command.commandLine().getErr())
+                        != 0) {
+            return 1;
+        }
+        PrintWriter out = command.commandLine().getOut();
+        if (format.isJson()) {
+            OutputFormat.printJson(
+                    out, json -> ResultsJson.write(evaluation, whole.layers().nameOf(scenario), nodes, json));
+        } else {
+            table(evaluation, nodes).print(out);
+        }
+        out.flush();
+        model.nodes()
+                .forEach(node -> evaluation
+                        .transcript(node)
+                        .ifPresent(said -> report(
+                                node,
+                                said,
+                                !(evaluation.values(node).get(0) instanceof ErrorValue),
+                                command.commandLine().getErr())));
+        return ErrorList.print(evaluation, nodes, command.commandLine().getErr());
+    }
+
+    private void report(Node node, Transcript said, boolean succeeded, PrintWriter err) {
+        (trouble.isUncaptured() ? Transcript.SILENT : said)
+                .printed()
+                .forEach((period, text) -> text.lines()
+                        .forEach(line ->
+                                err.println(TextTable.printable(node.name() + ", period " + period + ": " + line))));
+        said.remarks().stream()
+                .filter(remark -> !remark.failed() || succeeded)
+                .forEach(remark -> err.println(TextTable.printable(node.name()
+                        + (remark.failed() ? ": left out “" : ": in “") + remark.about() + "”, " + remark.text())));
+    }
+
+    private static TextTable table(Evaluation evaluation, Collection<Node> nodes) {
+        Timeline timeline = evaluation.model().timeline();
+        NumberDisplay display = new NumberDisplay(Locale.ROOT);
+        TextTable table = new TextTable();
+        List<String> header = new ArrayList<>(List.of("Node"));
+        IntStream.range(0, timeline.periods()).forEach(period -> header.add(PeriodLabels.of(timeline, period)));
+        table.add(header);
+        for (Node node : nodes) {
+            String unit = NumberDisplay.unitAfter(node);
+            List<String> row = new ArrayList<>(List.of(node.name() + (unit.isEmpty() ? "" : " (" + unit + ")")));
+            Vector values = evaluation.values(node);
+            IntStream.range(0, timeline.periods()).forEach(period -> row.add(display.full(values.get(period), node)));
+            table.add(row);
+        }
+        return table;
+    }
+}

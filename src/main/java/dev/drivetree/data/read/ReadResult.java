@@ -1,0 +1,25 @@
+package dev.drivetree.data.read;
+
+import dev.drivetree.data.DataException;
+import dev.drivetree.data.DataTable;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A file as it was read.
+ *
+ * @param table with an obstacle, only fit for a preview: the doubtful columns are text
+ * @param detected what was used; the date order and the decimal mark are null unless all columns share them
+ * @param sheets all of a workbook's, or none for a text file
+ * @param notes what was dropped or assumed, a sentence each
+ */
+public record ReadResult(
+        DataTable table, ReadSettings detected, List<String> sheets, List<String> notes, Optional<Obstacle> obstacle) {
+    /** @throws DataException where there is an obstacle */
+    public DataTable require() {
+        if (obstacle.isPresent()) {
+            throw new DataException(obstacle.get().message());
+        }
+        return table;
+    }
+}

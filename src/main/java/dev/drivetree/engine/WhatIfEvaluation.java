@@ -1,0 +1,48 @@
+package dev.drivetree.engine;
+
+import dev.drivetree.engine.plan.Plan;
+import dev.drivetree.engine.script.Transcript;
+import dev.drivetree.engine.script.WaitLimit;
+import dev.drivetree.engine.value.Vector;
+import dev.drivetree.model.Node;
+import dev.drivetree.model.time.Timeline;
+import java.util.BitSet;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.pcollections.HashTreePMap;
+
+/** An evaluation's results with some inputs changed, or with other draws. Only what those reach is computed. */
+public final class WhatIfEvaluation {
+    private final Plan plan;
+    private final Vector[] results;
+    private final ScriptResults scripts;
+
+    /**
+     * @param inputs by the id of a number or a series
+     * @param redrawn the steps to compute again for this sample
+     * @param waitLimit where it is no longer wanted, the results are not to be used
+     */
+    public WhatIfEvaluation(
+            Evaluation base, Map<Long, Vector> inputs, BitSet redrawn, long sample, WaitLimit waitLimit) {
+        Timeline timeline = base.model().timeline();
+        plan = base.plan();
+        results = base.copyOfResults();
+        scripts = new ScriptResults(plan, timeline, base.context().python(), waitLimit, HashTreePMap.empty(), sample);
+        BitSet due = (BitSet) redrawn.clone();
+        inputs.forEach((node, values) -> {
+            int slot = plan.resultSlot(node);
+            results[slot] = values.compacted();
+            IntStream.of(plan.graph().readers(slot)).forEach(due::set);
+        });
+        new EvaluationPass(plan, timeline, results, scripts).recompute(due);
+    }
+
+    public Vector values(Node node) {
+        return results[plan.resultSlot(node.id())];
+    }
+
+    /** By node, for the Python that ran again. */
+    public Map<Long, Transcript> transcripts() {
+        return scripts.transcripts();
+    }
+}

@@ -1,0 +1,113 @@
+package dev.drivetree.excel.export;
+
+import static dev.drivetree.excel.export.ExcelFormula.fill;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** The finance functions, with the model's timing, signs and choice of root. */
+final class FinanceForms {
+    static final Map<String, Function<Arguments, ExcelFormula>> ALL = Map.of(
+            "npv", a -> npv(a, CashWindow.from(a, 2)),
+            "npvall", a -> npv(a, CashWindow.all(a)),
+            "irr", a -> irr(a, CashWindow.from(a, 1)),
+            "irrall", a -> irr(a, CashWindow.all(a)),
+            "pv", a -> pv(a, CashWindow.from(a, 2)),
+            "pvall", a -> pv(a, CashWindow.all(a)),
+            "pmt", a -> annuity("PMT", a),
+            "fv", a -> annuity("FV", a),
+            "nper", a -> annuity("NPER", a),
+            "rate", FinanceForms::rate);
+
+    private FinanceForms() {}
+
+    /** Excel discounts the first flow too, which one more period's interest undoes. */
+    private static ExcelFormula npv(Arguments a, CashWindow window) {
+        return level(a, 0, window, rate -> {
+            ExcelFormula value =
+                    window.over(1, flows -> fill("NPV(@0,@1)*(1+@0)", rate, flows), ExcelFormula.number(0));
+            return aboveMinusOne(a, 0, rate, value);
+        });
+    }
+
+    /** Excel's IRR finds a root near its guess, so the guess is the first trial rate at which the value changes sign. */
+    private static ExcelFormula irr(Arguments a, CashWindow window) {
+        ExcelFormula trials = a.nameOf(SolverGuesses.RATES);
+        String guess = "INDEX(@1,1,SUMPRODUCT(MATCH(-1,SIGN(NPV(@1,@0))*SIGN(SUM(@0)),0)))";
+        ExcelFormula irr = window.over(
+                0,
+                flows -> fill("IF(AND(SUM(@0)=0,MAX(@0)>0),0,IRR(@0," + guess + "))", flows, trials),
+                ExcelFormula.NO_ANSWER);
+        return window.isWholeTimeline() || (window.standsStill() && !a.isInLoop(0)) ? a.computedOnce(irr) : irr;
+    }
+
+    private static ExcelFormula pv(Arguments a, CashWindow window) {
+        return level(a, 0, window, rate -> {
+            ExcelFormula value = level(
+                    a,
+                    1,
+                    window,
+                    payment -> window.ofLength(length -> fill("PV(@0,@1,-@2,0,1)", rate, length, payment)));
+            return aboveMinusOne(a, 0, rate, value);
+        });
+    }
+
+    private static ExcelFormula annuity(String function, Arguments a) {
+        ExcelFormula rate = a.repeatedNumber(0);
+        return aboveMinusOne(a, 0, rate, ExcelFormula.call(function, withTypeAsFlag(a)));
+    }
+
+    /** Excel's RATE can run past the nearest root, so it starts from the nearest step at which the sign changes. */
+    private static ExcelFormula rate(Arguments a) {
+        IntStream.range(0, a.count()).forEach(a::repeatedNumber);
+        List<ExcelFormula> terms = withTypeAsFlag(a);
+        ExcelFormula guess = terms.get(5);
+        ExcelFormula steps = a.nameOf(SolverGuesses.STEPS);
+        UnaryOperator<ExcelFormula> side = rate -> fill(
+                "SIGN(PV(@0,@1,@2,@4,@5)-@3)",
+                rate,
+                terms.get(0),
+                terms.get(1),
+                terms.get(2),
+                terms.get(3),
+                terms.get(4));
+        ExcelFormula crossed = fill("@0<>@1", side.apply(fill("(1+@0)*EXP(@1)-1", guess, steps)), side.apply(guess));
+        terms.set(
+                5,
+                fill(
+                        "(1+@0)*EXP(INDEX(@1,1,SUMPRODUCT(MATCH(TRUE,@2,0))))-1",
+                        guess,
+                        a.nameOf(SolverGuesses.STARTS),
+                        crossed));
+        return aboveMinusOne(a, 5, guess, ExcelFormula.call("RATE", terms));
+    }
+
+    private static List<ExcelFormula> withTypeAsFlag(Arguments a) {
+        List<ExcelFormula> numbers = new ArrayList<>(a.numbers());
+        if (!a.isAlways(4, type -> type == 0 || type == 1)) {
+            numbers.set(4, a.test(4).asValue());
+        }
+        return numbers;
+    }
+
+    private static ExcelFormula aboveMinusOne(Arguments a, int index, ExcelFormula rate, ExcelFormula result) {
+        return a.isAlways(index, number -> number > -1) ? result : result.provided(fill("@0>-1", rate));
+    }
+
+    /** Uses an argument that must be the same in every period. */
+    private static ExcelFormula level(Arguments a, int index, CashWindow window, UnaryOperator<ExcelFormula> use) {
+        if (!a.canVaryByPeriod(index)) {
+            return use.apply(a.repeatedNumber(index));
+        }
+        Row row = a.rowOfNumbers(index);
+        if (!a.isInLoop(index)) {
+            return use.apply(row.named()).provided(fill("MIN(@0)=MAX(@0)", row.anchored(0, a.periods() - 1)));
+        }
+        ExcelFormula result = use.apply(row.firstCell());
+        return window.isWholeTimeline() ? result : result.provided(fill("@0=@1", row.named(), row.firstCell()));
+    }
+}

@@ -1,0 +1,107 @@
+package dev.drivetree.excel.export;
+
+import static dev.drivetree.excel.export.ExcelFormula.byPeriod;
+import static dev.drivetree.excel.export.ExcelFormula.fill;
+
+import dev.drivetree.model.time.Timeline;
+import java.util.Map;
+import java.util.function.Function;
+
+/** The functions that read other periods, as references to other columns. */
+final class TimeForms {
+    static final Map<String, Function<Arguments, ExcelFormula>> ALL = Map.of(
+            "prior", TimeForms::prior,
+            "offset", TimeForms::offset,
+            "cumulative", TimeForms::cumulative,
+            "yeartodate", TimeForms::yearToDate,
+            "total", TimeForms::total,
+            "movingaverage", TimeForms::movingAverage,
+            "once", a -> a.row(0).firstCell().as(a.typeOf(0)));
+
+    /** For a period that a loop has yet to compute. Referring to it would be a circle. */
+    static final ExcelFormula READS_AHEAD = ExcelFormula.atom("#REF!");
+
+    private TimeForms() {}
+
+    /** As much of an argument's row as a cell may read. INDEX fails beyond it, as the model does. */
+    static ExcelFormula known(Arguments a, int index, Row row) {
+        return a.isInLoop(index)
+                ? byPeriod(a.periods(), period -> row.growing(0, period))
+                : row.anchored(0, a.periods() - 1);
+    }
+
+    private static ExcelFormula prior(Arguments a) {
+        Row row = a.row(0);
+        ExcelFormula initial = a.value(1);
+        return byPeriod(a.periods(), period -> period == 0 ? initial : row.cell(period - 1))
+                .as(a.typeOf(0, 1));
+    }
+
+    private static ExcelFormula offset(Arguments a) {
+        Row row = a.row(0);
+        ExcelFormula otherwise = a.value(2);
+        if (a.isAlwaysWhole(1)) {
+            double shift = a.fixed(1).orElseThrow();
+            return byPeriod(a.periods(), period -> {
+                        double wanted = period + shift;
+                        if (wanted < 0 || wanted >= a.periods()) {
+                            return otherwise;
+                        }
+                        return wanted > a.lastKnown(0, period) ? READS_AHEAD : row.cell((int) wanted);
+                    })
+                    .as(a.typeOf(0, 2));
+        }
+        ExcelFormula shift = a.repeatedNumber(1);
+        ExcelFormula wanted = fill("@0+@1", a.calendar().period(), shift);
+        return fill(
+                        "IF(OR(@0<0,@0>=@1),@2,INDEX(@3,1,@0+1))",
+                        wanted,
+                        ExcelFormula.number(a.periods()),
+                        otherwise,
+                        known(a, 0, row))
+                .provided(fill("@0=INT(@0)", shift))
+                .as(a.typeOf(0, 2));
+    }
+
+    private static ExcelFormula cumulative(Arguments a) {
+        Row row = a.rowOfNumbers(0);
+        return fill("SUM(@0)", byPeriod(a.periods(), period -> row.growing(0, period)));
+    }
+
+    private static ExcelFormula yearToDate(Arguments a) {
+        Row row = a.rowOfNumbers(0);
+        Timeline timeline = a.calendar().timeline();
+        int[] firstOfYear = new int[a.periods()];
+        for (int period = 1; period < firstOfYear.length; period++) {
+            boolean sameYear = timeline.startOf(period).getYear()
+                    == timeline.startOf(period - 1).getYear();
+            firstOfYear[period] = sameYear ? firstOfYear[period - 1] : period;
+        }
+        return fill("SUM(@0)", byPeriod(a.periods(), period -> row.growing(firstOfYear[period], period)));
+    }
+
+    private static ExcelFormula total(Arguments a) {
+        int last = a.periods() - 1;
+        return last > a.lastKnown(0, 0)
+                ? READS_AHEAD
+                : fill("SUM(@0)", a.rowOfNumbers(0).anchored(0, last));
+    }
+
+    private static ExcelFormula movingAverage(Arguments a) {
+        Row row = a.rowOfNumbers(0);
+        if (a.isAlwaysWhole(1) && a.isAlways(1, length -> length >= 1)) {
+            double length = a.fixed(1).orElseThrow();
+            return fill(
+                    "AVERAGE(@0)",
+                    byPeriod(a.periods(), period -> row.moving((int) Math.max(0, period + 1 - length), period)));
+        }
+        ExcelFormula length = a.repeatedNumber(1);
+        ExcelFormula soFar = byPeriod(a.periods(), period -> row.growing(0, period));
+        return fill(
+                        "AVERAGE(INDEX(@0,1,MAX(1,@1+2-@2)):INDEX(@0,1,@1+1))",
+                        soFar,
+                        a.calendar().period(),
+                        length)
+                .provided(fill("AND(@0>=1,@0=INT(@0))", length));
+    }
+}

@@ -1,0 +1,64 @@
+package dev.drivetree.excel.export;
+
+import dev.drivetree.model.Model;
+import dev.drivetree.model.Node;
+import dev.drivetree.model.NodeKind;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Where everything stands in the workbook, and what it is called there. */
+final class WorkbookLayout {
+    private final DefinedNames names = new DefinedNames();
+    private final Workings workings = new Workings(names);
+    private final List<Node> nodes;
+    private final Map<Long, Row> rows = new HashMap<>();
+    private final CalendarRows calendar;
+    private final Map<SolverGuesses, String> trials = new EnumMap<>(SolverGuesses.class);
+
+    WorkbookLayout(Model model) {
+        nodes = model.nodes().stream()
+                .sorted(Comparator.comparingLong(Node::page))
+                .toList();
+        for (Node node : nodes) {
+            Row row = new Row(Sheet.MODEL, rows.size() + 2, names.claim(node.name()));
+            names.define(row.name(), node.kind() == NodeKind.NUMBER ? row.inFirstPeriod() : row.inSameColumn());
+            rows.put(node.id(), row);
+        }
+        // After the nodes, which have the first choice of names.
+        calendar = new CalendarRows(model.timeline(), workings, names);
+    }
+
+    /** In the order of their rows: page by page. */
+    List<Node> nodes() {
+        return nodes;
+    }
+
+    Row rowOf(Node node) {
+        return Objects.requireNonNull(rows.get(node.id()));
+    }
+
+    DefinedNames names() {
+        return names;
+    }
+
+    Workings workings() {
+        return workings;
+    }
+
+    CalendarRows calendar() {
+        return calendar;
+    }
+
+    /** Defined only once a formula needs it. */
+    ExcelFormula nameOf(SolverGuesses list) {
+        return ExcelFormula.atom(trials.computeIfAbsent(list, absent -> {
+            String name = names.claim(list.label());
+            names.define(name, list.asConstant());
+            return name;
+        }));
+    }
+}

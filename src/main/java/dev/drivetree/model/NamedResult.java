@@ -1,0 +1,20 @@
+package dev.drivetree.model;
+
+import dev.drivetree.formula.Names;
+
+/**
+ * An address as one state of a model has it.
+ *
+ * @param name as a person or a script writes the address
+ * @param node says how its values are shown
+ */
+public record NamedResult(ResultAddress address, String name, Node node) {
+    public static NamedResult of(Node node) {
+        return new NamedResult(node.address(), node.name(), node);
+    }
+
+    /** What messages call it. */
+    public String label() {
+        return Names.reference(name);
+    }
+}

@@ -1,9 +1,0 @@
-package dev.drivetree.model;
-
-/** How a node's values are shown. It never changes a result. */
-public enum NumberStyle {
-    AUTO,
-    NUMBER,
-    COMPACT,
-    PERCENT
-}

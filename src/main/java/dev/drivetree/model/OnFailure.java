@@ -1,8 +1,0 @@
-package dev.drivetree.model;
-
-/** What a calculator does about a calculation that fails. */
-public enum OnFailure {
-    ERROR,
-    /** Leaves it out with a warning, and those that need it too. */
-    SKIP
-}

@@ -1,0 +1,127 @@
+package dev.drivetree.model.edit;
+
+import dev.drivetree.model.Model;
+import dev.drivetree.model.Node;
+import dev.drivetree.model.NodeOverride;
+import dev.drivetree.model.Part;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Replacement;
+import dev.drivetree.model.field.Series;
+import dev.drivetree.model.json.Json;
+import dev.drivetree.model.link.Renames;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * Brings an edit that was made while looking at an earlier model up to date with the current one. Only what happened
+ * before its batch began can cross it: the batch's own earlier edits are known to their author.
+ */
+final class EditRebaser {
+    private final Model seen;
+    private final Model beforeBatch;
+    private final Model current;
+    private final Supplier<Renames> theirRenames;
+    private final boolean insist;
+
+    /** @param theirRenames those between the model that was seen and the one before the batch */
+    EditRebaser(Edit.Seen edit, Model beforeBatch, Supplier<Renames> theirRenames, Model current) {
+        this.seen = edit.model();
+        this.beforeBatch = beforeBatch;
+        this.current = current;
+        this.theirRenames = theirRenames;
+        this.insist = edit.insist();
+    }
+
+    /** @throws CrossedEditException where it would overwrite a value that the person has not seen */
+    Edit update(Edit edit) {
+        if (edit instanceof Edit.SetField<?> set) {
+            return update(set);
+        }
+        if (edit instanceof Edit.Add add) {
+            return new Edit.Add(stillToFollow().apply(add.part()));
+        }
+        if (edit instanceof Edit.SetOverride set) {
+            Optional<Replacement> mine =
+                    set.replacement().map(typed -> renamed(Field.OVERRIDE, typed, this::stillToFollow));
+            Optional<Replacement> theirs = overrideIn(beforeBatch, set);
+            if (isCrossed(overrideIn(seen, set).map(this::renamed), theirs, mine)) {
+                throw new CrossedEditException(
+                        "override of " + current.require(set.node()).label(), show(theirs), show(mine));
+            }
+            return new Edit.SetOverride(set.layer(), set.node(), mine);
+        }
+        if (edit instanceof Edit.EnterValues enter) {
+            requireUncrossed(enter);
+        }
+        return edit;
+    }
+
+    private <V> Edit update(Edit.SetField<V> set) {
+        Field<V> field = set.field();
+        Part part = asTheyLeftIt(set.part());
+        V mine = renamed(field, field.check(set.value()), this::stillToFollow);
+        V wasSeen = renamed(field, seen.part(set.part()).orElse(part).get(field), theirRenames);
+        if (isCrossed(wasSeen, part.get(field), mine)) {
+            throw new CrossedEditException(
+                    field + " of " + part.label(), field.show(part.get(field)), field.show(mine));
+        }
+        return new Edit.SetField<>(set.part(), field, mine);
+    }
+
+    /** Each period of a series counts as a field of its own. */
+    private void requireUncrossed(Edit.EnterValues enter) {
+        Part part = asTheyLeftIt(enter.series());
+        Series wasSeen = seen.part(enter.series()).orElse(part).get(Field.VALUES);
+        for (int offset = 0; offset < enter.values().size() && enter.firstPeriod() >= 0; offset++) {
+            int period = enter.firstPeriod() + offset;
+            double theirs = part.get(Field.VALUES).at(period);
+            double mine = enter.values().get(offset);
+            if (isCrossed(wasSeen.at(period), theirs, mine)) {
+                throw new CrossedEditException(
+                        "value of " + part.label() + " in period " + period, show(theirs), show(mine));
+            }
+        }
+    }
+
+    private Part asTheyLeftIt(long id) {
+        return beforeBatch.part(id).orElse(current.require(id));
+    }
+
+    private boolean isCrossed(Object wasSeen, Object theirs, Object mine) {
+        return !insist && !theirs.equals(wasSeen) && !theirs.equals(mine);
+    }
+
+    private Replacement renamed(Replacement replacement) {
+        return renamed(Field.OVERRIDE, replacement, theirRenames);
+    }
+
+    /** Finding the renames reads every node, which a paste of numbers should not do. */
+    private static <V> V renamed(Field<V> field, V value, Supplier<Renames> renames) {
+        return Renames.concern(field) ? renames.get().apply(field, value) : value;
+    }
+
+    /** Once the batch has renamed or deleted such a node, its old name is free to mean another. */
+    private Renames stillToFollow() {
+        Map<String, String> standing = new HashMap<>(theirRenames.get().newNameByKey());
+        standing.values()
+                .removeIf(name -> !current.node(name)
+                        .map(Node::id)
+                        .equals(beforeBatch.node(name).map(Node::id)));
+        return new Renames(standing);
+    }
+
+    private static Optional<Replacement> overrideIn(Model model, Edit.SetOverride set) {
+        return Optional.ofNullable(model.layers().overridesIn(set.layer()).get(set.node()))
+                .map(NodeOverride::replacement);
+    }
+
+    private static String show(Optional<Replacement> replacement) {
+        return replacement.map(Field.OVERRIDE::show).orElse("");
+    }
+
+    private static String show(double value) {
+        return Double.isNaN(value) ? "" : Json.of(value).toString();
+    }
+}

@@ -1,0 +1,264 @@
+package dev.drivetree.model.edit;
+
+import dev.drivetree.formula.Names;
+import dev.drivetree.model.Layer;
+import dev.drivetree.model.Limits;
+import dev.drivetree.model.Model;
+import dev.drivetree.model.ModelException;
+import dev.drivetree.model.Node;
+import dev.drivetree.model.NodeKind;
+import dev.drivetree.model.Page;
+import dev.drivetree.model.Part;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Position;
+import dev.drivetree.model.link.Mentions;
+import dev.drivetree.model.link.Renames;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+
+/** Turns edits into primitive changes. Each step returns a few words on what it did. */
+public final class EditTranslator {
+    private final Model start;
+    private final ModelDraft draft;
+    private final KnownColumns columns;
+    private final ScenarioEdits scenarios;
+    private final IdentityHashMap<Model, Renames> renamesSince = new IdentityHashMap<>();
+
+    private EditTranslator(Model model, ChangeGuard guard, KnownColumns columns) {
+        this.columns = columns;
+        this.start = model;
+        this.draft = new ModelDraft(model, guard);
+        this.scenarios = new ScenarioEdits(draft);
+    }
+
+    public static TranslatedEdit lower(Model model, List<Edit> edits) {
+        return lower(model, edits, ChangeGuard.NONE, KnownColumns.NONE);
+    }
+
+    /** @throws ModelException where any of the edits is refused, with its index */
+    public static TranslatedEdit lower(Model model, List<Edit> edits, ChangeGuard guard, KnownColumns columns) {
+        EditTranslator translator = new EditTranslator(model, guard, columns);
+        List<String> summaries = new ArrayList<>();
+        for (int index = 0; index < edits.size(); index++) {
+            int before = translator.draft.size();
+            try {
+                String summary = translator.lower(edits.get(index));
+                if (translator.draft.size() > before) {
+                    summaries.add(summary);
+                }
+            } catch (ModelException refusal) {
+                throw refusal.atEdit(index);
+            }
+        }
+        String summary = summaries.isEmpty() ? "" : summaries.get(0);
+        String others = summaries.size() > 1 ? ", and " + (summaries.size() - 1) + " more" : "";
+        return new TranslatedEdit(translator.draft.model(), translator.draft.changes(), summary + others);
+    }
+
+    private String lower(Edit edit) {
+        if (edit instanceof Edit.SetField<?> set) {
+            return set(set);
+        } else if (edit instanceof Edit.Add add) {
+            draft.add(add.part());
+            requireDistinctName(draft.model().nextId() - 1);
+            List.of(Field.PARENT, Field.STUDY)
+                    .forEach(field -> add.part().get(field).ifPresent(draft.model()::require));
+            return "Add " + add.part().label();
+        } else if (edit instanceof Edit.Move move) {
+            move.positions().forEach((id, position) -> draft.set(id, Field.POSITION, Optional.of(position)));
+            return "Move " + describe(move.positions().keySet());
+        } else if (edit instanceof Edit.MoveToPage move) {
+            return moveToPage(move.parts(), move.page());
+        } else if (edit instanceof Edit.Delete delete) {
+            return delete(delete.parts());
+        } else if (edit instanceof Edit.Link link) {
+            return link(draft.node(link.from()), draft.node(link.to()));
+        } else if (edit instanceof Edit.Unlink unlink) {
+            return unlink(draft.node(unlink.from()), draft.node(unlink.to()));
+        } else if (edit instanceof Edit.EnterValues enter) {
+            return enter(enter);
+        } else if (edit instanceof Edit.ChangeKind change) {
+            return changeKind(draft.node(change.node()), change.kind());
+        } else if (edit instanceof Edit.Paste paste) {
+            PastedParts.of(paste, draft.model(), columns).forEach(draft::add);
+            return "Paste " + labelOf(paste.parts());
+        } else if (edit instanceof Edit.SetOverride set) {
+            return scenarios.override(set.layer(), set.node(), set.replacement());
+        } else if (edit instanceof Edit.InLayer inside) {
+            return inside.layer() == Layer.BASELINE
+                    ? lower(inside.edit())
+                    : scenarios.within(inside.layer(), inside.edit());
+        } else if (edit instanceof Edit.CopyLayer copy) {
+            long id = draft.model().nextId();
+            String summary = scenarios.copy(copy.layer(), copy.name());
+            requireDistinctName(id);
+            return summary;
+        } else if (edit instanceof Edit.ApplyToParent apply) {
+            return scenarios.applyToParent(apply.scenario());
+        } else if (edit instanceof Edit.Restore restore) {
+            VersionRestore.restore(draft, restore.earlier());
+            return "Restore " + restore.version();
+        } else if (edit instanceof Edit.Seen seen) {
+            return lower(cross(seen));
+        }
+        return lower(((Edit.Deferred) edit).spellOut().apply(draft.model()));
+    }
+
+    private Edit cross(Edit.Seen seen) {
+        Supplier<Renames> renames =
+                () -> renamesSince.computeIfAbsent(seen.model(), earlier -> Renames.between(earlier, start));
+        return new EditRebaser(seen, start, renames, draft.model()).update(seen.edit());
+    }
+
+    /** The model itself lets layers share a name, because it also holds those that this person cannot see. */
+    private void requireDistinctName(long id) {
+        if (draft.model().require(id) instanceof Layer layer
+                && draft.model().layers().hasNamesake(layer)) {
+            throw ModelException.nameTaken(layer.get(Field.NAME));
+        }
+    }
+
+    private <V> String set(Edit.SetField<V> set) {
+        Part part = draft.model().require(set.part());
+        draft.set(part.id(), set.field(), set.value());
+        if (set.field().equals(Field.PARENT) || set.field().equals(Field.STUDY)) {
+            // The model tolerates a parent that is gone, but nobody may choose one.
+            ((Optional<?>) set.value()).ifPresent(id -> draft.model().require((Long) id));
+        }
+        if (!set.field().equals(Field.NAME)) {
+            return "Change the " + set.field() + " of " + part.label();
+        }
+        String newName = draft.model().require(part.id()).get(Field.NAME);
+        if (part instanceof Node renamed && !newName.equals(renamed.name())) {
+            Renames renames = new Renames(Map.of(Names.key(renamed.name()), newName));
+            draft.model()
+                    .parts()
+                    .forEachOrdered(other -> columns.changesTo(other, renames).forEach(draft::apply));
+        }
+        requireDistinctName(part.id());
+        return "Rename " + part.label() + " to " + newName;
+    }
+
+    private String moveToPage(Set<Long> ids, long page) {
+        Model model = draft.model();
+        List<Part> moving = ids.stream()
+                .sorted()
+                .map(model::require)
+                .filter(part -> part.get(Field.PAGE) != page)
+                .toList();
+        double bottom = model.parts()
+                .filter(part -> part.get(Field.PAGE) == page)
+                .mapToDouble(part -> BlockPlacement.of(part).y() + BlockPlacement.CLEARANCE)
+                .max()
+                .orElse(0);
+        BlockPlacement.moved(
+                        moving,
+                        page,
+                        new Position(BlockPlacement.topLeft(moving).x(), bottom))
+                .forEach(draft::update);
+        return "Move " + describe(ids) + " to " + model.require(page).label();
+    }
+
+    private String delete(Set<Long> ids) {
+        String summary = "Delete " + describe(ids);
+        Model before = draft.model();
+        Set<String> deletedNames = new HashSet<>();
+        for (Part part : Deletion.contents(before, ids)) {
+            draft.remove(part.id());
+            if (part instanceof Node node) {
+                deletedNames.add(Names.key(node.name()));
+            }
+        }
+        for (Node node : draft.model().nodes()) {
+            removeInputs(node, deletedNames);
+        }
+        for (long id : new TreeSet<>(ids)) {
+            draft.model().page(id).ifPresent(this::deleteEmptyPage);
+            draft.model().layers().find(id).ifPresent(scenarios::delete);
+        }
+        return summary;
+    }
+
+    private void deleteEmptyPage(Page page) {
+        for (Page other : draft.model().pages()) {
+            if (other.parent().equals(Optional.of(page.id()))) {
+                draft.set(other.id(), Field.PARENT, page.parent());
+            }
+        }
+        draft.remove(page.id());
+    }
+
+    private String link(Node from, Node to) {
+        if (to.kind() == NodeKind.PRIOR) {
+            draft.set(to.id(), Field.OF, from.name());
+        } else if (!to.schema().contains(Field.INPUTS)) {
+            String content = to.kind() == NodeKind.DATASOURCE ? " holds loaded data" : " holds typed numbers";
+            throw new ModelException(to.label() + content + ", so it takes no link. Link to a formula.");
+        } else if (from.id() == to.id()) {
+            throw new ModelException(to.label() + " cannot be linked to itself. Use prior() for its earlier value.");
+        } else {
+            List<String> inputs = new ArrayList<>(to.get(Field.INPUTS));
+            inputs.add(from.name());
+            draft.set(to.id(), Field.INPUTS, inputs);
+        }
+        return "Link " + from.label() + " to " + to.label();
+    }
+
+    private String unlink(Node from, Node to) {
+        String key = Names.key(from.name());
+        if (Names.key(to.get(Field.OF)).equals(key)) {
+            draft.set(to.id(), Field.OF, "");
+        } else if (!removeInputs(to, Set.of(key))) {
+            throw new ModelException(
+                    Mentions.typed(to).stream().map(Names::key).anyMatch(key::equals)
+                            ? to.label() + " refers to " + from.label()
+                                    + ". Remove that reference, and the link goes with it."
+                            : from.label() + " is not linked to " + to.label() + ".");
+        }
+        return "Unlink " + from.label() + " from " + to.label();
+    }
+
+    private boolean removeInputs(Node node, Set<String> keys) {
+        List<String> kept = new ArrayList<>(node.get(Field.INPUTS));
+        boolean removed = kept.removeIf(name -> keys.contains(Names.key(name)));
+        if (removed) {
+            draft.set(node.id(), Field.INPUTS, kept);
+        }
+        return removed;
+    }
+
+    private String enter(Edit.EnterValues enter) {
+        Node series = draft.node(enter.series());
+        if (enter.firstPeriod() < 0) {
+            throw new ModelException("Periods count from 0.");
+        }
+        Limits.require((long) enter.firstPeriod() + enter.values().size(), Limits.PERIODS, "periods");
+        double[] values =
+                enter.values().stream().mapToDouble(Double::doubleValue).toArray();
+        draft.set(series.id(), Field.VALUES, series.get(Field.VALUES).with(enter.firstPeriod(), values));
+        return "Change the values of " + series.label();
+    }
+
+    private String changeKind(Node node, NodeKind kind) {
+        if (node.kind() != kind) {
+            draft.replace(KindConversion.to(kind, node));
+        }
+        return "Change the kind of " + node.label();
+    }
+
+    private String describe(Collection<Long> ids) {
+        return labelOf(ids.stream().map(draft.model()::require).toList());
+    }
+
+    private static String labelOf(List<Part> parts) {
+        return parts.size() == 1 ? parts.get(0).label() : parts.size() + " items";
+    }
+}

@@ -1,0 +1,51 @@
+package dev.drivetree.model.edit;
+
+import dev.drivetree.formula.Names;
+import dev.drivetree.model.Node;
+import dev.drivetree.model.NodeKind;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Fill;
+import dev.drivetree.model.field.InitialValue;
+import dev.drivetree.model.field.Series;
+import dev.drivetree.model.json.Json;
+
+/** Turns a node into another kind, keeping its value where the new kind can hold it. */
+final class KindConversion {
+    private KindConversion() {}
+
+    static Node to(NodeKind kind, Node node) {
+        Node converted = new Node(node.id(), kind, node.fields().only(kind.schema()));
+        return switch (kind) {
+            case NUMBER -> converted.with(Field.VALUE, firstNumber(node));
+            case SERIES ->
+                converted.with(Field.VALUES, Series.of(firstNumber(node))).with(Field.FILL, Fill.FORWARD);
+            case FORMULA -> converted.with(Field.FORMULA, asFormula(node));
+            case PRIOR -> converted.with(Field.INITIAL, new InitialValue.Constant(firstNumber(node)));
+            case DATASOURCE, CALCULATOR, LIBRARY -> converted;
+        };
+    }
+
+    private static double firstNumber(Node node) {
+        return switch (node.kind()) {
+            case NUMBER, DATASOURCE, CALCULATOR, LIBRARY -> node.get(Field.VALUE);
+            case FORMULA -> literalOrZero(node.get(Field.FORMULA).strip());
+            case SERIES -> node.get(Field.VALUES).filled(node.get(Field.FILL), 1)[0];
+            case PRIOR -> node.get(Field.INITIAL) instanceof InitialValue.Constant initial ? initial.value() : 0;
+        };
+    }
+
+    private static double literalOrZero(String formula) {
+        double number = formula.matches("-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?") ? Double.parseDouble(formula) : 0;
+        return Double.isFinite(number) ? number : 0;
+    }
+
+    private static String asFormula(Node node) {
+        String number = Json.of(firstNumber(node)).toString();
+        if (node.get(Field.OF).isEmpty()) {
+            return number;
+        }
+        String initial =
+                node.get(Field.INITIAL) instanceof InitialValue.FromNode from ? Names.reference(from.name()) : number;
+        return "prior(" + Names.reference(node.get(Field.OF)) + ", " + initial + ")";
+    }
+}

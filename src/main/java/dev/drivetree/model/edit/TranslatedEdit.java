@@ -1,0 +1,21 @@
+package dev.drivetree.model.edit;
+
+import dev.drivetree.model.Change;
+import dev.drivetree.model.Model;
+import dev.drivetree.model.Part;
+import java.util.List;
+
+/**
+ * The outcome of some edits.
+ *
+ * @param summary what they did, for the log and the undo button
+ */
+public record TranslatedEdit(Model model, List<Change> changes, String summary) {
+    /** A node that changes its kind is among them, because it is removed and put back. */
+    public List<Part> added() {
+        return changes.stream()
+                .filter(Change.Put.class::isInstance)
+                .map(change -> ((Change.Put) change).part())
+                .toList();
+    }
+}

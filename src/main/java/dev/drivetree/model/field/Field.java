@@ -1,0 +1,149 @@
+package dev.drivetree.model.field;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.drivetree.model.Limits;
+import dev.drivetree.model.datasource.DatasourceLink;
+import dev.drivetree.model.datasource.RowFilter;
+import dev.drivetree.model.script.Calculation;
+import dev.drivetree.model.script.LibraryParameters;
+import dev.drivetree.model.script.OnFailure;
+import dev.drivetree.model.time.Timeline;
+import java.time.LocalDateTime;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * One property of a part of a model. Each is declared here once; edits, the log, storage and the model file all
+ * work from the declaration. Names and defaults are stored, so they never change.
+ */
+public final class Field<V> {
+    private static final Map<String, Field<?>> BY_NAME = new HashMap<>();
+
+    public static final Field<String> NAME = declare("name", Codecs.NAME, "");
+    public static final Field<String> DESCRIPTION = declare("description", Codecs.text(Limits.PROSE_LENGTH), "");
+    public static final Field<Timeline> TIMELINE = declare("timeline", Codecs.TIMELINE, Timeline.DEFAULT);
+    public static final Field<Optional<Long>> PARENT = optional("parent", Codecs.ID);
+    public static final Field<String> TEXT = declare("text", Codecs.text(Limits.PROSE_LENGTH), "");
+
+    public static final Field<Long> PAGE = declare("page", Codecs.ID, 0L);
+    public static final Field<Optional<Position>> POSITION = optional("position", Codecs.POSITION);
+    public static final Field<String> UNIT = declare("unit", Codecs.LABEL, "");
+    public static final Field<NumberStyle> FORMAT =
+            declare("format", Codecs.choice(NumberStyle.class), NumberStyle.AUTO);
+    public static final Field<Optional<Long>> DECIMALS = optional("decimals", Codecs.DECIMALS);
+    public static final Field<RollUp> ROLL_UP = declare("rollUp", Codecs.choice(RollUp.class), RollUp.AUTO);
+    public static final Field<Boolean> PUBLISH = declare("publish", Codecs.FLAG, false);
+
+    public static final Field<Double> VALUE = declare("value", Codecs.NUMBER, 0.0);
+    public static final Field<Optional<Slider>> SLIDER = optional("slider", Codecs.SLIDER);
+    public static final Field<Series> VALUES = declare("values", Codecs.SERIES, Series.EMPTY);
+    public static final Field<Fill> FILL = declare("fill", Codecs.choice(Fill.class), Fill.ZERO);
+    public static final Field<String> FORMULA = declare("formula", Codecs.text(Limits.FORMULA_LENGTH), "");
+    public static final Field<List<String>> INPUTS = declare("inputs", Codecs.NAMES, List.of());
+    public static final Field<String> OF = declare("of", Codecs.LABEL, "");
+    public static final Field<InitialValue> INITIAL = declare("initial", Codecs.INITIAL, new InitialValue.Constant(0));
+
+    public static final Field<List<DatasourceLink>> DATASOURCES = declare(
+            "datasources",
+            Codecs.list(DatasourceLink::read, DatasourceLink::toJson, DatasourceLink::checked),
+            List.of());
+    public static final Field<String> DATASOURCE = declare("datasource", Codecs.LABEL, "");
+    public static final Field<String> DATE_COLUMN = declare("dateColumn", Codecs.LABEL, "");
+    public static final Field<List<String>> LOADS = declare("loads", Codecs.LOAD_IDS, List.of());
+    public static final Field<List<RowFilter>> FILTERS =
+            declare("filters", Codecs.list(RowFilter::read, RowFilter::toJson, Codecs::few), List.of());
+
+    public static final Field<List<Calculation>> CALCULATIONS = declare(
+            "calculations", Codecs.list(Calculation::read, Calculation::toJson, Calculation::checked), List.of());
+    public static final Field<Boolean> COPY_INPUT = declare("copyInput", Codecs.FLAG, false);
+    public static final Field<Boolean> EACH_INPUT = declare("eachInput", Codecs.FLAG, false);
+    public static final Field<OnFailure> ON_FAILURE =
+            declare("onFailure", Codecs.choice(OnFailure.class), OnFailure.ERROR);
+
+    public static final Field<String> NODE_ID = declare("nodeId", Codecs.LABEL, "");
+    public static final Field<Map<String, JsonNode>> PARAMETERS =
+            declare("parameters", LibraryParameters.CODEC, Map.of());
+
+    public static final Field<Optional<Long>> STUDY = optional("study", Codecs.ID);
+    public static final Field<Optional<LocalDateTime>> START = optional("start", Codecs.START);
+    public static final Field<Long> LAYER = declare("layer", Codecs.ID, 0L);
+    public static final Field<Long> NODE = declare("node", Codecs.ID, 0L);
+    public static final Field<Replacement> OVERRIDE =
+            declare("override", Codecs.REPLACEMENT, new Replacement.ByNumber(0));
+
+    private final String name;
+    private final Codec<V> codec;
+    private final V fallback;
+
+    private Field(String name, Codec<V> codec, V fallback) {
+        this.name = name;
+        this.codec = codec;
+        this.fallback = fallback;
+    }
+
+    public static Optional<Field<?>> named(String name) {
+        return Optional.ofNullable(BY_NAME.get(name));
+    }
+
+    private static <V> Field<V> declare(String name, Codec<V> codec, V fallback) {
+        Field<V> field = new Field<>(name, codec, fallback);
+        BY_NAME.put(name, field);
+        return field;
+    }
+
+    private static <V> Field<Optional<V>> optional(String name, Codec<V> codec) {
+        return declare(name, Codecs.optional(codec), Optional.empty());
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public V fallback() {
+        return fallback;
+    }
+
+    /** The value as it would be kept. */
+    public V check(V value) {
+        return codec.check().apply(value);
+    }
+
+    public V read(JsonNode json) {
+        return check(codec.read().apply(json));
+    }
+
+    public JsonNode write(V value) {
+        return codec.write().apply(value);
+    }
+
+    /** For a person to read: without the punctuation of JSON. */
+    public String show(V value) {
+        if (equals(FILTERS)) {
+            return ((List<?>) value)
+                    .stream().map(filter -> ((RowFilter) filter).words()).collect(Collectors.joining(" and "));
+        }
+        return show(write(value));
+    }
+
+    private static String show(JsonNode json) {
+        if (json.isArray()) {
+            return json.valueStream()
+                    .map(item -> item.isNull() ? "blank" : show(item))
+                    .collect(Collectors.joining(", "));
+        }
+        if (json.isObject()) {
+            return json.propertyStream()
+                    .map(entry -> entry.getKey() + " " + show(entry.getValue()))
+                    .collect(Collectors.joining(", "));
+        }
+        return json.isNull() ? "" : json.asText();
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

@@ -1,0 +1,9 @@
+package dev.drivetree.model.field;
+
+/** How a node's values are shown. It never changes a result. */
+public enum NumberStyle {
+    AUTO,
+    NUMBER,
+    COMPACT,
+    PERCENT
+}

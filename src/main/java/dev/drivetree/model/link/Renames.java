@@ -1,0 +1,117 @@
+package dev.drivetree.model.link;
+
+import dev.drivetree.formula.FormulaText;
+import dev.drivetree.formula.Names;
+import dev.drivetree.model.Change;
+import dev.drivetree.model.Model;
+import dev.drivetree.model.Part;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Fields;
+import dev.drivetree.model.field.InitialValue;
+import dev.drivetree.model.field.Replacement;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/** Some nodes' new names, by the {@link Names#key} of their old ones, and how to carry them into what mentions those. */
+public record Renames(Map<String, String> newNameByKey, Predicate<String> isColumn) {
+    private static final List<Field<?>> MENTIONING =
+            List.of(Field.FORMULA, Field.INPUTS, Field.OF, Field.INITIAL, Field.OVERRIDE);
+
+    public Renames(Map<String, String> newNameByKey) {
+        this(newNameByKey, name -> false);
+    }
+
+    /** Of the nodes that both models have. */
+    public static Renames between(Model before, Model after) {
+        Map<Long, String> earlierNames = new HashMap<>();
+        before.nodes().forEach(node -> earlierNames.put(node.id(), node.name()));
+        return since(earlierNames, after);
+    }
+
+    /** The net effect of some changes, which have led to this model. */
+    public static Renames in(List<Change> changes, Model after) {
+        Map<Long, String> earlierNames = new HashMap<>();
+        for (Change change : changes) {
+            if (change instanceof Change.SetField<?> set && set.field().equals(Field.NAME)) {
+                earlierNames.putIfAbsent(set.partId(), (String) set.before());
+            } else if (change instanceof Change.Remove remove) {
+                earlierNames.putIfAbsent(remove.partId(), remove.part().get(Field.NAME));
+            } else if (change instanceof Change.Put) {
+                // It had no name before, so nothing that mentions a later one meant it.
+                earlierNames.putIfAbsent(change.partId(), "");
+            }
+        }
+        return since(earlierNames, after);
+    }
+
+    private static Renames since(Map<Long, String> earlierNames, Model now) {
+        Map<String, String> newNameByKey = new HashMap<>();
+        earlierNames.forEach((id, earlier) -> now.node(id)
+                .filter(node -> !earlier.isEmpty() && !node.name().equals(earlier))
+                .ifPresent(node -> newNameByKey.put(Names.key(earlier), node.name())));
+        return new Renames(newNameByKey);
+    }
+
+    public static boolean concern(Field<?> field) {
+        return MENTIONING.contains(field);
+    }
+
+    /** For one node's formula, whose calculated columns may use these names for columns. */
+    public Renames sparing(Predicate<String> columns) {
+        return new Renames(newNameByKey, columns);
+    }
+
+    public boolean isEmpty() {
+        return newNameByKey.isEmpty();
+    }
+
+    /** The part with its mentions renamed. Its own name stays. */
+    public Part apply(Part part) {
+        Fields fields = part.fields();
+        for (Field<?> field : MENTIONING) {
+            fields = fields.has(field) ? renamed(fields, field) : fields;
+        }
+        return part.copy(part.id(), fields);
+    }
+
+    /** The changes that bring a part's mentions up to date. */
+    public List<Change.SetField<?>> changesTo(Part part) {
+        return MENTIONING.stream()
+                .filter(part.fields()::has)
+                .<Change.SetField<?>>map(field -> change(part, field))
+                .filter(change -> !change.equals(change.inverse()))
+                .toList();
+    }
+
+    @SuppressWarnings("unchecked") // each branch gives the type of the field that it tests for
+    public <V> V apply(Field<V> field, V value) {
+        Object renamed = value;
+        if (field.equals(Field.FORMULA)) {
+            renamed = FormulaText.rename((String) value, newNameByKey, isColumn);
+        } else if (field.equals(Field.OF)) {
+            renamed = name((String) value);
+        } else if (field.equals(Field.INPUTS)) {
+            renamed = ((List<String>) value).stream().map(this::name).toList();
+        } else if (value instanceof InitialValue.FromNode initial) {
+            renamed = new InitialValue.FromNode(name(initial.name()));
+        } else if (value instanceof Replacement.ByFormula override) {
+            renamed = new Replacement.ByFormula(FormulaText.rename(override.formula(), newNameByKey, isColumn));
+        }
+        return renamed.equals(value) ? value : field.check((V) renamed);
+    }
+
+    private <V> Fields renamed(Fields fields, Field<V> field) {
+        V value = apply(field, fields.get(field));
+        return value.equals(fields.get(field)) ? fields : fields.with(field, value);
+    }
+
+    private <V> Change.SetField<V> change(Part part, Field<V> field) {
+        return new Change.SetField<>(part.id(), field, part.get(field), apply(field, part.get(field)));
+    }
+
+    private String name(String name) {
+        return newNameByKey.getOrDefault(Names.key(name), name);
+    }
+}

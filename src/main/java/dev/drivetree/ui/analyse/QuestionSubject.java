@@ -1,0 +1,136 @@
+package dev.drivetree.ui.analyse;
+
+import com.vaadin.flow.component.combobox.ComboBox;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
+import dev.drivetree.analysis.ScenarioAndPeriod;
+import dev.drivetree.engine.display.PeriodLabels;
+import dev.drivetree.engine.plan.Upstream;
+import dev.drivetree.model.Layer;
+import dev.drivetree.model.Layers;
+import dev.drivetree.model.Model;
+import dev.drivetree.model.ModelException;
+import dev.drivetree.model.Node;
+import dev.drivetree.model.NodeKind;
+import dev.drivetree.model.Scenario;
+import dev.drivetree.model.Study;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.time.Timeline;
+import dev.drivetree.ui.form.Html;
+import dev.drivetree.ui.workbench.NodePicker;
+import dev.drivetree.ui.workbench.Workbench;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What is asked about: a result, in a period, in the scenario that the top bar shows. */
+final class QuestionSubject extends Div {
+    private final transient Workbench workbench;
+    private final NodePicker result;
+    private final ComboBox<Integer> period = new ComboBox<>("Period");
+    private final Span scenario = Html.span("dt-hint", "");
+    private transient @Nullable Timeline timeline;
+
+    QuestionSubject(Workbench workbench, Runnable onResult) {
+        this.workbench = workbench;
+        this.result = new NodePicker(workbench);
+        result.setLabel("Result");
+        workbench.focus().node().or(this::likelyResult).map(Node::name).ifPresent(result::setValue);
+        result.onChoice(onResult);
+        setClassName("dt-form");
+        add(result, period, scenario);
+        refresh();
+        if (workbench.focus().period() > 0) {
+            period.setValue(workbench.focus().period());
+        }
+    }
+
+    Workbench workbench() {
+        return workbench;
+    }
+
+    Optional<Node> node() {
+        return Optional.ofNullable(result.getValue()).flatMap(workbench.model()::node);
+    }
+
+    String name() {
+        return result.getOptionalValue().orElseThrow(() -> new ModelException("Choose a result."));
+    }
+
+    /** Empty for the last, so that the question still means the last once the timeline has grown. */
+    Optional<Long> period() {
+        return period.getOptionalValue()
+                .filter(chosen -> chosen != workbench.model().timeline().periods() - 1)
+                .map(Integer::longValue);
+    }
+
+    ScenarioAndPeriod setting() {
+        Layers layers = workbench.view().model().layers();
+        if (layers.find(workbench.layer()).filter(Study.class::isInstance).isPresent()) {
+            throw new ModelException("The top bar shows a study. Choose a scenario there, or Baseline.");
+        }
+        return new ScenarioAndPeriod(layers.nameOf(workbench.layer()), period());
+    }
+
+    /** The top bar follows, where the scenario is still there. */
+    void fill(String node, ScenarioAndPeriod setting) {
+        fill(node, setting.period());
+        Layers layers = workbench.view().model().layers();
+        Stream.concat(Stream.of(Layer.BASELINE), layers.scenarios().stream().map(Scenario::id))
+                .filter(id -> id != workbench.layer() && layers.nameOf(id).equals(setting.scenario()))
+                .findFirst()
+                .ifPresent(workbench::showLayer);
+    }
+
+    void fill(String node, Optional<Long> at) {
+        int last = workbench.model().timeline().periods() - 1;
+        result.setValue(node);
+        period.setValue((int) Math.min(at.orElse((long) last), last));
+    }
+
+    void showScenario(boolean shown) {
+        scenario.setVisible(shown);
+    }
+
+    /** The nodes that reach the result: numbers first, then series, then the rest. */
+    List<Node> drivers() {
+        Model model = workbench.model();
+        return node().stream()
+                .flatMap(node -> new Upstream(List.of(model), List.of(node))
+                        .nodes().stream().filter(id -> id != node.id()))
+                .flatMap(id -> model.node(id).stream())
+                .sorted(Comparator.comparing((Node driver) -> driver.kind() != NodeKind.NUMBER)
+                        .thenComparing(driver -> driver.kind() != NodeKind.SERIES))
+                .toList();
+    }
+
+    void refresh() {
+        Timeline now = workbench.model().timeline();
+        scenario.setText(
+                "In " + workbench.view().model().layers().nameOf(workbench.layer()) + ", as chosen in the top bar.");
+        if (!now.equals(timeline)) {
+            int last = now.periods() - 1;
+            Timeline before = timeline;
+            int kept = period.getOptionalValue()
+                    .filter(chosen -> before != null && chosen < Math.min(last, before.periods() - 1))
+                    .orElse(last);
+            timeline = now;
+            period.setItemLabelGenerator(index -> PeriodLabels.of(now, index));
+            period.setItems(IntStream.range(0, now.periods()).boxed().toList());
+            period.setValue(kept);
+        }
+    }
+
+    /** The last key result that is a number, or failing that the last calculated node. */
+    private Optional<Node> likelyResult() {
+        int last = workbench.model().timeline().periods() - 1;
+        return workbench.model().nodes().stream()
+                .filter(node -> !node.isInput()
+                        && !Double.isNaN(workbench.evaluation().values(node).number(last)))
+                .max(Comparator.comparing((Node node) -> node.get(Field.PUBLISH))
+                        .thenComparing(Node::id));
+    }
+}

@@ -1,0 +1,70 @@
+package dev.drivetree.ui.frame;
+
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.router.Location;
+import com.vaadin.flow.router.QueryParameters;
+import dev.drivetree.model.Layer;
+import dev.drivetree.ui.workbench.Focus;
+import dev.drivetree.ui.workbench.Workbench;
+import java.util.Optional;
+import java.util.UUID;
+
+/** Addresses: every screen, scenario, page, node and period has one, so a reload or a link comes back to the same place. */
+public final class ScreenAddress {
+    public static final String BUILD = "";
+    public static final String GRID = "/grid";
+    public static final String SCENARIOS = "/scenarios";
+    public static final String ANALYSE = "/analyse";
+    public static final String DATA = "/data";
+    public static final String HISTORY = "/history";
+
+    private ScreenAddress() {}
+
+    public static String of(UUID model) {
+        return "models/" + model;
+    }
+
+    public static String of(Workbench workbench, String screen) {
+        Focus focus = workbench.focus();
+        return of(workbench.id()) + screen + "?page=" + focus.page().id()
+                + (workbench.layer() == Layer.BASELINE ? "" : "&scenario=" + workbench.layer())
+                + focus.node().map(node -> "&node=" + node.id()).orElse("")
+                + (focus.period() > 0 ? "&period=" + focus.period() : "")
+                + (focus.columns().isEmpty() ? "" : "&by=" + focus.columns())
+                + focus.run()
+                        .filter(run -> screen.equals(ANALYSE))
+                        .map(run -> "&run=" + run)
+                        .orElse("");
+    }
+
+    /** To another screen, at the same scenario, node and period. */
+    public static void go(Workbench workbench, String screen) {
+        Location place = new Location(of(workbench, screen));
+        UI.getCurrent().navigate(place.getPath(), place.getQueryParameters());
+    }
+
+    /** Returns false where the address names a scenario that the person cannot see. */
+    static boolean restore(Workbench workbench, QueryParameters query) {
+        boolean found = workbench.showLayer(number(query, "scenario").orElse(0));
+        Focus focus = workbench.focus();
+        query.getSingleParameter("by")
+                .filter(step -> step.matches("[a-z]{1,10}"))
+                .ifPresent(focus::showColumns);
+        query.getSingleParameter("run")
+                .filter(id -> id.matches(ModelScreen.ID))
+                .map(UUID::fromString)
+                .ifPresent(id -> focus.showRun(Optional.of(id)));
+        number(query, "period").ifPresent(focus::showPeriod);
+        number(query, "page").ifPresent(focus::showPage);
+        number(query, "node")
+                .flatMap(id -> workbench.model().node(id))
+                .ifPresent(node -> focus.jumpTo(node, Focus.Request.REVEAL));
+        return found;
+    }
+
+    private static Optional<Integer> number(QueryParameters query, String name) {
+        return query.getSingleParameter(name)
+                .filter(text -> text.matches("\\d{1,9}"))
+                .map(Integer::valueOf);
+    }
+}
