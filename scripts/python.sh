@@ -1,6 +1,18 @@
 # shellcheck shell=bash
 # Finds or sets up a CPython with numpy and pandas. It needs prerequisites.sh.
 
+# Versions that the tests pass with, and all that they bring. The newer pair needs Python 3.11.
+python_packages=(
+  'numpy==2.4.6; python_version >= "3.11"'
+  'pandas==3.0.6; python_version >= "3.11"'
+  'numpy==2.2.6; python_version < "3.11"'
+  'pandas==2.3.3; python_version < "3.11"'
+  'pytz==2026.3.post1; python_version < "3.11"'
+  'tzdata==2026.3; python_version < "3.11"'
+  'python-dateutil==2.9.0.post0'
+  'six==1.17.0'
+)
+
 has_pandas() {
   "$1" -I -c '
 import importlib.util, sys
@@ -21,7 +33,8 @@ python_with_pandas() {
   if has python3; then
     echo "Installing numpy and pandas for Python nodes, in $venv." >&2
     if python3 -m venv "$venv" >/dev/null 2>&1 &&
-      "$venv/bin/python" -m pip install --quiet --retries 1 --only-binary :all: numpy pandas >/dev/null 2>&1 &&
+      "$venv/bin/python" -m pip install --quiet --retries 1 --only-binary :all: "${python_packages[@]}" \
+        >/dev/null 2>&1 &&
       has_pandas "$venv/bin/python"; then
       echo "$venv/bin/python"
       return

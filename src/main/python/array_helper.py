@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 
-class NamedArray(np.ndarray):  # type: ignore[type-arg]
+class NamedArray(np.ndarray):  # type: ignore[misc]
     """A 2-D array with names. They follow arithmetic and indexing, and are dropped where they could be wrong."""
 
     given_row_names: list[str] | None = None

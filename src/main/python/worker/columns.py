@@ -21,7 +21,7 @@ def masked(column_type: str, buffer: bytes, rows: int) -> Any:
     cells, empty = _unpack(column_type, buffer, rows)
     if column_type == "text":
         cells = cells.astype(str)
-    return np.ma.masked_array(cells, empty) if empty.any() else cells  # type: ignore[no-untyped-call]
+    return np.ma.masked_array(cells, empty) if empty.any() else cells
 
 
 def for_pandas(column_type: str, buffer: bytes, rows: int) -> Any:
@@ -33,7 +33,7 @@ def for_pandas(column_type: str, buffer: bytes, rows: int) -> Any:
 
 
 def pack(column: Any) -> tuple[str, bytes]:
-    cells, empty = np.asarray(column), np.ma.getmaskarray(column)  # type: ignore[no-untyped-call]
+    cells, empty = np.asarray(column), np.ma.getmaskarray(column)
     kind = cells.dtype.kind
     if kind in "biu" and not (kind == "u" and (cells > np.iinfo(np.int64).max).any()):
         return "bool" if kind == "b" else "integer", np.where(empty, EMPTY, cells.astype("<i8")).tobytes()

@@ -89,7 +89,7 @@ def _array(value: Any, row_names: list[str] | None, column_names: list[str] | No
         raise Refusal("type", TEXT_IN_AN_ARRAY)
     if value.dtype.kind == "O":
         value = np.where(pd.isna(value), np.nan, value)
-    cells = np.ma.filled(np.ma.asarray(value).astype("<f8"), np.nan)  # type: ignore[no-untyped-call]
+    cells = np.ma.filled(np.ma.asarray(value).astype("<f8"), np.nan)
     if not np.isfinite(cells).all():
         row = np.argwhere(~np.isfinite(cells))[0][0]
         raise Refusal("value", f"row {row} of the array that it returned has an empty cell, NaN or an infinity.")

@@ -3,7 +3,7 @@ import importlib
 import io
 import sys
 import time
-from typing import Any, Protocol
+from typing import Any, Protocol, TextIO, cast
 
 import period_helper
 from worker import failures, seeds
@@ -87,7 +87,7 @@ class Session:
             ]
             period_helper.enter(request["timeline"], call["period"])
             seeds.sow(call["seed"])
-            sys.stdout = sys.stderr = self.printed  # type: ignore[assignment]
+            sys.stdout = sys.stderr = cast(TextIO, self.printed)
             self.channel.send({"is": "ready"})
             result = script.run(arguments, remarks)
             if not isinstance(result, (float, int, str)):

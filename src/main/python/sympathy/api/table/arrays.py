@@ -1,11 +1,11 @@
 """Missing cells and mixed types in the arrays that hold columns."""
 
-from typing import Any, Sequence
+from typing import Any, Sequence, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
-Array = NDArray[Any]
+Array: TypeAlias = NDArray[Any]
 DATES = np.dtype('datetime64[us]')
 DURATIONS = np.dtype('timedelta64[us]')
 

@@ -207,6 +207,20 @@ class LauncherTest {
     }
 
     @Test
+    void pinsEachPackageThatItInstalls() throws IOException {
+        tool("ready", "[ \"$2\" != pip ] || printf '%s\\n' \"$@\" >'" + home + "/asked'");
+        tool("python3", "[ \"$2\" = venv ] && mkdir -p \"$3/bin\" && cp '" + tools + "/ready' \"$3/bin/python\"");
+
+        python();
+
+        List<String> arguments = Files.readAllLines(home.resolve("asked"));
+        assertThat(arguments.subList(arguments.indexOf(":all:") + 1, arguments.size()))
+                .allMatch(requirement -> requirement.matches("[a-z-]+==[0-9][^*]*"))
+                .anyMatch(requirement -> requirement.startsWith("numpy=="))
+                .anyMatch(requirement -> requirement.startsWith("pandas=="));
+    }
+
+    @Test
     void fallsBackOnDebiansPackagesOnlyWhereItMayInstallThem() throws IOException {
         tool("ready", PYTHON_WITH_PANDAS);
         tool("python3", "exit 1");
