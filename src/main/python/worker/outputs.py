@@ -1,16 +1,14 @@
 """The values that nodes return."""
 import datetime
 import decimal
-import importlib
 import math
 import numbers
 import struct
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 import period_helper
 from worker.frames import Json
-from worker.names import HAS_NUMPY
 from worker.refusal import Refusal
 
 # The server checks these again, since it cannot trust a worker.
@@ -23,8 +21,10 @@ TEXT_IN_AN_ARRAY = "an array holds only numbers. To return text or dates, use a 
 
 
 class Output:
-    def __init__(self, node: str) -> None:
+    def __init__(self, node: str, encode_grid: Callable[[Any, "Output"], Any]) -> None:
+        """encode_grid takes the values of numpy, pandas and the Table API, and gives None for any other."""
         self.node = node
+        self.encode_grid = encode_grid
         self.buffers: list[bytes] = []
         self.size = 0
 
@@ -38,7 +38,7 @@ class Output:
             require(len(value), MOST_ENTRIES, "entries")
             require(depth + 1, DEEPEST, "dicts inside one another")
             return {"dict": self._entries(value, depth + 1)}
-        if HAS_NUMPY and (encoded := importlib.import_module("worker.grids").encode(value, self)) is not None:
+        if (encoded := self.encode_grid(value, self)) is not None:
             return encoded
         if isinstance(value, (list, tuple, range)):
             return self.listed(value)

@@ -74,7 +74,7 @@ class Session:
     def call(self, script: Script | BaseException, request: Json, call: Json) -> None:
         """The server's clock runs from "ready" to the next message, so only the person's code is between them."""
         remarks: list[Json] = []
-        output = Output(request["script"]["node"])
+        output = Output(request["script"]["node"], _encode_grid)
         try:
             if isinstance(script, BaseException):
                 raise script.with_traceback(None)
@@ -103,6 +103,10 @@ class Session:
         repeated = bool(buffers) and self.last_output == (value, buffers)
         self.last_output = value, buffers
         return {"repeated": True} if repeated else {"value": value}
+
+
+def _encode_grid(value: Any, output: Output) -> Any:
+    return importlib.import_module("worker.grids").encode(value, output) if HAS_NUMPY else None
 
 
 def _script(script: Json) -> Script:

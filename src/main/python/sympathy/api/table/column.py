@@ -1,18 +1,25 @@
 """A view of one column."""
 
-from typing import TYPE_CHECKING, Any
+from typing import Any, Protocol
 
 from .arrays import Array
 from .rules import Attributes
 
-if TYPE_CHECKING:
-    from .core import Table
+
+class ColumnSource(Protocol):
+    """What a column needs of its table."""
+
+    def get_column_to_array(self, column_name: str) -> Any:
+        ...
+
+    def get_column_attributes(self, column_name: str) -> Attributes:
+        ...
 
 
 class Column:
     """Reads the column of that name from its table, as the table is at the time."""
 
-    def __init__(self, name: str, parent_data: 'Table') -> None:
+    def __init__(self, name: str, parent_data: ColumnSource) -> None:
         self._name = name
         self._table = parent_data
 
