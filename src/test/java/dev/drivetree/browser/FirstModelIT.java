@@ -2,6 +2,7 @@ package dev.drivetree.browser;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class FirstModelIT extends BrowserTestBase {
@@ -55,22 +56,39 @@ class FirstModelIT extends BrowserTestBase {
         tab.expectValue("Cash", "6,800");
 
         comesBackToItsPlaceAndDraftAfterARestart();
+        opensAtTheSamePlaceFromItsAddressAlone();
         tab.button("Redo").click();
         tab.expectValue("Own sales", "3,000");
+    }
+
+    @Test
+    void afterARestartATabIsBackInItsScenarioAndAppliesItsDraft() {
+        tab.importFile("""
+                {"format": 1, "timeline": {"periods": 3}, "nodes": [
+                  {"name": "Growth", "kind": "number", "value": 1},
+                  {"name": "Next", "kind": "formula", "formula": "[Growth] * 100"}],
+                 "scenarios": [{"name": "Fast", "overrides": {"Growth": 2}}]}""");
+        tab.choose("Scenario", "Fast");
+        tab.field("Period").press("End");
+        tab.select("Next");
+        tab.editor().fill("[Growth] * 200");
+        assertThat(tab.preview()).hasText("400");
+        assertThat(page).hasURL(Pattern.compile("[?&]scenario="));
+
+        restartAndExpectThePreview("400");
+
+        tab.expectValue("Next", "200");
+        tab.editor().press("Enter");
+        tab.expectValue("Next", "400");
     }
 
     private void comesBackToItsPlaceAndDraftAfterARestart() {
         Tab lockedOut = signedInAs("locked-out", BLANK);
         tab.editor().fill("[A] * 2");
         assertThat(tab.preview()).hasText("6,000");
-        String address = page.url();
-        page.evaluate("document.body.dataset.beforeRestart = ''");
 
-        SERVER.restart("--reset-password", "locked-out");
+        restartAndExpectThePreview("6,000", "--reset-password", "locked-out");
 
-        assertThat(page.locator("body:not([data-before-restart]) .dt-preview-value"))
-                .hasText("6,000");
-        assertThat(page).hasURL(address);
         tab.expectValue("Cash", "6,800");
         tab.expectValue("Share", "0.25");
         tab.editor().press("Escape");
@@ -80,5 +98,24 @@ class FirstModelIT extends BrowserTestBase {
         lockedOut.field("New password").fill("a password to remember");
         lockedOut.press("Enter");
         new AccountPages(lockedOut).expectHome();
+    }
+
+    private void opensAtTheSamePlaceFromItsAddressAlone() {
+        Tab fresh = signedInAs(Team.ADMINISTRATOR, page.url());
+        fresh.expectValue("Cash", "6,800");
+        fresh.expectValue("Share", "0.25");
+        assertThat(fresh.editor()).hasText("[A]/([A]+[A1])");
+    }
+
+    /** The tab must reload by itself, at the same address. */
+    private void restartAndExpectThePreview(String preview, String... options) {
+        String address = page.url();
+        page.evaluate("document.body.dataset.beforeRestart = ''");
+
+        SERVER.restart(options);
+
+        assertThat(page.locator("body:not([data-before-restart]) .dt-preview-value"))
+                .hasText(preview);
+        assertThat(page).hasURL(address);
     }
 }
