@@ -2,6 +2,7 @@ package dev.drivetree;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -69,6 +70,11 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAPackage("com.vaadin..")
                 .check(PRODUCT);
+    }
+
+    @Test
+    void thePackagesOfTheScreensAreFreeOfCycles() {
+        slices().matching("dev.drivetree.ui.(**)").should().beFreeOfCycles().check(PRODUCT);
     }
 
     private static String[] packages(List<String> names) {

@@ -150,7 +150,7 @@ public final class Main {
         while (place < args.length && args[place].matches("-[LI].*|--(loglevel|inifile)(=.*)?")) {
             boolean isLevel = args[place].matches("-L|--loglevel");
             place += isLevel || args[place].matches("-I|--inifile") ? 2 : 1;
-            place += isLevel && place < args.length && !LogLevels.isLevel(args[place - 1]) ? 1 : 0;
+            place += isLevel && place < args.length && LogLevels.takesAnotherWord(args[place - 1]) ? 1 : 0;
         }
         if (place > 0 && place < args.length && !args[place].startsWith("-")) {
             List<String> words = new ArrayList<>(List.of(args));

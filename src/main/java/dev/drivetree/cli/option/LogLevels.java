@@ -40,12 +40,9 @@ public final class LogLevels implements IParameterConsumer {
     @Override
     @SuppressWarnings("JdkObsolete") // picocli hands over a Stack
     public void consumeParameters(Stack<String> arguments, ArgSpec option, CommandSpec command) {
-        // A settings file gives both words as one.
-        List<String> words = new ArrayList<>(
-                arguments.isEmpty()
-                        ? List.of("")
-                        : List.of(arguments.pop().strip().split("\\s+", 2)));
-        if (words.size() == 1 && level(words.get(0)).isEmpty() && !arguments.isEmpty()) {
+        String first = arguments.isEmpty() ? "" : arguments.pop();
+        List<String> words = new ArrayList<>(wordsOf(first));
+        if (takesAnotherWord(first) && !arguments.isEmpty()) {
             words.add(arguments.pop());
         }
         Level level = level(words.get(words.size() - 1))
@@ -60,8 +57,15 @@ public final class LogLevels implements IParameterConsumer {
         System.setProperty("logging.level." + logger, level.toString());
     }
 
-    public static boolean isLevel(String word) {
-        return level(word).isPresent();
+    /** Whether the argument after -L is a logger's name, so that its level is the next one. */
+    public static boolean takesAnotherWord(String argument) {
+        List<String> words = wordsOf(argument);
+        return words.size() == 1 && level(words.get(0)).isEmpty();
+    }
+
+    /** A settings file gives both words as one. */
+    private static List<String> wordsOf(String argument) {
+        return List.of(argument.strip().split("\\s+", 2));
     }
 
     private static Optional<Level> level(String word) {

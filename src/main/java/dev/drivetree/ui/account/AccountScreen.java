@@ -18,6 +18,7 @@ import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.ListRows;
 import dev.drivetree.ui.form.Toasts;
+import dev.drivetree.ui.frame.ScreenAddress;
 import dev.drivetree.ui.frame.TopBar;
 import dev.drivetree.ui.security.OidcProvider;
 import dev.drivetree.ui.security.ReturnAddress;
@@ -31,12 +32,10 @@ import dev.drivetree.workspace.account.People;
 import dev.drivetree.workspace.account.SignedIn;
 import jakarta.annotation.security.PermitAll;
 
-@Route(AccountScreen.ROUTE)
+@Route(ScreenAddress.ACCOUNT)
 @PageTitle("Your account · Drivetree")
 @PermitAll
 public final class AccountScreen extends Div implements BeforeEnterObserver {
-    static final String ROUTE = "account";
-
     private final transient SignedIn signedIn;
     private final transient People people;
     private final transient Passwords passwords;
@@ -135,7 +134,9 @@ public final class AccountScreen extends Div implements BeforeEnterObserver {
                     "Not connected",
                     "Connect this account to sign in with " + provider.name() + ".",
                     Buttons.plain(
-                            "Connect", () -> singleSignOn.connect(signedIn.caller(), new ReturnAddress("/" + ROUTE)))));
+                            "Connect",
+                            () -> singleSignOn.connect(
+                                    signedIn.caller(), new ReturnAddress("/" + ScreenAddress.ACCOUNT)))));
         }
     }
 }

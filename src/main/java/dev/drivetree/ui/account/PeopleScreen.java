@@ -19,6 +19,7 @@ import dev.drivetree.ui.form.FormDialog;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.ListRows;
 import dev.drivetree.ui.form.LocalTimeLabel;
+import dev.drivetree.ui.frame.ScreenAddress;
 import dev.drivetree.ui.frame.TopBar;
 import dev.drivetree.workspace.account.Account;
 import dev.drivetree.workspace.account.Accounts;
@@ -29,12 +30,10 @@ import dev.drivetree.workspace.account.SecretLink;
 import dev.drivetree.workspace.account.SignedIn;
 import jakarta.annotation.security.PermitAll;
 
-@Route(PeopleScreen.ROUTE)
+@Route(ScreenAddress.PEOPLE)
 @PageTitle("People · Drivetree")
 @PermitAll
 public final class PeopleScreen extends Div implements BeforeEnterObserver {
-    static final String ROUTE = "people";
-
     private final transient SignedIn signedIn;
     private final transient Accounts accounts;
     private final transient People people;

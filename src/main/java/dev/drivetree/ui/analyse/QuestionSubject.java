@@ -68,7 +68,7 @@ final class QuestionSubject extends Div {
     }
 
     ScenarioAndPeriod setting() {
-        Layers layers = workbench.view().model().layers();
+        Layers layers = workbench.results().layers();
         if (layers.find(workbench.layer()).filter(Study.class::isInstance).isPresent()) {
             throw new ModelException("The top bar shows a study. Choose a scenario there, or Baseline.");
         }
@@ -78,7 +78,7 @@ final class QuestionSubject extends Div {
     /** The top bar follows, where the scenario is still there. */
     void fill(String node, ScenarioAndPeriod setting) {
         fill(node, setting.period());
-        Layers layers = workbench.view().model().layers();
+        Layers layers = workbench.results().layers();
         Stream.concat(Stream.of(Layer.BASELINE), layers.scenarios().stream().map(Scenario::id))
                 .filter(id -> id != workbench.layer() && layers.nameOf(id).equals(setting.scenario()))
                 .findFirst()
@@ -110,7 +110,7 @@ final class QuestionSubject extends Div {
     void refresh() {
         Timeline now = workbench.model().timeline();
         scenario.setText(
-                "In " + workbench.view().model().layers().nameOf(workbench.layer()) + ", as chosen in the top bar.");
+                "In " + workbench.results().layers().nameOf(workbench.layer()) + ", as chosen in the top bar.");
         if (!now.equals(timeline)) {
             int last = now.periods() - 1;
             Timeline before = timeline;
@@ -129,7 +129,11 @@ final class QuestionSubject extends Div {
         int last = workbench.model().timeline().periods() - 1;
         return workbench.model().nodes().stream()
                 .filter(node -> !node.isInput()
-                        && !Double.isNaN(workbench.evaluation().values(node).number(last)))
+                        && !Double.isNaN(workbench
+                                .results()
+                                .shown()
+                                .values(node.address())
+                                .number(last)))
                 .max(Comparator.comparing((Node node) -> node.get(Field.PUBLISH))
                         .thenComparing(Node::id));
     }

@@ -3,6 +3,7 @@ package dev.drivetree.ui.analyse;
 import com.vaadin.flow.component.UI;
 import dev.drivetree.analysis.Question;
 import dev.drivetree.ui.form.BackgroundTask;
+import dev.drivetree.ui.workbench.Topic;
 import dev.drivetree.ui.workbench.Workbench;
 import dev.drivetree.workspace.WorkspaceException;
 import dev.drivetree.workspace.editing.ModelSession;
@@ -34,7 +35,7 @@ final class RunSelection {
     RunSelection(Workbench workbench, Runs runs) {
         this.workbench = workbench;
         this.runs = runs;
-        workbench.onChange(this::refresh);
+        workbench.onChange(this::refresh, Topic.MODEL, Topic.RESULTS, Topic.FOCUS, Topic.ACCESS, Topic.HISTORY);
     }
 
     Workbench workbench() {

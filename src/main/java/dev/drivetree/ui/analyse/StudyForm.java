@@ -40,7 +40,7 @@ final class StudyForm extends QuestionForm {
 
     @Override
     void refresh() {
-        Layers layers = workbench.view().model().layers();
+        Layers layers = workbench.results().layers();
         List<String> names = Stream.concat(
                         Stream.of(ALL), layers.studies().stream().map(each -> layers.nameOf(each.id())))
                 .toList();

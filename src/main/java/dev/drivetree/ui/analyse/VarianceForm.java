@@ -41,7 +41,7 @@ final class VarianceForm extends QuestionForm {
 
     @Override
     void refresh() {
-        Layers layers = subject.workbench().view().model().layers();
+        Layers layers = subject.workbench().results().layers();
         List<String> names = Stream.concat(
                         Stream.of(Layer.BASELINE_NAME),
                         layers.scenarios().stream().map(scenario -> layers.nameOf(scenario.id())))

@@ -145,8 +145,9 @@ final class VariedInputs extends Div {
         Workbench workbench = subject.workbench();
         Node node = workbench.model().requireNode(name);
         double value = workbench
-                .evaluation()
-                .values(node)
+                .results()
+                .shown()
+                .values(node.address())
                 .number(workbench.model().timeline().periods() - 1);
         Optional<Slider> slider = node.get(Field.SLIDER);
         double reach = slider.map(own -> (own.max() - own.min()) / 2).orElse(Math.abs(value) / 2);

@@ -6,6 +6,7 @@ import com.vaadin.flow.component.icon.VaadinIcon;
 import dev.drivetree.model.Page;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
+import dev.drivetree.ui.workbench.Topic;
 import dev.drivetree.ui.workbench.Workbench;
 import dev.drivetree.workspace.access.Role;
 import java.util.HashMap;
@@ -28,7 +29,7 @@ final class PageTree extends Div {
                         Html.heading("Pages"),
                         Buttons.icon(VaadinIcon.PLUS, "Add a page", () -> PageDialog.add(workbench))),
                 rows);
-        workbench.onChange(this::refresh);
+        workbench.onChange(this::refresh, Topic.MODEL, Topic.FOCUS, Topic.ACCESS);
     }
 
     private void refresh() {

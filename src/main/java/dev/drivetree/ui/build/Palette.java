@@ -16,6 +16,7 @@ import dev.drivetree.python.library.Flows;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.workbench.KindLabels;
+import dev.drivetree.ui.workbench.Topic;
 import dev.drivetree.ui.workbench.Workbench;
 import dev.drivetree.workspace.access.Role;
 import dev.drivetree.workspace.editing.EditReceipt;
@@ -41,7 +42,7 @@ final class Palette extends Div {
         kinds.add(item("python", KindLabels.PYTHON, "A Python function of the nodes that are linked to it"));
         kinds.add(item("note", "Note", "Text on the canvas"));
         add(Html.heading("Drag to add"), kinds, fromLibraries);
-        workbench.onChange(this::refresh);
+        workbench.onChange(this::refresh, Topic.MODEL, Topic.ACCESS);
     }
 
     private void refresh() {

@@ -11,6 +11,7 @@ import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.frame.SettingsDialog;
 import dev.drivetree.ui.workbench.Focus;
+import dev.drivetree.ui.workbench.Topic;
 import dev.drivetree.ui.workbench.Workbench;
 import dev.drivetree.workspace.access.Role;
 
@@ -31,12 +32,16 @@ public final class PeriodBar extends Div {
         add(earlier, label, later, slider, length);
         add(extras);
 
-        workbench.onChange(() -> {
-            Timeline timeline = workbench.model().timeline();
-            label.setText(PeriodLabels.of(timeline, focus.period()));
-            length.setEnabled(workbench.isAtLeast(Role.EDITOR));
-            length.setText(PeriodLabels.length(timeline));
-            slider.show(focus.period(), timeline.periods(), label.getText());
-        });
+        workbench.onChange(
+                () -> {
+                    Timeline timeline = workbench.model().timeline();
+                    label.setText(PeriodLabels.of(timeline, focus.period()));
+                    length.setEnabled(workbench.isAtLeast(Role.EDITOR));
+                    length.setText(PeriodLabels.length(timeline));
+                    slider.show(focus.period(), timeline.periods(), label.getText());
+                },
+                Topic.MODEL,
+                Topic.FOCUS,
+                Topic.ACCESS);
     }
 }

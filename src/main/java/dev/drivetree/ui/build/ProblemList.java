@@ -7,23 +7,25 @@ import dev.drivetree.engine.display.Wording;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.workbench.Focus;
-import dev.drivetree.ui.workbench.Workbench;
+import dev.drivetree.ui.workbench.ScenarioResults;
 import java.util.List;
 
 /** Every error in the model, once, at the node where it begins. Choosing one goes there. */
 final class ProblemList extends Section {
     private static final int MOST_LISTED = 100;
 
-    private final transient Workbench workbench;
+    private final transient ScenarioResults results;
+    private final transient Focus focus;
     private final NativeButton toggle = Buttons.of("", "dt-button dt-quiet dt-problem-count", this::flip);
     private transient List<Problem> listed = List.of();
     private boolean expanded;
 
-    ProblemList(Workbench workbench) {
-        this.workbench = workbench;
+    ProblemList(ScenarioResults results, Focus focus) {
+        this.results = results;
+        this.focus = focus;
         setClassName("dt-problems");
         getElement().setAttribute("aria-label", "Problems");
-        workbench.onChange(this::refresh);
+        results.onChange(this::refresh);
     }
 
     NativeButton toggle() {
@@ -39,8 +41,8 @@ final class ProblemList extends Section {
     }
 
     private void refresh() {
-        List<Problem> problems = workbench.model().nodes().stream()
-                .flatMap(node -> workbench.evaluation().problems(node).stream())
+        List<Problem> problems = results.shown().model().nodes().stream()
+                .flatMap(node -> results.shown().problems(node).stream())
                 .toList();
         expanded &= !problems.isEmpty();
         toggle.setText(problems.isEmpty() ? "No problems" : "⚠ " + Wording.count(problems.size(), "problem"));
@@ -62,17 +64,16 @@ final class ProblemList extends Section {
         row.add(
                 Html.span("dt-problem-node", problem.error().origin().name()),
                 Html.span("dt-problem-cause", Wording.sentence(problem.error().cause())),
-                Html.span("dt-hint", Wording.when(problem, workbench.model().timeline())));
+                Html.span(
+                        "dt-hint", Wording.when(problem, results.shown().model().timeline())));
         return row;
     }
 
     private void goTo(Problem problem) {
         if (problem.periods() > 0
-                && problem.periods() < workbench.model().timeline().periods()) {
-            workbench.focus().showPeriod(problem.firstPeriod());
+                && problem.periods() < results.shown().model().timeline().periods()) {
+            focus.showPeriod(problem.firstPeriod());
         }
-        workbench
-                .focus()
-                .jumpTo(workbench.model().require(problem.error().origin().id()), Focus.Request.EDIT_VALUE);
+        focus.jumpTo(results.shown().model().require(problem.error().origin().id()), Focus.Request.EDIT_VALUE);
     }
 }

@@ -3,7 +3,6 @@ package dev.drivetree.ui.calculator;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
-import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.display.Wording;
 import dev.drivetree.engine.script.CalculationMessage;
 import dev.drivetree.engine.script.Transcript;
@@ -17,6 +16,8 @@ import dev.drivetree.ui.form.Toasts;
 import dev.drivetree.ui.values.ValueView;
 import dev.drivetree.ui.workbench.DraftResults;
 import dev.drivetree.ui.workbench.NodePicker;
+import dev.drivetree.ui.workbench.Results;
+import dev.drivetree.ui.workbench.Topic;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.List;
 import java.util.Optional;
@@ -40,7 +41,7 @@ public final class CalculatorDialog extends Dialog {
     private CalculatorDialog(Workbench workbench, Node node) {
         this.workbench = workbench;
         this.calculations = new Calculations(workbench, node);
-        this.trial = new DraftResults(workbench);
+        this.trial = new DraftResults(workbench.results());
         this.preview = new ValueView(workbench.display());
         this.expression = new ExpressionPane(calculations, this::refresh);
         this.list = new CalculationList(calculations, this::refresh, expression::focusName);
@@ -65,7 +66,7 @@ public final class CalculatorDialog extends Dialog {
     public static void open(Workbench workbench, Node node) {
         CalculatorDialog dialog = new CalculatorDialog(workbench, node);
         dialog.open();
-        Runnable stop = workbench.onChange(dialog::refresh);
+        Runnable stop = workbench.onChange(dialog::refresh, Topic.MODEL, Topic.RESULTS, Topic.FOCUS, Topic.ACCESS);
         dialog.addDetachListener(detach -> {
             stop.run();
             dialog.trial.drop();
@@ -82,16 +83,16 @@ public final class CalculatorDialog extends Dialog {
         }
         Node node = calculations.node();
         setHeaderTitle(node.name());
-        Evaluation evaluation = evaluate(node);
-        boolean pending = evaluation.isPending(node);
+        Results results = evaluate(node);
+        boolean pending = results.isPending(node.address());
         List<CalculationMessage> remarks = pending
                 ? List.of()
-                : evaluation.transcript(node).map(Transcript::remarks).orElse(List.of());
+                : results.transcript(node).map(Transcript::remarks).orElse(List.of());
         list.show(remarks);
         calculations.selected().ifPresent(selected -> expression.show(selected, remarks));
         expression.setClassName("dt-hidden", calculations.all().isEmpty());
         start.setVisible(calculations.all().isEmpty());
-        preview.show(evaluation.values(node).get(workbench.focus().period()), node);
+        preview.show(results.value(node.address(), workbench.focus().period()), node);
         preview.rows().setClassName("dt-stale", pending);
         showStatus(
                 pending,
@@ -110,14 +111,14 @@ public final class CalculatorDialog extends Dialog {
     }
 
     /** Failures are skipped here whatever the node does, so that the other columns stay in view. */
-    private Evaluation evaluate(Node node) {
+    private Results evaluate(Node node) {
         Optional<Edit> draft = expression.draft();
-        boolean fails = workbench.evaluation().transcript(node).stream()
+        boolean fails = workbench.results().shown().transcript(node).stream()
                 .flatMap(said -> said.remarks().stream())
                 .anyMatch(CalculationMessage::failed);
         if (draft.isEmpty() && !fails) {
             trial.drop();
-            return workbench.evaluation();
+            return workbench.results().shown();
         }
         Edit skipping = new Edit.SetField<>(node.id(), Field.ON_FAILURE, OnFailure.SKIP);
         return trial.of(Stream.concat(draft.stream(), Stream.of(skipping)).toArray(Edit[]::new));

@@ -33,8 +33,10 @@ final class Snippets {
         Map<String, Snippet> columns = new LinkedHashMap<>();
         for (int index = 0; index < inputs.size(); index++) {
             Node input = inputs.get(index);
-            Value value =
-                    workbench.evaluation().values(input).get(workbench.focus().period());
+            Value value = workbench
+                    .results()
+                    .shown()
+                    .value(input.address(), workbench.focus().period());
             boolean each = node.get(Field.EACH_INPUT);
             String whole = "arg" + (inputs.size() > 1 && !each ? "[" + index + "]" : "")
                     + (value instanceof TablesValue && !each ? "[0]" : "");

@@ -10,6 +10,7 @@ import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.Note;
 import dev.drivetree.model.Part;
+import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Fields;
@@ -43,7 +44,7 @@ final class CanvasActions implements CanvasWidget.Listener {
     private final Workbench workbench;
     private final CanvasWidget canvas;
     private final Consumer<Set<Long>> onBrowserSelection;
-    private EditContext notingSince;
+    private EditContext noteContext;
 
     /** Kept in the session, so that nodes can be pasted into another model or tab. */
     private record Clipboard(List<Part> parts) {}
@@ -51,7 +52,7 @@ final class CanvasActions implements CanvasWidget.Listener {
     CanvasActions(Workbench workbench, CanvasWidget canvas, Consumer<Set<Long>> onBrowserSelection) {
         this.workbench = workbench;
         this.canvas = canvas;
-        this.notingSince = workbench.editContext();
+        this.noteContext = workbench.editContext();
         this.onBrowserSelection = onBrowserSelection;
     }
 
@@ -155,7 +156,8 @@ final class CanvasActions implements CanvasWidget.Listener {
 
     @Override
     public void showValues(long id) {
-        ValuesDialog.open(workbench, id);
+        ValuesDialog.open(
+                workbench.results(), new ResultAddress(id), workbench.focus().period());
     }
 
     @Override
@@ -164,19 +166,19 @@ final class CanvasActions implements CanvasWidget.Listener {
         if (done) {
             editOrSnapBack(edit);
         } else {
-            workbench.rehearse(edit);
+            workbench.preview(edit);
         }
     }
 
     @Override
     public void beginNote() {
-        notingSince = workbench.editContext();
+        noteContext = workbench.editContext();
     }
 
     @Override
     public void writeNote(long id, String text) {
         try {
-            workbench.enter(notingSince, List.of(new Edit.SetField<>(id, Field.TEXT, text)), () -> {});
+            workbench.enter(noteContext, List.of(new Edit.SetField<>(id, Field.TEXT, text)), () -> {});
         } catch (ModelException refusal) {
             // The canvas has closed the note's editor by now, so this is the only place left for the text.
             new FormDialog("The note was not saved", new Paragraph(refusal.getMessage()), Html.span("dt-code", text))

@@ -8,6 +8,7 @@ import dev.drivetree.ui.share.LayerNotice;
 import dev.drivetree.ui.widget.CanvasWidget;
 import dev.drivetree.ui.widget.CanvasWidget.Item;
 import dev.drivetree.ui.workbench.Focus;
+import dev.drivetree.ui.workbench.Topic;
 import dev.drivetree.ui.workbench.Workbench;
 import dev.drivetree.workspace.access.Role;
 import java.util.List;
@@ -35,7 +36,8 @@ public final class CanvasPanel extends Div {
             sentPage = -1;
             refresh();
         });
-        workbench.onChange(this::refresh);
+        workbench.onChange(
+                this::refresh, Topic.MODEL, Topic.RESULTS, Topic.FOCUS, Topic.ACCESS, Topic.COMMENTS, Topic.PRESENCE);
     }
 
     private void refresh() {

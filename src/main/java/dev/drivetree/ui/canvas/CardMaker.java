@@ -23,7 +23,7 @@ import dev.drivetree.ui.widget.CanvasWidget.CardSlider;
 import dev.drivetree.ui.widget.CanvasWidget.Marks;
 import dev.drivetree.ui.workbench.KindLabels;
 import dev.drivetree.ui.workbench.PeriodSampling;
-import dev.drivetree.ui.workbench.Workbench;
+import dev.drivetree.ui.workbench.Results;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -51,10 +51,10 @@ record CardMaker(
     private static final int MOST_COLUMNS = 12;
     private static final String SUGGESTION = "Did you mean ";
 
-    Card make(Workbench workbench) {
+    Card make(Results results) {
         Value value = values.get(period);
         CardError error = value instanceof ErrorValue failure && failure.kind() != ErrorKind.PENDING
-                ? describe(failure, workbench.libraries())
+                ? describe(failure, results.libraries())
                 : null;
         CardSlider slider = node.get(Field.SLIDER)
                 .filter(range -> standInFor == null && adjustable)
@@ -67,10 +67,10 @@ record CardMaker(
                 FormulaText.isPython(node.get(Field.FORMULA)) ? "python" : Json.word(node.kind()),
                 position.x(),
                 position.y(),
-                workbench.display().brief(value, node),
+                results.display().brief(value, node),
                 value instanceof NumberValue ? NumberDisplay.unitAfter(node) : "",
                 Tabular.is(value),
-                columns(value, workbench),
+                columns(value, results),
                 values.isConstant() ? null : spark(),
                 values.isConstant() ? 0 : (double) period / lastPeriod,
                 error,
@@ -83,8 +83,8 @@ record CardMaker(
     }
 
     /** In the place of a sparkline. */
-    private String columns(Value value, Workbench workbench) {
-        boolean held = DatasourceLink.named(node.get(Field.DATASOURCE), workbench.model())
+    private String columns(Value value, Results results) {
+        boolean held = DatasourceLink.named(node.get(Field.DATASOURCE), results.model())
                 .flatMap(DatasourceLink::revision)
                 .isPresent();
         return held

@@ -1,12 +1,13 @@
 package dev.drivetree.ui.canvas;
 
-import dev.drivetree.engine.Evaluation;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Node;
 import dev.drivetree.ui.widget.CanvasWidget.Marks;
 import dev.drivetree.ui.widget.CanvasWidget.Visitor;
 import dev.drivetree.ui.workbench.ChangeLabels;
-import dev.drivetree.ui.workbench.Workbench;
+import dev.drivetree.ui.workbench.Collaborators;
+import dev.drivetree.ui.workbench.Results;
+import dev.drivetree.ui.workbench.ScenarioResults;
 import dev.drivetree.workspace.editing.ModelSession.Teammate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,27 +16,29 @@ import java.util.Map;
 
 /** Each card's change against Baseline, its comments and who has it selected, gathered once for a whole page. */
 final class CardMarks {
-    private final Workbench workbench;
-    private final Evaluation baseline;
+    private final ScenarioResults results;
+    private final Results baseline;
+    private final int period;
     private final Map<Long, String> overridden = new HashMap<>();
     private final Map<Long, Integer> comments = new HashMap<>();
     private final Map<Long, List<Visitor>> visitors = new HashMap<>();
 
-    CardMarks(Workbench workbench) {
-        this.workbench = workbench;
-        this.baseline = workbench.view().evaluation(Layer.BASELINE);
-        for (Layer layer : workbench.model().layers().chain(workbench.layer())) {
-            String where = layer.id() == workbench.layer() ? "changed here" : "inherited";
-            workbench
+    CardMarks(ScenarioResults results, Collaborators collaborators, int period) {
+        this.results = results;
+        this.period = period;
+        this.baseline = results.baseline();
+        for (Layer layer : results.shown().model().layers().chain(results.shownLayer())) {
+            String where = layer.id() == results.shownLayer() ? "changed here" : "inherited";
+            results.shown()
                     .model()
                     .layers()
                     .overridesIn(layer.id())
                     .keySet()
                     .forEach(node -> overridden.putIfAbsent(node, where));
         }
-        workbench.collaborators().comments().forEach(comment -> comments.merge(comment.node(), 1, Integer::sum));
-        for (Teammate teammate : workbench.collaborators().teammates()) {
-            int colour = workbench.collaborators().colourOf(teammate.account().id());
+        collaborators.comments().forEach(comment -> comments.merge(comment.node(), 1, Integer::sum));
+        for (Teammate teammate : collaborators.teammates()) {
+            int colour = collaborators.colourOf(teammate.account().id());
             for (long id : teammate.selection()) {
                 visitors.computeIfAbsent(id, first -> new ArrayList<>())
                         .add(new Visitor(
@@ -47,14 +50,14 @@ final class CardMarks {
     }
 
     Marks of(Node node) {
-        int period = workbench.focus().period();
-        String change = workbench.layer() == Layer.BASELINE
+
+        String change = results.shownLayer() == Layer.BASELINE
                 ? ""
                 : ChangeLabels.between(
-                        baseline.values(node).get(period),
-                        workbench.evaluation().values(node).get(period),
+                        baseline.value(node.address(), period),
+                        results.shown().value(node.address(), period),
                         node,
-                        workbench.display());
+                        results.display());
         return new Marks(
                 change,
                 overridden.getOrDefault(node.id(), ""),

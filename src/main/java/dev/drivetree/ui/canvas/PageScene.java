@@ -11,6 +11,7 @@ import dev.drivetree.ui.widget.CanvasWidget.Arrow;
 import dev.drivetree.ui.widget.CanvasWidget.Card;
 import dev.drivetree.ui.widget.CanvasWidget.Item;
 import dev.drivetree.ui.widget.CanvasWidget.Sticky;
+import dev.drivetree.ui.workbench.Results;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -30,13 +31,11 @@ final class PageScene {
     private Map<Long, Made> made = new HashMap<>();
     private Position centre = Position.ORIGIN;
     private int nodesOnPage;
-    private CardMarks marks;
 
     private record Made(CardMaker maker, Card card) {}
 
     PageScene(Workbench workbench) {
         this.workbench = workbench;
-        this.marks = new CardMarks(workbench);
     }
 
     int nodesOnPage() {
@@ -45,12 +44,15 @@ final class PageScene {
 
     /** By id. */
     Map<String, Item> items() {
-        marks = new CardMarks(workbench);
+        CardMarks marks = new CardMarks(
+                workbench.results(),
+                workbench.collaborators(),
+                workbench.focus().period());
         Model model = workbench.model();
         long page = workbench.focus().page().id();
         List<Node> nodes = shownNodes(model, page);
         Map<Long, Made> cards = new LinkedHashMap<>();
-        nodes.forEach(node -> cards.put(node.id(), card(node, placeOf(node), null)));
+        nodes.forEach(node -> cards.put(node.id(), card(node, placeOf(node), null, marks)));
 
         Map<String, Item> items = new LinkedHashMap<>();
         FreeSpots spots = null;
@@ -62,7 +64,7 @@ final class PageScene {
                         && cards.size() - nodes.size() < MOST_STAND_INS) {
                     spots = spots == null ? new FreeSpots(model, page) : spots;
                     String home = model.page(from.page()).map(Page::name).orElseThrow();
-                    cards.put(from.id(), card(from, spots.takeLeftOf(placeOf(node)), home));
+                    cards.put(from.id(), card(from, spots.takeLeftOf(placeOf(node)), home, marks));
                 }
                 if (cards.containsKey(from.id()) && from.id() != node.id()) {
                     Arrow arrow = new Arrow(
@@ -106,27 +108,27 @@ final class PageScene {
                 .toList();
     }
 
-    private Made card(Node node, Position position, @Nullable String standInFor) {
-        boolean pending = workbench.isPending(node);
+    private Made card(Node node, Position position, @Nullable String standInFor, CardMarks marks) {
+        Results results = workbench.results().shown();
         CardMaker maker = new CardMaker(
                 node,
-                workbench.evaluation().values(node),
-                workbench.evaluation().problems(node),
+                results.values(node.address()),
+                results.problems(node),
                 workbench.focus().period(),
                 position,
                 standInFor,
-                pending,
+                results.isOutOfDate(node.address()),
                 workbench.offersToChange(node, workbench.layer()),
                 marks.of(node));
         Made known = made.get(node.id());
-        return known != null && known.maker().equals(maker) ? known : new Made(maker, maker.make(workbench));
+        return known != null && known.maker().equals(maker) ? known : new Made(maker, maker.make(results));
     }
 
     private String style(Links.Link link, Node from, Node to) {
         if (!to.get(Field.OF).isEmpty() && Names.key(to.get(Field.OF)).equals(Names.key(from.name()))) {
             return "prior";
         }
-        return link.typed() || workbench.evaluation().usesLinkedInput(to, link.from()) ? "used" : "unused";
+        return link.typed() || workbench.results().shown().usesLinkedInput(to, link.from()) ? "used" : "unused";
     }
 
     private static Position placeOf(Node node) {

@@ -120,15 +120,17 @@ final class ConnectionForm {
     }
 
     private void test() {
-        say("", false);
+        showMessage("", false);
         Endpoint endpoint = endpoint();
         Account me = signedIn.account();
-        say("Connecting…", false);
+        showMessage("Connecting…", false);
         testing.run(
-                progress -> connections.test(me, endpoint), found -> say(found, false), refusal -> say(refusal, true));
+                progress -> connections.test(me, endpoint),
+                found -> showMessage(found, false),
+                refusal -> showMessage(refusal, true));
     }
 
-    private void say(String text, boolean refused) {
+    private void showMessage(String text, boolean refused) {
         outcome.setText(text);
         outcome.setClassName(refused ? "dt-refusal" : "dt-hint");
     }

@@ -101,10 +101,10 @@ final class DatasourcePane extends Div {
         rows = DataTable.NONE;
         downloads.setVisible(false);
         if (datasource.binned() || datasource.uploads().isEmpty()) {
-            view.say(datasource.binned() ? "It is in the bin, so no model can read it." : "It has no loads.");
+            view.showMessage(datasource.binned() ? "It is in the bin, so no model can read it." : "It has no loads.");
             return;
         }
-        view.say("Fetching the rows…");
+        view.showMessage("Fetching the rows…");
         Account me = services.me();
         fetching.run(
                 progress -> services.datasources().rows(me, datasource.id()).table(),
@@ -113,7 +113,7 @@ final class DatasourcePane extends Div {
                     downloads.setVisible(true);
                     view.show(CellTexts.of(table, new NumberDisplay(getLocale())));
                 },
-                view::say);
+                view::showMessage);
     }
 
     private Downloads.Sheet sheet() {

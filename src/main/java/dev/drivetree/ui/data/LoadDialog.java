@@ -3,7 +3,6 @@ package dev.drivetree.ui.data;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
-import com.vaadin.flow.component.html.Span;
 import dev.drivetree.data.DataException;
 import dev.drivetree.data.DataTable;
 import dev.drivetree.data.UploadedFile;
@@ -11,14 +10,11 @@ import dev.drivetree.data.read.Obstacle;
 import dev.drivetree.data.read.ReadResult;
 import dev.drivetree.data.read.ReadSettings;
 import dev.drivetree.data.read.ReadSettings.DateOrder;
-import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.engine.display.Wording;
 import dev.drivetree.ui.form.BackgroundTask;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.Toasts;
-import dev.drivetree.ui.values.CellTexts;
-import dev.drivetree.ui.values.RowsView;
 import dev.drivetree.workspace.account.Account;
 import dev.drivetree.workspace.data.Datasource;
 import dev.drivetree.workspace.data.EarlierLoads;
@@ -37,11 +33,10 @@ final class LoadDialog extends Dialog {
     private final transient Consumer<UUID> onLoaded;
     private final ReadFields fields = new ReadFields(this::read);
     private final TargetFields target;
-    private final RowsView view = new RowsView();
-    private final Div obstacle = Html.div("dt-obstacle");
-    private final Span notes = Html.span("dt-hint dt-notes", "");
+
     private final NativeButton load = Buttons.primary("Load", this::load);
     private final transient BackgroundTask work = new BackgroundTask("Progress");
+    private final LoadPreview rows = new LoadPreview(work.bar());
     private transient @Nullable ReadResult accepted;
 
     private LoadDialog(
@@ -59,8 +54,8 @@ final class LoadDialog extends Dialog {
         addClassName("dt-wide");
         setHeaderTitle("Load " + fileName + (datasource == null ? "" : " into " + datasource.name()));
         setCloseOnOutsideClick(false);
-        obstacle.getElement().setAttribute("role", "alert");
-        add(Html.div("dt-load-preview", fields, Html.div("dt-values", obstacle, notes, work.bar(), view)));
+
+        add(Html.div("dt-load-preview", fields, rows));
         getFooter().add(target, Buttons.plain("Cancel", this::close), load);
         addDetachListener(detach -> file.close());
     }
@@ -74,7 +69,7 @@ final class LoadDialog extends Dialog {
             Consumer<UUID> onLoaded) {
         LoadDialog dialog = new LoadDialog(services, file, fileName, datasource, onLoaded);
         dialog.open();
-        dialog.view.say("Reading the file…");
+        dialog.rows.showMessage("Reading the file…");
         dialog.read();
     }
 
@@ -88,26 +83,23 @@ final class LoadDialog extends Dialog {
         work.run(
                 progress -> services.loading().read(file.path(), fileName, settings, others, progress),
                 reading -> show(reading, others),
-                refusal -> {
-                    refuse(refusal);
-                    notes.setText("");
-                    view.say("There is nothing to show.");
-                });
+                rows::showFailure);
     }
 
     private void show(ReadResult reading, EarlierLoads others) {
         DataTable table = reading.table();
         fields.show(reading);
-        view.show(CellTexts.of(table, new NumberDisplay(getLocale())));
-        notes.setText(Wording.count(table.rowCount(), "row") + " and "
-                + Wording.count(table.columns().size(), "column") + ". " + String.join(" ", reading.notes()));
-        obstacle.removeAll();
+        rows.show(
+                table,
+                Wording.count(table.rowCount(), "row") + " and "
+                        + Wording.count(table.columns().size(), "column") + ". " + String.join(" ", reading.notes()));
+
         try {
             others.admit(reading.require());
             accepted = reading;
             load.setEnabled(true);
         } catch (DataException refusal) {
-            refuse(String.valueOf(refusal.getMessage()));
+            rows.refuse(String.valueOf(refusal.getMessage()));
         }
         if (reading.obstacle()
                 .filter(found -> found.kind() == Obstacle.Kind.DATE_ORDER)
@@ -116,7 +108,7 @@ final class LoadDialog extends Dialog {
             for (DateOrder order : DateOrder.values()) {
                 answers.add(Buttons.plain(ReadFields.describe(order), () -> fields.answer(order)));
             }
-            obstacle.add(answers);
+            rows.offerRemedy(answers);
         }
     }
 
@@ -145,7 +137,7 @@ final class LoadDialog extends Dialog {
                 },
                 refusal -> {
                     setEditable(true);
-                    refuse("Nothing was loaded. " + refusal);
+                    rows.refuse("Nothing was loaded. " + refusal);
                 });
     }
 
@@ -153,10 +145,5 @@ final class LoadDialog extends Dialog {
         fields.setEnabled(editable);
         target.setEnabled(editable);
         load.setEnabled(editable);
-    }
-
-    private void refuse(String reason) {
-        obstacle.removeAll();
-        obstacle.add(new Span("⚠ " + reason));
     }
 }

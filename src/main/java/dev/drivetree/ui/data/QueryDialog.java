@@ -2,15 +2,12 @@ package dev.drivetree.ui.data;
 
 import com.vaadin.flow.component.HasEnabled;
 import com.vaadin.flow.component.dialog.Dialog;
-import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
-import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import dev.drivetree.data.DataTable;
-import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.engine.display.Wording;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.json.Json;
@@ -19,8 +16,6 @@ import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.Selects;
 import dev.drivetree.ui.form.Toasts;
-import dev.drivetree.ui.values.CellTexts;
-import dev.drivetree.ui.values.RowsView;
 import dev.drivetree.workspace.account.Account;
 import dev.drivetree.workspace.connection.DatabaseConnection;
 import dev.drivetree.workspace.connection.Feed;
@@ -44,12 +39,11 @@ final class QueryDialog extends Dialog {
     private final Select<DatabaseConnection.Choice> connection;
     private final TextArea query = new TextArea("Query");
     private final ScheduleFields schedule;
-    private final RowsView view = new RowsView();
-    private final Div obstacle = Html.div("dt-obstacle");
-    private final Span notes = Html.span("dt-hint dt-notes", "");
+
     private final NativeButton preview = Buttons.plain("Preview", this::preview);
     private final NativeButton save = Buttons.primary("Save", this::save);
     private final transient BackgroundTask work = new BackgroundTask("Progress");
+    private final LoadPreview rows = new LoadPreview(work.bar());
     private transient @Nullable Asked accepted;
 
     private record Asked(UUID connection, String query) {}
@@ -83,11 +77,8 @@ final class QueryDialog extends Dialog {
         setCloseOnOutsideClick(false);
         // Escape also closes a list, and once too often would lose the query.
         setCloseOnEsc(false);
-        obstacle.getElement().setAttribute("role", "alert");
-        add(Html.div(
-                "dt-load-preview dt-query",
-                Html.div("dt-query-fields", name, connection, query, preview),
-                Html.div("dt-values", obstacle, notes, work.bar(), view)));
+
+        add(Html.div("dt-load-preview dt-query", Html.div("dt-query-fields", name, connection, query, preview), rows));
         getFooter().add(schedule, Buttons.plain("Cancel", this::close), save);
         offerSave();
     }
@@ -107,7 +98,7 @@ final class QueryDialog extends Dialog {
                 datasource == null ? Optional.empty() : services.feeds().find(me, datasource.id());
         QueryDialog dialog = new QueryDialog(services, choices, datasource, feed, onSaved);
         dialog.open();
-        dialog.view.say("Write one SELECT, and choose Preview to see its rows before you save.");
+        dialog.rows.showMessage("Write one SELECT, and choose Preview to see its rows before you save.");
     }
 
     private Asked asked() {
@@ -121,9 +112,8 @@ final class QueryDialog extends Dialog {
     private void preview() {
         Asked asked = asked();
         Account me = services.me();
-        obstacle.removeAll();
-        notes.setText("");
-        view.say("Running the query…");
+
+        rows.showMessage("Running the query…");
         work.run(
                 progress -> services.feeds().preview(me, asked.connection(), asked.query(), progress),
                 table -> {
@@ -131,20 +121,18 @@ final class QueryDialog extends Dialog {
                     offerSave();
                     show(table);
                 },
-                refusal -> {
-                    refuse(refusal);
-                    view.say("There is nothing to show.");
-                });
+                rows::showFailure);
     }
 
     private void show(DataTable table) {
-        view.show(CellTexts.of(table, new NumberDisplay(getLocale())));
-        notes.setText((table.rowCount() == Feeds.PREVIEW_ROWS ? "The first " : "")
-                + Wording.count(table.rowCount(), "row") + ". Columns: "
-                + table.columns().stream()
-                        .map(column -> column.name() + " (" + Json.word(column.type()) + ")")
-                        .collect(Collectors.joining(", "))
-                + ".");
+        rows.show(
+                table,
+                (table.rowCount() == Feeds.PREVIEW_ROWS ? "The first " : "")
+                        + Wording.count(table.rowCount(), "row") + ". Columns: "
+                        + table.columns().stream()
+                                .map(column -> column.name() + " (" + Json.word(column.type()) + ")")
+                                .collect(Collectors.joining(", "))
+                        + ".");
     }
 
     private void save() {
@@ -152,12 +140,12 @@ final class QueryDialog extends Dialog {
         try {
             definition = new Feed.Definition(connection.getValue().id(), query.getValue(), schedule.schedule());
         } catch (ModelException refusal) {
-            refuse(String.valueOf(refusal.getMessage()));
+            rows.refuse(String.valueOf(refusal.getMessage()));
             return;
         }
         Account me = services.me();
         String newName = name.getValue();
-        obstacle.removeAll();
+        rows.clearRefusal();
         setEditable(false);
         work.run(
                 progress -> {
@@ -173,17 +161,12 @@ final class QueryDialog extends Dialog {
                 },
                 refusal -> {
                     setEditable(true);
-                    refuse("Nothing was saved. " + refusal);
+                    rows.refuse("Nothing was saved. " + refusal);
                 });
     }
 
     private void setEditable(boolean editable) {
         Stream.<HasEnabled>of(name, connection, query, schedule, preview, save)
                 .forEach(field -> field.setEnabled(editable));
-    }
-
-    private void refuse(String reason) {
-        obstacle.removeAll();
-        obstacle.add(new Span("⚠ " + reason));
     }
 }

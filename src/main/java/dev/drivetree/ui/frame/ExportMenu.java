@@ -6,16 +6,16 @@ import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.popover.Popover;
 import com.vaadin.flow.component.popover.PopoverPosition;
 import dev.drivetree.data.write.FileFormat;
-import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.display.Wording;
 import dev.drivetree.excel.export.ExcelExport;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Downloads;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.Toasts;
+import dev.drivetree.ui.workbench.Results;
+import dev.drivetree.ui.workbench.ScenarioResults;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.List;
-import java.util.Map;
 
 /** The two ways to take a model away: whole, for Drivetree, or as the current scenario, for Excel. */
 final class ExportMenu extends Div {
@@ -23,8 +23,8 @@ final class ExportMenu extends Div {
         NativeButton button = Buttons.plain("Export", () -> {});
         Popover menu = new Popover();
         Div items = Html.div("dt-account-items");
-        for (Anchor link :
-                List.of(ExportLink.of("Model file", workbench.session().history()::bundle), workbook(workbench))) {
+        for (Anchor link : List.of(
+                ExportLink.of("Model file", workbench.session().history()::bundle), workbook(workbench.results()))) {
             link.removeClassName("dt-button");
             items.add(link);
         }
@@ -37,15 +37,13 @@ final class ExportMenu extends Div {
         add(button, menu);
     }
 
-    private static Anchor workbook(Workbench workbench) {
+    private static Anchor workbook(ScenarioResults results) {
         return Downloads.link("Excel workbook", "The current scenario, with live formulas", event -> {
-            Map.Entry<String, Evaluation> scenario = Downloads.locked(event.getSession(), () -> {
-                workbench.requireCalculated();
-                return Map.entry(
-                        workbench.view().model().layers().nameOf(workbench.layer()),
-                        workbench.view().evaluation(workbench.layer()));
+            Results scenario = Downloads.locked(event.getSession(), () -> {
+                results.requireCalculated();
+                return results.of(results.shownLayer());
             });
-            ExcelExport export = ExcelExport.of(scenario.getValue(), scenario.getKey());
+            ExcelExport export = ExcelExport.of(scenario.evaluation(), scenario.name());
             if (!export.frozen().isEmpty()) {
                 String news = "Excel cannot calculate everything in "
                         + Wording.count(export.frozen().size(), "node")
@@ -54,8 +52,7 @@ final class ExportMenu extends Div {
                         .accessLater(() -> Toasts.news(news, "Close", () -> {}), null)
                         .run();
             }
-            return new Downloads.File(
-                    scenario.getValue().model().name(), ".xlsx", FileFormat.XLSX.mediaType(), export::write);
+            return new Downloads.File(scenario.model().name(), ".xlsx", FileFormat.XLSX.mediaType(), export::write);
         });
     }
 }

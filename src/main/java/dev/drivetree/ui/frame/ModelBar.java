@@ -9,9 +9,10 @@ import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.Toasts;
 import dev.drivetree.ui.share.ShareDialog;
+import dev.drivetree.ui.workbench.ScenarioResults;
+import dev.drivetree.ui.workbench.Topic;
 import dev.drivetree.ui.workbench.Workbench;
 import dev.drivetree.workspace.access.Role;
-import dev.drivetree.workspace.editing.ModelView;
 import java.util.Optional;
 
 /** The top bar over an open model: its name, its screens, the scenario, who is here, and whether the work is safe. */
@@ -47,7 +48,7 @@ final class ModelBar extends TopBar {
                                 "Share", () -> ShareDialog.open(workbench, ScreenAddress.of(workbench, screen))));
         shell().onUndo(this::undo);
         shell().onRedo(this::redo);
-        workbench.onChange(this::refresh);
+        workbench.onChange(this::refresh, Topic.MODEL, Topic.RESULTS, Topic.ACCESS, Topic.HISTORY);
     }
 
     private Anchor tab(String label, String screen, String current) {
@@ -55,7 +56,7 @@ final class ModelBar extends TopBar {
         if (screen.equals(current)) {
             tab.getElement().setAttribute("aria-current", "page");
         }
-        workbench.onChange(() -> tab.setHref(ScreenAddress.of(workbench, screen)));
+        workbench.onChange(() -> tab.setHref(ScreenAddress.of(workbench, screen)), Topic.MODEL, Topic.FOCUS);
         return tab;
     }
 
@@ -76,17 +77,17 @@ final class ModelBar extends TopBar {
         name.setEnabled(workbench.isAtLeast(Role.EDITOR));
         describe(undo, "Undo", workbench.collaborators().undo().toUndo(), "Ctrl+Z");
         describe(redo, "Redo", workbench.collaborators().undo().toRedo(), "Ctrl+Y");
-        ModelView view = workbench.view();
+        ScenarioResults results = workbench.results();
         if (workbench.saveFailed()) {
             status.setText("⚠ Not saved");
-        } else if (view.failed()) {
+        } else if (results.failed()) {
             status.setText("⚠ Saved, but could not be calculated");
         } else if (!workbench.isAtLeast(Role.PLANNER)) {
             status.setText("View only");
         } else {
-            status.setText(view.isCalculating() ? "Calculating…" : "✓ Saved");
+            status.setText(results.isCalculating() ? "Calculating…" : "✓ Saved");
         }
-        status.setClassName("dt-alarm", workbench.saveFailed() || view.failed());
+        status.setClassName("dt-alarm", workbench.saveFailed() || results.failed());
     }
 
     private static void describe(NativeButton button, String verb, Optional<String> summary, String keys) {

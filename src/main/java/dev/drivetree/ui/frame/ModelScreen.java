@@ -13,6 +13,7 @@ import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.shared.Registration;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.ui.form.Toasts;
+import dev.drivetree.ui.workbench.Topic;
 import dev.drivetree.ui.workbench.Workbench;
 import dev.drivetree.workspace.WorkspaceException;
 import dev.drivetree.workspace.account.SignedIn;
@@ -35,7 +36,7 @@ public abstract class ModelScreen extends Div implements BeforeEnterObserver, Ha
     private final String screen;
     private transient @Nullable Workbench workbench;
     private transient @Nullable Registration following;
-    private String shownPlace = "";
+    private String shownAddress = "";
     private long signInCheckedAt = System.nanoTime();
 
     protected ModelScreen(OpenModels models, SignedIn signedIn, String screen) {
@@ -56,9 +57,9 @@ public abstract class ModelScreen extends Div implements BeforeEnterObserver, Ha
             stopFollowing();
             try {
                 current = new Workbench(
-                        models.open(signedIn.account(), id), event.getUI().getLocale(), this::shutOut);
+                        models.open(signedIn.account(), id), event.getUI().getLocale(), this::showNoAccess);
             } catch (ModelException unopened) {
-                shutOut(String.valueOf(unopened.getMessage()));
+                showNoAccess(String.valueOf(unopened.getMessage()));
                 return;
             }
             // Twice: first so that no other page is sent, then so that the panels reveal the node.
@@ -66,10 +67,11 @@ public abstract class ModelScreen extends Div implements BeforeEnterObserver, Ha
             build(current);
             follow(event.getUI());
         }
-        shownPlace = "";
+        shownAddress = "";
         if (!ScreenAddress.restore(current, query)) {
             Toasts.error("The scenario in this link was deleted, or is not shared with you. This is Baseline.");
         }
+        updateAddress();
     }
 
     @Override
@@ -91,10 +93,10 @@ public abstract class ModelScreen extends Div implements BeforeEnterObserver, Ha
         workbench = opened;
         removeAll();
         add(new ModelBar(opened, screen), content(opened));
-        opened.onChange(this::updateAddress);
+        opened.onChange(this::updateAddress, Topic.MODEL, Topic.FOCUS);
     }
 
-    private void shutOut(String reason) {
+    private void showNoAccess(String reason) {
         stopFollowing();
         workbench = null;
         removeAll();
@@ -126,7 +128,7 @@ public abstract class ModelScreen extends Div implements BeforeEnterObserver, Ha
             signInCheckedAt = System.nanoTime();
             try {
                 if (signedIn.find().isEmpty()) {
-                    shutOut("You have been signed out.");
+                    showNoAccess("You have been signed out.");
                     return;
                 }
             } catch (WorkspaceException away) {
@@ -134,6 +136,8 @@ public abstract class ModelScreen extends Div implements BeforeEnterObserver, Ha
             }
         }
         current.catchUp();
+        // A screen that has only just been attached has yet to write its address.
+        updateAddress();
     }
 
     private void stopFollowing() {
@@ -144,16 +148,16 @@ public abstract class ModelScreen extends Div implements BeforeEnterObserver, Ha
     }
 
     private void updateAddress() {
-        String place = workbench == null ? "" : ScreenAddress.of(workbench, screen);
-        if (isAttached() && !place.equals(shownPlace)) {
-            shownPlace = place;
+        String address = workbench == null ? "" : ScreenAddress.of(workbench, screen);
+        if (isAttached() && !address.equals(shownAddress)) {
+            shownAddress = address;
             // Not through the router, which would treat every click on a card as a navigation. Nor before it has
             // arrived here, or the screen before would be lost to Back.
             getElement()
                     .executeJs(
                             "if (this.isConnected && location.pathname.endsWith($0.split('?')[0])) history.replaceState(history.state, '', $0);"
                                     + " document.title = $1",
-                            place,
+                            address,
                             getPageTitle());
         }
     }

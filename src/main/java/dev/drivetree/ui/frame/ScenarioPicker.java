@@ -6,6 +6,7 @@ import dev.drivetree.model.Layers;
 import dev.drivetree.model.Study;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.share.LayerDialog;
+import dev.drivetree.ui.workbench.Topic;
 import dev.drivetree.ui.workbench.Workbench;
 import dev.drivetree.workspace.access.Role;
 import java.util.ArrayList;
@@ -32,16 +33,16 @@ final class ScenarioPicker extends Select<ScenarioPicker.Choice> {
                 workbench.showLayer(change.getValue().layer());
             }
         });
-        workbench.onChange(() -> {
-            List<Choice> choices = choices(workbench);
-            if (!choices.equals(offered)) {
-                offered = choices;
-                setItems(choices);
-            }
-            choices.stream()
-                    .filter(choice -> choice.layer() == workbench.layer())
-                    .forEach(this::setValue);
-        });
+        workbench.onChange(() -> refresh(workbench), Topic.MODEL, Topic.ACCESS);
+    }
+
+    private void refresh(Workbench workbench) {
+        List<Choice> choices = choices(workbench);
+        if (!choices.equals(offered)) {
+            offered = choices;
+            setItems(choices);
+        }
+        choices.stream().filter(choice -> choice.layer() == workbench.layer()).forEach(this::setValue);
     }
 
     private static List<Choice> choices(Workbench workbench) {

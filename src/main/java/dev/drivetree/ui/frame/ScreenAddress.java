@@ -18,6 +18,11 @@ public final class ScreenAddress {
     public static final String DATA = "/data";
     public static final String HISTORY = "/history";
 
+    // Screens outside a model, which the top bar links to without depending on them.
+    public static final String ACCOUNT = "account";
+    public static final String PEOPLE = "people";
+    public static final String LIBRARIES = "libraries";
+
     private ScreenAddress() {}
 
     public static String of(UUID model) {

@@ -19,7 +19,7 @@ public final class SettingsDialog {
     private SettingsDialog() {}
 
     public static void open(Workbench workbench) {
-        EditContext editContext = new EditContext(workbench.view().model(), Layer.BASELINE);
+        EditContext editContext = new EditContext(workbench.results().baseline().model(), Layer.BASELINE);
         Settings settings = editContext.model().settings();
         TextField name = new TextField("Model name", settings.get(Field.NAME), "");
         name.setAutofocus(true);

@@ -2,8 +2,9 @@ package dev.drivetree.ui.frame;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
-import dev.drivetree.ui.account.AccountMenu;
 import dev.drivetree.ui.form.Html;
+import dev.drivetree.ui.workbench.Collaborators;
+import dev.drivetree.ui.workbench.Topic;
 import dev.drivetree.ui.workbench.Workbench;
 import dev.drivetree.workspace.account.Account;
 import dev.drivetree.workspace.editing.ModelSession.Teammate;
@@ -17,22 +18,22 @@ final class Teammates extends Div {
 
     Teammates(Workbench workbench) {
         setClassName("dt-teammates");
-        workbench.onChange(() -> {
-            List<Account> here = workbench.collaborators().teammates().stream()
-                    .map(Teammate::account)
-                    .toList();
-            if (!here.equals(shown)) {
-                shown = here;
-                removeAll();
-                here.stream()
-                        .limit(MOST_SHOWN)
-                        .forEach(account ->
-                                add(badge(account, workbench.collaborators().colourOf(account.id()))));
-                if (here.size() > MOST_SHOWN) {
-                    add(Html.span("dt-hint", "+" + (here.size() - MOST_SHOWN)));
-                }
+        workbench.onChange(() -> show(workbench.collaborators()), Topic.PRESENCE, Topic.ACCESS);
+    }
+
+    private void show(Collaborators collaborators) {
+        List<Account> here =
+                collaborators.teammates().stream().map(Teammate::account).toList();
+        if (!here.equals(shown)) {
+            shown = here;
+            removeAll();
+            here.stream()
+                    .limit(MOST_SHOWN)
+                    .forEach(account -> add(badge(account, collaborators.colourOf(account.id()))));
+            if (here.size() > MOST_SHOWN) {
+                add(Html.span("dt-hint", "+" + (here.size() - MOST_SHOWN)));
             }
-        });
+        }
     }
 
     private static Span badge(Account account, int colour) {

@@ -4,7 +4,6 @@ import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Header;
 import com.vaadin.flow.component.html.Nav;
-import dev.drivetree.ui.account.AccountMenu;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.widget.ShellWidget;
 import java.util.List;

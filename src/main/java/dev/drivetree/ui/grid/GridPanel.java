@@ -17,6 +17,7 @@ import dev.drivetree.ui.frame.ScreenAddress;
 import dev.drivetree.ui.share.LayerNotice;
 import dev.drivetree.ui.widget.SheetWidget;
 import dev.drivetree.ui.workbench.Focus;
+import dev.drivetree.ui.workbench.Topic;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.Comparator;
 import java.util.List;
@@ -69,7 +70,7 @@ final class GridPanel extends Main {
                                 () -> new Downloads.Sheet(workbench.model().name(), content.snapshot()))),
                 empty,
                 sheet);
-        workbench.onChange(this::refresh);
+        workbench.onChange(this::refresh, Topic.MODEL, Topic.RESULTS, Topic.FOCUS, Topic.ACCESS);
     }
 
     private void refresh() {

@@ -17,6 +17,7 @@ import dev.drivetree.ui.widget.SheetWidget.Range;
 import dev.drivetree.ui.widget.SheetWidget.Shape;
 import dev.drivetree.ui.workbench.EditContext;
 import dev.drivetree.ui.workbench.NumberEntry;
+import dev.drivetree.ui.workbench.Results;
 import dev.drivetree.ui.workbench.SheetCells;
 import dev.drivetree.ui.workbench.Workbench;
 import dev.drivetree.workspace.access.Role;
@@ -47,11 +48,11 @@ final class NodeSheet implements SheetWidget.Content {
     }
 
     Rows snapshot() {
-        workbench.requireCalculated();
+        workbench.results().requireCalculated();
         return new GridRows(
                 rows,
                 columns,
-                workbench.evaluation(),
+                workbench.results().shown().evaluation(),
                 rows.stream().map(this::rollUp).toList());
     }
 
@@ -98,10 +99,12 @@ final class NodeSheet implements SheetWidget.Content {
     @Override
     public Cell cell(int row, int column) {
         Node node = node(row);
-        return columns.isRolledUp()
-                ? SheetCells.readOnly(
-                        workbench, node, columns.rollUp(workbench.evaluation().values(node), column, rollUp(node)))
-                : SheetCells.inPeriod(workbench, node, column);
+        if (!columns.isRolledUp()) {
+            return SheetCells.inPeriod(workbench, node, column);
+        }
+        Results results = workbench.results().shown();
+        return SheetCells.readOnly(
+                results, node.address(), columns.rollUp(results.values(node.address()), column, rollUp(node)));
     }
 
     @Override

@@ -7,6 +7,7 @@ import com.vaadin.flow.component.html.Span;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.LocalTimeLabel;
+import dev.drivetree.ui.workbench.Topic;
 import dev.drivetree.ui.workbench.Workbench;
 import dev.drivetree.workspace.account.Account;
 import dev.drivetree.workspace.editing.History;
@@ -35,7 +36,7 @@ final class RevisionList extends Aside {
         this.panel = panel;
         setClassName("dt-revision-list");
         getElement().setAttribute("aria-label", "Versions and edits");
-        workbench.onChange(this::refresh);
+        workbench.onChange(this::refresh, Topic.HISTORY, Topic.ACCESS);
     }
 
     private void refresh() {

@@ -14,6 +14,7 @@ import dev.drivetree.ui.form.FormDialog;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.Toasts;
 import dev.drivetree.ui.frame.ExportLink;
+import dev.drivetree.ui.workbench.Topic;
 import dev.drivetree.ui.workbench.Workbench;
 import dev.drivetree.workspace.access.Role;
 import dev.drivetree.workspace.editing.History;
@@ -60,7 +61,7 @@ final class RevisionPanel extends Div {
                                 ExportLink.of("Export", () -> history().bundleAt(revision))),
                         actions),
                 table);
-        workbench.onChange(() -> actions.setVisible(workbench.isAtLeast(Role.EDITOR)));
+        workbench.onChange(() -> actions.setVisible(workbench.isAtLeast(Role.EDITOR)), Topic.ACCESS);
     }
 
     void show(long shown, String summary, List<Version> versions) {
@@ -70,7 +71,7 @@ final class RevisionPanel extends Div {
         subtitle.setText("Revision " + shown + (version.isPresent() && !summary.isEmpty() ? " · " + summary : ""));
         name.setText(version.isPresent() ? "Rename" : "Name this version");
         nameAgain.setVisible(version.isPresent()
-                && shown == workbench.view().revision()
+                && shown == workbench.results().revision()
                 && !DatasourceLink.usedBy(workbench.model()).isEmpty());
         List<Other> choices = new ArrayList<>(List.of(BEFORE, NOW));
         versions.stream()
@@ -86,7 +87,7 @@ final class RevisionPanel extends Div {
         Other chosen = other.getValue();
         long against = chosen.equals(BEFORE)
                 ? Math.max(0, revision - 1)
-                : chosen.equals(NOW) ? workbench.view().revision() : chosen.revision();
+                : chosen.equals(NOW) ? workbench.results().revision() : chosen.revision();
         List<Difference> differences = history().between(Math.min(revision, against), Math.max(revision, against));
         table.show(
                 differences,

@@ -58,16 +58,16 @@ final class ModelListPanel extends Div {
             List<Listing> found = find.apply(search.getValue());
             found.stream().limit(MOST_SHOWN).map(rowOf).forEach(this::add);
             if (found.isEmpty()) {
-                say(search.isEmpty() ? whenEmpty : "No model matches “" + search.getValue() + "”.");
+                showMessage(search.isEmpty() ? whenEmpty : "No model matches “" + search.getValue() + "”.");
             } else if (found.size() > MOST_SHOWN) {
-                say("Search to find the other " + Wording.count(found.size() - MOST_SHOWN, "model") + ".");
+                showMessage("Search to find the other " + Wording.count(found.size() - MOST_SHOWN, "model") + ".");
             }
         } catch (ModelException unavailable) {
-            say(String.valueOf(unavailable.getMessage()));
+            showMessage(String.valueOf(unavailable.getMessage()));
         }
     }
 
-    private void say(String text) {
+    private void showMessage(String text) {
         add(Html.span("dt-empty", text));
     }
 

@@ -51,7 +51,7 @@ final class DatasourceFields {
         form.onRefresh(this::refresh);
         dateColumn = new DateColumnField(
                 form,
-                node -> workbench.evaluation().context().loads(node.get(Field.DATASOURCE)).stream()
+                node -> workbench.results().shown().loads(node.get(Field.DATASOURCE)).stream()
                         .map(Loads::table)
                         .toList());
         form.bindOnBaseline(
@@ -74,7 +74,7 @@ final class DatasourceFields {
     private void refresh(Node node) {
         String name = node.get(Field.DATASOURCE);
         Optional<DatasourceLink> link = DatasourceLink.named(name, workbench.model());
-        Optional<Loads> data = workbench.evaluation().context().loads(name);
+        Optional<Loads> data = workbench.results().shown().loads(name);
         // Left unchosen while the model cannot read it, so that choosing it again can mend that.
         source.setValue(choices.stream()
                 .filter(choice ->

@@ -34,15 +34,16 @@ final class DateColumnField extends Select<String> {
         Workbench workbench = form.workbench();
         return new DateColumnField(
                 form,
-                node -> Tabular.pieces(workbench
-                                .evaluation()
-                                .values(node)
-                                .get(workbench.focus().period()))
-                        .stream()
-                        .map(Tabular.Piece::value)
-                        .filter(TableValue.class::isInstance)
-                        .map(table -> ((TableValue) table).table())
-                        .toList());
+                node ->
+                        Tabular.pieces(workbench
+                                        .results()
+                                        .shown()
+                                        .value(node.address(), workbench.focus().period()))
+                                .stream()
+                                .map(Tabular.Piece::value)
+                                .filter(TableValue.class::isInstance)
+                                .map(table -> ((TableValue) table).table())
+                                .toList());
     }
 
     /** What the node has chosen is always on offer, even if the data no longer has it. */

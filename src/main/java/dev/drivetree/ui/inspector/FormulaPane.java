@@ -2,7 +2,6 @@ package dev.drivetree.ui.inspector;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
-import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.Problem;
 import dev.drivetree.engine.display.Tabular;
 import dev.drivetree.engine.display.Wording;
@@ -28,6 +27,7 @@ import dev.drivetree.ui.widget.FormulaWidget.Typed;
 import dev.drivetree.ui.workbench.DraftResults;
 import dev.drivetree.ui.workbench.EditContext;
 import dev.drivetree.ui.workbench.NodeSearch;
+import dev.drivetree.ui.workbench.Results;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -62,7 +62,7 @@ final class FormulaPane extends Div {
     FormulaPane(Workbench workbench, PreviewPane preview) {
         this.workbench = workbench;
         this.preview = preview;
-        this.trial = new DraftResults(workbench);
+        this.trial = new DraftResults(workbench.results());
         add(heading, editor);
         editor.onDraft(this::type);
         editor.onDiscard(this::forget);
@@ -71,7 +71,14 @@ final class FormulaPane extends Div {
         editor.completeWith(
                 prefix -> NodeSearch.matching(workbench.model(), prefix)
                         .limit(MOST_OPTIONS)
-                        .map(match -> new Option(match.name(), workbench.valueText(match)))
+                        .map(match -> new Option(
+                                match.name(),
+                                workbench
+                                        .results()
+                                        .shown()
+                                        .valueText(
+                                                match.address(),
+                                                workbench.focus().period())))
                         .toList(),
                 this::columnsLike);
     }
@@ -84,15 +91,14 @@ final class FormulaPane extends Div {
             workbench
                     .model()
                     .node(reference.name())
-                    .ifPresent(source ->
-                            Tabular.columnNames(workbench
-                                            .evaluation()
-                                            .values(source)
-                                            .get(workbench.focus().period()))
-                                    .stream()
-                                    .filter(column -> Names.key(column).contains(wanted))
-                                    .forEach(column -> options.putIfAbsent(
-                                            column, new Option(column, "column of " + source.name()))));
+                    .ifPresent(source -> Tabular.columnNames(workbench
+                                    .results()
+                                    .shown()
+                                    .value(source.address(), workbench.focus().period()))
+                            .stream()
+                            .filter(column -> Names.key(column).contains(wanted))
+                            .forEach(column ->
+                                    options.putIfAbsent(column, new Option(column, "column of " + source.name()))));
         }
         return options.values().stream()
                 .sorted(Comparator.comparing(option -> !Names.key(option.name()).startsWith(wanted)))
@@ -182,21 +188,21 @@ final class FormulaPane extends Div {
         preview.setClassName("dt-stale", unfinished);
         List<Problem> problems = List.of();
         if (unfinished && !preview.isOf(current)) {
-            preview.show(current, workbench.evaluation());
+            preview.show(current, workbench.results().shown());
         }
         if (!unfinished) {
-            Evaluation evaluation = draft == null
-                    ? workbench.evaluation()
+            Results previewed = draft == null
+                    ? workbench.results().shown()
                     : trial.of(new Edit.Seen(draft.since().model(), draft.edit(), true));
-            preview.show(current, evaluation);
+            preview.show(current, previewed);
             // After a teammate's rename, the places in the text that was tried are not those on the screen.
             if (!text.isBlank()
-                    && evaluation
+                    && previewed
                             .model()
                             .require(current.id())
                             .get(Field.FORMULA)
                             .equals(text)) {
-                problems = evaluation.problems(current);
+                problems = previewed.problems(current);
             }
         }
         editor.underline(

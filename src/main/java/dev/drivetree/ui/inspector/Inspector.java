@@ -2,6 +2,7 @@ package dev.drivetree.ui.inspector;
 
 import com.vaadin.flow.component.html.Aside;
 import dev.drivetree.model.Node;
+import dev.drivetree.ui.workbench.Topic;
 import dev.drivetree.ui.workbench.Workbench;
 
 /** The panel beside the canvas: the selected node, else the selection, else the model. */
@@ -17,7 +18,7 @@ public final class Inspector extends Aside {
         setClassName("dt-inspector");
         getElement().setAttribute("aria-label", "Inspector");
         add(nodePane, overview);
-        workbench.onChange(this::refresh);
+        workbench.onChange(this::refresh, Topic.MODEL, Topic.RESULTS, Topic.FOCUS, Topic.ACCESS, Topic.COMMENTS);
     }
 
     private void refresh() {

@@ -120,12 +120,8 @@ final class LibraryFields extends Div {
         into.removeAll();
         for (int index = 0; index < Math.max(ports.size(), linked.size()); index++) {
             boolean taken = index < ports.size() || type.takesMore();
-            Div row = Html.div(
-                    "dt-parameter",
-                    new Span(
-                            taken ? ports.get(Math.min(index, ports.size() - 1)).label() : "Not taken"),
-                    new Span("← " + (index < linked.size() ? linked.get(index).name() : "nothing is linked")));
-            row.setClassName("dt-alarm", !taken || index >= linked.size());
+            String label = taken ? ports.get(Math.min(index, ports.size() - 1)).label() : "Not taken";
+            Div row = new InputRow(new Span(label), taken, linked, index);
             row.setTitle("Inputs go by the order of the cards: top to bottom, then left to right");
             into.add(row);
         }

@@ -37,7 +37,8 @@ final class NodePane extends Div {
 
     NodePane(Workbench workbench) {
         this.workbench = workbench;
-        this.preview = new PreviewPane(workbench);
+        this.preview =
+                new PreviewPane(workbench.results(), workbench.focus(), new ScriptPane(workbench.session()::python));
         this.formula = new FormulaPane(workbench, preview);
         this.neighbours = new Neighbours(workbench);
         this.override = new OverrideNote(workbench);
@@ -56,10 +57,15 @@ final class NodePane extends Div {
             formula.show(node);
         } else {
             formula.leave();
-            preview.show(node, workbench.evaluation());
+            preview.show(node, workbench.results().shown());
         }
         questions.setVisible(!node.isInput()
-                && DoubleStream.of(workbench.evaluation().values(node).cells()).anyMatch(Double::isFinite));
+                && DoubleStream.of(workbench
+                                .results()
+                                .shown()
+                                .values(node.address())
+                                .cells())
+                        .anyMatch(Double::isFinite));
         override.show(node);
         neighbours.show(node);
         comments.show(node);

@@ -3,7 +3,6 @@ package dev.drivetree.ui.inspector;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
-import dev.drivetree.model.Layer;
 import dev.drivetree.model.Layers;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeOverride;
@@ -42,10 +41,9 @@ final class OverrideNote extends Div {
                     .display()
                     .brief(
                             workbench
-                                    .view()
-                                    .evaluation(Layer.BASELINE)
-                                    .values(node)
-                                    .get(workbench.focus().period()),
+                                    .results()
+                                    .baseline()
+                                    .value(node.address(), workbench.focus().period()),
                             node);
             text.setText("Changed " + (own ? "here" : "in " + layers.nameOf(override.layer())) + ". Baseline has "
                     + baseline + ".");

@@ -113,11 +113,13 @@ final class ParameterField {
         Workbench workbench = form.workbench();
         return Mentions.linkedTo(workbench.model(), node).stream()
                 .filter(input -> parameter.columns())
-                .flatMap(input ->
-                        Tabular.columnNames(workbench
-                                        .evaluation()
-                                        .values(input)
-                                        .get(workbench.focus().period()))
+                .flatMap(
+                        input -> Tabular.columnNames(workbench
+                                        .results()
+                                        .shown()
+                                        .value(
+                                                input.address(),
+                                                workbench.focus().period()))
                                 .stream());
     }
 

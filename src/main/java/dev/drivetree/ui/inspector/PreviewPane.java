@@ -4,7 +4,6 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
-import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.engine.display.PeriodLabels;
 import dev.drivetree.engine.display.Tabular;
@@ -27,7 +26,8 @@ import dev.drivetree.ui.workbench.Focus;
 import dev.drivetree.ui.workbench.KindLabels;
 import dev.drivetree.ui.workbench.NodeChart;
 import dev.drivetree.ui.workbench.NodeChart.Trace;
-import dev.drivetree.ui.workbench.Workbench;
+import dev.drivetree.ui.workbench.Results;
+import dev.drivetree.ui.workbench.ScenarioResults;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,7 +35,8 @@ import java.util.Optional;
 
 /** A node's value in the current period, and its chart. A draft is drawn over the stored values, and a scenario over Baseline. */
 final class PreviewPane extends Div {
-    private final transient Workbench workbench;
+    private final transient ScenarioResults results;
+    private final transient Focus focus;
     private final H2 heading = Html.heading("");
     private final Span value = Html.span("dt-preview-value", "");
     private final Span unit = Html.span("dt-hint", "");
@@ -47,10 +48,11 @@ final class PreviewPane extends Div {
     private final transient NodeChart chart;
     private long shownNode = -1;
 
-    PreviewPane(Workbench workbench) {
-        this.workbench = workbench;
-        this.chart = new NodeChart(workbench);
-        this.script = new ScriptPane(workbench);
+    PreviewPane(ScenarioResults results, Focus focus, ScriptPane script) {
+        this.results = results;
+        this.focus = focus;
+        this.chart = new NodeChart(results, focus);
+        this.script = script;
         setClassName("dt-preview");
         add(
                 heading,
@@ -61,25 +63,24 @@ final class PreviewPane extends Div {
                 script);
     }
 
-    /** @param evaluation the workbench's own, or one with a draft of this node */
-    void show(Node node, Evaluation evaluation) {
+    /** @param previewed the shown results, or those with a draft of this node */
+    void show(Node node, Results previewed) {
         shownNode = node.id();
-        Timeline timeline = workbench.model().timeline();
-        int period = workbench.focus().period();
-        Vector values = evaluation.values(node);
-        Vector baseline = workbench.view().evaluation(Layer.BASELINE).values(node);
+        Timeline timeline = results.shown().model().timeline();
+        int period = focus.period();
+        Vector values = previewed.values(node.address());
+        Vector baseline = results.baseline().values(node.address());
         Value now = values.get(period);
-        boolean isDraft = !evaluation.model().require(node.id()).equals(node);
-        boolean pending = evaluation.isPending(node);
-        boolean inScenario = workbench.layer() != Layer.BASELINE;
+        boolean isDraft = !previewed.model().require(node.id()).equals(node);
+        boolean pending = previewed.isPending(node.address());
+        boolean inScenario = results.shownLayer() != Layer.BASELINE;
         heading.setText((isDraft ? "Preview" : "Result") + " · " + PeriodLabels.of(timeline, period)
                 + (pending ? " · calculating…" : ""));
         setClassName("dt-pending", pending);
-        script.show(evaluation.model().node(node.id()).orElse(node), evaluation);
+        script.show(previewed.model().node(node.id()).orElse(node), previewed, period);
         value.setClassName("dt-alarm", now instanceof ErrorValue && !pending);
         unit.setText(now instanceof NumberValue ? NumberDisplay.unitAfter(node) : "");
-        String difference =
-                inScenario ? ChangeLabels.between(baseline.get(period), now, node, workbench.display()) : "";
+        String difference = inScenario ? ChangeLabels.between(baseline.get(period), now, node, results.display()) : "";
         change.setText(difference.matches("[▲▼].*") ? difference + " against Baseline" : difference);
         explanation.removeAll();
         if (now instanceof ErrorValue && pending) {
@@ -88,9 +89,9 @@ final class PreviewPane extends Div {
             value.setText("⚠ " + Wording.title(error.kind()));
             explain(node, error);
         } else {
-            value.setText(workbench.display().full(now, node));
+            value.setText(results.display().full(now, node));
         }
-        Optional<CellTexts> cells = CellTexts.of(Tabular.pieces(now).get(0).value(), node, workbench.display());
+        Optional<CellTexts> cells = CellTexts.of(Tabular.pieces(now).get(0).value(), node, results.display());
         cells.ifPresent(tablePreview::show);
         Panes.show(tablePreview, cells.isPresent());
         Panes.show(openValues, cells.isPresent());
@@ -100,7 +101,7 @@ final class PreviewPane extends Div {
 
         List<Trace> traces = new ArrayList<>(List.of(new Trace(node.name(), values, false)));
         Trace behind = isDraft
-                ? new Trace("Before this edit", workbench.evaluation().values(node), true)
+                ? new Trace("Before this edit", results.shown().values(node.address()), true)
                 : new Trace(Layer.BASELINE_NAME, baseline, true);
         if ((isDraft || inScenario) && !behind.values().sameAs(values) && hasNumbers(behind.values())) {
             traces.add(behind);
@@ -113,7 +114,7 @@ final class PreviewPane extends Div {
     }
 
     private void openValues() {
-        workbench.focus().node().ifPresent(node -> ValuesDialog.open(workbench, node.id()));
+        focus.node().ifPresent(node -> ValuesDialog.open(results, node.address(), focus.period()));
     }
 
     private void explain(Node node, ErrorValue error) {
@@ -123,13 +124,11 @@ final class PreviewPane extends Div {
                     Buttons.of(
                             "Go to " + error.origin().name(),
                             "dt-text-button",
-                            () -> workbench
-                                    .focus()
-                                    .jumpTo(
-                                            workbench
-                                                    .model()
-                                                    .require(error.origin().id()),
-                                            Focus.Request.EDIT_VALUE)));
+                            () -> focus.jumpTo(
+                                    results.shown()
+                                            .model()
+                                            .require(error.origin().id()),
+                                    Focus.Request.EDIT_VALUE)));
         } else if (node.kind() != NodeKind.FORMULA) {
             // A formula's own errors stand under its editor.
             explanation.add(new Span(Wording.sentence(error.cause())));

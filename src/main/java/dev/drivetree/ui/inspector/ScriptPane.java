@@ -3,7 +3,6 @@ package dev.drivetree.ui.inspector;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Span;
-import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.display.PeriodLabels;
 import dev.drivetree.engine.script.Transcript;
 import dev.drivetree.formula.PythonText;
@@ -15,45 +14,45 @@ import dev.drivetree.model.link.Mentions;
 import dev.drivetree.model.script.OnFailure;
 import dev.drivetree.model.time.Timeline;
 import dev.drivetree.ui.form.Html;
-import dev.drivetree.ui.workbench.Workbench;
+import dev.drivetree.ui.workbench.Results;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** For a node that runs Python: which input feeds which parameter, what it printed, and what runs it. */
 final class ScriptPane extends Div {
-    private final transient Workbench workbench;
+    private final transient Supplier<String> runtimeName;
     private final Div parameters = Html.div("dt-parameters");
     private final H2 printedHeading = Html.heading("");
     private final Span printed = Html.span("dt-code dt-printed", "");
     private final Div remarks = Html.div("dt-remarks");
     private final Span runtime = Html.span("dt-hint dt-runtime", "");
 
-    ScriptPane(Workbench workbench) {
-        this.workbench = workbench;
+    ScriptPane(Supplier<String> runtimeName) {
+        this.runtimeName = runtimeName;
         printed.getElement().setAttribute("tabindex", "0").setAttribute("role", "log");
         add(remarks, printedHeading, printed, parameters, runtime);
     }
 
-    /** @param node as the evaluation has it, which may be a draft */
-    void show(Node node, Evaluation evaluation) {
-        Optional<Transcript> transcript = evaluation.transcript(node);
+    /** @param node as the results have it, which may be a draft */
+    void show(Node node, Results results, int period) {
+        Optional<Transcript> transcript = results.transcript(node);
         setVisible(transcript.isPresent());
         transcript.ifPresent(said -> {
-            showPrinted(said, evaluation.model().timeline());
+            showPrinted(said, results.model().timeline(), period);
             remarks.removeAll();
             said.remarks().stream()
                     .filter(remark -> !remark.failed() || node.get(Field.ON_FAILURE) == OnFailure.SKIP)
                     .forEach(remark -> remarks.add(new Span(
                             "⚠ " + remark.about() + (remark.failed() ? " is left out: " : ": ") + remark.text())));
-            showParameters(node, evaluation.model());
-            runtime.setText(workbench.session().python());
+            showParameters(node, results.model());
+            runtime.setText(runtimeName.get());
         });
     }
 
     /** This period's, or else the nearest that printed anything. */
-    private void showPrinted(Transcript said, Timeline timeline) {
-        int now = workbench.focus().period();
+    private void showPrinted(Transcript said, Timeline timeline, int now) {
         Optional<Integer> period =
                 said.printed().keySet().stream().min(Comparator.comparingInt(other -> Math.abs(other - now)));
         printedHeading.setVisible(period.isPresent());
@@ -75,13 +74,8 @@ final class ScriptPane extends Div {
         }
         for (int index = 0; index < rows; index++) {
             boolean named = index < names.size() || takesMore;
-            Div row = Html.div(
-                    "dt-parameter",
-                    Html.span(
-                            "dt-parameter-name", named ? names.get(Math.min(index, names.size() - 1)) : "no parameter"),
-                    new Span("← " + (index < inputs.size() ? inputs.get(index).name() : "nothing is linked")));
-            row.setClassName("dt-alarm", !named || index >= inputs.size());
-            parameters.add(row);
+            String name = named ? names.get(Math.min(index, names.size() - 1)) : "no parameter";
+            parameters.add(new InputRow(Html.span("dt-parameter-name", name), named, inputs, index));
         }
     }
 }

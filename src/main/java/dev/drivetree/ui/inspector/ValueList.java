@@ -5,6 +5,7 @@ import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
@@ -46,9 +47,12 @@ final class ValueList extends Div {
             wanted.forEach(this::addRow);
         }
         for (int index = 0; index < listed.size(); index++) {
+            ResultAddress address = new ResultAddress(listed.get(index).node());
             values.get(index)
-                    .setText(workbench.valueText(
-                            workbench.model().node(listed.get(index).node()).orElseThrow()));
+                    .setText(workbench
+                            .results()
+                            .shown()
+                            .valueText(address, workbench.focus().period()));
         }
         more.setText(all.size() > MOST_LISTED ? "And " + (all.size() - MOST_LISTED) + " more." : "");
         setVisible(!all.isEmpty());

@@ -21,6 +21,7 @@ import dev.drivetree.ui.form.Downloads;
 import dev.drivetree.ui.form.FormDialog;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.ListRows;
+import dev.drivetree.ui.frame.ScreenAddress;
 import dev.drivetree.ui.frame.TopBar;
 import dev.drivetree.workspace.account.Account;
 import dev.drivetree.workspace.account.SignedIn;
@@ -30,12 +31,10 @@ import jakarta.annotation.security.PermitAll;
 import java.util.List;
 import java.util.stream.Collectors;
 
-@Route(LibrariesScreen.ROUTE)
+@Route(ScreenAddress.LIBRARIES)
 @PageTitle("Libraries · Drivetree")
 @PermitAll
 public final class LibrariesScreen extends Div implements BeforeEnterObserver {
-    public static final String ROUTE = "libraries";
-
     private final transient SignedIn signedIn;
     private final transient LibraryAdministration libraries;
     private final transient BackgroundTask work = new BackgroundTask("Importing the library");
@@ -54,7 +53,7 @@ public final class LibrariesScreen extends Div implements BeforeEnterObserver {
         Main main = new Main(
                 Html.div("dt-column", Html.div("dt-title-row", new H1("Libraries"), actions), work.bar(), list));
         main.setClassName("dt-home");
-        add(TopBar.withSections(ROUTE), main);
+        add(TopBar.withSections(ScreenAddress.LIBRARIES), main);
     }
 
     @Override

@@ -17,6 +17,8 @@ import dev.drivetree.ui.form.SearchField;
 import dev.drivetree.ui.widget.SheetWidget;
 import dev.drivetree.ui.workbench.Focus;
 import dev.drivetree.ui.workbench.NodeChart;
+import dev.drivetree.ui.workbench.Results;
+import dev.drivetree.ui.workbench.Topic;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.Comparator;
 import java.util.List;
@@ -46,7 +48,7 @@ final class ComparisonPanel extends Div {
         this.workbench = workbench;
         this.content = new ComparisonSheet(workbench);
         this.sheet = new SheetWidget(content);
-        this.chart = new NodeChart(workbench);
+        this.chart = new NodeChart(workbench.results(), workbench.focus());
         this.chartBox = Html.div("dt-comparison-chart", charted, chart.widget());
         setClassName("dt-comparison");
         kinds.setAriaLabel("Rows");
@@ -63,11 +65,11 @@ final class ComparisonPanel extends Div {
         });
         Span hint = Html.span("dt-hint", "Type to change, Delete to reset. Choose a name to chart it.");
         add(Html.div("dt-toolbar", search, kinds, hint), empty, sheet, chartBox);
-        workbench.onChange(this::refresh);
+        workbench.onChange(this::refresh, Topic.MODEL, Topic.RESULTS, Topic.FOCUS, Topic.ACCESS);
     }
 
     private void refresh() {
-        Model model = workbench.view().model();
+        Model model = workbench.results().baseline().model();
         List<Long> layers = Stream.concat(
                         Stream.of(Layer.BASELINE),
                         LayerOrder.of(model.layers()).stream()
@@ -112,10 +114,12 @@ final class ComparisonPanel extends Div {
                 node,
                 layers.stream()
                         .filter(lines::contains)
-                        .map(layer -> new NodeChart.Trace(
-                                workbench.model().layers().nameOf(layer),
-                                workbench.view().evaluation(layer).values(node),
-                                layer == Layer.BASELINE))
+                        .map(layer -> trace(node, layer))
                         .toList());
+    }
+
+    private NodeChart.Trace trace(Node node, long layer) {
+        Results results = workbench.results().of(layer);
+        return new NodeChart.Trace(results.name(), results.values(node.address()), layer == Layer.BASELINE);
     }
 }

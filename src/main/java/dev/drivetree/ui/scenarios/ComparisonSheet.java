@@ -1,6 +1,5 @@
 package dev.drivetree.ui.scenarios;
 
-import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.Value;
@@ -25,6 +24,7 @@ import dev.drivetree.ui.widget.SheetWidget.Shape;
 import dev.drivetree.ui.workbench.ChangeLabels;
 import dev.drivetree.ui.workbench.EditContext;
 import dev.drivetree.ui.workbench.NumberEntry;
+import dev.drivetree.ui.workbench.Results;
 import dev.drivetree.ui.workbench.SheetCells;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.ArrayList;
@@ -85,7 +85,7 @@ final class ComparisonSheet implements SheetWidget.Content {
         long layer = layers.get(column);
         Node node = inLayer(node(row), layer);
         Value value = valueIn(layer, node);
-        Cell plain = SheetCells.readOnly(workbench, node, value, evaluation(layer));
+        Cell plain = SheetCells.readOnly(results(layer), node.address(), value);
         String change = ChangeLabels.between(valueIn(Layer.BASELINE, node), value, node, workbench.display());
         Optional<NodeOverride> override = workbench.model().layers().effective(layer, node.id());
         boolean own = override.filter(found -> found.layer() == layer).isPresent();
@@ -110,7 +110,7 @@ final class ComparisonSheet implements SheetWidget.Content {
     public Consumer<String> beginEntry(int row, int column) {
         long layer = SheetCells.within(layers, column);
         Node node = inLayer(node(row), layer);
-        EditContext editContext = new EditContext(evaluation(layer).model(), layer);
+        EditContext editContext = new EditContext(results(layer).model(), layer);
         int period = workbench.focus().period();
         return text -> workbench.enter(editContext, edits(node, layer, period, text, node.get(Field.FORMAT)), () -> {});
     }
@@ -169,14 +169,14 @@ final class ComparisonSheet implements SheetWidget.Content {
     }
 
     private Node inLayer(Node node, long layer) {
-        return evaluation(layer).model().node(node.id()).orElseThrow();
+        return results(layer).node(node.address());
     }
 
     private Value valueIn(long layer, Node node) {
-        return evaluation(layer).values(node).get(workbench.focus().period());
+        return results(layer).value(node.address(), workbench.focus().period());
     }
 
-    private Evaluation evaluation(long layer) {
-        return workbench.view().evaluation(layer);
+    private Results results(long layer) {
+        return workbench.results().of(layer);
     }
 }

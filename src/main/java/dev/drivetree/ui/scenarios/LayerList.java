@@ -11,6 +11,7 @@ import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.share.Audiences;
 import dev.drivetree.ui.share.LayerDialog;
+import dev.drivetree.ui.workbench.Topic;
 import dev.drivetree.ui.workbench.Workbench;
 import dev.drivetree.workspace.access.Role;
 import java.util.ArrayList;
@@ -47,11 +48,11 @@ final class LayerList extends Aside {
         setClassName("dt-layer-list");
         getElement().setAttribute("aria-label", "Scenarios and studies");
         add(creating, list, actions);
-        workbench.onChange(this::refresh);
+        workbench.onChange(this::refresh, Topic.MODEL, Topic.ACCESS);
     }
 
     private void refresh() {
-        Model model = workbench.view().model();
+        Model model = workbench.results().baseline().model();
         List<Row> rows = new ArrayList<>(List.of(new Row(Layer.BASELINE, Layer.BASELINE_NAME, "The model itself", 0)));
         for (LayerOrder.Entry entry : LayerOrder.of(model.layers())) {
             long id = entry.layer().id();

@@ -6,6 +6,7 @@ import com.vaadin.flow.component.html.Span;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Layers;
 import dev.drivetree.ui.form.Buttons;
+import dev.drivetree.ui.workbench.Topic;
 import dev.drivetree.ui.workbench.Workbench;
 import dev.drivetree.workspace.access.Role;
 
@@ -24,7 +25,7 @@ public final class LayerNotice extends Div {
                 Buttons.of("New scenario", "dt-text-button", () -> LayerDialog.newScenario(workbench, Layer.BASELINE));
         setClassName("dt-notice");
         add(text, newScenario);
-        workbench.onChange(this::refresh);
+        workbench.onChange(this::refresh, Topic.MODEL, Topic.ACCESS);
     }
 
     private void refresh() {

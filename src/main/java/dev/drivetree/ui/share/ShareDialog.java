@@ -4,6 +4,7 @@ import dev.drivetree.model.Scenario;
 import dev.drivetree.ui.form.CopyField;
 import dev.drivetree.ui.form.FormDialog;
 import dev.drivetree.ui.form.Html;
+import dev.drivetree.ui.workbench.Topic;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,11 +24,11 @@ public final class ShareDialog {
                 "Viewers look and comment. Planners also change inputs in scenarios. Editors change anything. Owners also share and delete.");
         members.changeBy(write -> dialog.attempt(() -> workbench.perform(write)));
         stops.add(
-                workbench.onChange(() -> members.show(workbench.collaborators().members())));
+                workbench.onChange(() -> members.show(workbench.collaborators().members()), Topic.ACCESS));
         dialog.addContent(Html.heading("People on this model"), members);
         if (workbench.model().layers().find(workbench.layer()).orElse(null) instanceof Scenario scenario) {
             AudienceFields audience = new AudienceFields(workbench, scenario, dialog);
-            stops.add(workbench.onChange(audience::refresh));
+            stops.add(workbench.onChange(audience::refresh, Topic.MODEL, Topic.ACCESS));
             dialog.addContent(Html.heading("Who sees " + scenario.label()), audience);
         }
         dialog.addContent(

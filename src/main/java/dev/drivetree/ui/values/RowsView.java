@@ -32,7 +32,7 @@ public final class RowsView extends Div {
         sheet.setClassName("dt-hidden", cells.rows() == 0);
     }
 
-    public void say(String text) {
+    public void showMessage(String text) {
         show(CellTexts.NONE);
         message.setText(text);
     }

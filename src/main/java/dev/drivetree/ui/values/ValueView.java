@@ -72,7 +72,7 @@ public final class ValueView {
         size.setText(cells.map(
                         known -> Wording.count(known.rows(), "row") + " · " + Wording.count(known.columns(), "column"))
                 .orElse(""));
-        cells.ifPresentOrElse(rows::show, () -> rows.say(instead(shown)));
+        cells.ifPresentOrElse(rows::show, () -> rows.showMessage(instead(shown)));
         return cells.isPresent();
     }
 

@@ -6,18 +6,19 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.component.select.Select;
-import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.display.PeriodLabels;
 import dev.drivetree.engine.display.Tabular;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.time.Timeline;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Downloads;
 import dev.drivetree.ui.form.Html;
-import dev.drivetree.ui.workbench.Workbench;
+import dev.drivetree.ui.workbench.Results;
+import dev.drivetree.ui.workbench.ScenarioResults;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** All the values of an array or a table, in any period and scenario. It follows edits and loads while it is open. */
 public final class ValuesDialog extends Dialog {
-    private final transient Workbench workbench;
-    private final long nodeId;
+    private final transient ScenarioResults results;
+    private final transient ResultAddress address;
     private final transient ValueView view;
     private final Select<Long> scenario = new Select<>();
     private final ComboBox<Integer> period = new ComboBox<>();
@@ -40,15 +41,15 @@ public final class ValuesDialog extends Dialog {
     private int at;
     private String title = "";
 
-    private ValuesDialog(Workbench workbench, long nodeId) {
-        this.workbench = workbench;
-        this.nodeId = nodeId;
-        this.view = new ValueView(workbench.display());
-        this.layer = workbench.layer();
-        this.at = workbench.focus().period();
+    private ValuesDialog(ScenarioResults results, ResultAddress address, int firstShown) {
+        this.results = results;
+        this.address = address;
+        this.view = new ValueView(results.display());
+        this.layer = results.shownLayer();
+        this.at = firstShown;
         addClassName("dt-wide");
         scenario.setAriaLabel("Scenario of the values");
-        scenario.setItemLabelGenerator(id -> workbench.view().model().layers().nameOf(id));
+        scenario.setItemLabelGenerator(id -> results.layers().nameOf(id));
         scenario.addValueChangeListener(change -> {
             if (change.isFromClient()) {
                 layer = change.getValue();
@@ -74,9 +75,9 @@ public final class ValuesDialog extends Dialog {
         getFooter().add(Buttons.primary("Close", this::close));
     }
 
-    public static void open(Workbench workbench, long node) {
-        ValuesDialog dialog = new ValuesDialog(workbench, node);
-        Runnable stop = workbench.onChange(dialog::refresh);
+    public static void open(ScenarioResults results, ResultAddress address, int period) {
+        ValuesDialog dialog = new ValuesDialog(results, address, period);
+        Runnable stop = results.onChange(dialog::refresh);
         dialog.addDetachListener(detach -> stop.run());
         dialog.open();
     }
@@ -88,23 +89,23 @@ public final class ValuesDialog extends Dialog {
 
     private void refresh() {
         offerScenarios();
-        Evaluation evaluation = workbench.view().evaluation(layer);
-        Node node = evaluation.model().node(nodeId).orElse(null);
+        Results chosen = results.of(layer);
+        Node node = chosen.model().node(address.node()).orElse(null);
         if (node == null) {
             downloads.setVisible(false);
-            view.rows().say("The node has been deleted.");
+            view.rows().showMessage("The node has been deleted.");
             return;
         }
-        offerPeriods(evaluation.model().timeline());
-        Vector values = evaluation.values(node);
+        offerPeriods(chosen.model().timeline());
+        Vector values = chosen.values(address);
         Value value = values.get(at);
         setHeaderTitle(node.name());
         periods.setVisible(!values.isConstant());
         title = node.name()
                 + (values.isConstant()
                         ? ""
-                        : " " + PeriodLabels.of(evaluation.model().timeline(), at));
-        boolean pending = evaluation.isPending(node);
+                        : " " + PeriodLabels.of(chosen.model().timeline(), at));
+        boolean pending = chosen.isPending(address);
         downloads.setVisible(view.show(value, node) && !pending);
         status.setText(pending ? "Calculating…" : values.isConstant() ? "The same in every period" : "");
     }
@@ -112,7 +113,7 @@ public final class ValuesDialog extends Dialog {
     private void offerScenarios() {
         List<Long> wanted = Stream.concat(
                         Stream.of(Layer.BASELINE),
-                        workbench.view().model().layers().all().stream().map(Layer::id))
+                        results.layers().all().stream().map(Layer::id))
                 .toList();
         if (!wanted.equals(layers)) {
             layers = wanted;

@@ -7,8 +7,10 @@ import dev.drivetree.workspace.editing.Comment;
 import dev.drivetree.workspace.editing.ModelSession;
 import dev.drivetree.workspace.editing.ModelSession.Teammate;
 import dev.drivetree.workspace.editing.UndoState;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 
 /** The people side of a model, read at one moment so that no panel is refused halfway through a refresh. */
@@ -30,6 +32,23 @@ public record Collaborators(
                 session.teammates(),
                 session.comments().all(),
                 session.undoState());
+    }
+
+    Set<Topic> changesSince(Collaborators before) {
+        Set<Topic> changed = EnumSet.noneOf(Topic.class);
+        if (role != before.role || !members.equals(before.members) || !audiences.equals(before.audiences)) {
+            changed.add(Topic.ACCESS);
+        }
+        if (!teammates.equals(before.teammates)) {
+            changed.add(Topic.PRESENCE);
+        }
+        if (!comments.equals(before.comments)) {
+            changed.add(Topic.COMMENTS);
+        }
+        if (!undo.equals(before.undo)) {
+            changed.add(Topic.HISTORY);
+        }
+        return changed;
     }
 
     public String nameOf(UUID person) {

@@ -13,34 +13,34 @@ import org.jspecify.annotations.Nullable;
 
 /** What the results would be after an edit that is not stored. Python that is slow to answer refreshes the tab when it does. */
 public final class DraftResults {
-    private static final Duration PATIENCE = Duration.ofMillis(50);
+    private static final Duration PYTHON_WAIT = Duration.ofMillis(50);
 
-    private final Workbench workbench;
+    private final ScenarioResults results;
     private @Nullable Evaluation from;
     private List<Change> changes = List.of();
-    private @Nullable PendingEvaluation completion;
+    private @Nullable PendingEvaluation pending;
 
-    public DraftResults(Workbench workbench) {
-        this.workbench = workbench;
+    public DraftResults(ScenarioResults results) {
+        this.results = results;
     }
 
-    public Evaluation of(Edit... edits) {
-        Evaluation stored = workbench.view().evaluation(workbench.layer());
+    public Results of(Edit... edits) {
+        Evaluation stored = results.view().evaluation(results.shownLayer());
         TranslatedEdit translated = EditTranslator.lower(stored.model(), List.of(edits));
-        PendingEvaluation current = completion;
+        PendingEvaluation current = pending;
         if (current == null || !stored.equals(from) || !translated.changes().equals(changes)) {
             drop();
-            current = workbench.view().tryOut(stored, translated);
-            completion = current;
+            current = results.view().tryOut(stored, translated);
+            pending = current;
             from = stored;
             changes = translated.changes();
         }
-        return current.untilAged(PATIENCE);
+        return results.wrap(results.shownLayer(), current.untilAged(PYTHON_WAIT));
     }
 
     public void drop() {
-        Optional.ofNullable(completion).ifPresent(PendingEvaluation::abandon);
-        completion = null;
+        Optional.ofNullable(pending).ifPresent(PendingEvaluation::abandon);
+        pending = null;
         from = null;
     }
 }

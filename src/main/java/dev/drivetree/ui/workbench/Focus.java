@@ -1,9 +1,11 @@
 package dev.drivetree.ui.workbench;
 
+import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.Page;
 import dev.drivetree.model.Part;
 import dev.drivetree.model.field.Field;
+import dev.drivetree.workspace.editing.ModelSession;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +25,9 @@ public final class Focus {
         EDIT_VALUE
     }
 
-    private final Workbench workbench;
+    private final ScenarioResults results;
+    private final ModelSession session;
+    private final Subscriptions subscriptions;
     private long page;
     private Set<Long> selection = Set.of();
     private int period;
@@ -32,22 +36,24 @@ public final class Focus {
     private Optional<UUID> run = Optional.empty();
     private Request request = Request.NONE;
 
-    Focus(Workbench workbench) {
-        this.workbench = workbench;
+    Focus(ScenarioResults results, ModelSession session, Subscriptions subscriptions) {
+        this.results = results;
+        this.session = session;
+        this.subscriptions = subscriptions;
     }
 
     public Page page() {
-        return workbench.model().page(page).orElseGet(workbench.model()::firstPage);
+        return model().page(page).orElseGet(model()::firstPage);
     }
 
     public int period() {
-        return Math.max(0, Math.min(period, workbench.model().timeline().periods() - 1));
+        return Math.max(0, Math.min(period, model().timeline().periods() - 1));
     }
 
     public List<Part> selection() {
         return selection.stream()
                 .sorted()
-                .flatMap(id -> workbench.model().part(id).stream())
+                .flatMap(id -> model().part(id).stream())
                 .toList();
     }
 
@@ -72,7 +78,7 @@ public final class Focus {
 
     public void showPeriod(int index) {
         period = index;
-        workbench.refreshPanels();
+        publish();
     }
 
     public void select(Collection<Long> ids, Request once) {
@@ -83,7 +89,7 @@ public final class Focus {
         }
         request = once;
         try {
-            workbench.refreshPanels();
+            publish();
         } finally {
             request = Request.NONE;
         }
@@ -104,12 +110,12 @@ public final class Focus {
     }
 
     public void renewPresence() {
-        workbench.session().showPresence(selection, typing);
+        session.showPresence(selection, typing);
     }
 
     /** For a part that was added a moment ago, whose results may not have arrived. */
     public void jumpTo(long id, Request once) {
-        jumpTo(workbench.session().model().require(id), once);
+        jumpTo(session.model().require(id), once);
     }
 
     /** The step that the Grid rolls up to, or empty for the model's own. */
@@ -119,7 +125,7 @@ public final class Focus {
 
     public void showColumns(String step) {
         columns = step;
-        workbench.refreshPanels();
+        publish();
     }
 
     /** The run that the Analyse screen shows. It may be gone. */
@@ -129,6 +135,14 @@ public final class Focus {
 
     public void showRun(Optional<UUID> id) {
         run = id;
-        workbench.refreshPanels();
+        publish();
+    }
+
+    private Model model() {
+        return results.shown().model();
+    }
+
+    private void publish() {
+        subscriptions.publish(Set.of(Topic.FOCUS));
     }
 }

@@ -19,7 +19,8 @@ public final class NodeChart {
     /** The chart is a few hundred pixels wide, and is sent again on every keystroke. */
     private static final int MOST_POINTS = 1_000;
 
-    private final Workbench workbench;
+    private final ScenarioResults results;
+    private final Focus focus;
     private final ChartWidget chart = new ChartWidget();
     private @Nullable Plotted plotted;
     private int[] sampled = {0};
@@ -29,9 +30,10 @@ public final class NodeChart {
 
     private record Plotted(Node node, List<Trace> traces, Timeline timeline) {}
 
-    public NodeChart(Workbench workbench) {
-        this.workbench = workbench;
-        chart.onPick(point -> workbench.focus().showPeriod(sampled[Math.min(point, sampled.length - 1)]));
+    public NodeChart(ScenarioResults results, Focus focus) {
+        this.results = results;
+        this.focus = focus;
+        chart.onPick(point -> focus.showPeriod(sampled[Math.min(point, sampled.length - 1)]));
     }
 
     public ChartWidget widget() {
@@ -39,9 +41,8 @@ public final class NodeChart {
     }
 
     public void show(Node node, List<Trace> traces) {
-        Plotted wanted = new Plotted(node, traces, workbench.model().timeline());
-        int current = PeriodSampling.pointOf(
-                workbench.focus().period(), wanted.timeline().periods(), MOST_POINTS);
+        Plotted wanted = new Plotted(node, traces, results.shown().model().timeline());
+        int current = PeriodSampling.pointOf(focus.period(), wanted.timeline().periods(), MOST_POINTS);
         if (!wanted.equals(plotted)) {
             sampled = PeriodSampling.periods(
                     traces.stream().map(Trace::values).toList(),
@@ -67,7 +68,7 @@ public final class NodeChart {
     private Line line(Node node, Trace trace) {
         List<@Nullable Double> numbers = Figure.values(periods().mapToDouble(trace.values()::number));
         List<String> texts = periods()
-                .mapToObj(period -> workbench.display().full(trace.values().get(period), node))
+                .mapToObj(period -> results.display().full(trace.values().get(period), node))
                 .toList();
         return new Line(trace.name(), numbers, texts, trace.dashed());
     }

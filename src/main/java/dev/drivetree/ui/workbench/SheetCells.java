@@ -1,6 +1,5 @@
 package dev.drivetree.ui.workbench;
 
-import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.display.PeriodLabels;
 import dev.drivetree.engine.display.Wording;
 import dev.drivetree.engine.value.ErrorValue;
@@ -9,6 +8,7 @@ import dev.drivetree.engine.value.Value;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
+import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Series;
@@ -23,8 +23,8 @@ public final class SheetCells {
     private SheetCells() {}
 
     public static Cell inPeriod(Workbench workbench, Node node, int period) {
-        Cell value =
-                readOnly(workbench, node, workbench.evaluation().values(node).get(period));
+        Results results = workbench.results().shown();
+        Cell value = readOnly(results, node.address(), results.value(node.address(), period));
         if (!node.isInput()) {
             return value;
         }
@@ -43,20 +43,18 @@ public final class SheetCells {
                 node.kind() == NodeKind.NUMBER ? "One number for every period" : null);
     }
 
-    public static Cell readOnly(Workbench workbench, Node node, Value value) {
-        return readOnly(workbench, node, value, workbench.evaluation());
-    }
-
-    public static Cell readOnly(Workbench workbench, Node node, Value value, Evaluation from) {
-        if (from.isPending(node)) {
+    /** @param value one period of the address, or several rolled up */
+    public static Cell readOnly(Results results, ResultAddress address, Value value) {
+        if (results.isPending(address)) {
             return new Cell("…", "", false, "filled", "Calculating");
         }
-        String text = workbench.display().full(value, node);
+        Node node = results.node(address);
+        String text = results.display().full(value, node);
         if (value instanceof ErrorValue error) {
             return new Cell(text, text, false, "error", error.message());
         }
         String raw = value instanceof NumberValue number
-                ? workbench.display().exact(number.number(), node.get(Field.FORMAT))
+                ? results.display().exact(number.number(), node.get(Field.FORMAT))
                 : text;
         return new Cell(text, raw, false, null, null);
     }

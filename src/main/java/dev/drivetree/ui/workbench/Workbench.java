@@ -1,7 +1,6 @@
 package dev.drivetree.ui.workbench;
 
 import com.vaadin.flow.component.html.Paragraph;
-import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.engine.library.Libraries;
 import dev.drivetree.model.Layer;
@@ -19,47 +18,43 @@ import dev.drivetree.workspace.editing.EditReceipt;
 import dev.drivetree.workspace.editing.ModelSession;
 import dev.drivetree.workspace.editing.ModelView;
 import java.time.Duration;
-import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One browser tab's view of an open model. Panels read from it and edit through it, and it tells them all to
- * refresh after any change. It is used only under the Vaadin session's lock.
+ * One browser tab's hold on an open model. Panels edit through it, and it refreshes those whose {@link Topic}s have
+ * changed. A panel that only reads takes {@link #results} instead. It is used only under the Vaadin session's lock.
  */
 public final class Workbench {
     /** How long an edit's own response waits for results before showing them as pending. */
-    private static final Duration PATIENCE = Duration.ofMillis(250);
+    private static final Duration RESULTS_WAIT = Duration.ofMillis(250);
 
     private final ModelSession session;
     private final Locale locale;
-    private final NumberDisplay display;
-    private final Consumer<String> onShutOut;
-    private final Focus focus = new Focus(this);
-    private final DraftResults rehearsing = new DraftResults(this);
-    private final List<Runnable> panels = new ArrayList<>();
-    private ModelView view;
+    private final Consumer<String> onAccessLost;
+    private final Subscriptions subscriptions = new Subscriptions();
+    private final ScenarioResults results;
+    private final Focus focus;
     private Collaborators collaborators;
-    private long layer = Layer.BASELINE;
-    private @Nullable Edit rehearsal;
-    private Evaluation shown;
-    private Links links;
+    private HistoryState history;
+    private @Nullable Edit preview;
     private boolean saveFailed;
 
-    /** @param onShutOut is told why, once the person may no longer see the model */
-    public Workbench(ModelSession session, Locale locale, Consumer<String> onShutOut) {
+    /** @param onAccessLost is told why, once the person may no longer see the model */
+    public Workbench(ModelSession session, Locale locale, Consumer<String> onAccessLost) {
         this.session = session;
         this.locale = locale;
-        this.display = new NumberDisplay(locale);
-        this.onShutOut = onShutOut;
-        this.view = session.view(PATIENCE);
+        this.onAccessLost = onAccessLost;
+        this.results = new ScenarioResults(session.view(RESULTS_WAIT), new NumberDisplay(locale), subscriptions);
+        this.focus = new Focus(results, session, subscriptions);
         this.collaborators = Collaborators.of(session);
-        this.shown = view.evaluation(Layer.BASELINE);
-        this.links = Links.of(shown.model());
+        this.history = HistoryState.of(session);
     }
 
     public UUID id() {
@@ -71,8 +66,8 @@ public final class Workbench {
         return session;
     }
 
-    public ModelView view() {
-        return view;
+    public ScenarioResults results() {
+        return results;
     }
 
     public Collaborators collaborators() {
@@ -81,28 +76,24 @@ public final class Workbench {
 
     /** The scenario or study being looked at, or {@link Layer#BASELINE}. */
     public long layer() {
-        return layer;
-    }
-
-    public Evaluation evaluation() {
-        return shown;
+        return results.shownLayer();
     }
 
     /** The model that the results belong to, as the current layer has it. */
     public Model model() {
-        return shown.model();
+        return results.shown().model();
     }
 
     public Libraries libraries() {
-        return shown.context().libraries();
+        return results.shown().libraries();
     }
 
     public EditContext editContext() {
-        return new EditContext(view.evaluation(layer).model(), layer);
+        return new EditContext(results.of(layer()).model(), layer());
     }
 
     public Links links() {
-        return links;
+        return results.links();
     }
 
     public Focus focus() {
@@ -114,19 +105,7 @@ public final class Workbench {
     }
 
     public NumberDisplay display() {
-        return display;
-    }
-
-    /** Whether newer values are on their way. */
-    public boolean isPending(Node node) {
-        return view.pending().contains(node.id()) || shown.isPending(node);
-    }
-
-    /** For a download, which could not show that a value is an earlier one. */
-    public void requireCalculated() {
-        if (view.isCalculating()) {
-            throw new ModelException("Some values are still being calculated. Download them once they have come.");
-        }
+        return results.display();
     }
 
     public boolean saveFailed() {
@@ -140,7 +119,11 @@ public final class Workbench {
 
     public boolean offersToChange(Node node, long inLayer) {
         boolean input = node.isInput()
-                && view.model().node(node.id()).filter(Node::isInput).isPresent();
+                && results.baseline()
+                        .model()
+                        .node(node.id())
+                        .filter(Node::isInput)
+                        .isPresent();
         return isAtLeast(inLayer != Layer.BASELINE && input ? Role.PLANNER : Role.EDITOR);
     }
 
@@ -149,32 +132,22 @@ public final class Workbench {
         return FreeNames.like(wanted, name -> session.model().node(name).isPresent());
     }
 
-    /** The value in the current period, as a card shows it, with its unit. */
-    public String valueText(Node node) {
-        boolean numeric = !Double.isNaN(shown.values(node).number(focus.period()));
-        String unit = numeric ? NumberDisplay.unitAfter(node) : "";
-        return (display.brief(shown.values(node).get(focus.period()), node) + " " + unit).strip();
-    }
-
-    /** Runs now, and after every change. Returns what stops that. */
-    public Runnable onChange(Runnable refresh) {
-        panels.add(refresh);
-        refresh.run();
-        return () -> panels.remove(refresh);
+    /** Runs now, and after each change to one of the topics. Returns what stops that. */
+    public Runnable onChange(Runnable refresh, Topic topic, Topic... others) {
+        return subscriptions.add(refresh, topic, others);
     }
 
     /** Returns false, and shows Baseline, where the person cannot see that layer. */
     public boolean showLayer(long id) {
-        boolean exists = id == Layer.BASELINE || view.model().layers().find(id).isPresent();
-        layer = exists ? id : Layer.BASELINE;
-        rehearsal = null;
-        show();
+        boolean exists = hasLayer(results.view(), id);
+        preview = null;
+        subscriptions.publish(results.update(results.view(), exists ? id : Layer.BASELINE, null));
         return exists;
     }
 
     /** Takes in what others have done. */
     public void catchUp() {
-        adopt(Duration.ZERO, true);
+        reload(false);
     }
 
     /** @throws ModelException where it is refused; unless a form catches that, it is shown as a toast */
@@ -200,7 +173,10 @@ public final class Workbench {
         }
     }
 
-    /** Runs anything that writes, and then shows its outcome. */
+    /**
+     * Runs anything that writes, and then refreshes every panel: a write that is refused, or that changes nothing, must
+     * still put back the control that it came from.
+     */
     public <T> T perform(Supplier<T> write) {
         try {
             T result = write.get();
@@ -210,8 +186,8 @@ public final class Workbench {
             saveFailed = refusal.reason() == WorkspaceException.Reason.UNAVAILABLE;
             throw refusal;
         } finally {
-            rehearsal = null;
-            adopt(PATIENCE, false);
+            preview = null;
+            reload(true);
         }
     }
 
@@ -223,13 +199,9 @@ public final class Workbench {
     }
 
     /** Shows an edit in this tab alone, until this tab's next stored one. */
-    public void rehearse(Edit edit) {
-        rehearsal = edit;
-        show();
-    }
-
-    void refreshPanels() {
-        List.copyOf(panels).forEach(Runnable::run);
+    public void preview(Edit edit) {
+        preview = edit;
+        subscriptions.publish(results.update(results.view(), layer(), edit));
     }
 
     private void commit(EditContext editContext, List<Edit> edits, boolean insist) {
@@ -237,19 +209,24 @@ public final class Workbench {
                 edits.stream().map(edit -> editContext.address(edit, insist)).toList()));
     }
 
-    private void adopt(Duration patience, boolean byOthers) {
+    private void reload(boolean afterOwnWrite) {
+        Collaborators collaboratorsBefore = collaborators;
+        HistoryState historyBefore = history;
+        ModelView view;
         try {
-            view = session.view(patience);
+            view = session.view(afterOwnWrite ? RESULTS_WAIT : Duration.ZERO);
             collaborators = Collaborators.of(session);
-        } catch (WorkspaceException shutOut) {
-            panels.clear();
-            onShutOut.accept(String.valueOf(shutOut.getMessage()));
+            history = HistoryState.of(session);
+        } catch (WorkspaceException refusal) {
+            subscriptions.clear();
+            onAccessLost.accept(String.valueOf(refusal.getMessage()));
             return;
         }
-        if (layer != Layer.BASELINE && view.model().layers().find(layer).isEmpty()) {
+        long layer = layer();
+        if (!hasLayer(view, layer)) {
             layer = Layer.BASELINE;
-            rehearsal = null;
-            if (byOthers) {
+            preview = null;
+            if (!afterOwnWrite) {
                 // A dialog, so that a value on its way to that scenario cannot land in Baseline.
                 new FormDialog(
                                 "You are now on Baseline",
@@ -258,19 +235,15 @@ public final class Workbench {
                         .inform();
             }
         }
-        show();
+        Set<Topic> changed = collaborators.changesSince(collaboratorsBefore);
+        changed.addAll(results.update(view, layer, preview));
+        if (!history.equals(historyBefore)) {
+            changed.add(Topic.HISTORY);
+        }
+        subscriptions.publish(afterOwnWrite ? EnumSet.allOf(Topic.class) : changed);
     }
 
-    private void show() {
-        try {
-            if (rehearsal == null) {
-                rehearsing.drop();
-            }
-            shown = rehearsal == null ? view.evaluation(layer) : rehearsing.of(rehearsal);
-        } catch (ModelException itsNodeIsGone) {
-            shown = view.evaluation(layer);
-        }
-        links = links.after(shown.model());
-        refreshPanels();
+    private static boolean hasLayer(ModelView view, long id) {
+        return id == Layer.BASELINE || view.model().layers().find(id).isPresent();
     }
 }

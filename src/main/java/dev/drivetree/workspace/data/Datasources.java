@@ -10,11 +10,14 @@ import dev.drivetree.workspace.account.Account;
 import dev.drivetree.workspace.live.Notice;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
@@ -79,7 +82,7 @@ public class Datasources {
 
     public void restore(Account person, UUID id) {
         change(person, id, Role.OWNER, "restore it", row -> {
-            row.rename(FreeNames.like(row.name(), name -> ownsAnother(person, name, id)));
+            row.rename(FreeNames.like(row.name(), namesOwnedBy(person, id)));
             row.setBinnedAt(null);
         });
     }
@@ -132,19 +135,21 @@ public class Datasources {
     /** A model file finds a datasource by its name, so nobody should own two of one name. */
     private String free(Account person, String wanted, @Nullable UUID self) {
         String name = Field.NAME.check(wanted);
-        if (ownsAnother(person, name, self)) {
+        if (namesOwnedBy(person, self).test(name)) {
             throw new ModelException(
                     "You already have a datasource called " + name + ". Choose another name, or load into that one.");
         }
         return name;
     }
 
-    private boolean ownsAnother(Account person, String name, @Nullable UUID self) {
-        return listed(person).stream()
-                .anyMatch(other -> other.role() == Role.OWNER
+    private Predicate<String> namesOwnedBy(Account person, @Nullable UUID except) {
+        Set<String> keys = listed(person).stream()
+                .filter(other -> other.role() == Role.OWNER
                         && !other.binned()
-                        && !other.id().equals(self)
-                        && Names.key(other.name()).equals(Names.key(name)));
+                        && !other.id().equals(except))
+                .map(other -> Names.key(other.name()))
+                .collect(Collectors.toSet());
+        return name -> keys.contains(Names.key(name));
     }
 
     private Datasource describe(Account person, DatasourceRow row) {

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -62,11 +63,12 @@ public class ModelData {
                 .toList();
     }
 
-    /** With the data that the model may read. */
-    public Bundle bundle(UUID id, Model model) {
+    /** With the data that the model may read, of the wanted links. The rows of the others are not read. */
+    public Bundle bundle(UUID id, Model model, Predicate<DatasourceLink> wanted) {
         Map<String, Loads> data = new HashMap<>();
-        supplies(stores.transactions().read(() -> view(id, model))).forEach((key, supply) -> {
-            if (supply instanceof EvaluationContext.Available available
+        stores.transactions().read(() -> view(id, model)).byName().forEach((key, entry) -> {
+            if (wanted.test(entry.link())
+                    && supply(entry) instanceof EvaluationContext.Available available
                     && !available.loads().ids().isEmpty()) {
                 data.put(key, available.loads());
             }

@@ -1,8 +1,6 @@
 package dev.drivetree.workspace.editing;
 
-import dev.drivetree.data.Loads;
 import dev.drivetree.data.bundle.Bundle;
-import dev.drivetree.formula.Names;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.datasource.DatasourceLink;
@@ -16,10 +14,8 @@ import dev.drivetree.workspace.storage.LogEntry;
 import dev.drivetree.workspace.storage.UndoStatus;
 import dev.drivetree.workspace.storage.VersionRow;
 import java.time.Instant;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -78,23 +74,17 @@ public final class History {
 
     /** A named version with the data that it saw. Any other revision has today's, of what the model still reads. */
     public Bundle bundleAt(long revision) {
-        Bundle whole = stores.data().bundle(model.id(), versionAt(revision));
-        if (versions().stream().anyMatch(version -> version.revision() == revision)) {
-            return whole;
-        }
+        Model then = versionAt(revision);
+        boolean named = versions().stream().anyMatch(version -> version.revision() == revision);
         List<Optional<UUID>> stillRead = DatasourceLink.usedBy(model.head().model()).stream()
                 .map(DatasourceLink::id)
                 .toList();
-        Map<String, Loads> data = new HashMap<>(whole.data());
-        DatasourceLink.usedBy(whole.model()).stream()
-                .filter(link -> !stillRead.contains(link.id()))
-                .forEach(link -> data.remove(Names.key(link.name())));
-        return new Bundle(whole.model(), data);
+        return stores.data().bundle(model.id(), then, link -> named || stillRead.contains(link.id()));
     }
 
     /** The model as it is now, with the data that it reads now. */
     public Bundle bundle() {
-        return stores.data().bundle(model.id(), model.head().visibleTo(person));
+        return stores.data().bundle(model.id(), model.head().visibleTo(person), link -> true);
     }
 
     public List<Difference> between(long earlier, long later) {

@@ -29,11 +29,11 @@ import org.springframework.test.context.DynamicPropertySource;
 
 /** A small model in a real database, open for its owner and for an editor. */
 @SpringBootTest(classes = DrivetreeApplication.class)
-abstract class SharedModelTestBase {
-    static final Duration LONG_ENOUGH = Duration.ofSeconds(30);
+public abstract class SharedModelTestBase {
+    protected static final Duration LONG_ENOUGH = Duration.ofSeconds(30);
     private static final AtomicInteger PEOPLE = new AtomicInteger();
 
-    final Model shop = model(
+    protected final Model shop = model(
             2,
             at(0, 0, number("Price", 2)),
             at(0, 99, series("Units", 1, 2)),
@@ -49,8 +49,8 @@ abstract class SharedModelTestBase {
     TestAccounts accounts;
 
     UUID id;
-    ModelSession owner;
-    ModelSession editor;
+    protected ModelSession owner;
+    protected ModelSession editor;
 
     @DynamicPropertySource
     static void database(DynamicPropertyRegistry properties) {
@@ -58,7 +58,7 @@ abstract class SharedModelTestBase {
     }
 
     @BeforeEach
-    void openTheShop() {
+    protected void openTheShop() {
         Account first = newAccount();
         id = library.add(first, shop);
         owner = models.open(first, id);
@@ -80,7 +80,7 @@ abstract class SharedModelTestBase {
         return new Edit.SetField<>(named(shop, node).id(), field, value);
     }
 
-    Edit price(double value) {
+    protected Edit price(double value) {
         return set("Price", Field.VALUE, value);
     }
 
@@ -88,7 +88,7 @@ abstract class SharedModelTestBase {
         return library.read(owner.person(), id);
     }
 
-    static EditReceipt edit(ModelSession session, Edit... edits) {
+    protected static EditReceipt edit(ModelSession session, Edit... edits) {
         return session.edit(List.of(edits));
     }
 

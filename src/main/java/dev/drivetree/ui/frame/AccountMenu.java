@@ -1,4 +1,4 @@
-package dev.drivetree.ui.account;
+package dev.drivetree.ui.frame;
 
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
@@ -10,7 +10,6 @@ import com.vaadin.flow.di.Instantiator;
 import com.vaadin.flow.server.VaadinService;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
-import dev.drivetree.ui.library.LibrariesScreen;
 import dev.drivetree.ui.security.SignInCookie;
 import dev.drivetree.workspace.WorkspaceException;
 import dev.drivetree.workspace.account.Account;
@@ -21,7 +20,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** The signed-in person's initials, which lead to their account and out. */
-public final class AccountMenu extends Div {
+final class AccountMenu extends Div {
     private static final Pattern INITIAL = Pattern.compile("(?<!\\S)\\X");
 
     private AccountMenu(Account account, SignInCookie cookie) {
@@ -33,9 +32,9 @@ public final class AccountMenu extends Div {
         Div items = Html.div(
                 "dt-account-items",
                 Html.div("dt-account-who", new Span(account.displayName()), Html.span("dt-hint", account.username())),
-                new Anchor(AccountScreen.ROUTE, "Your account"));
+                new Anchor(ScreenAddress.ACCOUNT, "Your account"));
         if (account.administrator()) {
-            items.add(new Anchor(PeopleScreen.ROUTE, "People"), new Anchor(LibrariesScreen.ROUTE, "Libraries"));
+            items.add(new Anchor(ScreenAddress.PEOPLE, "People"), new Anchor(ScreenAddress.LIBRARIES, "Libraries"));
         }
         items.add(Buttons.of("Sign out", "", cookie::signOut));
         Popover menu = new Popover(items);
@@ -47,7 +46,7 @@ public final class AccountMenu extends Div {
     }
 
     /** Empty for a visitor, and while the database is away: the screen itself says that. */
-    public static Optional<AccountMenu> ofSignedInPerson() {
+    static Optional<AccountMenu> ofSignedInPerson() {
         Instantiator beans = VaadinService.getCurrent().getInstantiator();
         try {
             return beans.getOrCreate(SignedIn.class)
@@ -59,7 +58,7 @@ public final class AccountMenu extends Div {
     }
 
     /** Of the first word and the last. */
-    public static String initials(String name) {
+    static String initials(String name) {
         List<String> all =
                 INITIAL.matcher(name).results().map(initial -> initial.group()).toList();
         return (all.size() < 2 ? String.join("", all) : all.get(0) + all.get(all.size() - 1)).toUpperCase(Locale.ROOT);

@@ -1,0 +1,108 @@
+package dev.drivetree.ui.workbench;
+
+import dev.drivetree.data.Loads;
+import dev.drivetree.engine.Evaluation;
+import dev.drivetree.engine.Problem;
+import dev.drivetree.engine.display.NumberDisplay;
+import dev.drivetree.engine.library.Libraries;
+import dev.drivetree.engine.script.Transcript;
+import dev.drivetree.engine.value.Value;
+import dev.drivetree.engine.value.Vector;
+import dev.drivetree.model.Model;
+import dev.drivetree.model.Node;
+import dev.drivetree.model.ResultAddress;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/**
+ * The results of one scenario or draft at one moment. It never changes, so a download may keep one, and two can be
+ * compared at the same address. Values go by address; what is said of a formula goes by its node.
+ */
+public final class Results {
+    private final Supplier<String> name;
+    private final Evaluation evaluation;
+    private final Set<Long> editedSince;
+    private final NumberDisplay display;
+
+    /** @param editedSince the parts that stored edits have changed since this evaluation */
+    Results(Supplier<String> name, Evaluation evaluation, Set<Long> editedSince, NumberDisplay display) {
+        this.name = name;
+        this.evaluation = evaluation;
+        this.editedSince = editedSince;
+        this.display = display;
+    }
+
+    /** As a heading or a legend gives it. */
+    public String name() {
+        return name.get();
+    }
+
+    /** The model that these results belong to, with the scenario's overrides put in. */
+    public Model model() {
+        return evaluation.model();
+    }
+
+    public NumberDisplay display() {
+        return display;
+    }
+
+    /** The node as these results have it, whose format and unit its values take. */
+    public Node node(ResultAddress address) {
+        return model().node(address.node()).orElseThrow();
+    }
+
+    public Vector values(ResultAddress address) {
+        return evaluation.values(address);
+    }
+
+    public Value value(ResultAddress address, int period) {
+        return values(address).get(period);
+    }
+
+    /** As a card shows it, with its unit. */
+    public String valueText(ResultAddress address, int period) {
+        Node node = node(address);
+        String unit = Double.isNaN(values(address).number(period)) ? "" : NumberDisplay.unitAfter(node);
+        return (display.brief(value(address, period), node) + " " + unit).strip();
+    }
+
+    /** Whether its values are earlier ones, or none, because Python has not answered yet. */
+    public boolean isPending(ResultAddress address) {
+        return evaluation.isPending(node(address));
+    }
+
+    /** Whether newer values are on their way, from Python or from an edit to its node. */
+    public boolean isOutOfDate(ResultAddress address) {
+        return editedSince.contains(address.node()) || isPending(address);
+    }
+
+    /** What goes wrong in the node itself, as opposed to errors that it is handed. */
+    public List<Problem> problems(Node node) {
+        return evaluation.problems(node);
+    }
+
+    /** Empty for a node that runs no Python. */
+    public Optional<Transcript> transcript(Node node) {
+        return evaluation.transcript(node);
+    }
+
+    public boolean usesLinkedInput(Node node, long input) {
+        return evaluation.usesLinkedInput(node, input);
+    }
+
+    /** Empty where the model cannot read a datasource of that name. */
+    public Optional<Loads> loads(String datasource) {
+        return evaluation.context().loads(datasource);
+    }
+
+    public Libraries libraries() {
+        return evaluation.context().libraries();
+    }
+
+    /** To hand to code outside the screens, such as an export. */
+    public Evaluation evaluation() {
+        return evaluation;
+    }
+}
