@@ -1,0 +1,2 @@
+/** The OpenAPI description of the REST routes. */
+package dev.drivetree.api.docs;

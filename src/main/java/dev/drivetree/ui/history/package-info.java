@@ -1,0 +1,2 @@
+/** The History screen, which lists a model's revisions, compares two of them, and names or restores one. */
+package dev.drivetree.ui.history;
