@@ -11,7 +11,7 @@ import { useCallback, useState, useSyncExternalStore } from 'react';
 import { classes } from '../shared/dom';
 import { ZOOM } from './camera';
 import { CardView } from './CardView';
-import { FarContext, useCommands } from './context';
+import { ZoomedOutContext, useCommands } from './context';
 import type { FlowGraph, FlowNode, LinkEdge } from './flow-graph';
 import { itemIdOf, KEYBOARD_HELP } from './keyboard';
 import { LinkView } from './LinkView';
@@ -62,7 +62,7 @@ export function CanvasView({ graph }: { graph: FlowGraph }) {
   );
 
   return (
-    <FarContext.Provider value={far}>
+    <ZoomedOutContext.Provider value={far}>
       <ReactFlow<FlowNode, LinkEdge>
         className={classes(linking && 'dt-linking')}
         tabIndex={0}
@@ -113,7 +113,7 @@ export function CanvasView({ graph }: { graph: FlowGraph }) {
       <p id="dt-canvas-help" hidden>
         {KEYBOARD_HELP}
       </p>
-    </FarContext.Provider>
+    </ZoomedOutContext.Provider>
   );
 }
 

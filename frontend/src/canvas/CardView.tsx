@@ -2,17 +2,17 @@ import { Handle, Position, type NodeProps } from '@xyflow/react';
 import { memo, useContext } from 'react';
 import { classes } from '../shared/dom';
 import { CardSlider } from './CardSlider';
-import { FarContext, useCommands } from './context';
+import { ZoomedOutContext, useCommands } from './context';
 import type { CardNode } from './flow-graph';
 import type { Card } from './protocol';
-import { SPARK, sparkShape } from './spark';
+import { SPARKLINE, sparklinePath } from './spark';
 
 /** Values longer than this are set smaller, since a number cut short misleads. */
 const LONG_VALUE = 14;
 
 export const CardView = memo(function CardView({ data }: NodeProps<CardNode>) {
   const { card, driver, sliderValue } = data;
-  const far = useContext(FarContext);
+  const far = useContext(ZoomedOutContext);
   const className = classes(
     'dt-card',
     driver && 'dt-card-driver',
@@ -171,9 +171,9 @@ function Visitors({ card }: { card: Card }) {
 }
 
 function Sparkline({ spark, at }: { spark: string; at?: number | null }) {
-  const { path, dot } = sparkShape(spark, at);
+  const { path, dot } = sparklinePath(spark, at);
   return (
-    <svg className="dt-spark" width={SPARK.width} height={SPARK.height} aria-hidden>
+    <svg className="dt-spark" width={SPARKLINE.width} height={SPARKLINE.height} aria-hidden>
       <path d={path} />
       {dot && <circle cx={dot.x} cy={dot.y} r={2.5} />}
     </svg>

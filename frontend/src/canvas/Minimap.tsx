@@ -3,7 +3,7 @@ import { memo, useMemo, type PointerEvent } from 'react';
 import { useCommands } from './context';
 import type { FlowNode } from './flow-graph';
 import { boundsOf } from './geometry';
-import { boxOfNode, outlines } from './outlines';
+import { boxOfNode, outlinePath } from './outlines';
 
 const MARGIN = 120;
 
@@ -14,8 +14,8 @@ export const Minimap = memo(function Minimap({ nodes }: { nodes: FlowNode[] }) {
   const { bounds, all, selected } = useMemo(
     () => ({
       bounds: boundsOf(nodes.map(boxOfNode)),
-      all: outlines(nodes.map(boxOfNode)),
-      selected: outlines(nodes.filter((node) => node.selected).map(boxOfNode)),
+      all: outlinePath(nodes.map(boxOfNode)),
+      selected: outlinePath(nodes.filter((node) => node.selected).map(boxOfNode)),
     }),
     [nodes],
   );

@@ -2,7 +2,7 @@ import { Panel, ViewportPortal } from '@xyflow/react';
 import { memo } from 'react';
 import type { FlowNode, LinkEdge } from './flow-graph';
 import { centreOf } from './geometry';
-import { boxOfNode, outlines } from './outlines';
+import { boxOfNode, outlinePath } from './outlines';
 
 /** Stands in for the cards of a crowded page seen from afar: a few paths, not thousands of elements. */
 export const Overview = memo(function Overview({
@@ -19,7 +19,7 @@ export const Overview = memo(function Overview({
   });
   const kindOf = (node: FlowNode) => (node.type === 'card' ? node.data.card.kind : 'note');
   const draw = (wanted: (node: FlowNode) => unknown) =>
-    outlines(nodes.filter(wanted).map(boxOfNode));
+    outlinePath(nodes.filter(wanted).map(boxOfNode));
 
   return (
     <>

@@ -1,7 +1,7 @@
 import type { Viewport } from '@xyflow/react';
 import { clamp } from '../shared/numbers';
 import { tabStorage } from '../shared/storage';
-import { Delayed } from '../shared/timing';
+import { DelayedAction } from '../shared/timing';
 import type { Board } from './board';
 import { boundsOf, centreOf, contains, overlaps, type Box } from './geometry';
 import type { Point } from './protocol';
@@ -20,7 +20,7 @@ export class Camera {
   private applyToFlow: ((viewport: Viewport) => void) | null = null;
   private page: string | null = null;
   private waitingForSize: (() => void)[] = [];
-  private readonly save = new Delayed(100, () => {
+  private readonly save = new DelayedAction(100, () => {
     if (this.page !== null) tabStorage.set(`viewport:${this.page}`, JSON.stringify(this.viewport));
   });
 

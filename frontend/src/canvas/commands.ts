@@ -1,5 +1,5 @@
 import type { EdgeChange, NodeChange } from '@xyflow/react';
-import { Delayed } from '../shared/timing';
+import { DelayedAction } from '../shared/timing';
 import type { Board } from './board';
 import type { Camera } from './camera';
 import { CARD, cardAround, centreOf, freeSpot, type Box } from './geometry';
@@ -13,7 +13,7 @@ export class Commands {
   private readonly reserved = new Set<Box>();
   private reportedSelection = '';
   private boxSelecting = false;
-  private readonly nudges = new Delayed(300, () => this.finishMoves());
+  private readonly nudges = new DelayedAction(300, () => this.finishMoves());
 
   constructor(
     readonly board: Board,

@@ -84,7 +84,7 @@ export class FlowGraph {
     const selected = this.board.selected.has(card.id);
     const sliderValue = this.board.sliderValue(card);
     return this.remember(card, [box.x, box.y, selected, driver, sliderValue], () => ({
-      ...placed(card.id, box, selected),
+      ...nodeGeometry(card.id, box, selected),
       type: 'card',
       height: CARD.height,
       handles: HANDLES,
@@ -99,7 +99,7 @@ export class FlowGraph {
     const selected = this.board.selected.has(note.id);
     const editing = this.board.noteDraft?.id === note.id;
     return this.remember(note, [box.x, box.y, box.height, selected, editing], () => ({
-      ...placed(note.id, box, selected),
+      ...nodeGeometry(note.id, box, selected),
       type: 'note',
       handles: [],
       ariaLabel: `Note: ${note.text}`,
@@ -139,7 +139,7 @@ export class FlowGraph {
   }
 }
 
-function placed(id: string, { x, y, width, height }: Box, selected: boolean) {
+function nodeGeometry(id: string, { x, y, width, height }: Box, selected: boolean) {
   return { id, position: { x, y }, width, measured: { width, height }, selected };
 }
 

@@ -6,7 +6,7 @@ export function boxOfNode({ position, measured }: FlowNode): Box {
 }
 
 /** Many boxes as one SVG path, which costs far less to draw and to move than an element for each. */
-export function outlines(boxes: Box[]): string {
+export function outlinePath(boxes: Box[]): string {
   return boxes
     .map(({ x, y, width, height }) => `M${x},${y}h${width}v${height}h${-width}z`)
     .join('');

@@ -1,11 +1,11 @@
-import { Delayed } from '../shared/timing';
+import { DelayedAction } from '../shared/timing';
 
 /** Turns a slider's changes into throttled reports, and a last one on release or after a pause. */
 export class SlideGesture {
   private value: number | null = null;
   private pointerDown = false;
-  private readonly pause = new Delayed(400, () => this.finish());
-  private readonly progress = new Delayed(40, () => {
+  private readonly pause = new DelayedAction(400, () => this.finish());
+  private readonly progress = new DelayedAction(40, () => {
     if (this.value !== null) this.report(this.value, false);
   });
 

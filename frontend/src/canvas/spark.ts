@@ -1,18 +1,21 @@
 import type { Point } from './protocol';
 
-export const SPARK = { width: 72, height: 18 };
+export const SPARKLINE = { width: 72, height: 18 };
 
 const TOP_LEVEL = 35;
 
 /** Decodes a card's sparkline into an SVG path, and the point on it at the fraction `at`. */
-export function sparkShape(spark: string, at?: number | null): { path: string; dot: Point | null } {
+export function sparklinePath(
+  spark: string,
+  at?: number | null,
+): { path: string; dot: Point | null } {
   const last = spark.length - 1;
   const points = Array.from(spark, (level, index) =>
     level === ' '
       ? null
       : {
-          x: tenths(SPARK.width * (last === 0 ? 0.5 : index / last)),
-          y: tenths(SPARK.height * (1 - parseInt(level, 36) / TOP_LEVEL)),
+          x: tenths(SPARKLINE.width * (last === 0 ? 0.5 : index / last)),
+          y: tenths(SPARKLINE.height * (1 - parseInt(level, 36) / TOP_LEVEL)),
         },
   );
   // "h0" gives a point between two gaps a round cap, so that it shows.

@@ -5,8 +5,9 @@ import type {
   TooltipComponentOption,
 } from 'echarts/components';
 import type { ComposeOption } from 'echarts/core';
+import { textStyle, tooltipStyle } from '../shared/chart-style';
 import { element } from '../shared/dom';
-import { token } from '../shared/theme';
+import { themeValue } from '../shared/theme';
 import type { Plot } from './protocol';
 import { axisLabel, labelledPeriods, lonePoints } from './values';
 
@@ -22,14 +23,14 @@ const SERIES_COLOURS = ['accent', 'warning', 'number', 'error', 'text'];
 const DENSE_PERIODS = 500;
 
 function colourOf(plot: Plot, index: number): string {
-  if (plot.series[index]?.dashed) return token('border-strong');
+  if (plot.series[index]?.dashed) return themeValue('border-strong');
   const solidBefore = plot.series.slice(0, index).filter((series) => !series.dashed).length;
-  return token(SERIES_COLOURS[solidBefore % SERIES_COLOURS.length] ?? 'accent');
+  return themeValue(SERIES_COLOURS[solidBefore % SERIES_COLOURS.length] ?? 'accent');
 }
 
 export function chartOptions(plot: Plot, width: number): Options {
   const labelled = labelledPeriods(plot.labels, width);
-  const text = { color: token('muted'), fontFamily: token('font'), fontSize: 11 };
+  const text = textStyle();
   const hasLegend = plot.series.length > 1;
   return {
     animation: false,
@@ -48,7 +49,7 @@ export function chartOptions(plot: Plot, width: number): Options {
       type: 'category',
       data: plot.labels,
       boundaryGap: plot.labels.length === 1,
-      axisLine: { lineStyle: { color: token('border') } },
+      axisLine: { lineStyle: { color: themeValue('border') } },
       axisTick: { show: false },
       axisLabel: {
         ...text,
@@ -61,7 +62,7 @@ export function chartOptions(plot: Plot, width: number): Options {
     yAxis: {
       type: 'value',
       splitNumber: 3,
-      splitLine: { lineStyle: { color: token('hover') } },
+      splitLine: { lineStyle: { color: themeValue('hover') } },
       axisLabel: {
         ...text,
         formatter: (value: number) => axisLabel(value, plot.prefix, plot.percent),
@@ -69,14 +70,8 @@ export function chartOptions(plot: Plot, width: number): Options {
     },
     tooltip: {
       trigger: 'axis',
-      confine: true,
-      transitionDuration: 0,
-      className: 'dt-chart-tooltip',
-      padding: [6, 10],
-      backgroundColor: token('surface'),
-      borderColor: token('border'),
-      textStyle: { ...text, color: token('text'), fontSize: 12 },
-      axisPointer: { lineStyle: { color: token('border-strong') } },
+      ...tooltipStyle(),
+      axisPointer: { lineStyle: { color: themeValue('border-strong') } },
       formatter: (points) => tooltip(plot, [points].flat()[0]?.dataIndex ?? 0),
     },
     series: [...plot.series.flatMap((_, index) => drawnSeries(plot, index)), currentMarker(plot)],
@@ -120,7 +115,7 @@ export function currentMarker(plot: Plot): ScatterSeriesOption {
     z: 5,
     silent: true,
     tooltip: { show: false },
-    itemStyle: { opacity: 1, borderColor: token('surface'), borderWidth: 1.5 },
+    itemStyle: { opacity: 1, borderColor: themeValue('surface'), borderWidth: 1.5 },
     data: plot.series.flatMap((series, index) => {
       const value = series.values[plot.current];
       if (value == null) return [];

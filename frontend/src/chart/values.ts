@@ -1,4 +1,4 @@
-import { span } from '../shared/numbers';
+import { integersBetween } from '../shared/numbers';
 
 const PIXELS_PER_CHARACTER = 6.5;
 const LABEL_GAP = 16;
@@ -36,7 +36,7 @@ export function labelledPeriods(labels: string[], width: number): Set<number> {
   const room = (labels[0]?.length ?? 0) * PIXELS_PER_CHARACTER * 1.5 + LABEL_GAP;
   const gaps = Math.max(1, Math.floor((width - Y_AXIS_WIDTH) / room));
   const stride = Math.max(1, Math.ceil(last / gaps));
-  const inner = span(0, gaps)
+  const inner = integersBetween(0, gaps)
     .map((index) => index * stride)
     .filter((period) => last - period > stride * 0.8);
   return new Set([0, ...inner, last]);

@@ -1,7 +1,7 @@
 import type { Figure } from './protocol';
 
 /** Every number that the figure places on one of its axes. */
-export function placed(figure: Figure, axis: 'x' | 'y'): number[] {
+export function numbersOnAxis(figure: Figure, axis: 'x' | 'y'): number[] {
   const ofBars = figure.bars.flatMap((bar) => (axis === 'x' ? [bar.x0, bar.x1] : [bar.y0, bar.y1]));
   const ofLines =
     axis === 'x'
@@ -22,7 +22,7 @@ export function digitsFor(numbers: number[]): number {
 }
 
 /** The stretches of indexes at which both edges of a band have a value. */
-export function stretches(low: (number | null)[], high: (number | null)[]): number[][] {
+export function filledRanges(low: (number | null)[], high: (number | null)[]): number[][] {
   const found: number[][] = [[]];
   low.forEach((value, index) => {
     if (value === null || high[index] == null) found.push([]);

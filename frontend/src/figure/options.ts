@@ -1,10 +1,11 @@
 import type { EChartsCoreOption } from 'echarts/core';
 import { axisLabel } from '../chart/values';
+import { textStyle, tooltipStyle } from '../shared/chart-style';
 import { element } from '../shared/dom';
-import { token } from '../shared/theme';
-import { digitsFor, placed } from './extent';
+import { themeValue } from '../shared/theme';
+import { digitsFor, numbersOnAxis } from './extent';
 import type { Axis, Figure, Tip } from './protocol';
-import { bandSeries, barSeries, curveSeries, markSeries, textStyle } from './series';
+import { bandSeries, barSeries, curveSeries, markSeries } from './series';
 
 const LONGEST_TITLE = 48;
 
@@ -19,13 +20,7 @@ export function figureOptions(figure: Figure, width: number): EChartsCoreOption 
     ...(figure.heat ? { visualMap: heatScale(figure, figure.heat) } : {}),
     tooltip: {
       trigger: hasLines ? 'axis' : 'item',
-      confine: true,
-      transitionDuration: 0,
-      className: 'dt-chart-tooltip',
-      padding: [6, 10],
-      backgroundColor: token('surface'),
-      borderColor: token('border'),
-      textStyle: { ...textStyle(), color: token('text'), fontSize: 12 },
+      ...tooltipStyle(),
       formatter: (points: { dataIndex: number } | { dataIndex: number }[]) =>
         tooltip(tips[[points].flat()[0]?.dataIndex ?? 0]?.tip),
     },
@@ -48,7 +43,7 @@ function axisOptions(figure: Figure, which: 'x' | 'y', width: number): object {
     nameGap: 28,
     nameTextStyle: textStyle(),
     axisTick: { show: false },
-    axisLine: { onZero: false, lineStyle: { color: token('border') } },
+    axisLine: { onZero: false, lineStyle: { color: themeValue('border') } },
   };
   const hasBars = figure.bars.length > 0;
   if (axis.labels) {
@@ -71,7 +66,7 @@ function axisOptions(figure: Figure, which: 'x' | 'y', width: number): object {
       },
     };
   }
-  const numbers = placed(figure, which);
+  const numbers = numbersOnAxis(figure, which);
   const digits = digitsFor(numbers);
   const followsData = which === 'x' && !figure.y.labels;
   // Bars that lie across have their figures beyond both ends.
@@ -87,7 +82,7 @@ function axisOptions(figure: Figure, which: 'x' | 'y', width: number): object {
     ...(which === 'y' &&
       hasBars &&
       !numbers.some((value) => value < 0) && { min: Math.min(...numbers) }),
-    splitLine: { show: !followsData, lineStyle: { color: token('hover') } },
+    splitLine: { show: !followsData, lineStyle: { color: themeValue('hover') } },
     axisLabel: {
       ...textStyle(),
       hideOverlap: true,
@@ -116,7 +111,9 @@ function heatScale({ cells }: Figure, unit: Axis): object {
     text: [label(max), label(min)],
     formatter: label,
     textStyle: textStyle(),
-    inRange: { color: [...(crosses ? [token('error')] : []), token('hover'), token('accent')] },
+    inRange: {
+      color: [...(crosses ? [themeValue('error')] : []), themeValue('hover'), themeValue('accent')],
+    },
   };
 }
 

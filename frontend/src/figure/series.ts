@@ -1,14 +1,11 @@
 import type { CustomSeriesOption, LineSeriesOption } from 'echarts/charts';
-import { token } from '../shared/theme';
-import { stretches } from './extent';
+import { textStyle } from '../shared/chart-style';
+import { themeValue } from '../shared/theme';
+import { filledRanges } from './extent';
 import type { Band, Bar, Curve, Figure } from './protocol';
 
 const THICKEST_BAR = { across: 22, upright: 72 };
 const MOST_DOTS = 45;
-
-export function textStyle(): { color: string; fontFamily: string; fontSize: number } {
-  return { color: token('muted'), fontFamily: token('font'), fontSize: 11 };
-}
 
 export function barSeries({ bars, x, y }: Figure): CustomSeriesOption {
   return {
@@ -34,7 +31,7 @@ export function barSeries({ bars, x, y }: Figure): CustomSeriesOption {
       return {
         type: 'rect',
         shape,
-        style: { fill: token(bar.tone) },
+        style: { fill: themeValue(bar.tone) },
         textContent: { type: 'text', style: { text: bar.text, fill: color, ...font } },
         textConfig: { position: y.labels ? (right < left ? 'left' : 'right') : 'top' },
       };
@@ -46,7 +43,7 @@ export function curveSeries({ stops }: Figure, curve: Curve): LineSeriesOption {
   return {
     type: 'line',
     data: stops.map((stop, index) => [stop.x, curve.values[index] ?? null]),
-    color: token(curve.tone),
+    color: themeValue(curve.tone),
     showSymbol: stops.length <= MOST_DOTS,
     symbol: 'circle',
     symbolSize: 4,
@@ -55,7 +52,7 @@ export function curveSeries({ stops }: Figure, curve: Curve): LineSeriesOption {
 }
 
 export function bandSeries({ stops }: Figure, band: Band): CustomSeriesOption {
-  const parts = stretches(band.low, band.high);
+  const parts = filledRanges(band.low, band.high);
   return {
     type: 'custom',
     silent: true,
@@ -72,7 +69,7 @@ export function bandSeries({ stops }: Figure, band: Band): CustomSeriesOption {
         (parts[dataIndex] ?? []).map((index) =>
           api.coord([stops[index]?.x ?? 0, values[index] ?? 0]),
         );
-      const fill = token('accent');
+      const fill = themeValue('accent');
       return {
         type: 'polygon',
         shape: { points: [...edge(band.low), ...edge(band.high).reverse()] },
@@ -96,12 +93,12 @@ export function markSeries({ marks }: Figure): LineSeriesOption {
       silent: true,
       symbol: 'none',
       precision: -1,
-      lineStyle: { color: token('text'), type: 'dashed', width: 1 },
+      lineStyle: { color: themeValue('text'), type: 'dashed', width: 1 },
       data: marks.map(({ axis, value, text }) => ({
         [axis === 'x' ? 'xAxis' : 'yAxis']: value,
         label: {
           ...textStyle(),
-          color: token('text'),
+          color: themeValue('text'),
           formatter: () => text,
           position: axis === 'x' ? 'end' : 'insideEndTop',
         },

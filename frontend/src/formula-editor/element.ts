@@ -3,7 +3,7 @@ import { Compartment, EditorState, Transaction } from '@codemirror/state';
 import { dropCursor, EditorView, placeholder, tooltips, type ViewUpdate } from '@codemirror/view';
 import { element } from '../shared/dom';
 import { focusCanvas } from '../shared/keyboard';
-import { Delayed } from '../shared/timing';
+import { DelayedAction } from '../shared/timing';
 import { onAbort, Widget } from '../shared/widget';
 import { formulaCompletion, NodeNames } from './completion';
 import { Diagnostics, underlines, withPlainBreaks } from './diagnostics';
@@ -33,7 +33,7 @@ class FormulaEditorElement extends Widget<EditorMessage, EditorEvent> {
   // On the body, where no scrolling or transformed panel can clip what it holds.
   private readonly tooltipLayer = element('div', { class: 'dt-formula-tooltips' });
   private readonly formulaLanguage = [formulaHighlighting, signatureHelp(this.catalogue)];
-  private readonly draftReport = new Delayed(30, () => {
+  private readonly draftReport = new DelayedAction(30, () => {
     const { draft } = this;
     if (draft) this.send({ type: 'draft', key: draft.key, text: draft.text, base: draft.base });
   });

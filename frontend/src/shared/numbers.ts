@@ -3,6 +3,6 @@ export function clamp(value: number, lowest: number, highest: number): number {
 }
 
 /** The integers from `first` to `last`, both included. */
-export function span(first: number, last: number): number[] {
+export function integersBetween(first: number, last: number): number[] {
   return Array.from({ length: Math.max(0, last - first + 1) }, (_, index) => first + index);
 }

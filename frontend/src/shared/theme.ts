@@ -11,6 +11,6 @@ export function observeTheme(signal: AbortSignal, onChange: () => void): void {
 }
 
 /** The present value of a `--dt-*` token, for drawing where CSS does not reach. */
-export function token(name: string): string {
+export function themeValue(name: string): string {
   return getComputedStyle(document.documentElement).getPropertyValue(`--dt-${name}`).trim();
 }

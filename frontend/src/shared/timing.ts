@@ -1,5 +1,5 @@
 /** Runs one action a little later, however often it is asked to. */
-export class Delayed {
+export class DelayedAction {
   private timer: ReturnType<typeof setTimeout> | null = null;
 
   constructor(

@@ -1,6 +1,6 @@
 import { memo, useSyncExternalStore, type CSSProperties } from 'react';
 import { classes } from '../shared/dom';
-import { span } from '../shared/numbers';
+import { integersBetween } from '../shared/numbers';
 import { CellEditor } from './CellEditor';
 import { HEADER_HEIGHT, ROW_HEIGHT } from './layout';
 import type { Address, Cell, RowHeading } from './protocol';
@@ -14,7 +14,7 @@ export function SheetView({ sheet, grid }: { sheet: Sheet; grid: HTMLElement }) 
   useSyncExternalStore(sheet.subscribe, sheet.getVersion);
   const { layout, shape, cache, active, selection, edit } = sheet;
   const visible = layout.visible(4, 1);
-  const columns = span(visible.left, visible.right);
+  const columns = integersBetween(visible.left, visible.right);
   const hasRow = (row: number) => row >= selection.top && row <= selection.bottom;
   const hasColumn = (column: number) => column >= selection.left && column <= selection.right;
   const style = {
@@ -45,7 +45,7 @@ export function SheetView({ sheet, grid }: { sheet: Sheet; grid: HTMLElement }) 
           </div>
         ))}
       </div>
-      {span(visible.top, visible.bottom).map((row) => (
+      {integersBetween(visible.top, visible.bottom).map((row) => (
         <div
           key={row}
           className="dt-sheet-row"

@@ -1,6 +1,6 @@
-import { span } from '../shared/numbers';
+import { integersBetween } from '../shared/numbers';
 import { Observable } from '../shared/observable';
-import { Delayed } from '../shared/timing';
+import { DelayedAction } from '../shared/timing';
 import { CellCache } from './cell-cache';
 import { covers, Layout, rangeBetween, type Viewport } from './layout';
 import type { Address, Block, Range, Refusal, Shape, SheetEvent, Shift } from './protocol';
@@ -30,10 +30,10 @@ export class Sheet extends Observable {
 
   private allSelected = false;
   /** The selected cell is gone, and another has slid into its place. */
-  private isAdrift = false;
+  private activeCellIsGone = false;
   private window: Range | null = null;
   private waitingRefusals: Refusal[] = [];
-  private readonly fetch = new Delayed(50, () => this.requestWindow());
+  private readonly fetch = new DelayedAction(50, () => this.requestWindow());
 
   constructor(
     private readonly scroller: Viewport & { scrollTo(position: ScrollToOptions): void },
@@ -62,7 +62,7 @@ export class Sheet extends Observable {
       return now.row < 0 || now.column < 0 ? null : now;
     };
     const active = moved(this.active);
-    this.isAdrift ||= !active;
+    this.activeCellIsGone ||= !active;
     this.extent = (active && moved(this.extent)) ?? active ?? this.active;
     this.active = active ?? this.active;
     if (this.edit && active) this.edit = { ...this.edit, ...active };
@@ -94,7 +94,7 @@ export class Sheet extends Observable {
     this.active = this.layout.within(active);
     this.extent = this.layout.within(extent);
     this.allSelected = false;
-    this.isAdrift = false;
+    this.activeCellIsGone = false;
     this.notice = '';
     this.changed();
   }
@@ -112,7 +112,7 @@ export class Sheet extends Observable {
 
   /** Edits the active cell, starting from its content or from what was just typed. */
   startEdit(typed?: string): void {
-    if (this.refusesAdrift()) return;
+    if (this.refuseIfCellIsGone()) return;
     const cell = this.cache.cell(this.active);
     // Fast typing can outrun the cells; the server then decides whether this one takes a value.
     if (cell ? !cell.editable : typed === undefined) {
@@ -164,7 +164,7 @@ export class Sheet extends Observable {
   }
 
   clear(): void {
-    if (this.refusesAdrift()) return;
+    if (this.refuseIfCellIsGone()) return;
     const { top, left, bottom, right } = this.selection;
     const cell = top === bottom && left === right ? this.cache.cell(this.active) : undefined;
     if (cell && !cell.editable) this.send({ type: 'readonly', ...this.active });
@@ -176,7 +176,7 @@ export class Sheet extends Observable {
   }
 
   paste(pasted: string[][]): void {
-    if (this.refusesAdrift()) return;
+    if (this.refuseIfCellIsGone()) return;
     const { top, left, bottom, right } = this.selection;
     const [only, ...others] = pasted.flat();
     // As in Excel, one value fills the whole selection.
@@ -185,7 +185,9 @@ export class Sheet extends Observable {
       this.notify(`One value can fill at most ${MAX_FILLED_CELLS.toLocaleString()} cells.`);
       return;
     }
-    const cells = fills ? span(top, bottom).map(() => span(left, right).map(() => only)) : pasted;
+    const cells = fills
+      ? integersBetween(top, bottom).map(() => integersBetween(left, right).map(() => only))
+      : pasted;
     this.send({ type: 'paste', row: top, column: left, cells });
   }
 
@@ -201,9 +203,10 @@ export class Sheet extends Observable {
     this.changed();
   }
 
-  private refusesAdrift(): boolean {
-    if (this.isAdrift && !this.notice) this.notify('The selected cell is gone. Choose another.');
-    return this.isAdrift;
+  private refuseIfCellIsGone(): boolean {
+    if (this.activeCellIsGone && !this.notice)
+      this.notify('The selected cell is gone. Choose another.');
+    return this.activeCellIsGone;
   }
 
   private has({ row, column }: Address): boolean {

@@ -96,7 +96,7 @@ public final class AccountScreen extends Div implements BeforeEnterObserver {
             TopBar withNewInitials = TopBar.withSections("account");
             replace(bar, withNewInitials);
             bar = withNewInitials;
-            Toasts.news("Your name is saved.");
+            Toasts.info("Your name is saved.");
         };
         return new Section(new H2("Name"), new Form("Save name", rename, name));
     }
@@ -116,7 +116,7 @@ public final class AccountScreen extends Div implements BeforeEnterObserver {
             passwords.change(signedIn.caller(), current.getValue(), replacement.getValue(), visitors.current());
             current.clear();
             replacement.clear();
-            Toasts.news("Your password is changed, and you are signed out everywhere else.");
+            Toasts.info("Your password is changed, and you are signed out everywhere else.");
         };
         return new Section(new H2("Password"), new Form("Change password", change, username, current, replacement));
     }

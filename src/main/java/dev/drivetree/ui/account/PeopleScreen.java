@@ -55,9 +55,7 @@ public final class PeopleScreen extends Div implements BeforeEnterObserver {
         setClassName("dt-screen");
         Anchor back = new Anchor(".", "Back to models");
         back.setClassName("dt-button");
-        Main main = new Main(
-                Html.div("dt-column", Html.div("dt-title-row", new H1("People"), back, invite), lists, refusal));
-        main.setClassName("dt-home");
+        Main main = Html.columnPage(Html.div("dt-title-row", new H1("People"), back, invite), lists, refusal);
         add(TopBar.withSections("people"), main);
     }
 

@@ -24,8 +24,8 @@ public final class AnalyseScreen extends ModelScreen {
     @Override
     protected Component content(Workbench workbench) {
         RunSelection selection = new RunSelection(workbench, runs);
-        QuestionPanel ask = new QuestionPanel(selection);
-        Main main = new Main(ask, new RunPanel(selection), new RunList(selection));
+        QuestionPanel questionKind = new QuestionPanel(selection);
+        Main main = new Main(questionKind, new RunPanel(selection), new RunList(selection));
         main.setClassName("dt-analyse");
         main.addAttachListener(attach -> {
             Runnable stop = selection.follow(attach.getUI());
@@ -34,7 +34,7 @@ public final class AnalyseScreen extends ModelScreen {
             QuestionKind.takeOpened()
                     .ifPresent(opened -> main.getElement()
                             .executeJs("return new Promise(done => setTimeout(done))")
-                            .then(arrived -> ask.open(opened)));
+                            .then(arrived -> questionKind.open(opened)));
         });
         return main;
     }

@@ -72,14 +72,14 @@ final class Answers {
         return new Div(Html.span("dt-hint", name), Html.span("dt-statistic", value));
     }
 
-    static FigureWidget drawn(Figure figure) {
+    static FigureWidget widgetOf(Figure figure) {
         FigureWidget widget = new FigureWidget();
         widget.draw(figure);
         return widget;
     }
 
     /** At most so many of the indexes below a count, evenly apart, with both ends. */
-    static int[] thinned(int count, int most) {
+    static int[] evenlySpaced(int count, int most) {
         return count <= most
                 ? IntStream.range(0, count).toArray()
                 : IntStream.range(0, most)

@@ -31,9 +31,9 @@ final class QuestionPanel extends Aside {
         this.subject = new QuestionSubject(selection.workbench(), () -> form().suggest());
         Div kinds = Html.div("dt-ask-kinds");
         add(kinds, summary, subject);
-        for (QuestionKind ask : QuestionKind.values()) {
-            tabs.put(ask, Buttons.of(ask.label(), "", () -> choose(ask)));
-            forms.put(ask, formFor(ask));
+        for (QuestionKind questionKind : QuestionKind.values()) {
+            tabs.put(questionKind, Buttons.of(questionKind.label(), "", () -> choose(questionKind)));
+            forms.put(questionKind, formFor(questionKind));
         }
         tabs.values().forEach(kinds::add);
         forms.values().forEach(this::add);
@@ -51,15 +51,15 @@ final class QuestionPanel extends Aside {
     }
 
     /** A question that needs nothing typed is asked at once. */
-    void open(QuestionKind ask) {
-        choose(ask);
-        if (ask != QuestionKind.SWEEP && ask != QuestionKind.SEEK) {
+    void open(QuestionKind questionKind) {
+        choose(questionKind);
+        if (questionKind != QuestionKind.SWEEP && questionKind != QuestionKind.SEEK) {
             run();
         }
     }
 
-    private QuestionForm formFor(QuestionKind ask) {
-        return switch (ask) {
+    private QuestionForm formFor(QuestionKind questionKind) {
+        return switch (questionKind) {
             case TORNADO -> new TornadoForm(subject);
             case SWEEP -> new SweepForm(subject);
             case SEEK -> new SeekForm(subject);
@@ -73,13 +73,15 @@ final class QuestionPanel extends Aside {
         return Objects.requireNonNull(forms.get(kind));
     }
 
-    private void choose(QuestionKind ask) {
-        kind = ask;
-        tabs.forEach((each, tab) -> tab.getElement().setAttribute("aria-pressed", String.valueOf(each == ask)));
-        forms.forEach((each, form) -> form.setVisible(each == ask));
-        summary.setText(ask.question() + (ask == QuestionKind.STUDY ? ". " : " ") + ask.summary());
-        subject.setVisible(ask != QuestionKind.STUDY);
-        subject.showScenario(ask != QuestionKind.VARIANCE);
+    private void choose(QuestionKind questionKind) {
+        kind = questionKind;
+        tabs.forEach(
+                (each, tab) -> tab.getElement().setAttribute("aria-pressed", String.valueOf(each == questionKind)));
+        forms.forEach((each, form) -> form.setVisible(each == questionKind));
+        summary.setText(
+                questionKind.question() + (questionKind == QuestionKind.STUDY ? ". " : " ") + questionKind.summary());
+        subject.setVisible(questionKind != QuestionKind.STUDY);
+        subject.showScenario(questionKind != QuestionKind.VARIANCE);
         refusal.setText("");
         footnote.removeAll();
         form().footnote().ifPresent(footnote::add);
@@ -102,9 +104,9 @@ final class QuestionPanel extends Aside {
         Optional<StoredRun> run = selection.chosen();
         if (!run.map(StoredRun::id).equals(filledFrom)) {
             filledFrom = run.map(StoredRun::id);
-            run.ifPresent(chosen -> forms.forEach((ask, form) -> {
+            run.ifPresent(chosen -> forms.forEach((questionKind, form) -> {
                 if (form.fill(chosen.question())) {
-                    choose(ask);
+                    choose(questionKind);
                 }
             }));
         }

@@ -84,7 +84,7 @@ final class RunPanel extends Section {
                         : "Choose a question and a result on the left, and then Run.");
         header.setVisible(run != null);
         Stream.<Component>of(cancel, progress, status).forEach(part -> part.setVisible(running));
-        why.setText(run == null ? "" : whyAgain(run));
+        why.setText(run == null ? "" : reasonToRunAgain(run));
         again.setVisible(!why.getText().isEmpty());
         List<Object> wanted = run == null ? List.of("none") : List.of(run.id(), run.state());
         if (!wanted.equals(shown)) {
@@ -102,7 +102,7 @@ final class RunPanel extends Section {
         }
     }
 
-    private String whyAgain(StoredRun run) {
+    private String reasonToRunAgain(StoredRun run) {
         return switch (run.state()) {
             case FAILED -> "⚠ The run failed. " + run.problem();
             case CANCELLED -> "The run was cancelled.";

@@ -59,8 +59,8 @@ final class SaveDialogs {
                 "What you save inherits from " + scenarios.parent() + ", and is private until you share it.");
     }
 
-    private static void save(Workbench workbench, List<Edit> edits, String news) {
+    private static void save(Workbench workbench, List<Edit> edits, String info) {
         workbench.edit(edits.toArray(Edit[]::new));
-        Toasts.news(news, "Compare", () -> ScreenAddress.go(workbench, ScreenAddress.SCENARIOS));
+        Toasts.info(info, "Compare", () -> ScreenAddress.go(workbench, ScreenAddress.SCENARIOS));
     }
 }

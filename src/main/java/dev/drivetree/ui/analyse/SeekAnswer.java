@@ -37,7 +37,7 @@ final class SeekAnswer {
         answer.add(Answers.statistic(
                 report.result().name() + (report.isReached() ? "" : ", at its nearest"),
                 Answers.texts(report.result(), workbench).apply(report.shownValue())));
-        FigureWidget chart = Answers.drawn(figure(report, 0, workbench));
+        FigureWidget chart = Answers.widgetOf(figure(report, 0, workbench));
         Select<Integer> along = Answers.choice("Chart along", names, () -> {});
         along.addValueChangeListener(change -> chart.draw(figure(report, change.getValue(), workbench)));
         List<Double> values =

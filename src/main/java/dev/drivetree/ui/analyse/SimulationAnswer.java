@@ -73,7 +73,7 @@ final class SimulationAnswer {
                 Html.div("dt-answer-bar", new Span("The chance of passing"), threshold, chance),
                 histogram));
         if (report.fan().size() > 1) {
-            parts.add(Answers.drawn(fan()));
+            parts.add(Answers.widgetOf(fan()));
         }
         return parts;
     }

@@ -19,7 +19,7 @@ final class StudyAnswer {
     private StudyAnswer() {}
 
     static List<Component> of(StudyReport report, Workbench workbench) {
-        FigureWidget chart = Answers.drawn(figure(report, 0, workbench));
+        FigureWidget chart = Answers.widgetOf(figure(report, 0, workbench));
         Select<Integer> node = Answers.choice(
                 "Chart of", report.nodes().stream().map(Node::name).toList(), () -> {});
         node.addValueChangeListener(change -> chart.draw(figure(report, change.getValue(), workbench)));
@@ -37,7 +37,7 @@ final class StudyAnswer {
 
     private static Figure figure(StudyReport report, int index, Workbench workbench) {
         Node node = report.nodes().get(index);
-        int[] periods = Answers.thinned(report.periods(), MOST_POINTS);
+        int[] periods = Answers.evenlySpaced(report.periods(), MOST_POINTS);
         int lines = Math.min(report.scenarios().size(), Answers.TONES.size());
         boolean oneCalendar = report.timelines().stream().distinct().count() == 1;
         List<String> labels = IntStream.of(periods)

@@ -93,14 +93,14 @@ final class SweepAnswer {
         Node along = sweep.inputs().get(0);
         Node output = output();
         DoubleFunction<String> text = Answers.texts(output, workbench);
-        int[] steps = Answers.thinned(sweep.countOf(0), MOST_POINTS);
-        int[] lines = Answers.thinned(across(), Answers.TONES.size());
+        int[] steps = Answers.evenlySpaced(sweep.countOf(0), MOST_POINTS);
+        int[] lines = Answers.evenlySpaced(across(), Answers.TONES.size());
         List<String> names = IntStream.of(lines)
                 .mapToObj(line -> sweep.inputs().size() == 1 ? output.name() : named(1, line))
                 .toList();
         Figure figure = new Figure(
                 "Line chart of " + output.name(),
-                Figure.Axis.of(along.name() + thinning(steps, 0), along),
+                Figure.Axis.of(along.name() + omittedNote(steps, 0), along),
                 Figure.Axis.of(output.name(), output),
                 null);
         for (int step : steps) {
@@ -124,12 +124,12 @@ final class SweepAnswer {
 
     private Figure heatMap() {
         Node output = output();
-        int[] columns = Answers.thinned(sweep.countOf(0), MOST_CELLS_ALONG);
-        int[] rows = Answers.thinned(across(), MOST_CELLS_ALONG);
+        int[] columns = Answers.evenlySpaced(sweep.countOf(0), MOST_CELLS_ALONG);
+        int[] rows = Answers.evenlySpaced(across(), MOST_CELLS_ALONG);
         Figure figure = new Figure(
                 "Heat map of " + output.name(),
-                Figure.Axis.of(sweep.inputs().get(0).name() + thinning(columns, 0), labels(0, MOST_CELLS_ALONG)),
-                Figure.Axis.of(sweep.inputs().get(1).name() + thinning(rows, 1), labels(1, MOST_CELLS_ALONG)),
+                Figure.Axis.of(sweep.inputs().get(0).name() + omittedNote(columns, 0), labels(0, MOST_CELLS_ALONG)),
+                Figure.Axis.of(sweep.inputs().get(1).name() + omittedNote(rows, 1), labels(1, MOST_CELLS_ALONG)),
                 Figure.Axis.of(output.name(), output));
         for (int x = 0; x < columns.length; x++) {
             for (int y = 0; y < rows.length; y++) {
@@ -157,7 +157,7 @@ final class SweepAnswer {
     private double resultAt(int first, int second) {
         int row = first * sweep.strideOf(0) + (sweep.inputs().size() == 1 ? 0 : second * sweep.strideOf(1));
         for (int input = 2; input < sweep.inputs().size(); input++) {
-            row += Answers.thinned(sweep.countOf(input), MOST_HELD_VALUES)[
+            row += Answers.evenlySpaced(sweep.countOf(input), MOST_HELD_VALUES)[
                             held.get(input - 2).getValue()]
                     * sweep.strideOf(input);
         }
@@ -177,12 +177,12 @@ final class SweepAnswer {
     }
 
     private List<String> labels(int input, int most) {
-        return IntStream.of(Answers.thinned(sweep.countOf(input), most))
+        return IntStream.of(Answers.evenlySpaced(sweep.countOf(input), most))
                 .mapToObj(step -> label(input, step))
                 .toList();
     }
 
-    private String thinning(int[] shown, int input) {
+    private String omittedNote(int[] shown, int input) {
         return shown.length < sweep.countOf(input)
                 ? " (" + shown.length + " of its " + Wording.count(sweep.countOf(input), "value") + ")"
                 : "";

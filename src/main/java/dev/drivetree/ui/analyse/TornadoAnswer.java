@@ -31,7 +31,7 @@ final class TornadoAnswer {
                 : "No input moves the result when it changes by " + Decimals.plain(report.by()) + "%.";
         return List.of(
                 Answers.headline(headline),
-                Answers.drawn(figure(report, text)),
+                Answers.widgetOf(figure(report, text)),
                 new ReportSheet(report.rows(), column -> text, workbench));
     }
 

@@ -30,7 +30,7 @@ final class VarianceAnswer {
                 + " in " + report.question().to() + "." + (report.orders() > 0 ? " The shares are sampled." : "");
         return List.of(
                 Answers.headline(headline),
-                Answers.drawn(figure(report, text)),
+                Answers.widgetOf(figure(report, text)),
                 new ReportSheet(report.rows(), column -> text, workbench));
     }
 
@@ -41,7 +41,7 @@ final class VarianceAnswer {
         IntStream.range(0, steps.size())
                 .forEach(step ->
                         levels[step + 1] = levels[step] + steps.get(step).amount());
-        double foot = foot(DoubleStream.of(levels).summaryStatistics());
+        double axisStart = axisStart(DoubleStream.of(levels).summaryStatistics());
         List<String> labels = new ArrayList<>(List.of(report.question().from()));
         steps.forEach(step -> labels.add(step.name()));
         labels.add(report.question().to());
@@ -49,11 +49,11 @@ final class VarianceAnswer {
         Figure figure = new Figure(
                 "Waterfall chart of " + name,
                 Figure.Axis.of("", labels),
-                Figure.Axis.of(name + (foot == 0 ? "" : " (the axis is cut)"), report.result()),
+                Figure.Axis.of(name + (axisStart == 0 ? "" : " (the axis is cut)"), report.result()),
                 null);
         for (int column = 0; column < labels.size(); column++) {
             boolean isTotal = column == 0 || column == labels.size() - 1;
-            double from = isTotal ? foot : levels[column - 1];
+            double from = isTotal ? axisStart : levels[column - 1];
             double to = column < levels.length ? levels[column] : report.to();
             String shown = isTotal
                     ? text.apply(to)
@@ -89,7 +89,7 @@ final class VarianceAnswer {
     }
 
     /** Where the totals start: at 0, unless they would then dwarf the steps. */
-    private static double foot(DoubleSummaryStatistics levels) {
+    private static double axisStart(DoubleSummaryStatistics levels) {
         double range = levels.getMax() - levels.getMin();
         if (range == 0 || (levels.getMin() < 3 * range && levels.getMax() > -3 * range)) {
             return 0;

@@ -28,7 +28,7 @@ final class VariedInputs extends Div {
     private final transient List<Row> rows = new ArrayList<>();
     private final Div list = new Div();
     private final NativeButton more;
-    private boolean touched;
+    private boolean edited;
 
     record Entry(String node, List<Double> numbers) {}
 
@@ -42,7 +42,7 @@ final class VariedInputs extends Div {
         this.onChange = onChange;
         this.more = Buttons.of("Add an input", "dt-text-button dt-small", () -> {
             addSuggested();
-            touch();
+            markEdited();
         });
         setClassName("dt-form");
         add(list, more);
@@ -63,20 +63,20 @@ final class VariedInputs extends Div {
             row.node().setValue(entry.node());
             show(row, entry.numbers());
         }
-        touch();
+        markEdited();
     }
 
     /** What the person has entered stays, whatever the result. */
     void suggest() {
-        if (!touched) {
+        if (!edited) {
             List.copyOf(rows).forEach(this::removeRow);
             addSuggested();
         }
         onChange.run();
     }
 
-    private void touch() {
-        touched = true;
+    private void markEdited() {
+        edited = true;
         onChange.run();
     }
 
@@ -109,17 +109,17 @@ final class VariedInputs extends Div {
         node.addValueChangeListener(change -> {
             if (change.isFromClient()) {
                 node.getOptionalValue().ifPresent(name -> show(row, usualRange(name)));
-                touch();
+                markEdited();
             }
         });
         numbers.forEach(box -> box.addValueChangeListener(change -> {
             if (change.isFromClient()) {
-                touch();
+                markEdited();
             }
         }));
         NativeButton remove = Buttons.icon(VaadinIcon.CLOSE_SMALL, "Remove this input", () -> {
             removeRow(row);
-            touch();
+            markEdited();
         });
         row.whole().add(Html.div("dt-row", node, remove), Html.div("dt-row", numbers.toArray(Component[]::new)));
         rows.add(row);

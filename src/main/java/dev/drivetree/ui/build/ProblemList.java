@@ -16,7 +16,7 @@ final class ProblemList extends Section {
 
     private final transient ScenarioResults results;
     private final transient Focus focus;
-    private final NativeButton toggle = Buttons.of("", "dt-button dt-quiet dt-problem-count", this::flip);
+    private final NativeButton toggle = Buttons.of("", "dt-button dt-quiet dt-problem-count", this::toggleExpanded);
     private transient List<Problem> listed = List.of();
     private boolean expanded;
 
@@ -32,7 +32,7 @@ final class ProblemList extends Section {
         return toggle;
     }
 
-    private void flip() {
+    private void toggleExpanded() {
         expanded = !expanded;
         refresh();
         if (expanded) {

@@ -98,7 +98,7 @@ final class CalculationList extends Div {
     }
 
     private void remove(String name) {
-        Toasts.news("Removed " + name + ".", "Undo", calculations.remove(name));
+        Toasts.info("Removed " + name + ".", "Undo", calculations.remove(name));
     }
 
     private void withSelected(Consumer<String> action) {

@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 public final class CalculatorDialog extends Dialog {
     private final transient Workbench workbench;
     private final transient Calculations calculations;
-    private final transient DraftResults trial;
+    private final transient DraftResults draftResults;
     private final transient ValueView preview;
     private final CalculationList list;
     private final ExpressionPane expression;
@@ -41,7 +41,7 @@ public final class CalculatorDialog extends Dialog {
     private CalculatorDialog(Workbench workbench, Node node) {
         this.workbench = workbench;
         this.calculations = new Calculations(workbench, node);
-        this.trial = new DraftResults(workbench.results());
+        this.draftResults = new DraftResults(workbench.results());
         this.preview = new ValueView(workbench.display());
         this.expression = new ExpressionPane(calculations, this::refresh);
         this.list = new CalculationList(calculations, this::refresh, expression::focusName);
@@ -69,7 +69,7 @@ public final class CalculatorDialog extends Dialog {
         Runnable stop = workbench.onChange(dialog::refresh, Topic.MODEL, Topic.RESULTS, Topic.FOCUS, Topic.ACCESS);
         dialog.addDetachListener(detach -> {
             stop.run();
-            dialog.trial.drop();
+            dialog.draftResults.drop();
         });
     }
 
@@ -114,14 +114,15 @@ public final class CalculatorDialog extends Dialog {
     private Results evaluate(Node node) {
         Optional<Edit> draft = expression.draft();
         boolean fails = workbench.results().shown().transcript(node).stream()
-                .flatMap(said -> said.remarks().stream())
+                .flatMap(transcript -> transcript.remarks().stream())
                 .anyMatch(CalculationMessage::failed);
         if (draft.isEmpty() && !fails) {
-            trial.drop();
+            draftResults.drop();
             return workbench.results().shown();
         }
         Edit skipping = new Edit.SetField<>(node.id(), Field.ON_FAILURE, OnFailure.SKIP);
-        return trial.of(Stream.concat(draft.stream(), Stream.of(skipping)).toArray(Edit[]::new));
+        return draftResults.of(
+                Stream.concat(draft.stream(), Stream.of(skipping)).toArray(Edit[]::new));
     }
 
     private void showStatus(boolean pending, long failures) {

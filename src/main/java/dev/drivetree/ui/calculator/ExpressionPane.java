@@ -15,8 +15,8 @@ import dev.drivetree.model.script.Calculation;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.widget.FormulaWidget;
 import dev.drivetree.ui.widget.FormulaWidget.Diagnostic;
-import dev.drivetree.ui.widget.FormulaWidget.Drafted;
-import dev.drivetree.ui.widget.FormulaWidget.Typed;
+import dev.drivetree.ui.widget.FormulaWidget.DraftEntry;
+import dev.drivetree.ui.widget.FormulaWidget.FormulaEntry;
 import dev.drivetree.ui.workbench.EditContext;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.HashMap;
@@ -33,9 +33,9 @@ final class ExpressionPane extends Div {
     private final FormulaWidget editor = FormulaWidget.forExpressions();
     private final AttributeList attributes;
     /** By the editor's key. */
-    private final transient Map<String, Drafted> drafts = new HashMap<>();
+    private final transient Map<String, DraftEntry> drafts = new HashMap<>();
 
-    private transient @Nullable Typed loaded;
+    private transient @Nullable FormulaEntry loaded;
     private String shownName = "";
 
     ExpressionPane(Calculations calculations, Runnable onDraft) {
@@ -77,7 +77,7 @@ final class ExpressionPane extends Div {
     }
 
     void show(Calculation calculation, List<CalculationMessage> remarks) {
-        Typed stored = new Typed(keyOf(calculation.name()), calculation.expression());
+        FormulaEntry stored = new FormulaEntry(keyOf(calculation.name()), calculation.expression());
         if (!stored.equals(loaded)) {
             loaded = stored;
             editor.load(stored);
@@ -91,8 +91,9 @@ final class ExpressionPane extends Div {
         editor.setReadOnly(!calculations.isEditable());
         editor.offer(Snippets.of(calculations));
         attributes.show(calculation);
-        String text =
-                Optional.ofNullable(drafts.get(stored.key())).map(Drafted::text).orElse(stored.text());
+        String text = Optional.ofNullable(drafts.get(stored.key()))
+                .map(DraftEntry::text)
+                .orElse(stored.text());
         setClassName(
                 "dt-only-warned",
                 remarks.stream()
@@ -116,8 +117,8 @@ final class ExpressionPane extends Div {
         }
     }
 
-    private void apply(Typed typed) {
-        Drafted draft = drafts.get(typed.key());
+    private void apply(FormulaEntry typed) {
+        DraftEntry draft = drafts.get(typed.key());
         String of =
                 typed.key().substring(Math.min(typed.key().length(), keyOf("").length()));
         if (draft == null) {

@@ -55,7 +55,7 @@ final class Snippets {
                     String insert = "res[" + Calculation.literal(calculation.name()) + "]";
                     return new Snippet("Calculations", calculation.name(), insert, insert);
                 });
-        Stream<Snippet> plugged = workbench.libraries().all().stream()
+        Stream<Snippet> fromPlugins = workbench.libraries().all().stream()
                 .flatMap(library -> library.plugins().stream()
                         .flatMap(plugin -> plugin.entries().stream())
                         .map(entry -> new Snippet(
@@ -63,7 +63,7 @@ final class Snippets {
                                 entry.label(),
                                 entry.insert(),
                                 entry.tooltip())));
-        return Stream.of(columns.values().stream().limit(MOST_COLUMNS), results, plugged, FUNCTIONS.stream())
+        return Stream.of(columns.values().stream().limit(MOST_COLUMNS), results, fromPlugins, FUNCTIONS.stream())
                 .flatMap(snippets -> snippets)
                 .toList();
     }

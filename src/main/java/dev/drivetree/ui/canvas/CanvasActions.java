@@ -23,8 +23,8 @@ import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.Toasts;
 import dev.drivetree.ui.values.ValuesDialog;
 import dev.drivetree.ui.widget.CanvasWidget;
-import dev.drivetree.ui.widget.CanvasWidget.Ends;
-import dev.drivetree.ui.widget.CanvasWidget.Moved;
+import dev.drivetree.ui.widget.CanvasWidget.ItemMove;
+import dev.drivetree.ui.widget.CanvasWidget.LinkEnds;
 import dev.drivetree.ui.workbench.DeleteAction;
 import dev.drivetree.ui.workbench.EditContext;
 import dev.drivetree.ui.workbench.Focus.Request;
@@ -63,7 +63,7 @@ final class CanvasActions implements CanvasWidget.Listener {
     }
 
     @Override
-    public void move(List<Moved> moves) {
+    public void move(List<ItemMove> moves) {
         Map<Long, Position> positions = new HashMap<>();
         moves.forEach(move -> positions.put(move.id(), new Position(move.x(), move.y())));
         editOrSnapBack(new Edit.Move(positions));
@@ -95,18 +95,18 @@ final class CanvasActions implements CanvasWidget.Listener {
         if (part instanceof Node && workbench.layer() != Layer.BASELINE) {
             // Otherwise its first value would be an override, and everyone else would get an empty node.
             workbench.showLayer(Layer.BASELINE);
-            Toasts.news("A new node belongs to the whole model, so you are now on Baseline.");
+            Toasts.info("A new node belongs to the whole model, so you are now on Baseline.");
         }
         workbench.focus().jumpTo(id, Request.EDIT_NAME);
     }
 
     @Override
-    public void link(Ends ends) {
+    public void link(LinkEnds ends) {
         workbench.edit(new Edit.Link(ends.from(), ends.to()));
     }
 
     @Override
-    public void delete(Set<Long> ids, List<Ends> links) {
+    public void delete(Set<Long> ids, List<LinkEnds> links) {
         if (ids.isEmpty()) {
             workbench.edit(links.stream()
                     .map(ends -> new Edit.Unlink(ends.from(), ends.to()))
@@ -123,14 +123,14 @@ final class CanvasActions implements CanvasWidget.Listener {
                 .filter(part -> part.get(Field.PAGE) == page())
                 .toList();
         VaadinSession.getCurrent().setAttribute(Clipboard.class, new Clipboard(parts));
-        Toasts.news("Copied " + Wording.count(parts.size(), "item") + ".");
+        Toasts.info("Copied " + Wording.count(parts.size(), "item") + ".");
     }
 
     @Override
     public void paste(double x, double y) {
         Clipboard clipboard = VaadinSession.getCurrent().getAttribute(Clipboard.class);
         if (clipboard == null || clipboard.parts().isEmpty()) {
-            Toasts.news("Copy some nodes first. To paste numbers, select a time series or use the Grid.");
+            Toasts.info("Copy some nodes first. To paste numbers, select a time series or use the Grid.");
             return;
         }
         List<Long> added = workbench

@@ -18,7 +18,7 @@ import java.util.Set;
 /** Keeps the canvas in step with the workbench, sending only what differs from what the browser has. */
 public final class CanvasPanel extends Div {
     private final transient Workbench workbench;
-    private final transient PageScene scene;
+    private final transient PageItems pageItems;
     private final CanvasWidget canvas = new CanvasWidget();
     private final Span partial = Html.span("dt-notice", "");
     private boolean readOnly;
@@ -28,7 +28,7 @@ public final class CanvasPanel extends Div {
 
     public CanvasPanel(Workbench workbench) {
         this.workbench = workbench;
-        this.scene = new PageScene(workbench);
+        this.pageItems = new PageItems(workbench);
         setClassName("dt-canvas-panel");
         add(new LayerNotice(workbench), partial, canvas);
         canvas.listen(new CanvasActions(workbench, canvas, ids -> sentSelection = ids));
@@ -42,7 +42,7 @@ public final class CanvasPanel extends Div {
 
     private void refresh() {
         Focus focus = workbench.focus();
-        Map<String, Item> items = scene.items();
+        Map<String, Item> items = pageItems.items();
         if (focus.page().id() != sentPage) {
             sentPage = focus.page().id();
             sentSelection = Set.of();
@@ -70,8 +70,8 @@ public final class CanvasPanel extends Div {
             readOnly = !readOnly;
             canvas.setReadOnly(readOnly);
         }
-        partial.setVisible(scene.nodesOnPage() > PageScene.MOST_CARDS);
-        partial.setText("Showing " + Wording.count(PageScene.MOST_CARDS, "card") + " of this page's "
-                + Wording.count(scene.nodesOnPage(), "node") + ". Find a node to see those around it.");
+        partial.setVisible(pageItems.nodesOnPage() > PageItems.MOST_CARDS);
+        partial.setText("Showing " + Wording.count(PageItems.MOST_CARDS, "card") + " of this page's "
+                + Wording.count(pageItems.nodesOnPage(), "node") + ". Find a node to see those around it.");
     }
 }

@@ -3,7 +3,7 @@ package dev.drivetree.ui.canvas;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Node;
 import dev.drivetree.ui.widget.CanvasWidget.Marks;
-import dev.drivetree.ui.widget.CanvasWidget.Visitor;
+import dev.drivetree.ui.widget.CanvasWidget.TeammateMark;
 import dev.drivetree.ui.workbench.ChangeLabels;
 import dev.drivetree.ui.workbench.Collaborators;
 import dev.drivetree.ui.workbench.Results;
@@ -21,7 +21,7 @@ final class CardMarks {
     private final int period;
     private final Map<Long, String> overridden = new HashMap<>();
     private final Map<Long, Integer> comments = new HashMap<>();
-    private final Map<Long, List<Visitor>> visitors = new HashMap<>();
+    private final Map<Long, List<TeammateMark>> visitors = new HashMap<>();
 
     CardMarks(ScenarioResults results, Collaborators collaborators, int period) {
         this.results = results;
@@ -41,7 +41,7 @@ final class CardMarks {
             int colour = collaborators.colourOf(teammate.account().id());
             for (long id : teammate.selection()) {
                 visitors.computeIfAbsent(id, first -> new ArrayList<>())
-                        .add(new Visitor(
+                        .add(new TeammateMark(
                                 teammate.account().displayName(),
                                 colour,
                                 teammate.editing().contains(id)));

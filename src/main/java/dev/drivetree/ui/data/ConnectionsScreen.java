@@ -47,9 +47,7 @@ public final class ConnectionsScreen extends Div implements BeforeEnterObserver 
         setClassName("dt-screen");
         Anchor back = new Anchor("data", "Back to data");
         back.setClassName("dt-button");
-        Main main =
-                new Main(Html.div("dt-column", Html.div("dt-title-row", new H1("Connections"), back, create), list));
-        main.setClassName("dt-home");
+        Main main = Html.columnPage(Html.div("dt-title-row", new H1("Connections"), back, create), list);
         add(TopBar.withSections(ROUTE), main);
     }
 

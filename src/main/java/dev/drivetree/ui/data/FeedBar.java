@@ -99,7 +99,7 @@ final class FeedBar extends Div {
                 progress -> services.feeds().refresh(me, source.id(), progress),
                 changed -> {
                     finish();
-                    Toasts.news(source.name() + (changed ? " has new rows." : " was already up to date."));
+                    Toasts.info(source.name() + (changed ? " has new rows." : " was already up to date."));
                 },
                 refusal -> {
                     finish();

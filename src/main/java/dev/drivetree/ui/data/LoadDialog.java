@@ -133,7 +133,7 @@ final class LoadDialog extends Dialog {
                 id -> {
                     close();
                     onLoaded.accept(id);
-                    Toasts.news("Loaded " + Wording.count(table.rowCount(), "row") + ".");
+                    Toasts.info("Loaded " + Wording.count(table.rowCount(), "row") + ".");
                 },
                 refusal -> {
                     setEditable(true);

@@ -44,9 +44,9 @@ final class QueryDialog extends Dialog {
     private final NativeButton save = Buttons.primary("Save", this::save);
     private final transient BackgroundTask work = new BackgroundTask("Progress");
     private final LoadPreview rows = new LoadPreview(work.bar());
-    private transient @Nullable Asked accepted;
+    private transient @Nullable PreviewedQuery accepted;
 
-    private record Asked(UUID connection, String query) {}
+    private record PreviewedQuery(UUID connection, String query) {}
 
     private QueryDialog(
             DataServices services,
@@ -63,7 +63,7 @@ final class QueryDialog extends Dialog {
                 feed.flatMap(Feed::connection).filter(choices::contains);
         connection.setValue(current.orElse(choices.get(0)));
         query.setValue(feed.map(Feed::query).orElse(""));
-        accepted = current.isPresent() ? asked() : null;
+        accepted = current.isPresent() ? entered() : null;
         name.setVisible(datasource == null);
         query.setPlaceholder("select day, pit, tonnes\nfrom haulage\norder by day, pit");
         query.getElement().setAttribute("spellcheck", "false");
@@ -101,23 +101,23 @@ final class QueryDialog extends Dialog {
         dialog.rows.showMessage("Write one SELECT, and choose Preview to see its rows before you save.");
     }
 
-    private Asked asked() {
-        return new Asked(connection.getValue().id(), query.getValue());
+    private PreviewedQuery entered() {
+        return new PreviewedQuery(connection.getValue().id(), query.getValue());
     }
 
     private void offerSave() {
-        save.setEnabled(asked().equals(accepted));
+        save.setEnabled(entered().equals(accepted));
     }
 
     private void preview() {
-        Asked asked = asked();
+        PreviewedQuery entered = entered();
         Account me = services.me();
 
         rows.showMessage("Running the query…");
         work.run(
-                progress -> services.feeds().preview(me, asked.connection(), asked.query(), progress),
+                progress -> services.feeds().preview(me, entered.connection(), entered.query(), progress),
                 table -> {
-                    accepted = asked;
+                    accepted = entered;
                     offerSave();
                     show(table);
                 },

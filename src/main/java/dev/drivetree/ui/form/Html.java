@@ -3,6 +3,7 @@ package dev.drivetree.ui.form;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.Main;
 import com.vaadin.flow.component.html.Span;
 
 /** Plain elements with a class from frontend/src/styles. Text is always set as text. */
@@ -19,6 +20,13 @@ public final class Html {
         Span span = new Span(text);
         span.setClassName(classNames);
         return span;
+    }
+
+    /** The body of a screen that is one column, as Home is. */
+    public static Main columnPage(Component... children) {
+        Main main = new Main(div("dt-column", children));
+        main.setClassName("dt-home");
+        return main;
     }
 
     public static H2 heading(String text) {

@@ -11,23 +11,23 @@ import java.util.stream.Stream;
 
 /** Short messages that go away by themselves. */
 public final class Toasts {
-    private static final int NEWS_MILLISECONDS = 3_000;
+    private static final int INFO_MILLISECONDS = 3_000;
     private static final int ERROR_MILLISECONDS = 9_000;
 
     private Toasts() {}
 
-    public static void news(String message) {
-        toast(message, NEWS_MILLISECONDS).open();
+    public static void info(String message) {
+        toast(message, INFO_MILLISECONDS).open();
     }
 
     /** As one, since each toast closes the one before. Nothing is shown where there are none. */
-    public static void news(Stream<String> sentences) {
-        sentences.reduce((first, next) -> first + " " + next).ifPresent(Toasts::news);
+    public static void info(Stream<String> sentences) {
+        sentences.reduce((first, next) -> first + " " + next).ifPresent(Toasts::info);
     }
 
-    public static void news(String message, String action, Runnable onAction) {
+    public static void info(String message, String action, Runnable onAction) {
         Notification toast = toast(message, ERROR_MILLISECONDS);
-        toast.add(closing(toast, action, onAction));
+        toast.add(closeButton(toast, action, onAction));
         toast.open();
     }
 
@@ -35,11 +35,11 @@ public final class Toasts {
         Notification toast = toast(message, ERROR_MILLISECONDS);
         toast.addThemeVariants(NotificationVariant.LUMO_ERROR);
         toast.setAssertive(true);
-        toast.add(closing(toast, "Close", () -> {}));
+        toast.add(closeButton(toast, "Close", () -> {}));
         toast.open();
     }
 
-    private static NativeButton closing(Notification toast, String label, Runnable then) {
+    private static NativeButton closeButton(Notification toast, String label, Runnable then) {
         return Buttons.of(label, "dt-toast-action", () -> {
             toast.close();
             then.run();

@@ -45,11 +45,11 @@ final class ExportMenu extends Div {
             });
             ExcelExport export = ExcelExport.of(scenario.evaluation(), scenario.name());
             if (!export.frozen().isEmpty()) {
-                String news = "Excel cannot calculate everything in "
+                String info = "Excel cannot calculate everything in "
                         + Wording.count(export.frozen().size(), "node")
                         + ". The sheet Frozen lists what is written as values.";
                 event.getUI()
-                        .accessLater(() -> Toasts.news(news, "Close", () -> {}), null)
+                        .accessLater(() -> Toasts.info(info, "Close", () -> {}), null)
                         .run();
             }
             return new Downloads.File(scenario.model().name(), ".xlsx", FileFormat.XLSX.mediaType(), export::write);

@@ -62,13 +62,13 @@ final class ModelBar extends TopBar {
 
     private void undo() {
         boolean any = workbench.collaborators().undo().toUndo().isPresent();
-        Toasts.news(
+        Toasts.info(
                 any ? workbench.perform(workbench.session()::undo).summary() : "There is nothing of yours to undo.");
     }
 
     private void redo() {
         boolean any = workbench.collaborators().undo().toRedo().isPresent();
-        Toasts.news(
+        Toasts.info(
                 any ? workbench.perform(workbench.session()::redo).summary() : "There is nothing of yours to redo.");
     }
 

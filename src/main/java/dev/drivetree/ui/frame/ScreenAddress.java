@@ -44,8 +44,8 @@ public final class ScreenAddress {
 
     /** To another screen, at the same scenario, node and period. */
     public static void go(Workbench workbench, String screen) {
-        Location place = new Location(of(workbench, screen));
-        UI.getCurrent().navigate(place.getPath(), place.getQueryParameters());
+        Location location = new Location(of(workbench, screen));
+        UI.getCurrent().navigate(location.getPath(), location.getQueryParameters());
     }
 
     /** Returns false where the address names a scenario that the person cannot see. */

@@ -117,7 +117,7 @@ final class NodeSheet implements SheetWidget.Content {
         return text -> workbench.enter(
                 editContext,
                 NumberEntry.typed(node, column, text, workbench),
-                () -> Toasts.news(everyPeriodChanged(node)));
+                () -> Toasts.info(everyPeriodChanged(node)));
     }
 
     @Override
@@ -142,7 +142,7 @@ final class NodeSheet implements SheetWidget.Content {
             throw readOnly(top);
         }
         workbench.enter(edits);
-        Toasts.news(Stream.of(
+        Toasts.info(Stream.of(
                         cells.size() == 1 && cells.get(0).size() == 1
                                 ? everyPeriodChanged(node(top))
                                 : Stream.<String>empty(),

@@ -26,7 +26,7 @@ final class RevisionList extends Aside {
     private final transient List<Map.Entry<Long, NativeButton>> buttons = new ArrayList<>();
     private transient List<Entry> entries = List.of();
     private transient List<Version> versions = List.of();
-    private transient List<Object> readAt = List.of();
+    private transient List<Object> loadedFor = List.of();
     private int wanted = PAGE;
 
     private long chosen = -1;
@@ -48,8 +48,8 @@ final class RevisionList extends Aside {
                 workbench.collaborators().audiences(),
                 workbench.collaborators().members(),
                 wanted);
-        List<Entry> newest = state.equals(readAt) ? entries : history.before(Long.MAX_VALUE, wanted);
-        readAt = state;
+        List<Entry> newest = state.equals(loadedFor) ? entries : history.before(Long.MAX_VALUE, wanted);
+        loadedFor = state;
         if (chosen < 0 || !newest.equals(entries) || !named.equals(versions)) {
             entries = newest;
             versions = named;

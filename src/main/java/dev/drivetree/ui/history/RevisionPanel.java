@@ -25,13 +25,13 @@ import java.util.Optional;
 
 /** One revision: how it differs from another, and the buttons that name and restore it. */
 final class RevisionPanel extends Div {
-    private static final Other BEFORE = new Other(-1, "The revision before");
-    private static final Other NOW = new Other(-2, "The model now");
+    private static final ComparedRevision BEFORE = new ComparedRevision(-1, "The revision before");
+    private static final ComparedRevision NOW = new ComparedRevision(-2, "The model now");
 
     private final transient Workbench workbench;
     private final H1 title = new H1();
     private final Span subtitle = Html.span("dt-hint", "");
-    private final Select<Other> other = new Select<>();
+    private final Select<ComparedRevision> compareWith = new Select<>();
     private final NativeButton name = Buttons.plain("", this::askForName);
     private final NativeButton nameAgain = Buttons.plain("Name with today's data", this::askForNewName);
     private final Div actions = Html.div("dt-buttons", name, nameAgain, Buttons.primary("Restore", this::askToRestore));
@@ -39,14 +39,14 @@ final class RevisionPanel extends Div {
     private transient Optional<Version> version = Optional.empty();
     private volatile long revision;
 
-    private record Other(long revision, String label) {}
+    private record ComparedRevision(long revision, String label) {}
 
     RevisionPanel(Workbench workbench) {
         this.workbench = workbench;
         setClassName("dt-revision");
-        other.setLabel("Compare with");
-        other.setItemLabelGenerator(Other::label);
-        other.addValueChangeListener(change -> {
+        compareWith.setLabel("Compare with");
+        compareWith.setItemLabelGenerator(ComparedRevision::label);
+        compareWith.addValueChangeListener(change -> {
             if (change.isFromClient()) {
                 compare();
             }
@@ -55,7 +55,7 @@ final class RevisionPanel extends Div {
                 Html.div(
                         "dt-revision-header",
                         new Div(title, subtitle),
-                        other,
+                        compareWith,
                         Html.div(
                                 "dt-buttons",
                                 ExportLink.of("Export", () -> history().bundleAt(revision))),
@@ -73,18 +73,19 @@ final class RevisionPanel extends Div {
         nameAgain.setVisible(version.isPresent()
                 && shown == workbench.results().revision()
                 && !DatasourceLink.usedBy(workbench.model()).isEmpty());
-        List<Other> choices = new ArrayList<>(List.of(BEFORE, NOW));
+        List<ComparedRevision> choices = new ArrayList<>(List.of(BEFORE, NOW));
         versions.stream()
                 .filter(named -> named.revision() != shown)
-                .forEach(named -> choices.add(new Other(named.revision(), named.name())));
-        Other kept = other.getOptionalValue().filter(choices::contains).orElse(BEFORE);
-        other.setItems(choices);
-        other.setValue(kept);
+                .forEach(named -> choices.add(new ComparedRevision(named.revision(), named.name())));
+        ComparedRevision kept =
+                compareWith.getOptionalValue().filter(choices::contains).orElse(BEFORE);
+        compareWith.setItems(choices);
+        compareWith.setValue(kept);
         compare();
     }
 
     private void compare() {
-        Other chosen = other.getValue();
+        ComparedRevision chosen = compareWith.getValue();
         long against = chosen.equals(BEFORE)
                 ? Math.max(0, revision - 1)
                 : chosen.equals(NOW) ? workbench.results().revision() : chosen.revision();
@@ -134,7 +135,7 @@ final class RevisionPanel extends Div {
                 .open("Restore", () -> {
                     String summary =
                             workbench.perform(() -> history().restore(restored)).summary();
-                    Toasts.news(
+                    Toasts.info(
                             summary.isEmpty() ? "The model is already as it was then." : "Restored. Ctrl+Z undoes it.");
                 });
     }

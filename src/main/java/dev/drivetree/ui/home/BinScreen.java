@@ -38,9 +38,7 @@ public final class BinScreen extends Div {
         setClassName("dt-screen");
         Anchor back = new Anchor(".", "Back to models");
         back.setClassName("dt-button");
-        Main main =
-                new Main(Html.div("dt-column", Html.div("dt-title-row", new H1("Bin"), models.search(), back), models));
-        main.setClassName("dt-home");
+        Main main = Html.columnPage(Html.div("dt-title-row", new H1("Bin"), models.search(), back), models);
         add(TopBar.withSections("bin"), main);
     }
 

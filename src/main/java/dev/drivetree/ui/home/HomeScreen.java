@@ -67,8 +67,7 @@ public final class HomeScreen extends Div {
         Examples.ALL.forEach(example -> examples.add(exampleCard(example)));
         TopBar bar = TopBar.withSections(".");
 
-        Main main = new Main(Html.div("dt-column", title, models, Html.heading("Start from an example"), examples));
-        main.setClassName("dt-home");
+        Main main = Html.columnPage(title, models, Html.heading("Start from an example"), examples);
         add(bar, main);
     }
 
@@ -88,7 +87,7 @@ public final class HomeScreen extends Div {
     private void moveToBin(ModelSummary model) {
         library.moveToBin(me, model.id());
         models.refresh();
-        Toasts.news(model.name() + " is in the bin.", "Restore", () -> {
+        Toasts.info(model.name() + " is in the bin.", "Restore", () -> {
             library.restore(me, model.id());
             models.refresh();
         });

@@ -77,7 +77,7 @@ final class DetailFields extends Div {
                         .mapToDouble(values::number)
                         .toArray());
         if (node.kind() != NodeKind.NUMBER) {
-            Toasts.news("Changing the kind replaces what " + node.label() + " held. Undo brings that back.");
+            Toasts.info("Changing the kind replaces what " + node.label() + " held. Undo brings that back.");
         }
         Edit change = new Edit.ChangeKind(node.id(), kind);
         if (kind != NodeKind.SERIES && (kind != NodeKind.NUMBER || Double.isNaN(current))) {

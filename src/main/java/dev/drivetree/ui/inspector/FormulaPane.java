@@ -21,9 +21,9 @@ import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.Toasts;
 import dev.drivetree.ui.widget.FormulaWidget;
 import dev.drivetree.ui.widget.FormulaWidget.Diagnostic;
-import dev.drivetree.ui.widget.FormulaWidget.Drafted;
+import dev.drivetree.ui.widget.FormulaWidget.DraftEntry;
+import dev.drivetree.ui.widget.FormulaWidget.FormulaEntry;
 import dev.drivetree.ui.widget.FormulaWidget.Option;
-import dev.drivetree.ui.widget.FormulaWidget.Typed;
 import dev.drivetree.ui.workbench.DraftResults;
 import dev.drivetree.ui.workbench.EditContext;
 import dev.drivetree.ui.workbench.NodeSearch;
@@ -43,7 +43,7 @@ final class FormulaPane extends Div {
     private static final int MOST_UNDERLINED = 10;
 
     private final transient Workbench workbench;
-    private final transient DraftResults trial;
+    private final transient DraftResults draftResults;
     private final PreviewPane preview;
     private final H2 heading = Html.heading("");
     private final FormulaWidget editor = new FormulaWidget();
@@ -51,7 +51,7 @@ final class FormulaPane extends Div {
     private final transient Map<String, Draft> drafts = new HashMap<>();
 
     private transient @Nullable Node node;
-    private transient @Nullable Typed loaded;
+    private transient @Nullable FormulaEntry loaded;
 
     private record Draft(long node, EditContext since, String text) {
         Edit edit() {
@@ -62,7 +62,7 @@ final class FormulaPane extends Div {
     FormulaPane(Workbench workbench, PreviewPane preview) {
         this.workbench = workbench;
         this.preview = preview;
-        this.trial = new DraftResults(workbench.results());
+        this.draftResults = new DraftResults(workbench.results());
         add(heading, editor);
         editor.onDraft(this::type);
         editor.onDiscard(this::forget);
@@ -108,12 +108,12 @@ final class FormulaPane extends Div {
 
     void show(Node current) {
         node = current;
-        Typed stored = new Typed(keyOf(current), current.get(Field.FORMULA));
+        FormulaEntry stored = new FormulaEntry(keyOf(current), current.get(Field.FORMULA));
         if (!stored.equals(loaded)) {
             loaded = stored;
             editor.load(stored);
         }
-        editor.setReadOnly(!workbench.offersToChange(current, workbench.layer()));
+        editor.setReadOnly(!workbench.mayChange(current, workbench.layer()));
         evaluate(current);
     }
 
@@ -126,7 +126,7 @@ final class FormulaPane extends Div {
         }
         node = null;
         loaded = null;
-        trial.drop();
+        draftResults.drop();
         preview.removeClassName("dt-stale");
     }
 
@@ -134,7 +134,7 @@ final class FormulaPane extends Div {
         editor.focus();
     }
 
-    private void type(Drafted typed) {
+    private void type(DraftEntry typed) {
         if (node != null && typed.key().equals(keyOf(node))) {
             // Refused here if it is too long or cannot be stored, or else every refresh would trip over it.
             Field.FORMULA.check(typed.text());
@@ -163,13 +163,13 @@ final class FormulaPane extends Div {
 
     private void forget(String key) {
         drafts.remove(key);
-        trial.drop();
+        draftResults.drop();
         workbench.focus().setTyping(false);
         Optional.ofNullable(node).ifPresent(this::evaluate);
     }
 
     /** The editor reports a draft before it applies it, so without one there is nothing new to store. */
-    private void apply(Typed typed) {
+    private void apply(FormulaEntry typed) {
         Draft draft = drafts.get(typed.key());
         if (draft != null) {
             workbench.enter(draft.since(), List.of(new Draft(draft.node(), draft.since(), typed.text()).edit()), () -> {
@@ -193,7 +193,7 @@ final class FormulaPane extends Div {
         if (!unfinished) {
             Results previewed = draft == null
                     ? workbench.results().shown()
-                    : trial.of(new Edit.Seen(draft.since().model(), draft.edit(), true));
+                    : draftResults.of(new Edit.Seen(draft.since().model(), draft.edit(), true));
             preview.show(current, previewed);
             // After a teammate's rename, the places in the text that was tried are not those on the screen.
             if (!text.isBlank()
@@ -213,13 +213,13 @@ final class FormulaPane extends Div {
     private Diagnostic diagnostic(Problem problem) {
         String when = Wording.when(problem, workbench.model().timeline());
         String cause = problem.error().cause();
-        boolean mends = node != null && workbench.offersToChange(node, workbench.layer());
+        boolean offersRepair = node != null && workbench.mayChange(node, workbench.layer());
         return new Diagnostic(
                 problem.error().span().start(),
                 problem.error().span().end(),
                 when.isEmpty() ? Wording.sentence(cause) : "In " + when + ": " + cause,
-                mends ? problem.missingNode() : null,
-                mends ? problem.replacement() : null);
+                offersRepair ? problem.missingNode() : null,
+                offersRepair ? problem.replacement() : null);
     }
 
     /** A new number beside this node, so that the formula can be written first and its inputs after. */
@@ -230,7 +230,7 @@ final class FormulaPane extends Div {
             Fields fields = Fields.named(name).with(Field.PAGE, node.page()).with(Field.POSITION, Optional.of(spot));
             Node created = new Node(0, NodeKind.NUMBER, fields);
             workbench.edit(new Edit.Add(created));
-            Toasts.news("Added " + created.label()
+            Toasts.info("Added " + created.label()
                     + (workbench.layer() == Layer.BASELINE
                             ? " as a number. Select it to give it a value."
                             : " to the whole model. Give it a value on Baseline."));

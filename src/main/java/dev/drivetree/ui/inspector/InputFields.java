@@ -35,7 +35,7 @@ final class InputFields {
                 new Checkbox("Show a slider on the card"),
                 node -> node.get(Field.SLIDER).isPresent(),
                 on -> form.set(
-                        Field.SLIDER, on ? Optional.of(around(form.node().get(Field.VALUE))) : Optional.empty()));
+                        Field.SLIDER, on ? Optional.of(sliderAround(form.node().get(Field.VALUE))) : Optional.empty()));
         Div range = Html.div(
                 "dt-row",
                 sliderField(form, "Minimum", Slider::min, (slider, min) -> resized(slider, min, slider.max())),
@@ -79,7 +79,7 @@ final class InputFields {
                         form.node().get(Field.SLIDER).map(slider -> with.apply(slider, parse(form, text)))));
     }
 
-    private static Slider around(double value) {
+    private static Slider sliderAround(double value) {
         return value == 0 ? Slider.over(0, 100) : Slider.over(Math.min(0, 2 * value), Math.max(0, 2 * value));
     }
 

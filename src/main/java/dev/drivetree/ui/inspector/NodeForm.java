@@ -91,7 +91,7 @@ final class NodeForm {
     /** For a field that a scenario can override. */
     <V, C extends AbstractField<?, V> & HasValidation> C bindValue(
             C input, Function<Node, V> stored, Function<V, List<Edit>> edits) {
-        onRefresh(current -> input.setReadOnly(!workbench.offersToChange(current, layer)));
+        onRefresh(current -> input.setReadOnly(!workbench.mayChange(current, layer)));
         return new Binding<>(input, stored, edits).input;
     }
 
@@ -132,13 +132,13 @@ final class NodeForm {
             });
             input.addDetachListener(detach -> {
                 if (!detach.getUI().isClosing()) {
-                    mentionWhatIsLost();
+                    warnOfUnsavedText();
                 }
             });
         }
 
         /** A click on another card, or a teammate's edit, can take a field away with its text unsaved. */
-        private void mentionWhatIsLost() {
+        private void warnOfUnsavedText() {
             if (input.isInvalid()) {
                 Toasts.error(node.label() + " was not changed. " + input.getErrorMessage());
             } else if (typingSince != null && !unsettled) {

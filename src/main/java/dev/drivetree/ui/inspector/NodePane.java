@@ -23,7 +23,7 @@ final class NodePane extends Div {
     private final transient Workbench workbench;
     private final Div title = Html.div("dt-node-title");
     private final Div input = Html.div("dt-node-input");
-    private final Div dating = Html.div("dt-form");
+    private final Div dateColumn = Html.div("dt-form");
     private final Details details = new Details("Description, unit and format");
     private final FormulaPane formula;
     private final PreviewPane preview;
@@ -44,7 +44,7 @@ final class NodePane extends Div {
         this.override = new OverrideNote(workbench);
         this.comments = new CommentPane(workbench);
         this.questions = new QuestionLinks(workbench);
-        add(title, override, input, formula, preview, dating, questions, neighbours, details, comments);
+        add(title, override, input, formula, preview, dateColumn, questions, neighbours, details, comments);
     }
 
     void show(Node node) {
@@ -81,7 +81,7 @@ final class NodePane extends Div {
         formula.leave();
         title.removeAll();
         input.removeAll();
-        dating.removeAll();
+        dateColumn.removeAll();
         details.removeAll();
     }
 
@@ -105,7 +105,7 @@ final class NodePane extends Div {
             case DATASOURCE -> DatasourceFields.addTo(fields, input);
         };
         if (node.kind() == NodeKind.FORMULA || Libraries.concern(node)) {
-            dating.add(DateColumnField.ofResult(fields));
+            dateColumn.add(DateColumnField.ofResult(fields));
         }
         details.add(new DetailFields(fields));
         return fields;

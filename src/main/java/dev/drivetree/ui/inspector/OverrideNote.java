@@ -47,7 +47,7 @@ final class OverrideNote extends Div {
                             node);
             text.setText("Changed " + (own ? "here" : "in " + layers.nameOf(override.layer())) + ". Baseline has "
                     + baseline + ".");
-            reset.setVisible(own && workbench.offersToChange(node, workbench.layer()));
+            reset.setVisible(own && workbench.mayChange(node, workbench.layer()));
         }
     }
 }

@@ -45,9 +45,11 @@ final class ParameterField {
         boolean picks = parameter.columns() || !parameter.choices().isEmpty();
         return switch (parameter.kind()) {
             case BOOLEAN -> bind(new Checkbox(), JsonNode::asBoolean, Json.NODES::booleanNode);
-            case INTEGER, FLOAT -> bind(new TextField(), this::spell, this::number);
+            case INTEGER, FLOAT -> bind(new TextField(), this::textOf, this::number);
             case STRING ->
-                picks ? one(Json.NODES::textNode) : bind(new TextField(), JsonNode::asText, Json.NODES::textNode);
+                picks
+                        ? singleInput(Json.NODES::textNode)
+                        : bind(new TextField(), JsonNode::asText, Json.NODES::textNode);
             case LIST -> {
                 if (!picks) {
                     TextArea lines = new TextArea();
@@ -55,18 +57,18 @@ final class ParameterField {
                     yield bind(
                             lines,
                             value -> value.isArray()
-                                    ? value.valueStream().map(this::spell).collect(Collectors.joining("\n"))
-                                    : spell(value),
+                                    ? value.valueStream().map(this::textOf).collect(Collectors.joining("\n"))
+                                    : textOf(value),
                             this::lines);
                 }
                 yield parameter.columns() || parameter.several()
-                        ? several()
-                        : one(text -> listOf(text.isEmpty() ? List.of() : List.of(text)));
+                        ? listInput()
+                        : singleInput(text -> listOf(text.isEmpty() ? List.of() : List.of(text)));
             }
         };
     }
 
-    private Component one(Function<String, JsonNode> write) {
+    private Component singleInput(Function<String, JsonNode> write) {
         Select<String> select = new Select<>();
         select.setItemLabelGenerator(text -> text.isEmpty() ? "None" : text);
         Function<JsonNode, String> read =
@@ -75,7 +77,7 @@ final class ParameterField {
         return bind(select, read, write);
     }
 
-    private Component several() {
+    private Component listInput() {
         MultiSelectComboBox<String> box = new MultiSelectComboBox<>();
         box.setAutoExpand(MultiSelectComboBox.AutoExpandMode.VERTICAL);
         keepOffering(node -> NodeParameter.items(stored(node)), box::setItems);
@@ -142,7 +144,7 @@ final class ParameterField {
         return node.get(Field.PARAMETERS).getOrDefault(parameter.key(), parameter.fallback());
     }
 
-    private String spell(JsonNode value) {
+    private String textOf(JsonNode value) {
         char mark = DecimalFormatSymbols.getInstance(form.workbench().locale()).getDecimalSeparator();
         return value.isNumber()
                 ? Json.of(value.doubleValue()).asText().replace('.', mark == ',' ? mark : '.')

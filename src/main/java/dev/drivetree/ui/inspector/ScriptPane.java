@@ -39,10 +39,10 @@ final class ScriptPane extends Div {
     void show(Node node, Results results, int period) {
         Optional<Transcript> transcript = results.transcript(node);
         setVisible(transcript.isPresent());
-        transcript.ifPresent(said -> {
-            showPrinted(said, results.model().timeline(), period);
+        transcript.ifPresent(output -> {
+            showPrinted(output, results.model().timeline(), period);
             remarks.removeAll();
-            said.remarks().stream()
+            output.remarks().stream()
                     .filter(remark -> !remark.failed() || node.get(Field.ON_FAILURE) == OnFailure.SKIP)
                     .forEach(remark -> remarks.add(new Span(
                             "⚠ " + remark.about() + (remark.failed() ? " is left out: " : ": ") + remark.text())));
@@ -52,14 +52,14 @@ final class ScriptPane extends Div {
     }
 
     /** This period's, or else the nearest that printed anything. */
-    private void showPrinted(Transcript said, Timeline timeline, int now) {
+    private void showPrinted(Transcript output, Timeline timeline, int now) {
         Optional<Integer> period =
-                said.printed().keySet().stream().min(Comparator.comparingInt(other -> Math.abs(other - now)));
+                output.printed().keySet().stream().min(Comparator.comparingInt(other -> Math.abs(other - now)));
         printedHeading.setVisible(period.isPresent());
         printed.setVisible(period.isPresent());
         period.ifPresent(shown -> {
             printedHeading.setText("Printed · " + PeriodLabels.of(timeline, shown));
-            printed.setText(said.printed().get(shown));
+            printed.setText(output.printed().get(shown));
         });
     }
 

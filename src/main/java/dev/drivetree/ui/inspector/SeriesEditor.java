@@ -83,7 +83,7 @@ final class SeriesEditor implements SheetWidget.Content {
         }
         List<String> values = cells.stream().flatMap(List::stream).toList();
         workbench.enter(NumberEntry.pasted(form.node(), top, values, workbench));
-        Toasts.news(SheetCells.overflow(timeline(), top + values.size()));
+        Toasts.info(SheetCells.overflow(timeline(), top + values.size()));
     }
 
     @Override

@@ -45,14 +45,12 @@ public final class LibrariesScreen extends Div implements BeforeEnterObserver {
         this.signedIn = signedIn;
         this.libraries = libraries;
         setClassName("dt-screen");
-        LibraryInstaller installing = new LibraryInstaller(signedIn, libraries, this::refresh);
+        LibraryInstaller installer = new LibraryInstaller(signedIn, libraries, this::refresh);
         actions.add(
-                new ZipButton(files -> examine(installing, files)),
-                Buttons.plain("Install from a folder", installing::askForFolder),
-                Buttons.primary("New library", () -> new LibraryWizard(installing).open()));
-        Main main = new Main(
-                Html.div("dt-column", Html.div("dt-title-row", new H1("Libraries"), actions), work.bar(), list));
-        main.setClassName("dt-home");
+                new ZipButton(files -> examine(installer, files)),
+                Buttons.plain("Install from a folder", installer::askForFolder),
+                Buttons.primary("New library", () -> new LibraryWizard(installer).open()));
+        Main main = Html.columnPage(Html.div("dt-title-row", new H1("Libraries"), actions), work.bar(), list);
         add(TopBar.withSections(ScreenAddress.LIBRARIES), main);
     }
 
@@ -149,9 +147,9 @@ public final class LibrariesScreen extends Div implements BeforeEnterObserver {
                         out -> out.write(LibraryFolder.pack(library.files()))));
     }
 
-    private void examine(LibraryInstaller installing, LibraryFiles files) {
+    private void examine(LibraryInstaller installer, LibraryFiles files) {
         Account me = signedIn.account();
-        work.run(progress -> libraries.examine(me, files), installing::install, ZipButton::refuse);
+        work.run(progress -> libraries.examine(me, files), installer::install, ZipButton::refuse);
     }
 
     private void reload(Library library) {

@@ -33,7 +33,7 @@ final class LibraryInstaller {
 
     static void announce(Library library, String what) {
         if (library.problems().isEmpty()) {
-            Toasts.news(library.name() + " is " + what + ".");
+            Toasts.info(library.name() + " is " + what + ".");
         } else {
             Toasts.error(library.name() + " is " + what + ", but did not load in full. "
                     + library.problems().get(0));

@@ -33,7 +33,7 @@ final class LibraryWizard {
     private final List<Component> lastButtons;
     private String suggestedPackage = "";
 
-    LibraryWizard(LibraryInstaller installing) {
+    LibraryWizard(LibraryInstaller installer) {
         for (NewLibrary.Question question : NewLibrary.QUESTIONS) {
             TextField field = new TextField(question.label(), question.example());
             field.setManualValidation(true);
@@ -52,7 +52,7 @@ final class LibraryWizard {
                     return new Downloads.File(packageName.getValue(), ".zip", "application/zip", out -> out.write(zip));
                 }));
         lastButtons = List.of(
-                Buttons.plain("Back", () -> showPreview(false)), download, installing.buttonFor(dialog, this::files));
+                Buttons.plain("Back", () -> showPreview(false)), download, installer.buttonFor(dialog, this::files));
         dialog.addClassName("dt-wizard-dialog");
         dialog.getFooter().add(Buttons.plain("Cancel", dialog::close), next);
         lastButtons.forEach(dialog.getFooter()::add);

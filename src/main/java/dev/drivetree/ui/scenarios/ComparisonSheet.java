@@ -99,7 +99,7 @@ final class ComparisonSheet implements SheetWidget.Content {
         return new Cell(
                 plain.text(),
                 plain.raw(),
-                workbench.offersToChange(node, layer) && (node.isInput() || showsFormula),
+                workbench.mayChange(node, layer) && (node.isInput() || showsFormula),
                 own && !fails ? "changed" : plain.state(),
                 hint,
                 change.isEmpty() ? null : change,
@@ -138,7 +138,7 @@ final class ComparisonSheet implements SheetWidget.Content {
             throw new ModelException("Nothing was pasted, because those cells are empty or calculated.");
         }
         workbench.edit(edits.toArray(Edit[]::new));
-        Toasts.news(SheetCells.skipped(calculated, "calculated cell"));
+        Toasts.info(SheetCells.skipped(calculated, "calculated cell"));
     }
 
     @Override

@@ -133,13 +133,13 @@ final class LayerActions extends Div {
 
     private void askToDelete() {
         Layer layer = current();
-        String heirs = layers().scenarios().stream()
+        String descendants = layers().scenarios().stream()
                 .filter(other ->
                         other.id() != layer.id() && layers().chain(other.id()).contains(layer))
                 .map(other -> layers().nameOf(other.id()))
                 .collect(Collectors.joining(", "));
         String consequence =
-                heirs.isEmpty() ? "" : "These will stay, but no longer inherit through it: " + heirs + ". ";
+                descendants.isEmpty() ? "" : "These will stay, but no longer inherit through it: " + descendants + ". ";
         new FormDialog("Delete " + layer.label() + "?", new Paragraph(consequence + "Undo brings it back."))
                 .confirm("Delete", () -> workbench.edit(new Edit.Delete(Set.of(layer.id()))));
     }

@@ -23,13 +23,13 @@ final class LayerList extends Aside {
     private final Div creating;
     private final Div list = Html.div("dt-layers");
     private final LayerActions actions;
-    private transient List<Shown> shown = List.of();
+    private transient List<RowView> shown = List.of();
 
     private long scrolledTo = Layer.BASELINE;
 
     private record Row(long id, String name, String detail, int depth) {}
 
-    private record Shown(long id, NativeButton button, Span name, Span detail) {
+    private record RowView(long id, NativeButton button, Span name, Span detail) {
         void show(Row row, long currentLayer) {
             name.setText(row.name());
             detail.setText(row.detail());
@@ -64,7 +64,7 @@ final class LayerList extends Aside {
         if (!rows.stream()
                 .map(Row::id)
                 .toList()
-                .equals(shown.stream().map(Shown::id).toList())) {
+                .equals(shown.stream().map(RowView::id).toList())) {
             shown = rows.stream().map(row -> newRow(row.id())).toList();
             list.removeAll();
             shown.forEach(row -> list.add(row.button()));
@@ -82,8 +82,8 @@ final class LayerList extends Aside {
         actions.refresh();
     }
 
-    private Shown newRow(long id) {
-        Shown row = new Shown(
+    private RowView newRow(long id) {
+        RowView row = new RowView(
                 id,
                 Buttons.of("", "dt-choice", () -> workbench.showLayer(id)),
                 Html.span("dt-choice-name", ""),

@@ -32,7 +32,7 @@ import org.springframework.web.util.WebUtils;
 public class SingleSignOn {
     private static final Logger LOG = LoggerFactory.getLogger(SingleSignOn.class);
     private static final String START = "/sign-in/start";
-    private static final String ERRAND = Errand.class.getName();
+    private static final String PURPOSE_ATTRIBUTE = Purpose.class.getName();
     private static final String REFUSAL = SingleSignOn.class.getName() + ".refusal";
 
     private final Optional<OidcProvider> provider;
@@ -40,25 +40,25 @@ public class SingleSignOn {
     private final SignInCookie cookie;
 
     /** Why the browser went to the provider, and the screen to go back to if that fails. */
-    private sealed interface Errand extends Serializable {
+    private sealed interface Purpose extends Serializable {
         String screen();
     }
 
-    private record SignIn(ReturnAddress next) implements Errand {
+    private record SignIn(ReturnAddress next) implements Purpose {
         @Override
         public String screen() {
             return next.via(ReturnAddress.SIGN_IN);
         }
     }
 
-    private record Join(String invitation) implements Errand {
+    private record Join(String invitation) implements Purpose {
         @Override
         public String screen() {
             return "/" + Invitations.ROUTE + "/" + invitation;
         }
     }
 
-    private record Connect(Caller caller, String screen) implements Errand {}
+    private record Connect(Caller caller, String screen) implements Purpose {}
 
     SingleSignOn(Variables variables, Identities identities, SignInCookie cookie) {
         this.provider = OidcProvider.namedBy(variables);
@@ -71,15 +71,15 @@ public class SingleSignOn {
     }
 
     public void signIn(ReturnAddress next) {
-        leaveOn(new SignIn(next));
+        goToProvider(new SignIn(next));
     }
 
     public void join(String invitation) {
-        leaveOn(new Join(invitation));
+        goToProvider(new Join(invitation));
     }
 
     public void connect(Caller caller, ReturnAddress screen) {
-        leaveOn(new Connect(caller, screen.path()));
+        goToProvider(new Connect(caller, screen.path()));
     }
 
     /** Why the last visit to the provider came to nothing. It is told once. */
@@ -110,16 +110,16 @@ public class SingleSignOn {
                 }));
     }
 
-    private static void leaveOn(Errand errand) {
-        VaadinSession.getCurrent().getSession().setAttribute(ERRAND, errand);
+    private static void goToProvider(Purpose purpose) {
+        VaadinSession.getCurrent().getSession().setAttribute(PURPOSE_ATTRIBUTE, purpose);
         UI.getCurrent().getPage().setLocation(START + "/" + OidcProvider.ID);
     }
 
     private void arrive(HttpServletRequest request, HttpServletResponse response, Authentication vouched)
             throws IOException {
-        Errand errand = takeErrand(request);
+        Purpose purpose = takePurpose(request);
         if (!(vouched.getPrincipal() instanceof OidcUser user)) {
-            refuse(errand, "The provider did not say who you are.", request, response);
+            refuse(purpose, "The provider did not say who you are.", request, response);
             return;
         }
         Identity identity = new Identity(
@@ -128,18 +128,18 @@ public class SingleSignOn {
                 Objects.requireNonNullElse(user.getPreferredUsername(), ""),
                 Objects.requireNonNullElse(user.getFullName(), ""));
         try {
-            if (errand instanceof Connect connect) {
+            if (purpose instanceof Connect connect) {
                 identities.connect(connect.caller(), identity);
                 response.sendRedirect(connect.screen());
-            } else if (errand instanceof Join join) {
+            } else if (purpose instanceof Join join) {
                 cookie.replace(identities.join(join.invitation(), identity), request, response);
                 response.sendRedirect(ReturnAddress.HOME.path());
-            } else if (errand instanceof SignIn signIn) {
+            } else if (purpose instanceof SignIn signIn) {
                 cookie.replace(identities.signIn(identity), request, response);
                 response.sendRedirect(signIn.next().path());
             }
         } catch (ModelException refused) {
-            refuse(errand, String.valueOf(refused.getMessage()), request, response);
+            refuse(purpose, String.valueOf(refused.getMessage()), request, response);
         }
     }
 
@@ -150,21 +150,21 @@ public class SingleSignOn {
                 "Single sign-on failed: {}",
                 String.valueOf(failure.getMessage()).replaceAll("\\p{Cntrl}", " "));
         refuse(
-                takeErrand(request),
+                takePurpose(request),
                 "Single sign-on did not finish. Try again; the server's log has the details.",
                 request,
                 response);
     }
 
-    private static void refuse(Errand errand, String reason, HttpServletRequest request, HttpServletResponse response)
+    private static void refuse(Purpose purpose, String reason, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
         request.getSession().setAttribute(REFUSAL, reason);
-        response.sendRedirect(errand.screen());
+        response.sendRedirect(purpose.screen());
     }
 
-    private static Errand takeErrand(HttpServletRequest request) {
-        Object stored = WebUtils.getSessionAttribute(request, ERRAND);
-        WebUtils.setSessionAttribute(request, ERRAND, null);
-        return stored instanceof Errand errand ? errand : new SignIn(ReturnAddress.HOME);
+    private static Purpose takePurpose(HttpServletRequest request) {
+        Object stored = WebUtils.getSessionAttribute(request, PURPOSE_ATTRIBUTE);
+        WebUtils.setSessionAttribute(request, PURPOSE_ATTRIBUTE, null);
+        return stored instanceof Purpose purpose ? purpose : new SignIn(ReturnAddress.HOME);
     }
 }

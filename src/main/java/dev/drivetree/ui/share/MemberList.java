@@ -24,15 +24,15 @@ import java.util.function.Predicate;
 public final class MemberList extends Div {
     private final transient Membership membership;
     private final transient Account me;
-    private final String thing;
+    private final String resourceNoun;
     private final String rolesExplained;
     private transient Predicate<Runnable> change = write -> false;
     private transient List<Member> shown = List.of();
 
-    public MemberList(Membership membership, Account me, String thing, String rolesExplained) {
+    public MemberList(Membership membership, Account me, String resourceNoun, String rolesExplained) {
         this.membership = membership;
         this.me = me;
-        this.thing = thing;
+        this.resourceNoun = resourceNoun;
         this.rolesExplained = rolesExplained;
         setClassName("dt-members");
     }
@@ -69,7 +69,7 @@ public final class MemberList extends Div {
         });
         NativeButton remove = Buttons.icon(
                 VaadinIcon.CLOSE_SMALL,
-                isMe(member) ? "Leave this " + thing : "Remove " + account.displayName(),
+                isMe(member) ? "Leave this " + resourceNoun : "Remove " + account.displayName(),
                 () -> askToRemove(member));
         remove.setEnabled(isMe(member) || asOwner);
         String note = isMe(member) ? " (you)" : account.active() ? "" : " (deactivated)";
@@ -78,7 +78,7 @@ public final class MemberList extends Div {
 
     private void askToRemove(Member member) {
         String title = isMe(member)
-                ? "Leave this " + thing + "?"
+                ? "Leave this " + resourceNoun + "?"
                 : "Remove " + member.account().displayName() + "?";
         String effect = (isMe(member) ? "You" : "They") + " will no longer see it, until an owner shares it again.";
         new FormDialog(title, new Paragraph(effect))

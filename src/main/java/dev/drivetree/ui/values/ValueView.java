@@ -72,11 +72,11 @@ public final class ValueView {
         size.setText(cells.map(
                         known -> Wording.count(known.rows(), "row") + " · " + Wording.count(known.columns(), "column"))
                 .orElse(""));
-        cells.ifPresentOrElse(rows::show, () -> rows.showMessage(instead(shown)));
+        cells.ifPresentOrElse(rows::show, () -> rows.showMessage(placeholder(shown)));
         return cells.isPresent();
     }
 
-    private static String instead(Value value) {
+    private static String placeholder(Value value) {
         if (value instanceof ErrorValue error) {
             return error.kind() == ErrorKind.PENDING ? "Calculating…" : "⚠ " + error.message();
         }

@@ -43,33 +43,33 @@ public final class CanvasWidget extends Widget {
      * @param change against Baseline
      * @param overridden where its value was changed, in words
      */
-    public record Marks(String change, String overridden, int comments, List<Visitor> visitors) {}
+    public record Marks(String change, String overridden, int comments, List<TeammateMark> visitors) {}
 
-    public record Visitor(String name, int colour, boolean editing) {}
+    public record TeammateMark(String name, int colour, boolean editing) {}
 
     public record CardError(String title, String hint, boolean own) {}
 
     public record CardSlider(double min, double max, double step, double value) {}
 
-    public record Arrow(String id, String from, String to, String style) implements Item {}
+    public record LinkItem(String id, String from, String to, String style) implements Item {}
 
-    public record Sticky(String id, String text, double x, double y) implements Item {}
+    public record NoteItem(String id, String text, double x, double y) implements Item {}
 
-    public record Moved(long id, double x, double y) {}
+    public record ItemMove(long id, double x, double y) {}
 
-    public record Ends(long from, long to) {}
+    public record LinkEnds(long from, long to) {}
 
     /** What the person does on the canvas. */
     public interface Listener {
         void select(Set<Long> ids);
 
-        void move(List<Moved> moves);
+        void move(List<ItemMove> moves);
 
         void add(String kind, double x, double y);
 
-        void link(Ends ends);
+        void link(LinkEnds ends);
 
-        void delete(Set<Long> ids, List<Ends> links);
+        void delete(Set<Long> ids, List<LinkEnds> links);
 
         void copy(Set<Long> ids);
 
@@ -94,8 +94,8 @@ public final class CanvasWidget extends Widget {
     private record Event(
             long id,
             Set<Long> ids,
-            List<Moved> moves,
-            List<Ends> links,
+            List<ItemMove> moves,
+            List<LinkEnds> links,
             String kind,
             String text,
             double x,
@@ -107,7 +107,7 @@ public final class CanvasWidget extends Widget {
         on("select", Event.class, event -> listener.select(event.ids()));
         on("move", Event.class, event -> listener.move(event.moves()));
         on("add", Event.class, event -> listener.add(event.kind(), event.x(), event.y()));
-        on("link", Ends.class, listener::link);
+        on("link", LinkEnds.class, listener::link);
         on("delete", Event.class, event -> listener.delete(event.ids(), event.links()));
         on("copy", Event.class, event -> listener.copy(event.ids()));
         on("paste", Event.class, event -> listener.paste(event.x(), event.y()));
@@ -160,9 +160,9 @@ public final class CanvasWidget extends Widget {
                 "cards",
                 items.stream().filter(Card.class::isInstance).toList(),
                 "links",
-                items.stream().filter(Arrow.class::isInstance).toList(),
+                items.stream().filter(LinkItem.class::isInstance).toList(),
                 "notes",
-                items.stream().filter(Sticky.class::isInstance).toList(),
+                items.stream().filter(NoteItem.class::isInstance).toList(),
                 key,
                 value);
     }

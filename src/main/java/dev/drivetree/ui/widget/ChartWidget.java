@@ -14,7 +14,7 @@ public final class ChartWidget extends Widget {
 
     public record Plot(List<String> labels, List<Line> series, String prefix, boolean percent, int current) {}
 
-    private record Pick(int period) {}
+    private record PickedPeriod(int period) {}
 
     public void plot(Plot plot) {
         set("plot", plot);
@@ -25,6 +25,6 @@ public final class ChartWidget extends Widget {
     }
 
     public void onPick(IntConsumer handler) {
-        on("pick", Pick.class, pick -> handler.accept(pick.period()));
+        on("pick", PickedPeriod.class, pick -> handler.accept(pick.period()));
     }
 }

@@ -20,10 +20,10 @@ public final class FormulaWidget extends Widget {
             .toList();
 
     /** @param key says whose formula it is, because the selection may have moved on by the time it arrives */
-    public record Typed(String key, String text) {}
+    public record FormulaEntry(String key, String text) {}
 
     /** @param base what was stored when it began, which may be long ago if the browser has kept it */
-    public record Drafted(String key, String text, String base) {}
+    public record DraftEntry(String key, String text, String base) {}
 
     public record Option(String name, String detail) {}
 
@@ -34,7 +34,7 @@ public final class FormulaWidget extends Widget {
             @Nullable String create,
             @Nullable String replaceWith) {}
 
-    private record Worked(String formula, String result) {}
+    private record WorkedExample(String formula, String result) {}
 
     private record Help(
             String name,
@@ -42,7 +42,7 @@ public final class FormulaWidget extends Widget {
             String summary,
             String signature,
             List<String> parameters,
-            List<Worked> examples,
+            List<WorkedExample> examples,
             @Nullable String insert) {
         static Help of(String group, Definition function) {
             return new Help(
@@ -52,7 +52,7 @@ public final class FormulaWidget extends Widget {
                     function.signature(),
                     function.parameters().stream().map(Parameter::label).toList(),
                     function.examples().stream()
-                            .map(example -> new Worked(example.formula(), example.result()))
+                            .map(example -> new WorkedExample(example.formula(), example.result()))
                             .toList(),
                     null);
         }
@@ -76,7 +76,7 @@ public final class FormulaWidget extends Widget {
     private record Completion(
             long id, String prefix, @Nullable String formula) {}
 
-    private record Creation(String name) {}
+    private record CreateNode(String name) {}
 
     private transient List<Help> offered;
     private boolean readOnly;
@@ -105,7 +105,7 @@ public final class FormulaWidget extends Widget {
         }
     }
 
-    public void load(Typed stored) {
+    public void load(FormulaEntry stored) {
         set("load", stored);
     }
 
@@ -117,16 +117,16 @@ public final class FormulaWidget extends Widget {
         send("focus");
     }
 
-    public void onDraft(Consumer<Drafted> handler) {
-        on("draft", Drafted.class, handler);
+    public void onDraft(Consumer<DraftEntry> handler) {
+        on("draft", DraftEntry.class, handler);
     }
 
-    public void onApply(Consumer<Typed> handler) {
-        on("apply", Typed.class, handler);
+    public void onApply(Consumer<FormulaEntry> handler) {
+        on("apply", FormulaEntry.class, handler);
     }
 
     /** Ends a draft that has been stored, perhaps reworded to follow a rename, or given up. */
-    public void settle(Typed draft) {
+    public void settle(FormulaEntry draft) {
         send("settle", draft);
     }
 
@@ -138,11 +138,11 @@ public final class FormulaWidget extends Widget {
     }
 
     public void onDiscard(Consumer<String> handler) {
-        on("discard", Typed.class, discarded -> handler.accept(discarded.key()));
+        on("discard", FormulaEntry.class, discarded -> handler.accept(discarded.key()));
     }
 
     public void onCreate(Consumer<String> handler) {
-        on("create", Creation.class, creation -> handler.accept(creation.name()));
+        on("create", CreateNode.class, creation -> handler.accept(creation.name()));
     }
 
     public void completeWith(

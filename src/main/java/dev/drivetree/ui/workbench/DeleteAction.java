@@ -29,7 +29,7 @@ public final class DeleteAction {
                 .count();
         Runnable delete = () -> {
             String summary = workbench.edit(new Edit.Delete(ids)).summary();
-            Toasts.news(summary.replaceFirst("Delete", "Deleted") + ". Ctrl+Z undoes it.");
+            Toasts.info(summary.replaceFirst("Delete", "Deleted") + ". Ctrl+Z undoes it.");
             workbench.focus().select(Set.of(), Focus.Request.TAKE_KEYBOARD);
         };
         if (dependants.isEmpty() && onPages == 0) {

@@ -14,10 +14,10 @@ import dev.drivetree.model.field.Replacement;
 public record EditContext(Model model, long layer) {
 
     /** Values and formulas belong to the scenario. Names, links, places and formats belong to the model. */
-    Edit address(Edit edit, boolean insist) {
+    Edit address(Edit edit, boolean overwrite) {
         boolean overrides = edit instanceof Edit.EnterValues
                 || edit instanceof Edit.ChangeKind
                 || (edit instanceof Edit.SetField<?> set && Replacement.covers(set.field()));
-        return new Edit.InLayer(overrides ? layer : Layer.BASELINE, new Edit.Seen(model, edit, insist));
+        return new Edit.InLayer(overrides ? layer : Layer.BASELINE, new Edit.Seen(model, edit, overwrite));
     }
 }

@@ -28,7 +28,7 @@ public final class SheetCells {
         if (!node.isInput()) {
             return value;
         }
-        boolean editable = workbench.offersToChange(node, workbench.layer());
+        boolean editable = workbench.mayChange(node, workbench.layer());
         if (node.kind() == NodeKind.SERIES && node.get(Field.VALUES).isBlank(period)) {
             return new Cell(value.text(), value.raw(), editable, "filled", "Blank, so it follows the series' rule");
         }

@@ -117,7 +117,7 @@ public final class Workbench {
         return collaborators.role().includes(role);
     }
 
-    public boolean offersToChange(Node node, long inLayer) {
+    public boolean mayChange(Node node, long inLayer) {
         boolean input = node.isInput()
                 && results.baseline()
                         .model()
@@ -204,9 +204,9 @@ public final class Workbench {
         subscriptions.publish(results.update(results.view(), layer(), edit));
     }
 
-    private void commit(EditContext editContext, List<Edit> edits, boolean insist) {
+    private void commit(EditContext editContext, List<Edit> edits, boolean overwrite) {
         perform(() -> session.edit(
-                edits.stream().map(edit -> editContext.address(edit, insist)).toList()));
+                edits.stream().map(edit -> editContext.address(edit, overwrite)).toList()));
     }
 
     private void reload(boolean afterOwnWrite) {

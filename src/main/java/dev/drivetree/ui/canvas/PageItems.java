@@ -7,10 +7,10 @@ import dev.drivetree.model.Page;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Position;
 import dev.drivetree.model.link.Links;
-import dev.drivetree.ui.widget.CanvasWidget.Arrow;
 import dev.drivetree.ui.widget.CanvasWidget.Card;
 import dev.drivetree.ui.widget.CanvasWidget.Item;
-import dev.drivetree.ui.widget.CanvasWidget.Sticky;
+import dev.drivetree.ui.widget.CanvasWidget.LinkItem;
+import dev.drivetree.ui.widget.CanvasWidget.NoteItem;
 import dev.drivetree.ui.workbench.Results;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.Comparator;
@@ -21,20 +21,20 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what the canvas should show of the current page. */
-final class PageScene {
+final class PageItems {
     /** A browser cannot hold many more. A larger page shows those nearest the node last jumped to. */
     static final int MOST_CARDS = 5_000;
 
     private static final int MOST_STAND_INS = 1_000;
 
     private final Workbench workbench;
-    private Map<Long, Made> made = new HashMap<>();
+    private Map<Long, CachedCard> cached = new HashMap<>();
     private Position centre = Position.ORIGIN;
     private int nodesOnPage;
 
-    private record Made(CardMaker maker, Card card) {}
+    private record CachedCard(CardInputs inputs, Card card) {}
 
-    PageScene(Workbench workbench) {
+    PageItems(Workbench workbench) {
         this.workbench = workbench;
     }
 
@@ -51,7 +51,7 @@ final class PageScene {
         Model model = workbench.model();
         long page = workbench.focus().page().id();
         List<Node> nodes = shownNodes(model, page);
-        Map<Long, Made> cards = new LinkedHashMap<>();
+        Map<Long, CachedCard> cards = new LinkedHashMap<>();
         nodes.forEach(node -> cards.put(node.id(), card(node, placeOf(node), null, marks)));
 
         Map<String, Item> items = new LinkedHashMap<>();
@@ -67,25 +67,25 @@ final class PageScene {
                     cards.put(from.id(), card(from, spots.takeLeftOf(placeOf(node)), home, marks));
                 }
                 if (cards.containsKey(from.id()) && from.id() != node.id()) {
-                    Arrow arrow = new Arrow(
+                    LinkItem item = new LinkItem(
                             from.id() + ">" + node.id(),
                             String.valueOf(from.id()),
                             String.valueOf(node.id()),
                             style(link, from, node));
-                    items.put(arrow.id(), arrow);
+                    items.put(item.id(), item);
                 }
             }
         }
-        made = cards;
+        cached = cards;
         cards.values().forEach(card -> items.put(card.card().id(), card.card()));
         model.notes().stream()
                 .filter(note -> note.page() == page)
-                .map(note -> new Sticky(
+                .map(note -> new NoteItem(
                         String.valueOf(note.id()),
                         note.get(Field.TEXT),
                         note.position().x(),
                         note.position().y()))
-                .forEach(sticky -> items.put(sticky.id(), sticky));
+                .forEach(item -> items.put(item.id(), item));
         return items;
     }
 
@@ -96,21 +96,25 @@ final class PageScene {
         if (nodes.size() <= MOST_CARDS) {
             return nodes;
         }
-        workbench.focus().node().filter(node -> !made.containsKey(node.id())).ifPresent(node -> centre = placeOf(node));
-        record Near(Node node, double distance) {}
+        workbench
+                .focus()
+                .node()
+                .filter(node -> !cached.containsKey(node.id()))
+                .ifPresent(node -> centre = placeOf(node));
+        record NodeDistance(Node node, double distance) {}
         return nodes.stream()
-                .map(node -> new Near(
+                .map(node -> new NodeDistance(
                         node,
                         Math.hypot(placeOf(node).x() - centre.x(), placeOf(node).y() - centre.y())))
-                .sorted(Comparator.comparingDouble(Near::distance))
+                .sorted(Comparator.comparingDouble(NodeDistance::distance))
                 .limit(MOST_CARDS)
-                .map(Near::node)
+                .map(NodeDistance::node)
                 .toList();
     }
 
-    private Made card(Node node, Position position, @Nullable String standInFor, CardMarks marks) {
+    private CachedCard card(Node node, Position position, @Nullable String standInFor, CardMarks marks) {
         Results results = workbench.results().shown();
-        CardMaker maker = new CardMaker(
+        CardInputs inputs = new CardInputs(
                 node,
                 results.values(node.address()),
                 results.problems(node),
@@ -118,10 +122,10 @@ final class PageScene {
                 position,
                 standInFor,
                 results.isOutOfDate(node.address()),
-                workbench.offersToChange(node, workbench.layer()),
+                workbench.mayChange(node, workbench.layer()),
                 marks.of(node));
-        Made known = made.get(node.id());
-        return known != null && known.maker().equals(maker) ? known : new Made(maker, maker.make(results));
+        CachedCard known = cached.get(node.id());
+        return known != null && known.inputs().equals(inputs) ? known : new CachedCard(inputs, inputs.toCard(results));
     }
 
     private String style(Links.Link link, Node from, Node to) {

@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param standInFor the node's own page, where that is not the one being shown
  */
-record CardMaker(
+record CardInputs(
         Node node,
         Vector values,
         List<Problem> problems,
@@ -51,7 +51,7 @@ record CardMaker(
     private static final int MOST_COLUMNS = 12;
     private static final String SUGGESTION = "Did you mean ";
 
-    Card make(Results results) {
+    Card toCard(Results results) {
         Value value = values.get(period);
         CardError error = value instanceof ErrorValue failure && failure.kind() != ErrorKind.PENDING
                 ? describe(failure, results.libraries())
