@@ -8,9 +8,10 @@ python_packages=(
   'numpy==2.2.6; python_version < "3.11"'
   'pandas==2.3.3; python_version < "3.11"'
   'pytz==2026.3.post1; python_version < "3.11"'
-  'tzdata==2026.3; python_version < "3.11"'
   'python-dateutil==2.9.0.post0'
   'six==1.17.0'
+  # pandas 3 does not ask for it, and a small system has no time zones of its own.
+  'tzdata==2026.3'
 )
 
 has_pandas() {
