@@ -99,7 +99,7 @@ class ModelPropertiesTest {
         Model arranged = AutoLayout.complete(model);
         assertThat(results(Evaluation.of(arranged))).isEqualTo(results(Evaluation.of(model)));
         for (Page page : model.pages()) {
-            arranged = EditTranslator.lower(arranged, List.of(AutoLayout.tidy(arranged, page.id())))
+            arranged = EditTranslator.translate(arranged, List.of(AutoLayout.tidy(arranged, page.id())))
                     .model();
         }
         assertThat(results(Evaluation.of(arranged))).isEqualTo(results(Evaluation.of(model)));
@@ -140,7 +140,7 @@ class ModelPropertiesTest {
             later = edits.applyOne(later).model();
         }
 
-        Model restored = EditTranslator.lower(later, List.of(new Edit.Restore(earlier, "it")))
+        Model restored = EditTranslator.translate(later, List.of(new Edit.Restore(earlier, "it")))
                 .model();
 
         assertThat(restored.withOnly(layer -> false)).isEqualTo(earlier.withOnly(layer -> false));

@@ -8,6 +8,7 @@ import dev.drivetree.engine.script.WaitLimit;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.ResultAddress;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.TreeMap;
@@ -28,7 +29,7 @@ public final class Evaluations {
 
     public static WhatIfEvaluation rerun(
             Evaluation base,
-            Map<Long, Vector> inputs,
+            Map<ResultAddress, Vector> inputs,
             BitSet redrawn,
             long sample,
             Supplier<String> label,

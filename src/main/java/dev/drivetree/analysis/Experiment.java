@@ -7,7 +7,8 @@ import dev.drivetree.engine.lanes.Lanes;
 import dev.drivetree.engine.value.TextValue;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.engine.value.Vector;
-import dev.drivetree.model.Node;
+import dev.drivetree.model.NamedResult;
+import dev.drivetree.model.ResultAddress;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -28,9 +29,9 @@ public final class Experiment implements Analysis.Solver {
     /** What the cases are, and what is read from each. */
     public interface Design {
         /** Numbers and series. */
-        List<Node> inputs();
+        List<NamedResult> inputs();
 
-        List<Node> outputs();
+        List<NamedResult> outputs();
 
         int cases();
 
@@ -84,7 +85,12 @@ public final class Experiment implements Analysis.Solver {
     private @Nullable Lanes borrowLanes() {
         Lanes lanes = idle.poll();
         if (lanes == null && inLanes) {
-            lanes = Lanes.of(base, design.inputs(), design.isSampled(), design.outputs(), design.cases())
+            lanes = Lanes.of(
+                            base,
+                            addresses(design.inputs()),
+                            design.isSampled(),
+                            addresses(design.outputs()),
+                            design.cases())
                     .orElse(null);
             inLanes = lanes != null;
         }
@@ -108,15 +114,15 @@ public final class Experiment implements Analysis.Solver {
 
     private void addAlone(int index, ResultValues into, ProgressListener watch) {
         Case alone = design.caseAt(index);
-        Map<Long, Vector> inputs = new HashMap<>();
+        Map<ResultAddress, Vector> inputs = new HashMap<>();
         IntStream.range(0, alone.inputs().size())
                 .forEach(input -> inputs.put(
-                        design.inputs().get(input).id(), alone.inputs().get(input)));
+                        design.inputs().get(input).address(), alone.inputs().get(input)));
         WhatIfEvaluation rerun =
                 Evaluations.rerun(base, inputs, redrawn, alone.sample(), () -> design.label(index), watch);
-        for (Node output : design.outputs()) {
+        for (NamedResult output : design.outputs()) {
             for (int period : design.periodsOf(index)) {
-                Value value = rerun.values(output).get(period);
+                Value value = rerun.values(output.address()).get(period);
                 into.add(
                         design.takesText() && value instanceof TextValue
                                 ? value
@@ -124,5 +130,9 @@ public final class Experiment implements Analysis.Solver {
                         output);
             }
         }
+    }
+
+    private static List<ResultAddress> addresses(List<NamedResult> results) {
+        return results.stream().map(NamedResult::address).toList();
     }
 }

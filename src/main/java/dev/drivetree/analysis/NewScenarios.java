@@ -6,8 +6,9 @@ import dev.drivetree.model.Layer;
 import dev.drivetree.model.Layers;
 import dev.drivetree.model.Limits;
 import dev.drivetree.model.Model;
-import dev.drivetree.model.Node;
+import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.NodeOverride;
+import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.Scenario;
 import dev.drivetree.model.Study;
 import dev.drivetree.model.edit.Edit;
@@ -30,7 +31,7 @@ import java.util.stream.Stream;
  *
  * @param parent the scenario that the analysis started from
  */
-public record NewScenarios(String parent, List<Node> inputs) {
+public record NewScenarios(String parent, List<NamedResult> inputs) {
     public static final int MOST = 200;
 
     private static final int ROOM_FOR_A_COUNT = 10;
@@ -86,10 +87,11 @@ public record NewScenarios(String parent, List<Node> inputs) {
                 .toList();
         List<Edit> pins = studies.stream()
                 .flatMap(each -> model.overridesIn(each.id()).stream())
-                .map(NodeOverride::node)
+                .map(NodeOverride::address)
                 .distinct()
-                .filter(node -> inputs.stream().noneMatch(input -> input.id() == node))
-                .map(node -> override(node, Replacement.of(analysed.node(node).orElseThrow())))
+                .filter(address -> inputs.stream().map(NamedResult::address).noneMatch(address::equals))
+                .map(address -> override(
+                        address, Replacement.of(analysed.node(address.node()).orElseThrow())))
                 .collect(Collectors.toCollection(ArrayList::new));
         if (studies.stream().anyMatch(each -> each.start().isPresent())) {
             pins.add(new Edit.Deferred(now -> new Edit.SetField<>(
@@ -101,8 +103,9 @@ public record NewScenarios(String parent, List<Node> inputs) {
     }
 
     /** In the scenario that was added last. */
-    private static Edit override(long node, Replacement value) {
-        return new Edit.Deferred(now -> new Edit.SetOverride(now.layers().byId().lastKey(), node, Optional.of(value)));
+    private static Edit override(ResultAddress address, Replacement value) {
+        return new Edit.Deferred(
+                now -> new Edit.SetOverride(now.layers().byId().lastKey(), address, Optional.of(value)));
     }
 
     private List<Edit> scenario(Model model, String name, List<Double> values, Function<Model, Optional<Long>> study) {
@@ -111,7 +114,7 @@ public record NewScenarios(String parent, List<Node> inputs) {
         edits.add(new Edit.Deferred(now -> new Edit.Add(
                 new Scenario(0, Fields.named(name).with(Field.PARENT, above).with(Field.STUDY, study.apply(now))))));
         for (int input = 0; input < inputs.size(); input++) {
-            edits.add(override(inputs.get(input).id(), new Replacement.ByNumber(values.get(input))));
+            edits.add(override(inputs.get(input).address(), new Replacement.ByNumber(values.get(input))));
         }
         return edits;
     }

@@ -9,7 +9,7 @@ import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.formula.Span;
-import dev.drivetree.model.Node;
+import dev.drivetree.model.NamedResult;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * A figure that is no number.
+ * A result that is no number.
  *
  * @param text an error's message, or the value as a cell shows it
  */
@@ -34,7 +34,7 @@ public record NonNumericResult(String text, String json, boolean failed) {
     private static final JsonFactory FACTORY = new JsonFactory();
     private static final NumberDisplay DISPLAY = new NumberDisplay(Locale.ROOT);
 
-    public static NonNumericResult of(Value value, Node node) {
+    public static NonNumericResult of(Value value, NamedResult result) {
         StringWriter json = new StringWriter();
         try (JsonGenerator out = FACTORY.createGenerator(json)) {
             ResultsJson.write(value, out);
@@ -43,18 +43,18 @@ public record NonNumericResult(String text, String json, boolean failed) {
         }
         return value instanceof ErrorValue error
                 ? new NonNumericResult(error.message(), json.toString(), true)
-                : new NonNumericResult(DISPLAY.full(value, node), json.toString(), false);
+                : new NonNumericResult(DISPLAY.full(value, result.node()), json.toString(), false);
     }
 
     /** The value where it is a number or an error, and otherwise the error of not being one. */
-    public static Value numberOrError(Value value, Node node) {
+    public static Value numberOrError(Value value, NamedResult result) {
         return value instanceof NumberValue || value instanceof ErrorValue
                 ? value
                 : new ErrorValue(
                         ErrorKind.TYPE,
                         "it is " + value.describe()
                                 + ", and an analysis needs a number. Choose a node that takes one from it.",
-                        new ErrorValue.Origin(node.id(), node.name()),
+                        new ErrorValue.Origin(result.node().id(), result.name()),
                         Span.NONE);
     }
 

@@ -6,7 +6,7 @@ import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.model.Limits;
 import dev.drivetree.model.ModelException;
-import dev.drivetree.model.Node;
+import dev.drivetree.model.NamedResult;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -91,7 +91,7 @@ public final class ResultValues {
         numbers[size++] = number + 0.0;
     }
 
-    public void add(Value value, Node of) {
+    public void add(Value value, NamedResult of) {
         if (value instanceof NumberValue number) {
             add(number.number());
         } else {

@@ -5,8 +5,10 @@ import dev.drivetree.engine.library.Library;
 import dev.drivetree.engine.plan.Upstream;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
+import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
+import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.field.Replacement;
 import dev.drivetree.model.json.Digests;
 import dev.drivetree.model.time.Timeline;
@@ -28,19 +30,20 @@ public final class Submodel {
     private final Set<Long> kept;
 
     /** @param inputs kept even where they reach no result */
-    public Submodel(List<Model> variants, List<Node> results, List<Node> inputs) {
-        this.upstream = new Upstream(variants, results);
+    public Submodel(List<Model> variants, List<NamedResult> results, List<NamedResult> inputs) {
+        this.upstream =
+                new Upstream(variants, results.stream().map(NamedResult::node).toList());
         this.variants = variants;
         this.kept = new HashSet<>(upstream.nodes());
-        inputs.forEach(input -> kept.add(input.id()));
+        inputs.forEach(input -> kept.add(input.node().id()));
     }
 
     /** The model in which each of these nodes is a number, as in a scenario that overrides it. */
-    public static Model withNumbers(Model model, List<Node> nodes, IntToDoubleFunction value) {
+    public static Model withNumbers(Model model, List<NamedResult> nodes, IntToDoubleFunction value) {
         Model changed = model;
         Set<Long> seen = new HashSet<>();
         for (int index = 0; index < nodes.size(); index++) {
-            Node node = nodes.get(index);
+            Node node = nodes.get(index).node();
             if (!seen.add(node.id())) {
                 throw new ModelException(node.label() + " is varied twice. Give it one range.");
             }
@@ -57,17 +60,17 @@ public final class Submodel {
         return variants.get(0).timeline();
     }
 
-    public boolean reachesResults(Node node) {
-        return upstream.nodes().contains(node.id());
+    public boolean reachesResults(ResultAddress address) {
+        return upstream.nodes().contains(address.node());
     }
 
     /** What the reader of an analysis that takes no samples should know. */
-    public List<String> notes(List<Node> inputs) {
+    public List<String> notes(List<NamedResult> inputs) {
         List<String> notes = new ArrayList<>();
-        for (Node input : inputs) {
-            if (!reachesResults(input)) {
+        for (NamedResult input : inputs) {
+            if (!reachesResults(input.address())) {
                 notes.add(input.label() + " does not affect the result.");
-            } else if (input.kind() != NodeKind.NUMBER) {
+            } else if (input.node().kind() != NodeKind.NUMBER) {
                 notes.add(input.label() + " is replaced by one number for every period.");
             }
         }
@@ -94,7 +97,7 @@ public final class Submodel {
         return (kept.size() + upstream.scripts() * CELLS_PER_CALL) * timeline().periods();
     }
 
-    /** Equal for two cones that give the same results on the same data. */
+    /** Equal for two submodels that give the same results on the same data. */
     public String fingerprint() {
         MessageDigest digest = Digests.sha256();
         upstream.logic().forEach(line -> digest.update((line + "\n").getBytes(StandardCharsets.UTF_8)));

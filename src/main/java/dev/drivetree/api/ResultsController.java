@@ -12,7 +12,7 @@ import dev.drivetree.excel.export.ExcelExport;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Layers;
 import dev.drivetree.model.Model;
-import dev.drivetree.model.Node;
+import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.file.ModelFile;
 import dev.drivetree.workspace.editing.ModelSession;
 import dev.drivetree.workspace.editing.ModelView;
@@ -24,7 +24,6 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -97,8 +96,8 @@ class ResultsController {
         Results results = resultsOf(model, scenario);
         Evaluation evaluation = results.evaluation();
         // From the request itself, because Spring splits a single name at its commas.
-        Collection<Node> nodes = node == null
-                ? evaluation.model().nodes()
+        List<NamedResult> nodes = node == null
+                ? evaluation.model().results()
                 : named(request.getParameterValues("node"), evaluation.model());
 
         response.setContentType(MediaType.APPLICATION_JSON_VALUE);
@@ -137,8 +136,8 @@ class ResultsController {
                 view.finishedEvaluation(layer, PATIENCE.minusNanos(System.nanoTime() - begun)));
     }
 
-    private static List<Node> named(String[] names, Model model) {
+    private static List<NamedResult> named(String[] names, Model model) {
         return Lookups.inAddress(
-                () -> Stream.of(names).map(model::requireNode).distinct().toList());
+                () -> Stream.of(names).map(model::requireResult).distinct().toList());
     }
 }

@@ -1,11 +1,11 @@
 package dev.drivetree.engine;
 
+import dev.drivetree.engine.bind.UnknownName;
 import dev.drivetree.engine.display.Tabular;
 import dev.drivetree.engine.plan.CompiledNode;
 import dev.drivetree.engine.plan.EvaluationContext;
 import dev.drivetree.engine.plan.Plan;
 import dev.drivetree.engine.plan.Step;
-import dev.drivetree.engine.plan.UnknownName;
 import dev.drivetree.engine.script.Python;
 import dev.drivetree.engine.script.Transcript;
 import dev.drivetree.engine.script.WaitLimit;
@@ -171,11 +171,7 @@ public final class Evaluation {
 
     /** The same object as in the evaluation before, where an edit left the node's values as they were. */
     public Vector values(ResultAddress address) {
-        return results[plan.resultSlot(address.node())];
-    }
-
-    public Vector values(Node node) {
-        return values(node.address());
+        return results[plan.slotOf(address)];
     }
 
     public Plan plan() {
@@ -195,6 +191,7 @@ public final class Evaluation {
     public boolean hasColumn(long id, String name) {
         return model.node(id).stream()
                 .flatMap(node -> Stream.concat(Stream.of(node), Mentions.linkedTo(model, node).stream()))
+                .map(Node::address)
                 .map(this::values)
                 .flatMap(values -> IntStream.range(0, values.cells().length).mapToObj(values::get))
                 .anyMatch(value -> Names.indexOf(Tabular.columnNames(value), name) >= 0);
@@ -212,7 +209,7 @@ public final class Evaluation {
 
     /** What goes wrong in the node itself, as opposed to errors that it is handed. */
     public List<Problem> problems(Node node) {
-        Vector values = values(node);
+        Vector values = values(node.address());
         List<UnknownName> unknownNames = program(node).unknownNames();
         if ((values.isAllNumbers() && unknownNames.isEmpty()) || isPending(node)) {
             return List.of();

@@ -1,6 +1,6 @@
 package dev.drivetree.engine;
 
-import dev.drivetree.engine.function.Call;
+import dev.drivetree.engine.function.CallRunner;
 import dev.drivetree.engine.function.Kernel;
 import dev.drivetree.engine.function.Timing;
 import dev.drivetree.engine.plan.DependencyGraph;
@@ -135,7 +135,7 @@ final class EvaluationPass {
                 return result;
             }
         }
-        Call call = new Call(instruction.site(), arguments, result, timeline, 0).inSample(sample);
+        CallRunner call = new CallRunner(instruction.site(), arguments, result, timeline, 0).inSample(sample);
         for (int period = 0; period < cells.length; period++) {
             if (!vectorised || !Double.isFinite(cells[period])) {
                 call.compute(period);
@@ -181,7 +181,7 @@ final class EvaluationPass {
         for (int index = 0; index < code.size(); index++) {
             Instruction instruction = code.get(index);
             Vector result = index == code.size() - 1 ? results[slot] : scratch(instruction.register());
-            Call call = new Call(
+            CallRunner call = new CallRunner(
                             instruction.site(),
                             arguments(instruction, slot),
                             result,

@@ -1,6 +1,8 @@
 package dev.drivetree.engine;
 
-import dev.drivetree.engine.function.Call;
+import dev.drivetree.engine.bind.BoundExpression;
+import dev.drivetree.engine.function.CallRunner;
+import dev.drivetree.engine.function.CallSite;
 import dev.drivetree.engine.function.Timing;
 import dev.drivetree.engine.plan.CompiledNode;
 import dev.drivetree.engine.plan.Instruction;
@@ -8,11 +10,10 @@ import dev.drivetree.engine.plan.Operand;
 import dev.drivetree.engine.plan.Plan;
 import dev.drivetree.engine.plan.Step;
 import dev.drivetree.engine.value.Vector;
-import dev.drivetree.formula.Span;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.time.Timeline;
 import java.util.HashMap;
-import java.util.List;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -40,9 +41,9 @@ public final class FormulaParts {
         return slots(node).allMatch(slot -> plan.step(slot) instanceof Step.Computed);
     }
 
-    /** The linked inputs that a call such as {@code sum()} takes, in their order. */
-    public List<Long> linkedInputs(Node node) {
-        return program(node).linkedInputs();
+    /** That of a node that {@link #hasParts}. */
+    public BoundExpression formula(Node node) {
+        return Objects.requireNonNull(program(node).formula());
     }
 
     /** Each use of another node's value, with its place in the formula. */
@@ -52,14 +53,14 @@ public final class FormulaParts {
                 .filter(source -> source.step() == Step.Source.RESULT);
     }
 
-    /** Runs a node that {@link #hasParts} again, with the same draws, and keeps every part by its place. */
-    public Map<Span, Result> resultsIn(Node node) {
-        Map<Span, Result> results = new HashMap<>();
+    /** Runs a node that {@link #hasParts} again, with the same draws, and keeps every part by its site. */
+    public Map<CallSite, Result> resultsIn(Node node) {
+        Map<CallSite, Result> results = new IdentityHashMap<>();
         slots(node).forEach(slot -> run(slot, results));
         return results;
     }
 
-    private void run(int slot, Map<Span, Result> results) {
+    private void run(int slot, Map<CallSite, Result> results) {
         Step.Computed step = (Step.Computed) plan.step(slot);
         Map<Integer, Vector> registers = new HashMap<>();
         for (Instruction instruction : step.code()) {
@@ -77,7 +78,7 @@ public final class FormulaParts {
             }
             Vector values = compute(instruction, arguments, inLoop);
             registers.put(instruction.register(), values);
-            results.put(instruction.site().span(), new Result(values, inLoop));
+            results.put(instruction.site(), new Result(values, inLoop));
         }
     }
 
@@ -87,7 +88,7 @@ public final class FormulaParts {
         boolean constant = timing == Timing.WHOLE_TIMELINE
                 || (timing == Timing.POINTWISE && Stream.of(arguments).allMatch(Vector::isConstant));
         Vector values = new Vector(new double[constant ? 1 : timeline.periods()]);
-        Call call = new Call(instruction.site(), arguments, values, timeline, inLoop);
+        CallRunner call = new CallRunner(instruction.site(), arguments, values, timeline, inLoop);
         for (int period = 0; period < values.cells().length; period++) {
             call.compute(period);
         }

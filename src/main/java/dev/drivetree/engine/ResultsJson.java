@@ -14,7 +14,7 @@ import dev.drivetree.engine.value.TablesValue;
 import dev.drivetree.engine.value.TextValue;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.engine.value.Vector;
-import dev.drivetree.model.Node;
+import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.json.Json;
 import dev.drivetree.model.time.Timeline;
 import java.io.IOException;
@@ -37,9 +37,10 @@ public final class ResultsJson {
 
     private ResultsJson() {}
 
-    public static void write(Evaluation evaluation, String scenario, Collection<Node> nodes, JsonGenerator json)
+    public static void write(Evaluation evaluation, String scenario, Collection<NamedResult> nodes, JsonGenerator json)
             throws IOException {
-        List<Vector> values = nodes.stream().map(evaluation::values).toList();
+        List<Vector> values =
+                nodes.stream().map(NamedResult::address).map(evaluation::values).toList();
         write(
                 scenario,
                 evaluation.model().timeline(),
@@ -48,7 +49,8 @@ public final class ResultsJson {
                 json);
     }
 
-    public static void write(String scenario, Timeline timeline, List<Node> nodes, Cells cells, JsonGenerator json)
+    public static void write(
+            String scenario, Timeline timeline, List<NamedResult> nodes, Cells cells, JsonGenerator json)
             throws IOException {
         json.writeStartObject();
         json.writeStringField("scenario", scenario);

@@ -4,7 +4,7 @@ import dev.drivetree.engine.plan.Plan;
 import dev.drivetree.engine.script.Transcript;
 import dev.drivetree.engine.script.WaitLimit;
 import dev.drivetree.engine.value.Vector;
-import dev.drivetree.model.Node;
+import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.time.Timeline;
 import java.util.BitSet;
 import java.util.Map;
@@ -18,27 +18,27 @@ public final class WhatIfEvaluation {
     private final ScriptResults scripts;
 
     /**
-     * @param inputs by the id of a number or a series
+     * @param inputs for numbers and series
      * @param redrawn the steps to compute again for this sample
      * @param waitLimit where it is no longer wanted, the results are not to be used
      */
     public WhatIfEvaluation(
-            Evaluation base, Map<Long, Vector> inputs, BitSet redrawn, long sample, WaitLimit waitLimit) {
+            Evaluation base, Map<ResultAddress, Vector> inputs, BitSet redrawn, long sample, WaitLimit waitLimit) {
         Timeline timeline = base.model().timeline();
         plan = base.plan();
         results = base.copyOfResults();
         scripts = new ScriptResults(plan, timeline, base.context().python(), waitLimit, HashTreePMap.empty(), sample);
         BitSet due = (BitSet) redrawn.clone();
-        inputs.forEach((node, values) -> {
-            int slot = plan.resultSlot(node);
+        inputs.forEach((address, values) -> {
+            int slot = plan.slotOf(address);
             results[slot] = values.compacted();
             IntStream.of(plan.graph().readers(slot)).forEach(due::set);
         });
         new EvaluationPass(plan, timeline, results, scripts).recompute(due);
     }
 
-    public Vector values(Node node) {
-        return results[plan.resultSlot(node.id())];
+    public Vector values(ResultAddress address) {
+        return results[plan.slotOf(address)];
     }
 
     /** By node, for the Python that ran again. */

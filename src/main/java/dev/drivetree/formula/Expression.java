@@ -7,21 +7,56 @@ public sealed interface Expression {
     Span span();
 
     /** Infinite where the digits are too large for a double. */
-    record NumberLiteral(double value, Span span) implements Expression {}
+    record NumberLiteral(double value, Span span) implements Expression {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.number(this);
+        }
+    }
 
-    record TextLiteral(String text, Span span) implements Expression {}
+    record TextLiteral(String text, Span span) implements Expression {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.text(this);
+        }
+    }
 
-    record Reference(String name, Span span) implements Expression {}
+    record Reference(String name, Span span) implements Expression {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.reference(this);
+        }
+    }
 
     /** A word with no brackets after it, such as {@code pi}. */
-    record Word(String text, Span span) implements Expression {}
+    record Word(String text, Span span) implements Expression {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.word(this);
+        }
+    }
 
-    record Prefixed(Prefix prefix, Expression operand, Span span) implements Expression {}
+    record Prefixed(Prefix prefix, Expression operand, Span span) implements Expression {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.prefixed(this);
+        }
+    }
 
     /** Operators applied from left to right. It is flat, so that a sum of any length needs no recursion. */
-    record Chain(Expression first, List<Term> rest, Span span) implements Expression {}
+    record Chain(Expression first, List<Term> rest, Span span) implements Expression {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.chain(this);
+        }
+    }
 
-    record FunctionCall(Word function, List<Expression> arguments, Span span) implements Expression {}
+    record FunctionCall(Word function, List<Expression> arguments, Span span) implements Expression {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.call(this);
+        }
+    }
 
     /** @param span from the start of the chain to the end of this operand, brackets included */
     record Term(Operator operator, Expression operand, Span span) {}
@@ -30,5 +65,24 @@ public sealed interface Expression {
         MINUS,
         PLUS,
         NOT
+    }
+
+    <R> R accept(Visitor<R> visitor);
+
+    /** A new kind of expression adds a method here, so nothing that reads syntax compiles until it handles that. */
+    interface Visitor<R> {
+        R number(NumberLiteral expression);
+
+        R text(TextLiteral expression);
+
+        R reference(Reference expression);
+
+        R word(Word expression);
+
+        R prefixed(Prefixed expression);
+
+        R chain(Chain expression);
+
+        R call(FunctionCall expression);
     }
 }

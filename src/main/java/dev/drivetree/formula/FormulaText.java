@@ -34,17 +34,6 @@ public final class FormulaText {
         return word.isWord("arraysetcolumnnames") || word.isWord("arraysetrownames");
     }
 
-    /** Whether it calls any of these functions. */
-    public static boolean calls(String formula, List<String> functions) {
-        Lexer lexer = new Lexer(isPython(formula) ? "" : formula);
-        for (Token token = lexer.next(); token.category() != Category.END; token = lexer.next()) {
-            if (functions.stream().anyMatch(token::isWord)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     /**
      * In order, with repeats. Brackets inside a comment, Python or a text are no references, unless that text is the
      * formula of a calculated column.

@@ -20,6 +20,11 @@ public sealed interface Change {
 
     record Put(Part part) implements Change {
         @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.put(this);
+        }
+
+        @Override
         public long partId() {
             return part.id();
         }
@@ -31,6 +36,11 @@ public sealed interface Change {
     }
 
     record Remove(Part part) implements Change {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.remove(this);
+        }
+
         @Override
         public long partId() {
             return part.id();
@@ -44,8 +54,24 @@ public sealed interface Change {
 
     record SetField<V>(long partId, Field<V> field, V before, V after) implements Change {
         @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.set(this);
+        }
+
+        @Override
         public Change inverse() {
             return new SetField<>(partId, field, after, before);
         }
+    }
+
+    <R> R accept(Visitor<R> visitor);
+
+    /** Has a method for each kind of change. */
+    interface Visitor<R> {
+        R put(Put change);
+
+        R remove(Remove change);
+
+        R set(SetField<?> change);
     }
 }

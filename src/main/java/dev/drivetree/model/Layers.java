@@ -6,7 +6,6 @@ import dev.drivetree.model.json.Json;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -17,12 +16,12 @@ import org.pcollections.TreePMap;
  * A model's scenarios and studies, and their overrides. Two layers may have one name, because each may have been named
  * by someone who could not see the other.
  *
- * @param overridesByLayer for each layer, its overrides by node
+ * @param overridesByLayer for each layer, its overrides by address
  */
 public record Layers(
         PSortedMap<Long, Layer> byId,
         PSortedMap<Long, NodeOverride> overrides,
-        PSortedMap<Long, PSortedMap<Long, NodeOverride>> overridesByLayer) {
+        PSortedMap<Long, PSortedMap<ResultAddress, NodeOverride>> overridesByLayer) {
     static final Layers NONE = new Layers(TreePMap.empty(), TreePMap.empty(), TreePMap.empty());
 
     public Layers {
@@ -85,15 +84,20 @@ public record Layers(
         return Stream.concat(lineage(layer).stream(), studyOf(layer).stream()).toList();
     }
 
-    /** By node id, dormant ones included. */
-    public Map<Long, NodeOverride> overridesIn(long layer) {
-        return overridesByLayer.getOrDefault(layer, TreePMap.empty());
+    /** Dormant ones included. */
+    public Collection<NodeOverride> overridesIn(long layer) {
+        return byAddress(layer).values();
+    }
+
+    /** The override that the layer itself has, whatever it inherits. */
+    public Optional<NodeOverride> own(long layer, ResultAddress address) {
+        return Optional.ofNullable(byAddress(layer).get(address));
     }
 
     /** The override that gives a node its value in a layer. */
-    public Optional<NodeOverride> effective(long layer, long node) {
+    public Optional<NodeOverride> effective(long layer, ResultAddress address) {
         return chain(layer).stream()
-                .flatMap(member -> Stream.ofNullable(overridesIn(member.id()).get(node)))
+                .flatMap(member -> own(member.id(), address).stream())
                 .findFirst();
     }
 
@@ -138,9 +142,8 @@ public record Layers(
         Layers layers = this;
         for (Layer layer : all()) {
             if (!kept.test(layer)) {
-                List<Long> itsOverrides = overridesIn(layer.id()).values().stream()
-                        .map(NodeOverride::id)
-                        .toList();
+                List<Long> itsOverrides =
+                        overridesIn(layer.id()).stream().map(NodeOverride::id).toList();
                 layers = new Layers(
                         layers.byId.minus(layer.id()),
                         layers.overrides.minusAll(itsOverrides),
@@ -173,16 +176,16 @@ public record Layers(
 
     Layers with(NodeOverride override) {
         long layer = require(override.layer()).id();
-        NodeOverride rival = overridesIn(layer).get(override.node());
+        NodeOverride rival = byAddress(layer).get(override.address());
         if (rival != null && rival.id() != override.id()) {
             throw new ConflictException("That node has been given another override in "
                     + require(layer).label() + ".");
         }
-        PSortedMap<Long, NodeOverride> inLayer = overridesByLayer.getOrDefault(layer, TreePMap.empty());
+
         return new Layers(
                 byId,
                 overrides.plus(override.id(), override),
-                overridesByLayer.plus(layer, inLayer.plus(override.node(), override)));
+                overridesByLayer.plus(layer, byAddress(layer).plus(override.address(), override)));
     }
 
     Layers without(Layer layer) {
@@ -194,12 +197,15 @@ public record Layers(
 
     Layers without(NodeOverride override) {
         long layer = override.layer();
-        PSortedMap<Long, NodeOverride> left =
-                overridesByLayer.getOrDefault(layer, TreePMap.empty()).minus(override.node());
+        PSortedMap<ResultAddress, NodeOverride> left = byAddress(layer).minus(override.address());
         return new Layers(
                 byId,
                 overrides.minus(override.id()),
                 left.isEmpty() ? overridesByLayer.minus(layer) : overridesByLayer.plus(layer, left));
+    }
+
+    private PSortedMap<ResultAddress, NodeOverride> byAddress(long layer) {
+        return overridesByLayer.getOrDefault(layer, TreePMap.empty());
     }
 
     /** The layer and its ancestors. It stops one past the number of layers, which only a circle reaches. */

@@ -102,7 +102,7 @@ public final class Model {
 
     /** A layer's own overrides of nodes that exist, in the nodes' order. */
     public List<NodeOverride> overridesIn(long layer) {
-        return layers.overridesIn(layer).values().stream()
+        return layers.overridesIn(layer).stream()
                 .filter(override -> node(override.node()).isPresent())
                 .toList();
     }
@@ -214,21 +214,30 @@ public final class Model {
     }
 
     public Model apply(Change change) {
-        if (change instanceof Change.Put put) {
-            if (part(put.partId()).isPresent()) {
-                throw new ConflictException(
-                        "The model already has " + put.part().label() + ".");
+        return change.accept(new Change.Visitor<>() {
+            @Override
+            public Model put(Change.Put put) {
+                if (part(put.partId()).isPresent()) {
+                    throw new ConflictException(
+                            "The model already has " + put.part().label() + ".");
+                }
+                return with(put.part());
             }
-            return with(put.part());
-        }
-        Part current = require(change.partId());
-        if (change instanceof Change.Remove remove) {
-            if (!current.equals(remove.part())) {
-                throw new ConflictException("There has been another change to " + current.label() + ".");
+
+            @Override
+            public Model remove(Change.Remove remove) {
+                Part current = require(remove.partId());
+                if (!current.equals(remove.part())) {
+                    throw new ConflictException("There has been another change to " + current.label() + ".");
+                }
+                return current.accept(new WithoutPart());
             }
-            return without(current);
-        }
-        return with(changed(current, (Change.SetField<?>) change));
+
+            @Override
+            public Model set(Change.SetField<?> set) {
+                return with(changed(require(set.partId()), set));
+            }
+        });
     }
 
     private static <V> Part changed(Part part, Change.SetField<V> set) {
@@ -243,49 +252,106 @@ public final class Model {
     }
 
     private Model with(Part part) {
-        long next = Math.max(nextId, part.id() + 1);
-        if (part instanceof Settings changed) {
+        return part.accept(new WithPart(Math.max(nextId, part.id() + 1)));
+    }
+
+    /** This model with a part added, or in the place of the one that has its id. */
+    private final class WithPart implements Part.Visitor<Model> {
+        private final long next;
+
+        WithPart(long next) {
+            this.next = next;
+        }
+
+        @Override
+        public Model settings(Settings changed) {
             return new Model(changed, pages, nodes, notes, layers, next);
         }
-        if (part instanceof Page page) {
+
+        @Override
+        public Model page(Page page) {
             Model model = new Model(settings, pages.with(page), nodes, notes, layers, next);
             model.requireRooted(page);
             return model;
         }
-        if (part instanceof Layer layer) {
-            return new Model(settings, pages, nodes, notes, layers.with(layer), next);
+
+        @Override
+        public Model node(Node node) {
+            requirePage(node.page());
+            return new Model(settings, pages, nodes.with(node), notes, layers, next);
         }
-        if (part instanceof NodeOverride override) {
-            return new Model(settings, pages, nodes, notes, layers.with(override), next);
+
+        @Override
+        public Model note(Note note) {
+            requirePage(note.page());
+            return new Model(settings, pages, nodes, notes.with(note), layers, next);
         }
-        requirePage(part.get(Field.PAGE));
-        return part instanceof Node node
-                ? new Model(settings, pages, nodes.with(node), notes, layers, next)
-                : new Model(settings, pages, nodes, notes.with((Note) part), layers, next);
+
+        @Override
+        public Model scenario(Scenario scenario) {
+            return withLayers(layers.with(scenario), next);
+        }
+
+        @Override
+        public Model study(Study study) {
+            return withLayers(layers.with(study), next);
+        }
+
+        @Override
+        public Model override(NodeOverride override) {
+            return withLayers(layers.with(override), next);
+        }
     }
 
-    private Model without(Part part) {
-        long id = part.id();
-        if (part instanceof Node) {
-            return new Model(settings, pages, nodes.without(id), notes, layers, nextId);
+    private final class WithoutPart implements Part.Visitor<Model> {
+        private static final String KEPT = "A model keeps its settings and at least one page.";
+
+        @Override
+        public Model settings(Settings removed) {
+            throw new ModelException(KEPT);
         }
-        if (part instanceof Note) {
-            return new Model(settings, pages, nodes, notes.without(id), layers, nextId);
+
+        @Override
+        public Model page(Page page) {
+            long id = page.id();
+            if (pages.size() == 1) {
+                throw new ModelException(KEPT);
+            }
+            if (parts().anyMatch(other ->
+                    other.get(Field.PAGE) == id || other.get(Field.PARENT).equals(Optional.of(id)))) {
+                throw new ConflictException("There is now something on " + page.label() + ".");
+            }
+            return new Model(settings, pages.without(id), nodes, notes, layers, nextId);
         }
-        if (part instanceof Layer layer) {
-            return new Model(settings, pages, nodes, notes, layers.without(layer), nextId);
+
+        @Override
+        public Model node(Node node) {
+            return new Model(settings, pages, nodes.without(node.id()), notes, layers, nextId);
         }
-        if (part instanceof NodeOverride override) {
-            return new Model(settings, pages, nodes, notes, layers.without(override), nextId);
+
+        @Override
+        public Model note(Note note) {
+            return new Model(settings, pages, nodes, notes.without(note.id()), layers, nextId);
         }
-        if (part instanceof Settings || pages.size() == 1) {
-            throw new ModelException("A model keeps its settings and at least one page.");
+
+        @Override
+        public Model scenario(Scenario scenario) {
+            return withLayers(layers.without(scenario), nextId);
         }
-        if (parts().anyMatch(other ->
-                other.get(Field.PAGE) == id || other.get(Field.PARENT).equals(Optional.of(id)))) {
-            throw new ConflictException("There is now something on " + part.label() + ".");
+
+        @Override
+        public Model study(Study study) {
+            return withLayers(layers.without(study), nextId);
         }
-        return new Model(settings, pages.without(id), nodes, notes, layers, nextId);
+
+        @Override
+        public Model override(NodeOverride override) {
+            return withLayers(layers.without(override), nextId);
+        }
+    }
+
+    private Model withLayers(Layers others, long next) {
+        return new Model(settings, pages, nodes, notes, others, next);
     }
 
     private Page requirePage(long id) {
@@ -321,5 +387,10 @@ public final class Model {
     @Override
     public String toString() {
         return parts().toList().toString();
+    }
+
+    /** Every node's own result, in their order. */
+    public List<NamedResult> results() {
+        return nodes().stream().map(NamedResult::of).toList();
     }
 }

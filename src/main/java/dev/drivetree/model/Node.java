@@ -4,6 +4,7 @@ import dev.drivetree.formula.Names;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Fields;
 import dev.drivetree.model.field.Position;
+import dev.drivetree.workspace.account.Visitor;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -55,5 +56,10 @@ public record Node(long id, NodeKind kind, Fields fields) implements Part {
     @Override
     public Node copy(long id, Fields fields) {
         return new Node(id, kind, fields);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.node(this);
     }
 }

@@ -3,6 +3,7 @@ package dev.drivetree.model;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Fields;
 import dev.drivetree.model.field.Replacement;
+import dev.drivetree.workspace.account.Visitor;
 import java.util.List;
 
 /**
@@ -12,9 +13,13 @@ import java.util.List;
 public record NodeOverride(long id, Fields fields) implements Part {
     public static final List<Field<?>> SCHEMA = List.of(Field.LAYER, Field.NODE, Field.OVERRIDE);
 
-    public static NodeOverride of(long layer, long node, Replacement replacement) {
+    public static NodeOverride of(long layer, ResultAddress address, Replacement replacement) {
         return new NodeOverride(
-                0, Fields.NONE.with(Field.LAYER, layer).with(Field.NODE, node).with(Field.OVERRIDE, replacement));
+                0,
+                Fields.NONE
+                        .with(Field.LAYER, layer)
+                        .with(Field.NODE, address.node())
+                        .with(Field.OVERRIDE, replacement));
     }
 
     public long layer() {
@@ -23,6 +28,10 @@ public record NodeOverride(long id, Fields fields) implements Part {
 
     public long node() {
         return get(Field.NODE);
+    }
+
+    public ResultAddress address() {
+        return new ResultAddress(node());
     }
 
     public Replacement replacement() {
@@ -42,5 +51,10 @@ public record NodeOverride(long id, Fields fields) implements Part {
     @Override
     public NodeOverride copy(long id, Fields fields) {
         return new NodeOverride(id, fields);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.override(this);
     }
 }

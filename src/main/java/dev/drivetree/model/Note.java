@@ -3,6 +3,7 @@ package dev.drivetree.model;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Fields;
 import dev.drivetree.model.field.Position;
+import dev.drivetree.workspace.account.Visitor;
 import java.util.List;
 
 /** Text on the canvas. */
@@ -30,5 +31,10 @@ public record Note(long id, Fields fields) implements Part {
     @Override
     public Note copy(long id, Fields fields) {
         return new Note(id, fields);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.note(this);
     }
 }

@@ -2,6 +2,7 @@ package dev.drivetree.model;
 
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Fields;
+import dev.drivetree.workspace.account.Visitor;
 import java.util.List;
 import java.util.Optional;
 
@@ -31,5 +32,10 @@ public record Page(long id, Fields fields) implements Part {
     @Override
     public Page copy(long id, Fields fields) {
         return new Page(id, fields);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.page(this);
     }
 }

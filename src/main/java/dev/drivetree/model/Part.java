@@ -19,6 +19,25 @@ public sealed interface Part permits Settings, Page, Node, Note, Layer, NodeOver
     /** A part of the same type. */
     Part copy(long id, Fields fields);
 
+    <R> R accept(Visitor<R> visitor);
+
+    /** A new kind of part adds a method here, so the build fails until the model and its storage can hold it. */
+    interface Visitor<R> {
+        R settings(Settings settings);
+
+        R page(Page page);
+
+        R node(Node node);
+
+        R note(Note note);
+
+        R scenario(Scenario scenario);
+
+        R study(Study study);
+
+        R override(NodeOverride override);
+    }
+
     default <V> V get(Field<V> field) {
         return fields().get(field);
     }

@@ -2,6 +2,7 @@ package dev.drivetree.model;
 
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Fields;
+import dev.drivetree.workspace.account.Visitor;
 import java.util.List;
 import java.util.Optional;
 
@@ -31,5 +32,10 @@ public record Scenario(long id, Fields fields) implements Layer {
     @Override
     public Scenario copy(long id, Fields fields) {
         return new Scenario(id, fields);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.scenario(this);
     }
 }

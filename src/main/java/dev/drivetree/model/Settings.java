@@ -2,6 +2,7 @@ package dev.drivetree.model;
 
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Fields;
+import dev.drivetree.workspace.account.Visitor;
 import java.util.List;
 
 /** What belongs to the model as a whole. There is exactly one. */
@@ -28,5 +29,10 @@ public record Settings(Fields fields) implements Part {
     @Override
     public Settings copy(long id, Fields fields) {
         return new Settings(fields);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.settings(this);
     }
 }

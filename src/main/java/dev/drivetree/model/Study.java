@@ -2,6 +2,7 @@ package dev.drivetree.model;
 
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Fields;
+import dev.drivetree.workspace.account.Visitor;
 import java.util.List;
 
 /** A group of scenarios, with differences that they all share. */
@@ -21,5 +22,10 @@ public record Study(long id, Fields fields) implements Layer {
     @Override
     public Study copy(long id, Fields fields) {
         return new Study(id, fields);
+    }
+
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+        return visitor.study(this);
     }
 }

@@ -19,6 +19,7 @@ import dev.drivetree.engine.value.Vector;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.edit.EditTranslator;
 import dev.drivetree.model.field.Field;
@@ -231,7 +232,7 @@ class AnalysesTest {
                 "{'kind': 'sweep', 'nodes': ['Profit'], 'scenario': '%s', 'vary': [{'node': 'Price', 'from': 12, 'to': 12, 'step': 1}]}"
                         .formatted(parent));
 
-        Model saved = EditTranslator.lower(
+        Model saved = EditTranslator.translate(
                         model,
                         new NewScenarios(parent, swept.sweep().inputs()).inStudy(model, study, List.of(List.of(12.0))))
                 .model();
@@ -242,7 +243,7 @@ class AnalysesTest {
 
     @Test
     void aQuestionFollowsRenames() {
-        Model renamed = EditTranslator.lower(
+        Model renamed = EditTranslator.translate(
                         STALL,
                         List.of(
                                 Models.set(STALL, "Price", Field.NAME, "Fare"),
@@ -279,7 +280,7 @@ class AnalysesTest {
                 Models.formula("Sum", "def akumen(grid):\n  print('saw', grid.sum())\n  return grid.sum()", "Grid"),
                 Models.formula("Draw", "def akumen():\n  return random.random()"),
                 Models.formula("Elsewhere", "def akumen():\n  print('never run')\n  return 1"));
-        model = EditTranslator.lower(model, List.of(Models.scenario("Dear"), Models.override("Dear", "Price", 5)))
+        model = EditTranslator.translate(model, List.of(Models.scenario("Dear"), Models.override("Dear", "Price", 5)))
                 .model();
         Model asked = model;
         List<String> log = new CopyOnWriteArrayList<>();
@@ -339,8 +340,9 @@ class AnalysesTest {
                 Models.formula("Left", "[X] " + test + " [Y]"),
                 Models.formula("Right", "[Y] " + test + " [X]"));
         Node x = model.requireNode("X");
-        List<Node> results = List.of(model.requireNode("Left"), model.requireNode("Right"));
-        Lanes lanes = Lanes.of(Evaluation.of(model), List.of(x), false, results, numbers.length)
+        List<ResultAddress> results = List.of(
+                model.requireNode("Left").address(), model.requireNode("Right").address());
+        Lanes lanes = Lanes.of(Evaluation.of(model), List.of(x.address()), false, results, numbers.length)
                 .orElseThrow();
 
         lanes.run(DoubleStream.of(numbers)

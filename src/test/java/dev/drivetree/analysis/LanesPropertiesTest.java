@@ -12,6 +12,7 @@ import dev.drivetree.engine.function.CallSite;
 import dev.drivetree.engine.lanes.Lanes;
 import dev.drivetree.engine.script.WaitLimit;
 import dev.drivetree.model.Model;
+import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.field.Replacement;
 import dev.drivetree.model.file.ModelFile;
@@ -43,16 +44,21 @@ class LanesPropertiesTest {
         for (int row = 0; row < 12; row++) {
             double[] values = {-1 + row / 3, row % 3 * 0.5};
             alone.add(
-                    Evaluation.of(Submodel.withNumbers(model, inputs, input -> values[input]))
-                            .values(result)
+                    Evaluation.of(Submodel.withNumbers(
+                                    model, inputs.stream().map(NamedResult::of).toList(), input -> values[input]))
+                            .values(result.address())
                             .get(period),
-                    result);
+                    NamedResult.of(result));
             assertThat(report.figures().cell(row))
                     .as("row %d of %s in %s", row, result.name(), ModelFile.write(model))
                     .isEqualTo(alone.cell(row));
         }
-        Optional<Lanes> lanes =
-                Lanes.of(Evaluation.of(report.sweep().submodel().model(0)), inputs, false, List.of(result), 12);
+        Optional<Lanes> lanes = Lanes.of(
+                Evaluation.of(report.sweep().submodel().model(0)),
+                inputs.stream().map(Node::address).toList(),
+                false,
+                List.of(result.address()),
+                12);
         lanes.ifPresent(found -> found.run(
                 IntStream.range(0, 12).mapToObj(report.sweep()::caseAt).toList()));
         boolean lanesVary = lanes.filter(found -> IntStream.range(0, 12)
@@ -86,7 +92,7 @@ class LanesPropertiesTest {
                                         base.plan().drawingSlots(),
                                         CallSite.sample(4, sample),
                                         WaitLimit.FULL)
-                                .values(result)
+                                .values(result.address())
                                 .number(last)
                         + 0.0)
                 .filter(Double::isFinite)

@@ -6,6 +6,7 @@ import static dev.drivetree.api.Stage.override;
 
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Page;
+import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.Scenario;
 import dev.drivetree.model.Settings;
 import dev.drivetree.model.Study;
@@ -173,7 +174,7 @@ final class Operations {
         edit(
                 "reset an override",
                 "{'op': 'reset', 'scenario': 'Mine', 'node': 'Price'}",
-                on -> new Edit.SetOverride(on.mine, node("Price"), Optional.empty()));
+                on -> new Edit.SetOverride(on.mine, new ResultAddress(node("Price")), Optional.empty()));
         edit(
                 "apply to a parent scenario",
                 "{'op': 'applyToParent', 'scenario': 'Child'}",

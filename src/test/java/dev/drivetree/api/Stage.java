@@ -4,6 +4,7 @@ import static org.awaitility.Awaitility.await;
 
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Model;
+import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.Scenario;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.field.Field;
@@ -218,7 +219,7 @@ final class Stage {
     }
 
     static Edit override(long layer, String node, Replacement replacement) {
-        return new Edit.SetOverride(layer, node(node), Optional.of(replacement));
+        return new Edit.SetOverride(layer, new ResultAddress(node(node)), Optional.of(replacement));
     }
 
     /** Every service takes an account, which a door can only get from {@link SignedIn}. */

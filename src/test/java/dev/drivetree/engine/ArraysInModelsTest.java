@@ -160,7 +160,7 @@ class ArraysInModelsTest {
 
     private static Evaluation after(Evaluation evaluation, Edit... edits) {
         TranslatedEdit translated =
-                EditTranslator.lower(evaluation.model(), List.of(edits), ChangeGuard.NONE, evaluation::hasColumn);
+                EditTranslator.translate(evaluation.model(), List.of(edits), ChangeGuard.NONE, evaluation::hasColumn);
         return evaluation.after(translated.model(), translated.changes());
     }
 }

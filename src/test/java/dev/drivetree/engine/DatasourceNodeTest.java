@@ -136,7 +136,7 @@ class DatasourceNodeTest {
                 Models.number("Price", 2),
                 formula("Result", "[Cups] * [Price]"));
         Evaluation before = Evaluation.of(model, with(TILL));
-        TranslatedEdit added = EditTranslator.lower(
+        TranslatedEdit added = EditTranslator.translate(
                 model, List.of(new Edit.Add(Models.number("Rent", 1)), Models.set(model, "Price", Field.VALUE, 3.0)));
         Loads other = Loads.of(List.of(new Loads.Load("1", Tables.csv("date,cups\n2027-01-31,5\n"))));
 

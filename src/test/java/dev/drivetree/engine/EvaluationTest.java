@@ -174,7 +174,8 @@ class EvaluationTest {
 
         assertThat(first.stepsComputed()).isEqualTo(4);
         assertThat(stillCapped.stepsComputed()).isEqualTo(2);
-        assertThat(stillCapped.values(named(model, "Capped"))).isSameAs(first.values(named(model, "Capped")));
+        assertThat(stillCapped.values(named(model, "Capped").address()))
+                .isSameAs(first.values(named(model, "Capped").address()));
         assertThat(belowCap.stepsComputed()).isEqualTo(3);
         assertThat(after(first, set(model, "A", Field.UNIT, "t")).stepsComputed())
                 .isZero();
@@ -189,7 +190,8 @@ class EvaluationTest {
     void keepsOneValueForANodeThatCannotVary() {
         Model model = model(100, number("A", 5), formula("Twice", "[A] * 2"));
 
-        assertThat(Evaluation.of(model).values(named(model, "Twice")).cells()).containsExactly(10);
+        assertThat(Evaluation.of(model).values(named(model, "Twice").address()).cells())
+                .containsExactly(10);
     }
 
     @Test
@@ -203,7 +205,7 @@ class EvaluationTest {
     }
 
     private static Evaluation after(Evaluation evaluation, Edit edit) {
-        TranslatedEdit translated = EditTranslator.lower(evaluation.model(), List.of(edit));
+        TranslatedEdit translated = EditTranslator.translate(evaluation.model(), List.of(edit));
         return evaluation.after(translated.model(), translated.changes());
     }
 }

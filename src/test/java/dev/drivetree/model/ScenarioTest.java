@@ -168,6 +168,6 @@ class ScenarioTest {
     }
 
     private static Model apply(Model before, Edit... edits) {
-        return EditTranslator.lower(before, List.of(edits)).model();
+        return EditTranslator.translate(before, List.of(edits)).model();
     }
 }

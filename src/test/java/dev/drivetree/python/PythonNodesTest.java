@@ -258,7 +258,7 @@ class PythonNodesTest {
     }
 
     private static Evaluation after(Evaluation evaluation, Edit... edits) {
-        TranslatedEdit translated = EditTranslator.lower(evaluation.model(), List.of(edits));
+        TranslatedEdit translated = EditTranslator.translate(evaluation.model(), List.of(edits));
         return evaluation.after(translated.model(), translated.changes());
     }
 

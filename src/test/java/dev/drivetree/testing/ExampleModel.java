@@ -44,7 +44,8 @@ public final class ExampleModel {
                 add(NodeKind.FORMULA, Fields.named(NODE).with(Field.FORMULA, formula)));
         Loads trips = Loads.of(List.of(new Loads.Load("1", trips())));
         return Evaluation.of(
-                EditTranslator.lower(Model.blank("Example", timeline), nodes).model(),
+                EditTranslator.translate(Model.blank("Example", timeline), nodes)
+                        .model(),
                 EvaluationContext.NONE.withData(Map.of(Names.key(TRIPS), new EvaluationContext.Available(trips))));
     }
 

@@ -43,7 +43,8 @@ public final class Models {
 
     public static Model model(Timeline timeline, List<Node> nodes) {
         List<Edit> additions = nodes.stream().<Edit>map(Edit.Add::new).toList();
-        return EditTranslator.lower(Model.blank("Test", timeline), additions).model();
+        return EditTranslator.translate(Model.blank("Test", timeline), additions)
+                .model();
     }
 
     public static Model fromFile(String json) {
@@ -80,7 +81,7 @@ public final class Models {
                 ? new Replacement.ByNumber(number.doubleValue())
                 : new Replacement.ByFormula((String) value);
         return new Edit.Deferred(model -> new Edit.SetOverride(
-                model.layers().scenarioNamed(scenario), named(model, node).id(), Optional.of(replacement)));
+                model.layers().scenarioNamed(scenario), named(model, node).address(), Optional.of(replacement)));
     }
 
     public static Node at(double x, double y, Node node) {
@@ -97,14 +98,14 @@ public final class Models {
 
     public static List<Value> values(Evaluation evaluation, String name) {
         return IntStream.range(0, evaluation.model().timeline().periods())
-                .mapToObj(evaluation.values(named(evaluation.model(), name))::get)
+                .mapToObj(evaluation.values(named(evaluation.model(), name).address())::get)
                 .toList();
     }
 
     /** NaN where a period holds no number. */
     public static double[] numbers(Evaluation evaluation, String name) {
         return IntStream.range(0, evaluation.model().timeline().periods())
-                .mapToDouble(evaluation.values(named(evaluation.model(), name))::number)
+                .mapToDouble(evaluation.values(named(evaluation.model(), name).address())::number)
                 .toArray();
     }
 

@@ -85,7 +85,7 @@ public final class RandomEdits {
     }
 
     public TranslatedEdit applyOne(Model model) {
-        return EditTranslator.lower(model, List.of(next(model)));
+        return EditTranslator.translate(model, List.of(next(model)));
     }
 
     /** One that the model accepts, and that changes it. */
@@ -93,7 +93,7 @@ public final class RandomEdits {
         while (true) {
             try {
                 Edit edit = model.nodes().size() < 4 || random.nextInt(12) == 0 ? addition(model) : change(model);
-                if (!EditTranslator.lower(model, List.of(edit)).changes().isEmpty()) {
+                if (!EditTranslator.translate(model, List.of(edit)).changes().isEmpty()) {
                     return edit;
                 }
             } catch (ModelException refused) {
@@ -166,8 +166,9 @@ public final class RandomEdits {
                         layer, Field.START, Optional.of(Models.months(1).startOf(random.nextInt(3))));
             case 4 -> new Edit.CopyLayer(layer, pick(NAMES));
             case 5 -> new Edit.ApplyToParent(scenario);
-            case 6 -> new Edit.SetOverride(layer, node.id(), Optional.empty());
-            case 7, 8, 9 -> new Edit.SetOverride(layer, node.id(), Optional.of(new Replacement.ByFormula(formula(1))));
+            case 6 -> new Edit.SetOverride(layer, node.address(), Optional.empty());
+            case 7, 8, 9 ->
+                new Edit.SetOverride(layer, node.address(), Optional.of(new Replacement.ByFormula(formula(1))));
             default ->
                 new Edit.InLayer(
                         layer, logic(model.resolved(layer).node(node.id()).orElseThrow()));

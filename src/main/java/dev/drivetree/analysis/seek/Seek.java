@@ -14,8 +14,9 @@ import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.model.Model;
-import dev.drivetree.model.Node;
+import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.NodeKind;
+import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.field.Field;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -36,8 +37,8 @@ final class Seek implements Analysis {
     private static final double TOLERANCE_AT_ZERO = 1e-9;
 
     private final SeekQuestion question;
-    private final Node result;
-    private final List<Node> inputs;
+    private final NamedResult result;
+    private final List<NamedResult> inputs;
     private final double[] start;
     private final int period;
     private final String subject;
@@ -45,13 +46,13 @@ final class Seek implements Analysis {
 
     Seek(SeekQuestion question, Model model) {
         this.question = question;
-        this.result = model.requireNode(question.node());
+        this.result = model.requireResult(question.node());
         this.inputs = question.bounds().stream()
-                .map(bounds -> model.requireNode(bounds.node()))
+                .map(bounds -> model.requireResult(bounds.node()))
                 .toList();
         this.start = IntStream.range(0, inputs.size())
-                .mapToDouble(index -> inputs.get(index).kind() == NodeKind.NUMBER
-                        ? inputs.get(index).get(Field.VALUE)
+                .mapToDouble(index -> inputs.get(index).node().kind() == NodeKind.NUMBER
+                        ? inputs.get(index).node().get(Field.VALUE)
                         : question.bounds().get(index).at(0.5))
                 .toArray();
         this.period = question.setting().periodIn(model);
@@ -115,14 +116,14 @@ final class Seek implements Analysis {
     }
 
     private Value resultWith(Evaluation base, double[] values, ProgressListener watch) {
-        Map<Long, Vector> given = new HashMap<>();
+        Map<ResultAddress, Vector> given = new HashMap<>();
         IntStream.range(0, values.length)
-                .forEach(input -> given.put(inputs.get(input).id(), new Vector(values[input])));
+                .forEach(input -> given.put(inputs.get(input).address(), new Vector(values[input])));
         Supplier<String> label = () ->
                 "Trying " + DoubleStream.of(values).mapToObj(Decimals::plain).collect(Collectors.joining(", "));
         return NonNumericResult.numberOrError(
                 Evaluations.rerun(base, given, new BitSet(), 0, label, watch)
-                        .values(result)
+                        .values(result.address())
                         .get(period),
                 result);
     }

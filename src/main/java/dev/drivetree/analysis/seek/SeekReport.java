@@ -7,7 +7,7 @@ import dev.drivetree.analysis.ResultValues;
 import dev.drivetree.data.write.Rows;
 import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.engine.value.Decimals;
-import dev.drivetree.model.Node;
+import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.field.Field;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -18,7 +18,12 @@ import java.util.stream.IntStream;
 
 /** @param figures whether the goal was reached; the result; then each input's value, and its curve through the answer */
 public record SeekReport(
-        SeekQuestion question, String subject, Node result, List<Node> inputs, ResultValues figures, List<String> notes)
+        SeekQuestion question,
+        String subject,
+        NamedResult result,
+        List<NamedResult> inputs,
+        ResultValues figures,
+        List<String> notes)
         implements AnalysisReport {
     public static final int CURVE_POINTS = 41;
 
@@ -94,7 +99,7 @@ public record SeekReport(
 
     /** In per cent where the result is shown so. */
     private String shown(double number) {
-        return new NumberDisplay(Locale.ROOT).exact(number, result.get(Field.FORMAT));
+        return new NumberDisplay(Locale.ROOT).exact(number, result.node().get(Field.FORMAT));
     }
 
     private static int placeOf(int input) {

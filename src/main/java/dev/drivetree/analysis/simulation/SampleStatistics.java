@@ -1,6 +1,7 @@
 package dev.drivetree.analysis.simulation;
 
 import dev.drivetree.engine.value.Decimals;
+import dev.drivetree.engine.value.Percentiles;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -40,14 +41,8 @@ public final class SampleStatistics {
         return sd;
     }
 
-    /** Interpolated, as Excel's PERCENTILE.INC. */
     public double percentile(double perCent) {
-        if (sorted.length == 0) {
-            return Double.NaN;
-        }
-        double place = (sorted.length - 1) * perCent / 100;
-        double below = sorted[(int) place];
-        return below + (sorted[(int) Math.ceil(place)] - below) * (place - Math.floor(place));
+        return sorted.length == 0 ? Double.NaN : Percentiles.of(sorted, perCent);
     }
 
     public double chanceAbove(double threshold) {

@@ -11,7 +11,7 @@ import dev.drivetree.engine.function.CallSite;
 import dev.drivetree.engine.lanes.Case;
 import dev.drivetree.engine.plan.EvaluationContext;
 import dev.drivetree.model.Model;
-import dev.drivetree.model.Node;
+import dev.drivetree.model.NamedResult;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -21,7 +21,7 @@ final class Simulation implements Analysis, Experiment.Design {
     private static final int MOST_PERIODS_IN_FAN = 240;
 
     private final SimulationQuestion question;
-    private final List<Node> result;
+    private final List<NamedResult> result;
     private final int[] period;
     /** The period that was asked for, and then those of the fan. */
     private final int[] throughTime;
@@ -31,7 +31,7 @@ final class Simulation implements Analysis, Experiment.Design {
 
     Simulation(SimulationQuestion question, Model model) {
         this.question = question;
-        this.result = List.of(model.requireNode(question.node()));
+        this.result = List.of(model.requireResult(question.node()));
         this.period = new int[] {question.setting().periodIn(model)};
         int last = model.timeline().periods() - 1;
         int gaps = Math.min(last, MOST_PERIODS_IN_FAN - 1);
@@ -44,12 +44,12 @@ final class Simulation implements Analysis, Experiment.Design {
     }
 
     @Override
-    public List<Node> inputs() {
+    public List<NamedResult> inputs() {
         return List.of();
     }
 
     @Override
-    public List<Node> outputs() {
+    public List<NamedResult> outputs() {
         return result;
     }
 

@@ -8,7 +8,7 @@ import dev.drivetree.engine.ResultsJson;
 import dev.drivetree.engine.display.PeriodLabels;
 import dev.drivetree.engine.display.Wording;
 import dev.drivetree.engine.value.NumberValue;
-import dev.drivetree.model.Node;
+import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.time.Timeline;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ import java.util.Map;
 public record SimulationReport(
         SimulationQuestion question,
         String subject,
-        Node result,
+        NamedResult result,
         SampleStatistics spread,
         List<Map.Entry<String, Long>> errors,
         List<Slice> fan,

@@ -15,7 +15,7 @@ import dev.drivetree.model.Layers;
 import dev.drivetree.model.Limits;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
-import dev.drivetree.model.Node;
+import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.Scenario;
 import dev.drivetree.model.Study;
 import dev.drivetree.model.field.Field;
@@ -29,7 +29,7 @@ final class StudyEvaluation implements Analysis {
 
     private final List<String> names;
     private final List<Model> scenarios;
-    private final List<Node> nodes;
+    private final List<NamedResult> nodes;
     private final Submodel submodel;
 
     StudyEvaluation(StudyQuestion question, Model model) {
@@ -60,7 +60,7 @@ final class StudyEvaluation implements Analysis {
         return (index, end, into, watch) -> {
             Evaluation evaluation = Evaluations.after(first, submodel.model(index), watch);
             Evaluations.log(evaluation, names.get(index), watch);
-            nodes.forEach(node -> add(evaluation.values(node), node, into));
+            nodes.forEach(node -> add(evaluation.values(node.address()), node, into));
             return index + 1;
         };
     }
@@ -70,7 +70,7 @@ final class StudyEvaluation implements Analysis {
         return new StudyReport(names, scenarios.stream().map(Model::timeline).toList(), nodes, all);
     }
 
-    private void add(Vector values, Node node, ResultValues into) {
+    private void add(Vector values, NamedResult node, ResultValues into) {
         NonNumericResult unchanging = values.isConstant() && !values.isAllNumbers() && Double.isNaN(values.number(0))
                 ? NonNumericResult.of(values.get(0), node)
                 : null;
@@ -100,15 +100,20 @@ final class StudyEvaluation implements Analysis {
         return ids;
     }
 
-    private static List<Node> nodesOf(StudyQuestion question, Model model) {
+    private static List<NamedResult> nodesOf(StudyQuestion question, Model model) {
         if (!question.nodes().isEmpty()) {
-            return question.nodes().stream().map(model::requireNode).distinct().toList();
+            return question.nodes().stream()
+                    .map(model::requireResult)
+                    .distinct()
+                    .toList();
         }
-        List<Node> published =
-                model.nodes().stream().filter(node -> node.get(Field.PUBLISH)).toList();
+        List<NamedResult> published = model.nodes().stream()
+                .filter(node -> node.get(Field.PUBLISH))
+                .map(NamedResult::of)
+                .toList();
         if (model.nodes().isEmpty()) {
             throw new ModelException("The model has no nodes yet.");
         }
-        return published.isEmpty() ? List.copyOf(model.nodes()) : published;
+        return published.isEmpty() ? model.results() : published;
     }
 }

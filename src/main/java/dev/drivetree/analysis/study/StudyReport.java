@@ -8,7 +8,7 @@ import dev.drivetree.data.write.Rows;
 import dev.drivetree.engine.ResultsJson;
 import dev.drivetree.engine.display.PeriodLabels;
 import dev.drivetree.engine.display.Wording;
-import dev.drivetree.model.Node;
+import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.time.Timeline;
 import java.io.IOException;
 import java.time.LocalDateTime;
@@ -17,7 +17,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** @param timelines one for each scenario, since each may have its own start */
-public record StudyReport(List<String> scenarios, List<Timeline> timelines, List<Node> nodes, ResultValues figures)
+public record StudyReport(
+        List<String> scenarios, List<Timeline> timelines, List<NamedResult> nodes, ResultValues figures)
         implements AnalysisReport {
     public int periods() {
         return timelines.get(0).periods();
@@ -59,7 +60,7 @@ public record StudyReport(List<String> scenarios, List<Timeline> timelines, List
     @Override
     public Rows rows() {
         List<String> header = Stream.concat(
-                        Stream.of("Scenario", "Period"), nodes.stream().map(Node::name))
+                        Stream.of("Scenario", "Period"), nodes.stream().map(NamedResult::name))
                 .toList();
         return new ReportRows(header, scenarios.size() * periods(), (row, column) -> {
             int scenario = row / periods();

@@ -12,7 +12,7 @@ import dev.drivetree.engine.plan.EvaluationContext;
 import dev.drivetree.engine.value.Decimals;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.model.Model;
-import dev.drivetree.model.Node;
+import dev.drivetree.model.NamedResult;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -20,8 +20,8 @@ import java.util.stream.IntStream;
 
 /** A case for each combination, with the first input changing slowest. */
 public final class Sweep implements Analysis, Experiment.Design {
-    private final List<Node> inputs;
-    private final List<Node> outputs;
+    private final List<NamedResult> inputs;
+    private final List<NamedResult> outputs;
     private final int cases;
     private final List<double[]> values;
     private final int[] period;
@@ -33,9 +33,9 @@ public final class Sweep implements Analysis, Experiment.Design {
         this.question = question;
         subject = question.setting().describe(model);
         inputs = question.ranges().stream()
-                .map(range -> model.requireNode(range.node()))
+                .map(range -> model.requireResult(range.node()))
                 .toList();
-        outputs = question.nodes().stream().map(model::requireNode).distinct().toList();
+        outputs = question.nodes().stream().map(model::requireResult).distinct().toList();
         period = new int[] {question.setting().periodIn(model)};
         cases = question.count();
         values = question.ranges().stream().map(Range::values).toList();
@@ -66,12 +66,12 @@ public final class Sweep implements Analysis, Experiment.Design {
     }
 
     @Override
-    public List<Node> inputs() {
+    public List<NamedResult> inputs() {
         return inputs;
     }
 
     @Override
-    public List<Node> outputs() {
+    public List<NamedResult> outputs() {
         return outputs;
     }
 

@@ -8,7 +8,7 @@ import dev.drivetree.data.write.Rows;
 import dev.drivetree.engine.ResultsJson;
 import dev.drivetree.engine.display.Wording;
 import dev.drivetree.engine.value.NumberValue;
-import dev.drivetree.model.Node;
+import dev.drivetree.model.NamedResult;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -72,7 +72,7 @@ public record SweepReport(Sweep sweep, String subject, ResultValues figures) imp
 
     private List<String> columns() {
         return Stream.concat(sweep.inputs().stream(), sweep.outputs().stream())
-                .map(Node::name)
+                .map(NamedResult::name)
                 .toList();
     }
 }

@@ -8,14 +8,15 @@ import dev.drivetree.analysis.ProgressListener;
 import dev.drivetree.analysis.ResultValues;
 import dev.drivetree.analysis.Submodel;
 import dev.drivetree.engine.Evaluation;
+import dev.drivetree.engine.bind.Scope;
 import dev.drivetree.engine.plan.EvaluationContext;
-import dev.drivetree.engine.plan.Upstream;
 import dev.drivetree.engine.value.ErrorKind;
 import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.formula.Span;
 import dev.drivetree.model.Model;
+import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.Node;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -27,23 +28,24 @@ import java.util.stream.IntStream;
 
 /** Case 0 changes nothing, and each driver has the next two. Each changes one input, so they gain nothing from lanes. */
 final class Tornado implements Analysis {
-    private final Node result;
+    private final NamedResult result;
     private final double by;
     private final int period;
     private final String subject;
     private final Submodel submodel;
-    private final List<Node> drivers;
+    private final List<NamedResult> drivers;
 
     Tornado(TornadoQuestion question, Model model) {
-        result = model.requireNode(question.node());
+        result = model.requireResult(question.node());
         by = question.by();
         period = question.setting().periodIn(model);
         subject = question.setting().describe(model);
         submodel = new Submodel(List.of(model), List.of(result), List.of());
-        Optional<Node> seed = model.node(Upstream.SEED_NODE).filter(found -> submodel.draws());
+        Optional<Node> seed = model.node(Scope.SEED_NODE).filter(found -> submodel.draws());
         drivers = model.nodes().stream()
                 .filter(Node::isInput)
-                .filter(node -> submodel.reachesResults(node) && !seed.equals(Optional.of(node)))
+                .filter(node -> submodel.reachesResults(node.address()) && !seed.equals(Optional.of(node)))
+                .map(NamedResult::of)
                 .toList();
     }
 
@@ -65,7 +67,7 @@ final class Tornado implements Analysis {
                 Evaluations.log(base, "Unchanged", watch);
             }
             Value value = index == 0
-                    ? base.values(result).get(period)
+                    ? base.values(result.address()).get(period)
                     : changed(base, drivers.get((index - 1) / 2), index % 2 == 0, watch);
             into.add(NonNumericResult.numberOrError(value, result), result);
             return index + 1;
@@ -89,26 +91,26 @@ final class Tornado implements Analysis {
                         : submodel.notes(List.of()));
     }
 
-    private Value changed(Evaluation base, Node driver, boolean higher, ProgressListener watch) {
+    private Value changed(Evaluation base, NamedResult driver, boolean higher, ProgressListener watch) {
         double factor = 1 + (higher ? by : -by) / 100;
-        double[] cells = DoubleStream.of(base.values(driver).cells())
+        double[] cells = DoubleStream.of(base.values(driver.address()).cells())
                 .map(cell -> cell * factor)
                 .toArray();
         if (!DoubleStream.of(cells).allMatch(Double::isFinite)) {
             return new ErrorValue(
                     ErrorKind.VALUE,
                     "it would be too large to hold.",
-                    new ErrorValue.Origin(driver.id(), driver.name()),
+                    new ErrorValue.Origin(driver.node().id(), driver.name()),
                     Span.NONE);
         }
         return Evaluations.rerun(
                         base,
-                        Map.of(driver.id(), new Vector(cells)),
+                        Map.of(driver.address(), new Vector(cells)),
                         new BitSet(),
                         0,
                         () -> driver.name() + (higher ? " higher" : " lower"),
                         watch)
-                .values(result)
+                .values(result.address())
                 .get(period);
     }
 

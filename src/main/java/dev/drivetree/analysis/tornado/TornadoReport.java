@@ -6,17 +6,17 @@ import dev.drivetree.analysis.ReportRows;
 import dev.drivetree.analysis.ResultValues;
 import dev.drivetree.data.write.Rows;
 import dev.drivetree.engine.value.Decimals;
-import dev.drivetree.model.Node;
+import dev.drivetree.model.NamedResult;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** @param bars the widest first */
 public record TornadoReport(
-        Node result, String subject, double by, List<Bar> bars, ResultValues figures, List<String> notes)
+        NamedResult result, String subject, double by, List<Bar> bars, ResultValues figures, List<String> notes)
         implements AnalysisReport {
     /** With the places, among the figures, of the result when the driver is lower and when it is higher. */
-    public record Bar(Node driver, int lowAt, int highAt) {}
+    public record Bar(NamedResult driver, int lowAt, int highAt) {}
 
     /** NaN where it fails. */
     public double base() {

@@ -16,6 +16,7 @@ import dev.drivetree.engine.plan.EvaluationContext;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.model.Limits;
 import dev.drivetree.model.Model;
+import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.edit.FreeNames;
 import dev.drivetree.model.json.Json;
@@ -32,11 +33,11 @@ final class Variance implements Analysis {
     private final VarianceQuestion question;
     private final Model from;
     private final Model to;
-    private final Node result;
+    private final NamedResult result;
     private final int[] period;
     private final Submodel submodel;
-    private final List<Node> changed;
-    private final List<Node> idle;
+    private final List<NamedResult> changed;
+    private final List<NamedResult> idle;
     private final boolean movesStart;
     private final Coalitions coalitions;
 
@@ -45,14 +46,18 @@ final class Variance implements Analysis {
         this.question = question;
         this.from = first.resolve(model);
         this.to = new ScenarioAndPeriod(question.to(), question.period()).resolve(model);
-        this.result = from.requireNode(question.node());
+        this.result = from.requireResult(question.node());
         this.period = new int[] {first.periodIn(from)};
         this.submodel = new Submodel(List.of(from, to), List.of(result), List.of());
-        List<Node> differing =
-                from.nodes().stream().filter(node -> !node.equals(after(node))).toList();
-        this.changed = differing.stream().filter(submodel::reachesResults).toList();
+        List<NamedResult> differing = from.nodes().stream()
+                .filter(node -> !node.equals(to.node(node.id()).orElseThrow()))
+                .map(NamedResult::of)
+                .toList();
+        this.changed = differing.stream()
+                .filter(input -> submodel.reachesResults(input.address()))
+                .toList();
         this.idle = differing.stream()
-                .filter(node -> !submodel.reachesResults(node))
+                .filter(node -> !submodel.reachesResults(node.address()))
                 .toList();
         this.movesStart = !from.timeline().equals(to.timeline());
         Limits.require(changed.size(), MOST_CHANGES, "changed nodes in a variance bridge");
@@ -74,13 +79,16 @@ final class Variance implements Analysis {
         Evaluation base = Evaluations.of(submodel.model(0), context, whileBeginning);
         if (!movesStart
                 && changed.stream()
-                        .allMatch(node -> node.isInput() && after(node).isInput())) {
+                        .allMatch(node -> node.node().isInput() && after(node).isInput())) {
             return new Experiment(base, new OfInputs(base));
         }
         return (index, end, into, watch) -> {
             Evaluation mixed = Evaluations.after(base, mixture(base.model(), index), watch);
             Evaluations.log(mixed, describe(index), watch);
-            into.add(NonNumericResult.numberOrError(mixed.values(result).get(period[0]), result), result);
+            into.add(
+                    NonNumericResult.numberOrError(
+                            mixed.values(result.address()).get(period[0]), result),
+                    result);
             return index + 1;
         };
     }
@@ -113,8 +121,8 @@ final class Variance implements Analysis {
                 failures);
     }
 
-    private Node after(Node node) {
-        return to.node(node.id()).orElseThrow();
+    private Node after(NamedResult input) {
+        return to.result(input.address()).orElseThrow().node();
     }
 
     private Model mixture(Model start, int coalition) {
@@ -149,19 +157,23 @@ final class Variance implements Analysis {
         private final List<Vector> later;
 
         OfInputs(Evaluation base) {
-            Evaluation typed = Evaluation.of(
-                    to.withOnlyNodes(changed.stream().map(Node::id).collect(Collectors.toSet())));
-            before = changed.stream().map(base::values).toList();
-            later = changed.stream().map(typed::values).toList();
+            Evaluation typed = Evaluation.of(to.withOnlyNodes(
+                    changed.stream().map(input -> input.node().id()).collect(Collectors.toSet())));
+            before =
+                    changed.stream().map(NamedResult::address).map(base::values).toList();
+            later = changed.stream()
+                    .map(NamedResult::address)
+                    .map(typed::values)
+                    .toList();
         }
 
         @Override
-        public List<Node> inputs() {
+        public List<NamedResult> inputs() {
             return changed;
         }
 
         @Override
-        public List<Node> outputs() {
+        public List<NamedResult> outputs() {
             return List.of(result);
         }
 

@@ -9,7 +9,7 @@ import dev.drivetree.data.write.Rows;
 import dev.drivetree.engine.ResultsJson;
 import dev.drivetree.engine.display.Wording;
 import dev.drivetree.engine.value.NumberValue;
-import dev.drivetree.model.Node;
+import dev.drivetree.model.NamedResult;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +22,7 @@ import java.util.List;
 public record VarianceReport(
         VarianceQuestion question,
         String subject,
-        Node result,
+        NamedResult result,
         ResultValues figures,
         int toAt,
         List<Share> shares,

@@ -42,7 +42,7 @@ final class LayerOps {
         Json.optional(json, "overrides", Json::object, Json.NODES.objectNode()).forEachEntry((node, value) -> {
             Replacement replacement = Json.at("overrides", () -> Json.at(node, () -> Replacement.read(value)));
             steps.add(model -> new Edit.SetOverride(
-                    type.idOf(name, model), viewpoint.node(node, model).id(), Optional.of(replacement)));
+                    type.idOf(name, model), viewpoint.node(node, model).address(), Optional.of(replacement)));
         });
         return steps;
     }
@@ -105,7 +105,7 @@ final class LayerOps {
     }
 
     private Edit setOverride(long layer, JsonNode op, Model model, Optional<Replacement> replacement) {
-        return new Edit.SetOverride(layer, viewpoint.node(op, "node", model).id(), replacement);
+        return new Edit.SetOverride(layer, viewpoint.node(op, "node", model).address(), replacement);
     }
 
     private static long requireScope(JsonNode op, Model model) {

@@ -15,12 +15,12 @@ import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Model;
+import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.time.Timeline;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -72,16 +72,21 @@ public final class EvalCommand implements Callable<Integer> {
 
     private int run(ModelArgument.Opened opened) throws IOException {
         long scenario = opened.model().layers().scenarioNamed(scenarioName);
-        names.forEach(opened.model()::requireNode);
+        names.forEach(opened.model()::requireResult);
         Model whole = overrides.applyTo(file, opened, scenario);
         Model model = whole.resolved(scenario);
-        Collection<Node> nodes = names.isEmpty()
-                ? model.nodes()
-                : names.stream().map(name -> model.requireNode(name)).distinct().toList();
+        List<NamedResult> nodes = names.isEmpty()
+                ? model.results()
+                : names.stream()
+                        .map(name -> model.requireResult(name))
+                        .distinct()
+                        .toList();
         Evaluation evaluation = Evaluation.of(model, opened.context());
         if (trouble.exitsAfterFailure()
                 && ErrorList.print(
-                                evaluation, model.nodes(), command.commandLine().getErr())
+                                evaluation,
+                                model.results(),
+                                command.commandLine().getErr())
                         != 0) {
             return 1;
         }
@@ -99,7 +104,7 @@ public final class EvalCommand implements Callable<Integer> {
                         .ifPresent(said -> report(
                                 node,
                                 said,
-                                !(evaluation.values(node).get(0) instanceof ErrorValue),
+                                !(evaluation.values(node.address()).get(0) instanceof ErrorValue),
                                 command.commandLine().getErr())));
         return ErrorList.print(evaluation, nodes, command.commandLine().getErr());
     }
@@ -116,17 +121,18 @@ public final class EvalCommand implements Callable<Integer> {
                         + (remark.failed() ? ": left out “" : ": in “") + remark.about() + "”, " + remark.text())));
     }
 
-    private static TextTable table(Evaluation evaluation, Collection<Node> nodes) {
+    private static TextTable table(Evaluation evaluation, List<NamedResult> nodes) {
         Timeline timeline = evaluation.model().timeline();
         NumberDisplay display = new NumberDisplay(Locale.ROOT);
         TextTable table = new TextTable();
         List<String> header = new ArrayList<>(List.of("Node"));
         IntStream.range(0, timeline.periods()).forEach(period -> header.add(PeriodLabels.of(timeline, period)));
         table.add(header);
-        for (Node node : nodes) {
+        for (NamedResult result : nodes) {
+            Node node = result.node();
             String unit = NumberDisplay.unitAfter(node);
-            List<String> row = new ArrayList<>(List.of(node.name() + (unit.isEmpty() ? "" : " (" + unit + ")")));
-            Vector values = evaluation.values(node);
+            List<String> row = new ArrayList<>(List.of(result.name() + (unit.isEmpty() ? "" : " (" + unit + ")")));
+            Vector values = evaluation.values(result.address());
             IntStream.range(0, timeline.periods()).forEach(period -> row.add(display.full(values.get(period), node)));
             table.add(row);
         }

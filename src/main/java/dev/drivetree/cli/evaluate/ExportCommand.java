@@ -49,7 +49,7 @@ public final class ExportCommand implements Callable<Integer> {
             export.frozen()
                     .forEach(frozen -> err.println(
                             TextTable.printable(frozen.node() + " is written as values: " + frozen.reason() + ".")));
-            return ErrorList.print(evaluation, evaluation.model().nodes(), err);
+            return ErrorList.print(evaluation, evaluation.model().results(), err);
         }
     }
 }

@@ -12,6 +12,7 @@ import dev.drivetree.engine.plan.EvaluationContext;
 import dev.drivetree.engine.script.WaitLimit;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.model.Model;
+import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.edit.Edit;
@@ -69,7 +70,7 @@ public final class ProfileCommand implements Callable<Integer> {
             double original = number.get(Field.VALUE);
             double value = original + (original == 0 ? 1 : original) / 100 * (1 + edits++ % DISTINCT_VALUES);
             Edit edit = new Edit.SetField<>(number.id(), Field.VALUE, value);
-            TranslatedEdit translated = EditTranslator.lower(evaluation.model(), List.of(edit));
+            TranslatedEdit translated = EditTranslator.translate(evaluation.model(), List.of(edit));
             evaluation = evaluation.after(translated.model(), translated.changes());
         }
     }
@@ -105,7 +106,7 @@ public final class ProfileCommand implements Callable<Integer> {
         out.flush();
         return ErrorList.print(
                 editor.evaluation,
-                result == null ? model.nodes() : List.of(result),
+                result == null ? model.results() : List.of(NamedResult.of(result)),
                 command.commandLine().getErr());
     }
 
@@ -167,7 +168,9 @@ public final class ProfileCommand implements Callable<Integer> {
     }
 
     private static Value lastPeriod(Evaluation evaluation, Node node) {
-        return evaluation.values(node).get(evaluation.model().timeline().periods() - 1);
+        return evaluation
+                .values(node.address())
+                .get(evaluation.model().timeline().periods() - 1);
     }
 
     private static TextTable table(Timings timings) {

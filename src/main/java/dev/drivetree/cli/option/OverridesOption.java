@@ -55,10 +55,10 @@ public final class OverridesOption {
             Node node = override.getKey();
             changed = scenario == Layer.BASELINE
                     ? changed.withNode(override.getValue().applyTo(node))
-                    : EditTranslator.lower(
+                    : EditTranslator.translate(
                                     changed,
                                     List.of(new Edit.SetOverride(
-                                            scenario, node.id(), Optional.of(override.getValue()))))
+                                            scenario, node.address(), Optional.of(override.getValue()))))
                             .model();
         }
         if (files.size() > 1) {

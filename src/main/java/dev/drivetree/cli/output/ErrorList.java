@@ -2,9 +2,8 @@ package dev.drivetree.cli.output;
 
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.value.ErrorValue;
-import dev.drivetree.model.Node;
+import dev.drivetree.model.NamedResult;
 import java.io.PrintWriter;
-import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -15,9 +14,10 @@ public final class ErrorList {
 
     private ErrorList() {}
 
-    public static int print(Evaluation evaluation, Collection<Node> nodes, PrintWriter err) {
+    public static int print(Evaluation evaluation, List<NamedResult> results, PrintWriter err) {
         return print(
-                nodes.stream()
+                results.stream()
+                        .map(NamedResult::address)
                         .map(evaluation::values)
                         .filter(values -> !values.isAllNumbers())
                         .flatMap(values ->

@@ -9,17 +9,25 @@ import java.util.function.DoubleBinaryOperator;
 final class AggregateFunctions {
     static final List<Definition> ALL = List.of(
             aggregate("sum", "Adds the values up.")
+                    .meaning(Meaning.ADD)
+                    .trait(Trait.KERNEL_KEEPS_ERRORS)
+                    .excel(ExcelForm.SUM)
                     .example("sum([Sales], 5, 1)", 16, 26, 36, 46)
                     .kernel(Operators.ADDITION)
                     .bodyOfAll(AggregateFunctions::sum),
             aggregate("product", "Multiplies the values together.")
+                    .meaning(Meaning.MULTIPLY)
+                    .trait(Trait.KERNEL_KEEPS_ERRORS)
+                    .excel(ExcelForm.PRODUCT)
                     .example("product(2, 3, 4)", 24)
                     .kernel(Operators.MULTIPLICATION)
                     .bodyOfAll(values -> fold(values, 1, (a, b) -> a * b)),
             aggregate("average", "The mean of the values.")
+                    .excel(ExcelForm.STATISTIC)
                     .example("average(2, 3, 10)", 5)
                     .bodyOfAll(values -> sum(some(values)) / values.length),
             aggregate("min", "The smallest of the values.")
+                    .excel(ExcelForm.STATISTIC)
                     .example("min([Sales], 25)", 10, 20, 25, 25)
                     .kernel(Kernel.of((a, b, out) -> {
                         for (int i = 0; i < out.length; i++) {
@@ -28,6 +36,7 @@ final class AggregateFunctions {
                     }))
                     .bodyOfAll(values -> fold(some(values), Double.POSITIVE_INFINITY, Math::min)),
             aggregate("max", "The largest of the values.")
+                    .excel(ExcelForm.STATISTIC)
                     .example("max([Flow], 0)", 0, 50, 60, 30)
                     .kernel(Kernel.of((a, b, out) -> {
                         for (int i = 0; i < out.length; i++) {
@@ -36,9 +45,11 @@ final class AggregateFunctions {
                     }))
                     .bodyOfAll(values -> fold(some(values), Double.NEGATIVE_INFINITY, Math::max)),
             aggregate("median", "The middle value, or the mean of the middle two.")
+                    .excel(ExcelForm.STATISTIC)
                     .example("median(9, 1, 4, 2)", 3)
                     .bodyOfAll(AggregateFunctions::median),
             aggregate("count", "How many values there are.")
+                    .excel(ExcelForm.COUNT)
                     .example("count(7, 0, 7)", 3)
                     .bodyOfAll(values -> values.length));
 

@@ -19,24 +19,28 @@ final class Annuity {
 
     static final List<Definition> ALL = List.of(
             function("pmt")
+                    .excel(ExcelForm.ANNUITY)
                     .summary("The payment per period on a loan." + SIGNS)
                     .parameters(
                             required("rate"), required("nper"), required("pv"), optional("fv", 0), optional("type", 0))
                     .example("pmt(6% / 12, 36, 10000)", -304.2194)
                     .bodyOfAll(a -> payment(requireRate(a[0]), a[1], a[2], a[3], a[4])),
             function("fv")
+                    .excel(ExcelForm.ANNUITY)
                     .summary("What an investment is worth after nper periods." + SIGNS)
                     .parameters(
                             required("rate"), required("nper"), required("pmt"), optional("pv", 0), optional("type", 0))
                     .example("fv(5%, 10, -100)", 1257.7893)
                     .bodyOfAll(a -> futureValue(requireRate(a[0]), a[1], a[2], a[3], a[4])),
             function("nper")
+                    .excel(ExcelForm.ANNUITY)
                     .summary("How many periods it takes to pay off a loan." + SIGNS)
                     .parameters(
                             required("rate"), required("pmt"), required("pv"), optional("fv", 0), optional("type", 0))
                     .example("nper(1%, -100, 1000)", 10.5886)
                     .bodyOfAll(a -> periods(requireRate(a[0]), a[1], a[2], a[3], a[4])),
             function("rate")
+                    .excel(ExcelForm.RATE)
                     .summary("The interest rate per period of a loan: the one nearest the guess." + SIGNS)
                     .parameters(
                             required("nper"),

@@ -1,6 +1,5 @@
 package dev.drivetree.engine.function;
 
-import dev.drivetree.data.DataException;
 import dev.drivetree.engine.value.ArrayValue;
 import dev.drivetree.engine.value.Decimals;
 import dev.drivetree.engine.value.DictValue;
@@ -21,12 +20,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a function's body for one period at a time, and is all that the body sees.
+ * All that a function's body sees: its arguments and its timeline, in one period at a time.
  *
  * <p>Reading an argument that is an error does not throw. It gives NaN, and the first such error becomes the
  * result whatever the body goes on to do. So an argument that a body never reads cannot fail it.
  */
-public final class Call {
+public abstract sealed class Call permits CallRunner {
     /** About a second's work. Without it, a function that rereads a long timeline in every period could run for hours. */
     private static final long MOST_WORK = 1_000_000_000;
 
@@ -36,78 +35,39 @@ public final class Call {
     private static final int MOST_REMEMBERED = 4;
 
     private final CallSite site;
-    private final Definition.Body body;
+
     private final Vector[] arguments;
-    private final Vector result;
+    final Vector result;
     private final Timeline timeline;
     private final int argumentsInLoop;
     private double @Nullable [] numbers;
-    private @Nullable Value outcome;
+
+    @Nullable
+    Value outcome;
+
     private @Nullable ErrorValue lastError;
     private @Nullable Value lastGiven;
-    private int period;
-    private long sample;
+    int period;
+    long sample;
     private long work;
     private long cellsMade;
-    private boolean metArray;
+    boolean metArray;
     private @Nullable Map<Object, Object> memory;
 
-    /** @param argumentsInLoop a bit for each argument that is known only up to the period being computed */
-    public Call(CallSite site, Vector[] arguments, Vector result, Timeline timeline, int argumentsInLoop) {
+    Call(CallSite site, Vector[] arguments, Vector result, Timeline timeline, int argumentsInLoop) {
         this.site = site;
-        this.body = site.function().body();
+
         this.arguments = arguments;
         this.result = result;
         this.timeline = timeline;
         this.argumentsInLoop = argumentsInLoop;
     }
 
-    /** Which of a simulation's samples its draws belong to. An ordinary evaluation is 0. */
-    public Call inSample(long other) {
-        sample = other;
-        return this;
-    }
-
     long sample() {
         return sample;
     }
 
-    public void compute(int period) {
-        computeInto(period, period);
-    }
-
-    /** @param cell of the result. Only a function that reads no other periods can have it differ from the period */
-    public void computeInto(int period, int cell) {
-        this.period = period;
-        metArray = false;
-        double number = attempt(body);
-        if (metArray && site.function().byCell()) {
-            number = attempt(call -> give(CellByCell.apply(call)));
-        }
-        if (outcome == null && !Double.isFinite(number)) {
-            fail(ErrorKind.VALUE, notFinite(number));
-        }
-        if (outcome == null) {
-            result.cells()[cell] = number;
-        } else {
-            result.set(cell, outcome);
-        }
-    }
-
-    private double attempt(Definition.Body work) {
-        outcome = null;
-        try {
-            requireRoom();
-            return work.compute(this);
-        } catch (FunctionFailure failure) {
-            return fail(failure.kind(), String.valueOf(failure.getMessage()));
-        } catch (DataException refusal) {
-            FunctionFailure failure = FunctionFailure.of(refusal);
-            return fail(failure.kind(), String.valueOf(failure.getMessage()));
-        }
-    }
-
-    private void requireRoom() {
+    void requireRoom() {
         if (cellsMade > MOST_CELLS_MADE) {
             throw new FunctionFailure(
                     ErrorKind.LIMIT,
@@ -115,7 +75,7 @@ public final class Call {
         }
     }
 
-    private String notFinite(double number) {
+    String notFinite(double number) {
         return name()
                 + (Double.isNaN(number) ? " has no answer for these numbers." : " gives a number too large to hold.");
     }
@@ -395,7 +355,7 @@ public final class Call {
         return value instanceof TableValue ? " Read it with datasource([Table], 'Column')." : "";
     }
 
-    private double fail(ErrorKind kind, String cause) {
+    double fail(ErrorKind kind, String cause) {
         if (outcome == null) {
             // Periods that fail alike share one value.
             if (lastError == null || !lastError.cause().equals(cause)) {

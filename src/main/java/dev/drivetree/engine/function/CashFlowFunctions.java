@@ -13,29 +13,41 @@ final class CashFlowFunctions {
 
     static final List<Definition> ALL = List.of(
             across("npv", "The net present value of x. The first period is not discounted." + WINDOW)
+                    .trait(Trait.RUNNING_TOTAL)
+                    .excel(ExcelForm.NPV)
                     .parameters(required("rate"), required("x"), optional("start"), optional("end"))
                     .example("npv(10%, [Flow])", -100, -54.5455, -4.9587, 17.5808)
                     .example("npv(10%, [Flow], 1, 2)", 104.5455)
                     .reading(CashFlowFunctions::runningNpv),
             overAll("npvall", "The net present value of x over the whole timeline. Period 0 is not discounted.")
+                    .trait(Trait.RUNNING_TOTAL)
+                    .excel(ExcelForm.NPV_ALL)
                     .parameters("rate", "x")
                     .example("npvall(10%, [Flow])", 17.5808)
                     .reading(call -> npv(call, rate(call), Window.all(call))),
             across("irr", "The rate per period at which the net present value of x is 0." + WINDOW)
+                    .trait(Trait.RUNNING_TOTAL)
+                    .excel(ExcelForm.IRR)
                     .parameters(required("x"), optional("start"), optional("end"))
                     .example("irr([Flow], 0, 2)", 0.0639)
                     .example("iferror(irr([Flow]), 0)", 0, -0.5, 0.0639, 0.2047)
                     .reading(
                             call -> Window.isUnchanged(call, 1) ? call.earlierResult() : irr(call, Window.of(call, 1))),
             overAll("irrall", "The rate per period at which the net present value of x, over the whole timeline, is 0.")
+                    .trait(Trait.RUNNING_TOTAL)
+                    .excel(ExcelForm.IRR_ALL)
                     .parameters("x")
                     .example("irrall([Flow])", 0.2047)
                     .reading(call -> irr(call, Window.all(call))),
             across("pv", "The present value of the same payment in every period, the first not discounted." + WINDOW)
+                    .trait(Trait.RUNNING_TOTAL)
+                    .excel(ExcelForm.PV)
                     .parameters(required("rate"), required("payment"), optional("start"), optional("end"))
                     .example("pv(10%, 100)", 100, 190.9091, 273.5537, 348.6852)
                     .reading(call -> pv(rate(call), call.levelNumber(1), Window.of(call, 2))),
             overAll("pvall", "The present value of the same payment in every period of the timeline.")
+                    .trait(Trait.RUNNING_TOTAL)
+                    .excel(ExcelForm.PV_ALL)
                     .parameters("rate", "payment")
                     .example("pvall(10%, 100)", 348.6852)
                     .reading(call -> pv(rate(call), call.levelNumber(1), Window.all(call))));

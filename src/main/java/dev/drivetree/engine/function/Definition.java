@@ -7,7 +7,10 @@ import dev.drivetree.formula.Expression;
 import dev.drivetree.formula.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -17,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A function or an operator. Evaluation, the editor's help, the reference page and a test all come from this.
  *
- * @param byCell given arrays in the place of numbers, it works on each of their cells
+ * @param passedOn tells the arguments that can become the result unchanged, and so may be text
+ * @param excelTemplate for the forms that take one
  */
 public record Definition(
         String name,
@@ -25,9 +29,18 @@ public record Definition(
         List<Parameter> parameters,
         List<Example> examples,
         Timing timing,
-        boolean byCell,
+        Meaning meaning,
+        Set<Trait> traits,
+        ArgumentTest passedOn,
+        ExcelForm excelForm,
+        String excelTemplate,
         Body body,
         @Nullable Kernel kernel) {
+
+    @FunctionalInterface
+    public interface ArgumentTest {
+        boolean test(int index, int count);
+    }
 
     /** Works out one period. */
     @FunctionalInterface
@@ -51,8 +64,26 @@ public record Definition(
 
     /** The same function with a body for one of its uses. */
     public Definition giving(Function<Call, Value> other) {
+        Set<Trait> whole = EnumSet.noneOf(Trait.class);
+        whole.addAll(traits);
+        whole.remove(Trait.BY_CELL);
         return new Definition(
-                name, summary, parameters, examples, timing, false, call -> call.give(other.apply(call)), null);
+                name,
+                summary,
+                parameters,
+                examples,
+                timing,
+                meaning,
+                whole,
+                passedOn,
+                excelForm,
+                excelTemplate,
+                call -> call.give(other.apply(call)),
+                null);
+    }
+
+    public boolean is(Trait trait) {
+        return traits.contains(trait);
     }
 
     /** An unquoted word is text where the parameter takes it as such. */
@@ -105,6 +136,11 @@ public record Definition(
         private String summary = "";
         private List<Parameter> parameters = List.of();
         private Timing timing = Timing.POINTWISE;
+        private Meaning meaning = Meaning.OTHER;
+        private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
+        private ArgumentTest passedOn = (index, count) -> false;
+        private @Nullable ExcelForm excelForm;
+        private String excelTemplate = "";
         private boolean refusesArrays;
         private @Nullable Kernel kernel;
 
@@ -149,6 +185,31 @@ public record Definition(
             return this;
         }
 
+        Builder meaning(Meaning meaning) {
+            this.meaning = meaning;
+            return this;
+        }
+
+        public Builder trait(Trait trait) {
+            traits.add(trait);
+            return this;
+        }
+
+        Builder passingOn(ArgumentTest arguments) {
+            this.passedOn = arguments;
+            return this;
+        }
+
+        public Builder excel(ExcelForm form) {
+            return excel(form, "");
+        }
+
+        Builder excel(ExcelForm form, String template) {
+            this.excelForm = form;
+            this.excelTemplate = template;
+            return this;
+        }
+
         Builder kernel(Kernel kernel) {
             this.kernel = kernel;
             return this;
@@ -182,8 +243,23 @@ public record Definition(
 
         /** For a body that reads only the arguments, and the periods, that it needs. */
         Definition reading(Body body) {
-            boolean byCell = timing == Timing.POINTWISE && !refusesArrays;
-            return new Definition(name, summary, parameters, List.copyOf(examples), timing, byCell, body, kernel);
+            if (timing == Timing.POINTWISE && !refusesArrays) {
+                traits.add(Trait.BY_CELL);
+            }
+            ExcelForm form = Objects.requireNonNull(excelForm, () -> name + " must declare its Excel form");
+            return new Definition(
+                    name,
+                    summary,
+                    parameters,
+                    List.copyOf(examples),
+                    timing,
+                    meaning,
+                    EnumSet.copyOf(traits),
+                    passedOn,
+                    form,
+                    excelTemplate,
+                    body,
+                    kernel);
         }
 
         /** For a body that takes or gives more than numbers. */

@@ -11,6 +11,9 @@ import java.util.List;
 final class LogicFunctions {
     static final List<Definition> ALL = List.of(
             function("if")
+                    .meaning(Meaning.IF)
+                    .passingOn((index, count) -> index > 0)
+                    .excel(ExcelForm.IF)
                     .summary(
                             "One value where the test is not 0, and another where it is. An error in the other is ignored.")
                     .parameters("test", "yes", "no")
@@ -25,26 +28,33 @@ final class LogicFunctions {
                     })
                     .reading(call -> call.pass(call.number(0) != 0 ? 1 : 2)),
             function("iferror")
+                    .passingOn((index, count) -> true)
+                    .excel(ExcelForm.IF_ERROR)
                     .summary("x, or another value in the periods where x is an error.")
                     .parameters("x", "otherwise")
                     .example("iferror(60 / ([Sales] - 10), -1)", -1, 6, 3, 2)
                     .reading(call -> call.pass(call.isError(0) ? 1 : 0)),
             function("and")
+                    .excel(ExcelForm.ALL_OR_ANY)
                     .summary("1 where none of the tests is 0. Unlike &&, it fails if any of them is an error.")
                     .parameters(required("test"), more())
                     .example("and([Sales] > 10, [Sales] < 40)", 0, 1, 1, 0)
                     .bodyOfAll(tests -> truth(Arrays.stream(tests).allMatch(test -> test != 0))),
             function("or")
+                    .excel(ExcelForm.ALL_OR_ANY)
                     .summary("1 where any of the tests is not 0. Unlike ||, it fails if any of them is an error.")
                     .parameters(required("test"), more())
                     .example("or([Sales] < 20, [Sales] > 30)", 1, 0, 0, 1)
                     .bodyOfAll(tests -> truth(Arrays.stream(tests).anyMatch(test -> test != 0))),
             function("not")
+                    .excel(ExcelForm.NOT)
                     .summary("1 where the test is 0, otherwise 0.")
                     .parameters("test")
                     .example("not(2 > 3)", 1)
                     .body(test -> truth(test == 0)),
             function("switch")
+                    .passingOn((index, count) -> index > 0 && (index % 2 == 0 || index == count - 1))
+                    .excel(ExcelForm.SWITCH)
                     .summary(
                             "The result after the first case that equals x. More pairs may follow, and then a value for"
                                     + " when none matches.")

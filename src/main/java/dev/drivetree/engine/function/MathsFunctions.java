@@ -9,8 +9,13 @@ import java.util.List;
 
 final class MathsFunctions {
     static final List<Definition> ALL = List.of(
-            ofX("abs", "The number without its sign.").example("abs(-3)", 3).body(x -> Math.abs(x)),
+            ofX("abs", "The number without its sign.")
+                    .excel(ExcelForm.SAME_NAME)
+                    .example("abs(-3)", 3)
+                    .body(x -> Math.abs(x)),
             ofX("sqrt", "The square root.")
+                    .excel(ExcelForm.SAME_NAME)
+                    .trait(Trait.KERNEL_KEEPS_ERRORS)
                     .example("sqrt(16)", 4)
                     .kernel(Kernel.of((x, out) -> {
                         for (int i = 0; i < out.length; i++) {
@@ -21,32 +26,48 @@ final class MathsFunctions {
                         FunctionFailure.require(x >= 0, "sqrt needs a number that is not negative.");
                         return Math.sqrt(x);
                     }),
-            ofX("exp", "e to the power of x.").example("exp(1)", 2.7183).body(Math::exp),
-            ofX("ln", "The natural logarithm.").example("ln(e)", 1).body(x -> Math.log(positive(x))),
-            ofX("log10", "The logarithm to base 10.").example("log10(1000)", 3).body(x -> Math.log10(positive(x))),
+            ofX("exp", "e to the power of x.")
+                    .excel(ExcelForm.SAME_NAME)
+                    .example("exp(1)", 2.7183)
+                    .body(Math::exp),
+            ofX("ln", "The natural logarithm.")
+                    .excel(ExcelForm.SAME_NAME)
+                    .example("ln(e)", 1)
+                    .body(x -> Math.log(positive(x))),
+            ofX("log10", "The logarithm to base 10.")
+                    .excel(ExcelForm.SAME_NAME)
+                    .example("log10(1000)", 3)
+                    .body(x -> Math.log10(positive(x))),
             function("log")
+                    .excel(ExcelForm.SAME_NAME)
                     .summary("The logarithm to any base.")
                     .parameters("x", "base")
                     .example("log(8, 2)", 3)
                     .body(MathsFunctions::log),
             function("pow")
+                    .excel(ExcelForm.POWER)
                     .summary("x to the power of y, the same as x ^ y.")
                     .parameters("x", "y")
                     .example("pow(2, 10)", 1024)
                     .body(Operators::power),
             ofX("floor", "The nearest whole number at or below x.")
+                    .excel(ExcelForm.WHOLE_TEMPLATE, "INT(@0)")
                     .example("floor(-2.5)", -3)
                     .body(x -> Math.floor(Decimals.snapped(x))),
             ofX("ceiling", "The nearest whole number at or above x.")
+                    .excel(ExcelForm.WHOLE_TEMPLATE, "_xlfn.CEILING.MATH(@0)")
                     .example("ceiling(2.1)", 3)
                     .body(x -> Math.ceil(Decimals.snapped(x))),
             ofX("trunc", "The number without its fraction.")
+                    .excel(ExcelForm.SAME_NAME)
                     .example("trunc(-2.7)", -2)
                     .body(x -> Math.signum(x) * Math.floor(Decimals.snapped(Math.abs(x)))),
             ofX("sign", "1 for a positive number, -1 for a negative one, and 0 for zero.")
+                    .excel(ExcelForm.SAME_NAME)
                     .example("sign(-8)", -1)
                     .body(x -> Math.signum(x)),
             function("round")
+                    .excel(ExcelForm.ROUND)
                     .summary("Rounds to a number of decimals, with halves away from zero. Negative digits round to"
                             + " tens, hundreds and so on.")
                     .parameters(required("x"), optional("digits", 0))
@@ -54,6 +75,7 @@ final class MathsFunctions {
                     .example("round(1250, -2)", 1300)
                     .body(Decimals::round),
             function("rangepart")
+                    .excel(ExcelForm.RANGE_PART)
                     .summary(
                             "How much of x lies between two bounds, as in a tax band. Without to, the band has no top.")
                     .parameters(required("x"), required("from"), optional("to", Double.POSITIVE_INFINITY))
@@ -61,12 +83,16 @@ final class MathsFunctions {
                     .example("rangepart([Sales], 15)", 0, 5, 15, 25)
                     .body((x, from, to) -> Math.max(0, Math.min(x, to) - from)),
             function("isclose")
+                    .excel(ExcelForm.IS_CLOSE)
                     .summary("1 where a and b differ by no more than the tolerance, otherwise 0.")
                     .parameters(required("a"), required("b"), optional("tolerance", 1e-9))
                     .example("isclose(0.1 + 0.2, 0.3)", 1)
                     .example("isclose(100, 103, 2)", 0)
                     .body(MathsFunctions::isClose),
             function("safedivide")
+                    .meaning(Meaning.DIVIDE)
+                    .passingOn((index, count) -> index == 2)
+                    .excel(ExcelForm.SAFE_DIVIDE)
                     .summary("a divided by b, or another value where b is 0.")
                     .parameters(required("a"), required("b"), optional("otherwise", 0))
                     .example("safedivide(60, [Sales] - 10)", 0, 6, 3, 2)
@@ -76,26 +102,41 @@ final class MathsFunctions {
                         return b == 0 ? call.pass(2) : a / b;
                     }),
             ofX("sin", "The sine of an angle in radians.")
+                    .excel(ExcelForm.SAME_NAME)
                     .example("sin(pi / 2)", 1)
                     .body(Math::sin),
             ofX("cos", "The cosine of an angle in radians.")
+                    .excel(ExcelForm.SAME_NAME)
                     .example("cos(pi)", -1)
                     .body(Math::cos),
             ofX("tan", "The tangent of an angle in radians.")
+                    .excel(ExcelForm.SAME_NAME)
                     .example("tan(pi / 4)", 1)
                     .body(Math::tan),
             ofX("asin", "The angle, in radians, whose sine is x.")
+                    .excel(ExcelForm.SAME_NAME)
                     .example("asin(1)", 1.5708)
                     .body(x -> Math.asin(withinOne(x))),
             ofX("acos", "The angle, in radians, whose cosine is x.")
+                    .excel(ExcelForm.SAME_NAME)
                     .example("acos(-1)", 3.1416)
                     .body(x -> Math.acos(withinOne(x))),
             ofX("atan", "The angle, in radians, whose tangent is x.")
+                    .excel(ExcelForm.SAME_NAME)
                     .example("atan(1)", 0.7854)
                     .body(Math::atan),
-            ofX("sinh", "The hyperbolic sine.").example("sinh(1)", 1.1752).body(Math::sinh),
-            ofX("cosh", "The hyperbolic cosine.").example("cosh(1)", 1.5431).body(Math::cosh),
-            ofX("tanh", "The hyperbolic tangent.").example("tanh(1)", 0.7616).body(Math::tanh));
+            ofX("sinh", "The hyperbolic sine.")
+                    .excel(ExcelForm.SAME_NAME)
+                    .example("sinh(1)", 1.1752)
+                    .body(Math::sinh),
+            ofX("cosh", "The hyperbolic cosine.")
+                    .excel(ExcelForm.SAME_NAME)
+                    .example("cosh(1)", 1.5431)
+                    .body(Math::cosh),
+            ofX("tanh", "The hyperbolic tangent.")
+                    .excel(ExcelForm.SAME_NAME)
+                    .example("tanh(1)", 0.7616)
+                    .body(Math::tanh));
 
     private MathsFunctions() {}
 

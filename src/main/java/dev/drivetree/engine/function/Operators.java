@@ -15,6 +15,10 @@ import java.util.function.LongBinaryOperator;
 public final class Operators {
     /** Gives its argument back, for a formula that is a lone value. */
     public static final Definition IDENTITY = function("+")
+            .meaning(Meaning.ADD)
+            .trait(Trait.KERNEL_KEEPS_ERRORS)
+            .passingOn((index, count) -> true)
+            .excel(ExcelForm.PLUS)
             .kernel(Kernel.of((x, out) -> System.arraycopy(x, 0, out, 0, out.length)))
             .reading(call -> {
                 if (call.isDict(0)) {
@@ -61,8 +65,13 @@ public final class Operators {
     });
 
     private static final double LARGEST_EXACT_INTEGER = 0x1p53;
-    private static final Definition MINUS = function("-").kernel(NEGATION).body(x -> -x);
-    private static final Definition NOT = function("!").body(x -> truth(x == 0));
+    private static final Definition MINUS = function("-")
+            .meaning(Meaning.NEGATE)
+            .trait(Trait.KERNEL_KEEPS_ERRORS)
+            .excel(ExcelForm.NEGATE)
+            .kernel(NEGATION)
+            .body(x -> -x);
+    private static final Definition NOT = function("!").excel(ExcelForm.NOT).body(x -> truth(x == 0));
     private static final Map<Operator, Definition> INFIX = new EnumMap<>(Operator.class);
 
     static {
@@ -105,23 +114,60 @@ public final class Operators {
 
     private static Definition define(Operator operator, Definition.Builder named) {
         return switch (operator) {
-            case OR -> named.reading(call -> truth(call.number(0) != 0 || call.number(1) != 0));
-            case AND -> named.reading(call -> truth(call.number(0) != 0 && call.number(1) != 0));
-            case EQUAL -> named.reading(call -> truth(call.areEqual(0, 1)));
-            case NOT_EQUAL -> named.reading(call -> truth(!call.areEqual(0, 1)));
-            case LESS -> named.kernel(Kernel.of(LESS)).body((a, b) -> truth(a < b));
-            case LESS_OR_EQUAL -> named.kernel(Kernel.of(LESS_OR_EQUAL)).body((a, b) -> truth(a <= b));
-            case GREATER -> named.kernel(swapped(LESS)).body((a, b) -> truth(a > b));
-            case GREATER_OR_EQUAL -> named.kernel(swapped(LESS_OR_EQUAL)).body((a, b) -> truth(a >= b));
-            case BIT_OR -> named.body((a, b) -> bitwise(a, b, (x, y) -> x | y));
-            case BIT_XOR -> named.body((a, b) -> bitwise(a, b, (x, y) -> x ^ y));
-            case BIT_AND -> named.body((a, b) -> bitwise(a, b, (x, y) -> x & y));
-            case ADD -> named.kernel(ADDITION).body((a, b) -> a + b);
-            case SUBTRACT -> named.kernel(SUBTRACTION).body((a, b) -> a - b);
-            case MULTIPLY -> named.kernel(MULTIPLICATION).body((a, b) -> a * b);
-            case DIVIDE -> named.kernel(DIVISION).body((a, b) -> a / FunctionFailure.nonZero(b));
-            case REMAINDER -> named.body(Operators::remainder);
-            case POWER -> named.body(Operators::power);
+            case OR ->
+                named.excel(ExcelForm.OR_ELSE).reading(call -> truth(call.number(0) != 0 || call.number(1) != 0));
+            case AND ->
+                named.excel(ExcelForm.AND_THEN).reading(call -> truth(call.number(0) != 0 && call.number(1) != 0));
+            case EQUAL -> named.excel(ExcelForm.EQUALITY).reading(call -> truth(call.areEqual(0, 1)));
+            case NOT_EQUAL -> named.excel(ExcelForm.EQUALITY).reading(call -> truth(!call.areEqual(0, 1)));
+            case LESS ->
+                named.meaning(Meaning.LESS)
+                        .excel(ExcelForm.ORDER)
+                        .kernel(Kernel.of(LESS))
+                        .body((a, b) -> truth(a < b));
+            case LESS_OR_EQUAL ->
+                named.meaning(Meaning.LESS_OR_EQUAL)
+                        .excel(ExcelForm.ORDER)
+                        .kernel(Kernel.of(LESS_OR_EQUAL))
+                        .body((a, b) -> truth(a <= b));
+            case GREATER ->
+                named.meaning(Meaning.GREATER)
+                        .excel(ExcelForm.ORDER)
+                        .kernel(swapped(LESS))
+                        .body((a, b) -> truth(a > b));
+            case GREATER_OR_EQUAL ->
+                named.meaning(Meaning.GREATER_OR_EQUAL)
+                        .excel(ExcelForm.ORDER)
+                        .kernel(swapped(LESS_OR_EQUAL))
+                        .body((a, b) -> truth(a >= b));
+            case BIT_OR -> named.excel(ExcelForm.BIT_OR).body((a, b) -> bitwise(a, b, (x, y) -> x | y));
+            case BIT_XOR -> named.excel(ExcelForm.BIT_XOR).body((a, b) -> bitwise(a, b, (x, y) -> x ^ y));
+            case BIT_AND -> named.excel(ExcelForm.BIT_AND).body((a, b) -> bitwise(a, b, (x, y) -> x & y));
+            case ADD ->
+                named.meaning(Meaning.ADD)
+                        .trait(Trait.KERNEL_KEEPS_ERRORS)
+                        .excel(ExcelForm.ARITHMETIC)
+                        .kernel(ADDITION)
+                        .body((a, b) -> a + b);
+            case SUBTRACT ->
+                named.meaning(Meaning.SUBTRACT)
+                        .trait(Trait.KERNEL_KEEPS_ERRORS)
+                        .excel(ExcelForm.ARITHMETIC)
+                        .kernel(SUBTRACTION)
+                        .body((a, b) -> a - b);
+            case MULTIPLY ->
+                named.meaning(Meaning.MULTIPLY)
+                        .trait(Trait.KERNEL_KEEPS_ERRORS)
+                        .excel(ExcelForm.ARITHMETIC)
+                        .kernel(MULTIPLICATION)
+                        .body((a, b) -> a * b);
+            case DIVIDE ->
+                named.meaning(Meaning.DIVIDE)
+                        .excel(ExcelForm.ARITHMETIC)
+                        .kernel(DIVISION)
+                        .body((a, b) -> a / FunctionFailure.nonZero(b));
+            case REMAINDER -> named.excel(ExcelForm.TEMPLATE, "MOD(@0,@1)").body(Operators::remainder);
+            case POWER -> named.excel(ExcelForm.POWER).body(Operators::power);
         };
     }
 

@@ -16,6 +16,7 @@ import java.util.List;
 
 final class PythonFunctions {
     static final List<Definition> ALL = List.of(function("pythonresult")
+            .excel(ExcelForm.FROZEN_PYTHON)
             .summary("One item of a Python node's dict, or one of a list of tables, by its key or its index. Without"
                     + " either, the first. Any other value is given as it is.")
             .parameters(required("node"), optional("key"))

@@ -40,6 +40,8 @@ final class RandomFunctions {
                     .reading(threePoint(
                             (draws, mode) -> new BetaDistribution(draws, 1 + 4 * mode, 5 - 4 * mode).sample())),
             function("once")
+                    .passingOn((index, count) -> true)
+                    .excel(ExcelForm.ONCE)
                     .summary("Period 0's value of x, in every period: one draw for the whole timeline.")
                     .timing(Timing.WHOLE_TIMELINE)
                     .parameters("x")
@@ -62,6 +64,7 @@ final class RandomFunctions {
         return function(name)
                 .summary(summary)
                 .timing(Timing.BY_PERIOD)
+                .excel(ExcelForm.FROZEN_DRAWS)
                 .parameters(Stream.concat(own, Stream.of(seed(), Parameter.optional("size")))
                         .toArray(Parameter[]::new));
     }

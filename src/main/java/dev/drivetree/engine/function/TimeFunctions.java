@@ -9,6 +9,9 @@ import java.util.List;
 final class TimeFunctions {
     static final List<Definition> ALL = List.of(
             across("prior", "x one period earlier, and the initial value in period 0. A loop may pass through it.")
+                    .meaning(Meaning.PRIOR)
+                    .passingOn((index, count) -> true)
+                    .excel(ExcelForm.PRIOR)
                     .parameters(required("x").fromEarlierPeriods(), optional("initial", 0))
                     .example("prior([Sales])", 0, 10, 20, 30)
                     .example("prior([Result], 100) + [Sales]", 110, 130, 160, 200)
@@ -16,25 +19,35 @@ final class TimeFunctions {
             across(
                             "offset",
                             "x in the period n later, or earlier for a negative n. Beyond the timeline, another value.")
+                    .passingOn((index, count) -> index != 1)
+                    .excel(ExcelForm.OFFSET)
                     .parameters(required("x"), required("n"), optional("otherwise", 0))
                     .example("offset([Sales], -2, 5)", 5, 5, 10, 20)
                     .example("offset([Sales], 1)", 20, 30, 40, 0)
                     .reading(TimeFunctions::offset),
             across("cumulative", "The running total of x since period 0.")
+                    .meaning(Meaning.CUMULATIVE)
+                    .trait(Trait.RUNNING_TOTAL)
+                    .excel(ExcelForm.CUMULATIVE)
                     .parameters("x")
                     .example("cumulative([Sales])", 10, 30, 60, 100)
                     .reading(call -> runningTotal(call, call.period() == 0)),
             across("yeartodate", "The running total of x, which starts again in each calendar year.")
+                    .trait(Trait.RUNNING_TOTAL)
+                    .excel(ExcelForm.YEAR_TO_DATE)
                     .parameters("x")
                     .example("yeartodate([Sales])", 10, 30, 30, 70)
                     .reading(call -> runningTotal(call, startsYear(call))),
             function("total")
+                    .trait(Trait.RUNNING_TOTAL)
+                    .excel(ExcelForm.TOTAL)
                     .summary("The sum of x over the whole timeline.")
                     .timing(Timing.WHOLE_TIMELINE)
                     .parameters("x")
                     .example("total([Sales])", 100)
                     .reading(call -> sum(call, 0, call.timeline().periods() - 1)),
             across("movingaverage", "The mean of x over the last n periods, or over as many as there have been.")
+                    .excel(ExcelForm.MOVING_AVERAGE)
                     .parameters("x", "n")
                     .example("movingaverage([Sales], 3)", 10, 15, 20, 30)
                     .reading(TimeFunctions::movingAverage));

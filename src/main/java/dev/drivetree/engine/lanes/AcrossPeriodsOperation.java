@@ -1,6 +1,6 @@
 package dev.drivetree.engine.lanes;
 
-import dev.drivetree.engine.function.Call;
+import dev.drivetree.engine.function.CallRunner;
 import dev.drivetree.engine.function.CallSite;
 import dev.drivetree.engine.function.Timing;
 import dev.drivetree.engine.value.Vector;
@@ -20,7 +20,7 @@ final class AcrossPeriodsOperation implements IntConsumer {
     private Lane[] lanes = {};
 
     @SuppressWarnings("ArrayRecordComponent") // its call reads this very array
-    private record Lane(Vector[] arguments, Vector result, Call call) {}
+    private record Lane(Vector[] arguments, Vector result, CallRunner call) {}
 
     /** The arguments outside its loop must be from earlier passes, and kept. */
     AcrossPeriodsOperation(
@@ -57,7 +57,7 @@ final class AcrossPeriodsOperation implements IntConsumer {
         Vector[] own = new Vector[arguments.size()];
         Arrays.setAll(own, argument -> timelineOf(argument, lane));
         Vector given = new Vector(new double[oneValue ? 1 : block.timeline().periods()]);
-        return new Lane(own, given, new Call(site, own, given, block.timeline(), argumentsInLoop));
+        return new Lane(own, given, new CallRunner(site, own, given, block.timeline(), argumentsInLoop));
     }
 
     private Vector timelineOf(int argument, int lane) {

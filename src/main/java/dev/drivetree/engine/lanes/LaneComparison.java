@@ -1,6 +1,7 @@
 package dev.drivetree.engine.lanes;
 
 import dev.drivetree.engine.function.Kernel;
+import dev.drivetree.engine.function.Meaning;
 import dev.drivetree.engine.value.Vector;
 import java.util.Arrays;
 import java.util.List;
@@ -8,18 +9,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The lanes against one shared number, in one loop that also passes errors on, or by their bounds alone. */
 record LaneComparison(LaneColumn lanes, Vector number, boolean lanesGreater, boolean orEqual) {
-    static @Nullable LaneComparison of(String name, List<LaneColumn> arguments) {
-        if (!List.of("<", "<=", ">", ">=").contains(name)
-                || arguments.get(0).isShared() == arguments.get(1).isShared()
-                || !arguments.get(arguments.get(0).isShared() ? 0 : 1).shared().isAllNumbers()) {
+    static @Nullable LaneComparison of(Meaning meaning, List<LaneColumn> arguments) {
+        LanesAndNumber pair = LanesAndNumber.of(arguments);
+        if (pair == null) {
             return null;
         }
-        boolean numberFirst = arguments.get(0).isShared();
-        return new LaneComparison(
-                arguments.get(numberFirst ? 1 : 0),
-                arguments.get(numberFirst ? 0 : 1).shared(),
-                name.startsWith(">") != numberFirst,
-                name.endsWith("="));
+        boolean orEqual = meaning == Meaning.LESS_OR_EQUAL || meaning == Meaning.GREATER_OR_EQUAL;
+        return switch (meaning) {
+            case LESS, LESS_OR_EQUAL -> new LaneComparison(pair.lanes(), pair.number(), pair.numberFirst(), orEqual);
+            case GREATER, GREATER_OR_EQUAL ->
+                new LaneComparison(pair.lanes(), pair.number(), !pair.numberFirst(), orEqual);
+            default -> null;
+        };
     }
 
     /** At least means not less, so it is 1 minus the opposite test. */

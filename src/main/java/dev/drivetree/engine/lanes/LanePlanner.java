@@ -1,9 +1,10 @@
 package dev.drivetree.engine.lanes;
 
 import dev.drivetree.engine.Evaluation;
-import dev.drivetree.engine.function.Call;
+import dev.drivetree.engine.function.CallRunner;
 import dev.drivetree.engine.function.CallSite;
 import dev.drivetree.engine.function.Definition;
+import dev.drivetree.engine.function.Meaning;
 import dev.drivetree.engine.function.Timing;
 import dev.drivetree.engine.plan.DependencyGraph;
 import dev.drivetree.engine.plan.Instruction;
@@ -13,7 +14,7 @@ import dev.drivetree.engine.plan.Step;
 import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.engine.value.Vector;
-import dev.drivetree.model.Node;
+import dev.drivetree.model.ResultAddress;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -40,15 +41,14 @@ final class LanePlanner {
     private long timelinesPerLane;
     private boolean possible = true;
 
-    LanePlanner(Evaluation base, List<Node> inputs, boolean sampled, CaseBlock block) {
+    LanePlanner(Evaluation base, List<ResultAddress> inputs, boolean sampled, CaseBlock block) {
         this.base = base;
         this.plan = base.plan();
         this.graph = plan.graph();
         this.sampled = sampled;
         this.block = block;
         Map<Integer, Integer> inputAt = new HashMap<>();
-        IntStream.range(0, inputs.size())
-                .forEach(index -> inputAt.put(plan.resultSlot(inputs.get(index).id()), index));
+        IntStream.range(0, inputs.size()).forEach(index -> inputAt.put(plan.slotOf(inputs.get(index)), index));
         for (int stage = 0; stage < graph.stageCount() && possible; stage++) {
             int[] slots = graph.slotsIn(stage);
             Integer input = inputAt.get(slots[0]);
@@ -118,7 +118,8 @@ final class LanePlanner {
 
     private static boolean needsWholeArguments(Definition function) {
         return function.timing().readsOtherPeriods()
-                && !List.of("prior", "cumulative").contains(function.name());
+                && function.meaning() != Meaning.PRIOR
+                && function.meaning() != Meaning.CUMULATIVE;
     }
 
     private void addStep(int slot, int pass) {
@@ -156,7 +157,8 @@ final class LanePlanner {
         boolean constant = site.function().timing() == Timing.POINTWISE
                 && Stream.of(values).allMatch(Vector::isConstant);
         Vector result = new Vector(new double[constant ? 1 : block.timeline().periods()]);
-        IntStream.range(0, result.cells().length).forEach(new Call(site, values, result, block.timeline(), 0)::compute);
+        IntStream.range(0, result.cells().length)
+                .forEach(new CallRunner(site, values, result, block.timeline(), 0)::compute);
         return LaneColumn.shared(result);
     }
 
@@ -170,16 +172,16 @@ final class LanePlanner {
                     new AcrossPeriodsOperation(
                             site, arguments, graph.argumentsInLoop(instruction, slot), result, block));
         }
-        if (site.function().name().equals("prior")) {
+        if (site.function().meaning() == Meaning.PRIOR) {
             LaneColumn carried = LaneColumn.computedIn(result.pass());
             carries.add(Operation.carry(arguments.get(0), carried, block));
             return Operation.prior(carried, arguments.get(1), result, block);
         }
-        LinearOperation linear = LinearOperation.of(site.function().name(), arguments, result);
+        LinearOperation linear = LinearOperation.of(site.function().meaning(), arguments, result);
         if (linear != null) {
             return linear.operation();
         }
-        return site.function().name().equals("cumulative")
+        return site.function().meaning() == Meaning.CUMULATIVE
                 ? Operation.cumulative(arguments.get(0), result, block)
                 : new Operation(arguments, result, new PointwiseOperation(site, arguments, result, block));
     }

@@ -1,7 +1,7 @@
 package dev.drivetree.engine.lanes;
 
 import dev.drivetree.engine.Evaluation;
-import dev.drivetree.model.Node;
+import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.time.Timeline;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -13,7 +13,7 @@ import java.util.function.IntConsumer;
 
 /**
  * Evaluates a block of cases at once, one in each lane of a {@code double[]}. What the varied inputs do not reach is
- * taken from the base evaluation. It knows only that a cell failed, so the reason must come from a {@link Rerun}.
+ * taken from the base evaluation. It knows only that a cell failed, so the reason must come from a what-if evaluation.
  * One thread uses it at a time.
  */
 public final class Lanes {
@@ -42,7 +42,7 @@ public final class Lanes {
      * @param sampled whether each case has its own draws
      */
     public static Optional<Lanes> of(
-            Evaluation base, List<Node> inputs, boolean sampled, List<Node> outputs, int cases) {
+            Evaluation base, List<ResultAddress> inputs, boolean sampled, List<ResultAddress> outputs, int cases) {
         Timeline timeline = base.model().timeline();
         int width = Math.min(cases, WIDEST);
         while (true) {
@@ -52,7 +52,7 @@ public final class Lanes {
                 return Optional.empty();
             }
             List<LaneColumn> columns = outputs.stream()
-                    .map(node -> compiled.column(base.plan().resultSlot(node.id())))
+                    .map(address -> compiled.column(base.plan().slotOf(address)))
                     .toList();
             columns.forEach(LaneColumn::keep);
             long perLane = compiled.timelinesPerLane() * timeline.periods()

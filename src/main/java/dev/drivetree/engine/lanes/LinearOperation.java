@@ -1,5 +1,6 @@
 package dev.drivetree.engine.lanes;
 
+import dev.drivetree.engine.function.Meaning;
 import dev.drivetree.engine.value.Vector;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -20,24 +21,19 @@ record LinearOperation(LaneColumn lanes, List<Vector> factors, List<Vector> term
     private static final int MOST_OF_EACH = 2;
     private static final Vector MINUS_ONE = new Vector(-1);
 
-    static @Nullable LinearOperation of(String name, List<LaneColumn> arguments, LaneColumn result) {
-        if (arguments.size() != 2
-                || arguments.get(0).isShared() == arguments.get(1).isShared()) {
+    static @Nullable LinearOperation of(Meaning meaning, List<LaneColumn> arguments, LaneColumn result) {
+        LanesAndNumber pair = LanesAndNumber.of(arguments);
+        if (pair == null) {
             return null;
         }
-        boolean numberFirst = arguments.get(0).isShared();
-        LaneColumn lanes = arguments.get(numberFirst ? 1 : 0);
-        Vector number = arguments.get(numberFirst ? 0 : 1).shared();
-        if (!number.isAllNumbers()) {
-            return null;
-        }
-        return switch (name) {
-            case "*" -> new LinearOperation(lanes, List.of(number), List.of(), result);
-            case "+" -> new LinearOperation(lanes, List.of(), List.of(number), result);
-            case "-" ->
-                numberFirst
-                        ? new LinearOperation(lanes, List.of(MINUS_ONE), List.of(number), result)
-                        : new LinearOperation(lanes, List.of(), List.of(negated(number)), result);
+        List<Vector> number = List.of(pair.number());
+        return switch (meaning) {
+            case MULTIPLY -> new LinearOperation(pair.lanes(), number, List.of(), result);
+            case ADD -> new LinearOperation(pair.lanes(), List.of(), number, result);
+            case SUBTRACT ->
+                pair.numberFirst()
+                        ? new LinearOperation(pair.lanes(), List.of(MINUS_ONE), number, result)
+                        : new LinearOperation(pair.lanes(), List.of(), List.of(negated(pair.number())), result);
             default -> null;
         };
     }

@@ -1,20 +1,19 @@
 package dev.drivetree.engine.lanes;
 
-import dev.drivetree.engine.function.Call;
+import dev.drivetree.engine.function.CallRunner;
 import dev.drivetree.engine.function.CallSite;
 import dev.drivetree.engine.function.Kernel;
+import dev.drivetree.engine.function.Meaning;
+import dev.drivetree.engine.function.Trait;
 import dev.drivetree.engine.value.Vector;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A function of this period's arguments: by its kernel across the lanes where it has one, else by its body in each. */
 final class PointwiseOperation implements IntConsumer {
-    /** Their kernels give a cell that is not finite wherever they are handed one. */
-    private static final Set<String> PASS_ERRORS_ON = Set.of("+", "-", "*", "sum", "product", "sqrt");
 
     private final CallSite site;
     private final LaneColumn[] arguments;
@@ -31,16 +30,16 @@ final class PointwiseOperation implements IntConsumer {
     private int period;
 
     PointwiseOperation(CallSite site, List<LaneColumn> arguments, LaneColumn result, CaseBlock block) {
-        String name = site.function().name();
+        Meaning meaning = site.function().meaning();
         this.site = site;
         this.arguments = arguments.toArray(LaneColumn[]::new);
         this.result = result;
         this.block = block;
         this.kernel = site.function().kernel();
-        this.comparing = LaneComparison.of(name, arguments);
-        this.choosesByLane = name.equals("if") && !arguments.get(0).isShared();
+        this.comparing = LaneComparison.of(meaning, arguments);
+        this.choosesByLane = meaning == Meaning.IF && !arguments.get(0).isShared();
         this.guarded = arguments.stream()
-                .limit(PASS_ERRORS_ON.contains(name) ? 0 : name.equals("if") ? 1 : arguments.size())
+                .limit(site.function().is(Trait.KERNEL_KEEPS_ERRORS) ? 0 : meaning == Meaning.IF ? 1 : arguments.size())
                 .filter(argument -> !argument.isShared())
                 .toArray(LaneColumn[]::new);
         this.fallible = arguments.stream()
@@ -95,7 +94,7 @@ final class PointwiseOperation implements IntConsumer {
         Vector[] own = new Vector[arguments.length];
         Arrays.setAll(own, index -> arguments[index].isShared() ? arguments[index].shared() : new Vector(0));
         Vector given = new Vector(0);
-        Call call = new Call(site, own, given, block.timeline(), 0);
+        CallRunner call = new CallRunner(site, own, given, block.timeline(), 0);
         for (int lane = 0; lane < out.length; lane++) {
             if (!block.isGivenUp(lane)) {
                 for (int index = 0; index < own.length; index++) {

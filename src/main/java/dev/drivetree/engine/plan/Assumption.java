@@ -6,7 +6,6 @@ import dev.drivetree.model.Node;
 /** Something outside a node that its program was compiled from, apart from which node each name stands for. */
 @FunctionalInterface
 public interface Assumption {
-    Assumption NEVER_HOLDS = (node, model, context) -> false;
 
     boolean holds(Node node, Model model, EvaluationContext context);
 }

@@ -1,5 +1,8 @@
 package dev.drivetree.engine.plan;
 
+import dev.drivetree.engine.bind.BoundExpression;
+import dev.drivetree.engine.bind.Scope;
+import dev.drivetree.engine.bind.UnknownName;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
@@ -7,28 +10,30 @@ import dev.drivetree.model.field.Field;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A compiled node.
  *
  * @param steps the last gives the node's value
- * @param bindings the id that each name stood for, or {@link #NO_NODE}
+ * @param formula what the steps were compiled from; null for typed numbers, data, Python and a formula that cannot be read
+ * @param bindings the id that each name stood for, or {@link Scope#NO_NODE}
  * @param linkedInputs their ids in canvas order, where the formula takes them
  * @param perhapsColumns nodes that calculated columns name, and that a column of the same name may hide
  */
 public record CompiledNode(
         Node node,
         List<Step> steps,
+        @Nullable BoundExpression formula,
         Map<String, Long> bindings,
         List<Long> linkedInputs,
         List<UnknownName> unknownNames,
         List<Assumption> assumptions,
         Set<Long> perhapsColumns) {
-    static final long NO_NODE = -1;
 
     static CompiledNode given(Node node, Vector vector, List<Assumption> assumptions) {
         return new CompiledNode(
-                node, List.of(new Step.Given(vector)), Map.of(), List.of(), List.of(), assumptions, Set.of());
+                node, List.of(new Step.Given(vector)), null, Map.of(), List.of(), List.of(), assumptions, Set.of());
     }
 
     /** Whether compiling the node again, in this model, would give the same. */
@@ -37,7 +42,7 @@ public record CompiledNode(
             return false;
         }
         for (Map.Entry<String, Long> binding : bindings.entrySet()) {
-            if (model.node(binding.getKey()).map(Node::id).orElse(NO_NODE).longValue() != binding.getValue()) {
+            if (model.node(binding.getKey()).map(Node::id).orElse(Scope.NO_NODE).longValue() != binding.getValue()) {
                 return false;
             }
         }

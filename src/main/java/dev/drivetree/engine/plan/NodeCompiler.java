@@ -1,22 +1,17 @@
 package dev.drivetree.engine.plan;
 
+import dev.drivetree.engine.bind.FormulaBinder;
+import dev.drivetree.engine.bind.NameSuggestions;
 import dev.drivetree.engine.value.ErrorKind;
 import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.ErrorValue.Origin;
 import dev.drivetree.engine.value.Vector;
-import dev.drivetree.formula.Expression;
-import dev.drivetree.formula.Expression.FunctionCall;
-import dev.drivetree.formula.Expression.NumberLiteral;
-import dev.drivetree.formula.Expression.Reference;
-import dev.drivetree.formula.Expression.Word;
 import dev.drivetree.formula.FormulaException;
 import dev.drivetree.formula.FormulaText;
-import dev.drivetree.formula.Parser;
 import dev.drivetree.formula.Span;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.field.Field;
-import dev.drivetree.model.field.InitialValue;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -56,24 +51,24 @@ final class NodeCompiler {
     }
 
     private CompiledNode formula(Node node, Set<Long> circular) {
-        String text = node.get(Field.FORMULA);
-        if (FormulaText.isPython(text)) {
+        if (FormulaText.isPython(node.get(Field.FORMULA))) {
             return ScriptCompiler.compile(node, model, context.libraries(), suggestions);
         }
         try {
-            return parsed(node, text, circular);
+            return bound(node, circular);
         } catch (StackOverflowError onThisStack) {
             // Whether the deepest formulas fit a usual stack depends on what the JIT has compiled so far.
             return CompletableFuture.supplyAsync(
-                            () -> parsed(node, text, circular),
+                            () -> bound(node, circular),
                             work -> new Thread(null, work, "deep-formula", LARGE_STACK_BYTES).start())
                     .join();
         }
     }
 
-    private CompiledNode parsed(Node node, String text, Set<Long> circular) {
+    private CompiledNode bound(Node node, Set<Long> circular) {
         try {
-            return new FormulaCompiler(node, model, suggestions, circular).compile(Parser.parse(text));
+            return new FormulaCompiler(node, model.timeline().periods())
+                    .compile(FormulaBinder.bind(node, model, suggestions, circular));
         } catch (FormulaException fault) {
             ErrorKind kind = fault.kind() == FormulaException.Kind.LIMIT ? ErrorKind.LIMIT : ErrorKind.SYNTAX;
             return failed(node, kind, String.valueOf(fault.getMessage()), fault.span());
@@ -81,15 +76,9 @@ final class NodeCompiler {
     }
 
     private CompiledNode prior(Node node) {
-        if (node.get(Field.OF).isEmpty()) {
-            return failed(node, ErrorKind.NAME, "choose the node whose earlier value it holds.", Span.NONE);
-        }
-        Expression initial = node.get(Field.INITIAL) instanceof InitialValue.FromNode from
-                ? new Reference(from.name(), Span.NONE)
-                : new NumberLiteral(((InitialValue.Constant) node.get(Field.INITIAL)).value(), Span.NONE);
-        List<Expression> arguments = List.of(new Reference(node.get(Field.OF), Span.NONE), initial);
-        return new FormulaCompiler(node, model, suggestions, Set.of())
-                .compile(new FunctionCall(new Word("prior", Span.NONE), arguments, Span.NONE));
+        return node.get(Field.OF).isEmpty()
+                ? failed(node, ErrorKind.NAME, "choose the node whose earlier value it holds.", Span.NONE)
+                : bound(node, Set.of());
     }
 
     private static CompiledNode failed(Node node, ErrorKind kind, String cause, Span span) {

@@ -4,6 +4,7 @@ import dev.drivetree.formula.FormulaText;
 import dev.drivetree.model.Change;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.field.Field;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -152,6 +153,10 @@ public final class Plan {
     public Optional<CompiledNode> program(long nodeId) {
         int index = slots.nodeIndex(nodeId);
         return index < 0 ? Optional.empty() : Optional.of(programs[index]);
+    }
+
+    public int slotOf(ResultAddress address) {
+        return resultSlot(address.node());
     }
 
     /** The slot that holds a node's value, or -1 where there is no such node. */

@@ -1,5 +1,7 @@
 package dev.drivetree.engine.plan;
 
+import dev.drivetree.engine.bind.NameSuggestions;
+import dev.drivetree.engine.bind.Scope;
 import dev.drivetree.engine.function.CallSite;
 import dev.drivetree.engine.library.Libraries;
 import dev.drivetree.engine.library.Library;
@@ -29,7 +31,7 @@ final class ScriptCompiler {
         Span start = PythonText.line(node.get(Field.FORMULA), 0);
         List<Long> inputs = linkedIds(node, model);
         List<ErrorValue> dangling = node.get(Field.INPUTS).stream()
-                .filter(name -> scope.find(name) == CompiledNode.NO_NODE)
+                .filter(name -> scope.find(name) == Scope.NO_NODE)
                 .map(name -> scope.unrepairable(scope.unknownNode(new Expression.Reference(name, start))))
                 .toList();
         Script script = Script.of(node, libraries);
@@ -38,8 +40,8 @@ final class ScriptCompiler {
         boolean draws = node.kind() == NodeKind.LIBRARY
                 ? libraries.usedBy(node).stream().allMatch(Library::draws)
                 : PythonText.mayDraw(script.json());
-        long seed = draws ? scope.find(Upstream.SEED_NODE) : CompiledNode.NO_NODE;
-        if (seed != CompiledNode.NO_NODE && seed != node.id()) {
+        long seed = draws ? scope.seed() : Scope.NO_NODE;
+        if (seed != Scope.NO_NODE) {
             read.add(seed);
         }
         List<Source> sources = read.stream()
@@ -56,6 +58,7 @@ final class ScriptCompiler {
         return new CompiledNode(
                 node,
                 List.of(step),
+                null,
                 scope.bindings(),
                 inputs,
                 scope.unknownNames(),

@@ -21,7 +21,6 @@ import java.util.stream.Stream;
 
 /** The nodes that some results depend on, found by compiling only those. */
 public final class Upstream {
-    public static final String SEED_NODE = "SEED";
 
     /** By node, with a program for each of the models. */
     private final SortedMap<Long, List<CompiledNode>> programs = new TreeMap<>();

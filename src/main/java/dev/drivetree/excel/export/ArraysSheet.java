@@ -36,7 +36,7 @@ final class ArraysSheet {
 
     static void write(WorkbookContents contents, Workbook workbook) throws IOException {
         List<Node> nodes = contents.layout().nodes().stream()
-                .filter(node -> !CellValues.fitCells(contents.evaluation().values(node)))
+                .filter(node -> !CellValues.fitCells(contents.evaluation().values(node.address())))
                 .toList();
         if (nodes.isEmpty()) {
             return;
@@ -51,7 +51,7 @@ final class ArraysSheet {
     }
 
     private void node(Node node) {
-        Vector values = contents.evaluation().values(node);
+        Vector values = contents.evaluation().values(node.address());
         room = Math.min(CELLS_PER_NODE, roomInAll);
         for (int period = 0; period < values.cells().length; period++) {
             String title = node.name() + " · "

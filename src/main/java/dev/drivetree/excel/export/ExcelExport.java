@@ -72,7 +72,8 @@ public final class ExcelExport {
         FrozenInputs drivers = new FrozenInputs(model, parts, frozen);
         List<RowContent> lines = layout.nodes().stream()
                 .map(node -> Objects.requireNonNullElseGet(
-                        computed.get(node.id()), () -> inputLine(node, layout.rowOf(node), evaluation, drivers)))
+                        computed.get(node.id()),
+                        () -> inputLine(node, layout.rowOf(node.address()), evaluation, drivers)))
                 .toList();
         return new ExcelExport(new WorkbookContents(evaluation, scenarioName, layout, lines, frozen, drivers));
     }
@@ -126,7 +127,7 @@ public final class ExcelExport {
                 node.name(),
                 node.get(Field.UNIT),
                 drivers.drivesFrozen(node) ? RowContent.Role.INPUT_OF_FROZEN : RowContent.Role.INPUT,
-                evaluation.values(node),
+                evaluation.values(node.address()),
                 InputCells.of(node, row, evaluation.model().timeline().periods()));
     }
 }

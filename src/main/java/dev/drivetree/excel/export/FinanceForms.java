@@ -4,29 +4,15 @@ import static dev.drivetree.excel.export.ExcelFormula.fill;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** The finance functions, with the model's timing, signs and choice of root. */
 final class FinanceForms {
-    static final Map<String, Function<Arguments, ExcelFormula>> ALL = Map.of(
-            "npv", a -> npv(a, CashWindow.from(a, 2)),
-            "npvall", a -> npv(a, CashWindow.all(a)),
-            "irr", a -> irr(a, CashWindow.from(a, 1)),
-            "irrall", a -> irr(a, CashWindow.all(a)),
-            "pv", a -> pv(a, CashWindow.from(a, 2)),
-            "pvall", a -> pv(a, CashWindow.all(a)),
-            "pmt", a -> annuity("PMT", a),
-            "fv", a -> annuity("FV", a),
-            "nper", a -> annuity("NPER", a),
-            "rate", FinanceForms::rate);
-
     private FinanceForms() {}
 
     /** Excel discounts the first flow too, which one more period's interest undoes. */
-    private static ExcelFormula npv(Arguments a, CashWindow window) {
+    static ExcelFormula npv(Arguments a, CashWindow window) {
         return level(a, 0, window, rate -> {
             ExcelFormula value =
                     window.over(1, flows -> fill("NPV(@0,@1)*(1+@0)", rate, flows), ExcelFormula.number(0));
@@ -35,7 +21,7 @@ final class FinanceForms {
     }
 
     /** Excel's IRR finds a root near its guess, so the guess is the first trial rate at which the value changes sign. */
-    private static ExcelFormula irr(Arguments a, CashWindow window) {
+    static ExcelFormula irr(Arguments a, CashWindow window) {
         ExcelFormula trials = a.nameOf(SolverGuesses.RATES);
         String guess = "INDEX(@1,1,SUMPRODUCT(MATCH(-1,SIGN(NPV(@1,@0))*SIGN(SUM(@0)),0)))";
         ExcelFormula irr = window.over(
@@ -45,7 +31,7 @@ final class FinanceForms {
         return window.isWholeTimeline() || (window.standsStill() && !a.isInLoop(0)) ? a.computedOnce(irr) : irr;
     }
 
-    private static ExcelFormula pv(Arguments a, CashWindow window) {
+    static ExcelFormula pv(Arguments a, CashWindow window) {
         return level(a, 0, window, rate -> {
             ExcelFormula value = level(
                     a,
@@ -56,13 +42,13 @@ final class FinanceForms {
         });
     }
 
-    private static ExcelFormula annuity(String function, Arguments a) {
+    static ExcelFormula annuity(String function, Arguments a) {
         ExcelFormula rate = a.repeatedNumber(0);
         return aboveMinusOne(a, 0, rate, ExcelFormula.call(function, withTypeAsFlag(a)));
     }
 
     /** Excel's RATE can run past the nearest root, so it starts from the nearest step at which the sign changes. */
-    private static ExcelFormula rate(Arguments a) {
+    static ExcelFormula rate(Arguments a) {
         IntStream.range(0, a.count()).forEach(a::repeatedNumber);
         List<ExcelFormula> terms = withTypeAsFlag(a);
         ExcelFormula guess = terms.get(5);

@@ -1,37 +1,44 @@
 package dev.drivetree.excel.export;
 
+import dev.drivetree.engine.Evaluation;
+import dev.drivetree.engine.FormulaParts;
+import dev.drivetree.engine.bind.BoundExpression;
+import dev.drivetree.engine.function.CallSite;
+import dev.drivetree.engine.function.Definition;
 import dev.drivetree.formula.FormulaText;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
+import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.field.Field;
-import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 
-/** Why something is written as values. */
+/** Tells which parts of one node's formula are written as values, and why. */
 final class FreezeReasons {
     static final String ARRAYS = "arrays and tables have no Excel form";
     static final String DATA = "it reads a datasource";
     static final String PYTHON = "it comes from Python";
     static final String DRAWS = "Excel cannot repeat its random draws";
 
-    private static final Map<String, String> BY_FUNCTION = new HashMap<>();
+    private final Evaluation evaluation;
+    private final Map<CallSite, FormulaParts.Result> results;
 
-    static {
-        list(DRAWS, "rand normal lognormal continuousuniform triangular pert");
-        list(ARRAYS, "array arrayrow arraytuple nodegroup arraysetcolumnnames arraysetrownames arrayfromcsv");
-        list(ARRAYS, "arrayfilter arraysort arrayslice arrayslicebycolumn arraydeletecolumn arrayconcat");
-        list(ARRAYS, "arraycalculatedcolumn arraycount arraysum arrayaverage arraymin arraymax arraypercentile");
-        list(ARRAYS, "arrayweightedaverage arrayvalue arraymatch interpolate");
-        list(DATA, "datasource datasourcearray");
-        list(PYTHON, "pythonresult");
+    FreezeReasons(Evaluation evaluation, Map<CallSite, FormulaParts.Result> results) {
+        this.evaluation = evaluation;
+        this.results = results;
     }
 
-    private FreezeReasons() {}
-
-    static Optional<String> ofFunction(String name) {
-        return Optional.ofNullable(BY_FUNCTION.get(name));
+    /** Empty where it has a formula in Excel. */
+    static Optional<String> ofFunction(Definition function) {
+        return Optional.ofNullable(
+                switch (function.excelForm()) {
+                    case FROZEN_ARRAYS -> ARRAYS;
+                    case FROZEN_DATA -> DATA;
+                    case FROZEN_DRAWS -> DRAWS;
+                    case FROZEN_PYTHON -> PYTHON;
+                    default -> null;
+                });
     }
 
     /** For a node that has no formula to translate. */
@@ -47,7 +54,68 @@ final class FreezeReasons {
                 : PYTHON;
     }
 
-    private static void list(String reason, String functions) {
-        Stream.of(functions.split(" ")).forEach(name -> BY_FUNCTION.put(name, reason));
+    /** Why all of it is frozen. Where it is empty, smaller parts may still be. */
+    Optional<String> reasonFor(BoundExpression expression) {
+        boolean fits = fitsCells(expression);
+        if (expression instanceof BoundExpression.Call call) {
+            Optional<String> own = ofFunction(call.function());
+            if (own.isPresent()) {
+                return own;
+            }
+            fits &= call.arguments().stream().allMatch(this::fitsCells);
+        } else if (expression instanceof BoundExpression.Chain chain) {
+            fits &= operationsToFreeze(chain) < chain.rest().size();
+        }
+        return fits ? Optional.empty() : Optional.of(ARRAYS);
+    }
+
+    /** Up to the last operator that meets an array or a table. */
+    int operationsToFreeze(BoundExpression.Chain chain) {
+        int count = 0;
+        boolean leftFits = fitsCells(chain.first());
+        for (int index = 0; index < chain.rest().size(); index++) {
+            BoundExpression.Operation next = chain.rest().get(index);
+            count = leftFits && fitsCells(next.operand()) ? count : index + 1;
+            leftFits = fitsCells(next.site());
+        }
+        return count;
+    }
+
+    private boolean fitsCells(CallSite site) {
+        return CellValues.fitCells(Objects.requireNonNull(results.get(site)).values());
+    }
+
+    private boolean fitsCells(BoundExpression expression) {
+        return expression.accept(new BoundExpression.Visitor<>() {
+            @Override
+            public Boolean constant(BoundExpression.Constant constant) {
+                return true;
+            }
+
+            @Override
+            public Boolean nodeValue(BoundExpression.NodeValue value) {
+                return CellValues.fitCells(evaluation.values(new ResultAddress(value.node())));
+            }
+
+            @Override
+            public Boolean call(BoundExpression.Call call) {
+                return fitsCells(call.site());
+            }
+
+            @Override
+            public Boolean chain(BoundExpression.Chain chain) {
+                return fitsCells(chain.rest().get(chain.rest().size() - 1).site());
+            }
+
+            @Override
+            public Boolean newColumns(BoundExpression.NewColumns columns) {
+                return false;
+            }
+
+            @Override
+            public Boolean columnValue(BoundExpression.ColumnValue value) {
+                return false;
+            }
+        });
     }
 }

@@ -3,81 +3,78 @@ package dev.drivetree.excel.export;
 import static dev.drivetree.excel.export.ExcelFormula.fill;
 import static dev.drivetree.excel.export.OperatorForms.truth;
 
-import java.util.HashMap;
+import dev.drivetree.engine.function.Definition;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The Excel form of each function that has one. Arguments that have a default are already filled in. */
 final class FunctionForms {
     private static final int MOST_ARGUMENTS = 255;
     private static final int LONGEST_ARGUMENT_LIST = 3_500;
-    private static final Map<String, Function<Arguments, ExcelFormula>> FORMS = new HashMap<>();
-
-    static {
-        Stream.of("abs", "sqrt", "exp", "ln", "log10", "log", "sign", "trunc").forEach(FunctionForms::sameInExcel);
-        Stream.of("sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh")
-                .forEach(FunctionForms::sameInExcel);
-        FORMS.put("pow", OperatorForms::power);
-        FORMS.put("floor", a -> whole(fill("INT(@0)", a.number(0))));
-        FORMS.put("ceiling", a -> whole(fill("_xlfn.CEILING.MATH(@0)", a.number(0))));
-        FORMS.put("round", FunctionForms::round);
-        FORMS.put("rangepart", FunctionForms::rangePart);
-        FORMS.put("isclose", FunctionForms::isClose);
-        FORMS.put("safedivide", FunctionForms::safeDivide);
-
-        FORMS.put(
-                "if",
-                a -> fill("IF(@0,@1,@2)", a.test(0), a.value(1), a.value(2)).as(a.typeOf(1, 2)));
-        FORMS.put("iferror", a -> fill("IFERROR(@0,@1)", a.value(0), a.value(1)).as(a.typeOf(0, 1)));
-        FORMS.put("and", a -> truth(ExcelFormula.call("AND", list(a, a::test))));
-        FORMS.put("or", a -> truth(ExcelFormula.call("OR", list(a, a::test))));
-        FORMS.put("not", OperatorForms::not);
-        FORMS.put("switch", FunctionForms::firstMatch);
-
-        aggregate("sum", ExcelFormula.number(0));
-        aggregate("product", ExcelFormula.number(1));
-        Stream.of("average", "min", "max", "median").forEach(name -> aggregate(name, ExcelFormula.NO_ANSWER));
-        FORMS.put("count", FunctionForms::count);
-
-        FORMS.put("period", a -> whole(a.calendar().period()));
-        FORMS.put("periods", a -> ExcelFormula.number(a.periods()));
-        ofStart("year", "YEAR(@0)");
-        ofStart("quarter", "ROUNDUP(MONTH(@0)/3,0)");
-        ofStart("month", "MONTH(@0)");
-        ofStart("day", "DAY(@0)");
-        ofStart("hour", "HOUR(@0)");
-        ofStart("perioddate", "INT(@0)");
-        FORMS.put("daysinperiod", a -> a.calendar().days());
-        FORMS.put("hoursinperiod", a -> a.calendar().hours());
-
-        FORMS.putAll(TimeForms.ALL);
-        FORMS.putAll(FinanceForms.ALL);
-    }
 
     private FunctionForms() {}
 
-    static Optional<Function<Arguments, ExcelFormula>> find(String name) {
-        return Optional.ofNullable(FORMS.get(name));
+    static ExcelFormula write(Definition function, Arguments a) {
+        String name = function.name().toUpperCase(Locale.ROOT);
+        String template = function.excelTemplate();
+        return switch (function.excelForm()) {
+            case SAME_NAME -> ExcelFormula.call(name, a.numbers());
+            case TEMPLATE -> fill(template, a.numbers().toArray(ExcelFormula[]::new));
+            case WHOLE_TEMPLATE -> whole(fill(template, a.numbers().toArray(ExcelFormula[]::new)));
+            case OF_PERIOD_START -> whole(a.calendar().ofStart(function.name(), template, a.result()));
+            case FROZEN_ARRAYS, FROZEN_DATA, FROZEN_DRAWS, FROZEN_PYTHON ->
+                throw new IllegalArgumentException(name + " is written as values.");
+            case PLUS -> a.value(0);
+            case NEGATE -> fill("-@0", a.number(0));
+            case NOT -> truth(fill("NOT(@0)", a.test(0)));
+            // Excel's AND and OR would fail on an error in the side that is not needed.
+            case OR_ELSE -> truth(fill("IF(@0,TRUE,@1)", a.test(0), a.test(1)));
+            case AND_THEN -> truth(fill("IF(@0,@1,FALSE)", a.test(0), a.test(1)));
+            case EQUALITY -> truth(fill("@0" + name + "@1", a.value(0), a.value(1)));
+            case ORDER -> truth(fill("@0" + name + "@1", a.number(0), a.number(1)));
+            case ARITHMETIC -> fill("@0" + name + "@1", a.number(0), a.number(1));
+            case BIT_OR -> OperatorForms.bitwise("_xlfn.BITOR", "(@0+@1+@2)/2", a);
+            case BIT_XOR -> OperatorForms.bitwise("_xlfn.BITXOR", "(@2)", a);
+            case BIT_AND -> OperatorForms.bitwise("_xlfn.BITAND", "(@0+@1-@2)/2", a);
+            case POWER -> OperatorForms.power(a);
+            case ROUND -> round(a);
+            case RANGE_PART -> rangePart(a);
+            case IS_CLOSE -> isClose(a);
+            case SAFE_DIVIDE -> safeDivide(a);
+            case IF -> fill("IF(@0,@1,@2)", a.test(0), a.value(1), a.value(2)).as(a.typeOf(1, 2));
+            case IF_ERROR -> fill("IFERROR(@0,@1)", a.value(0), a.value(1)).as(a.typeOf(0, 1));
+            case ALL_OR_ANY -> truth(ExcelFormula.call(name, list(a, a::test)));
+            case SWITCH -> firstMatch(a);
+            case SUM -> aggregate(name, a, ExcelFormula.number(0));
+            case PRODUCT -> aggregate(name, a, ExcelFormula.number(1));
+            case STATISTIC -> aggregate(name, a, ExcelFormula.NO_ANSWER);
+            case COUNT -> count(a);
+            case PERIOD -> whole(a.calendar().period());
+            case PERIODS -> ExcelFormula.number(a.periods());
+            case DAYS_IN_PERIOD -> a.calendar().days();
+            case HOURS_IN_PERIOD -> a.calendar().hours();
+            case PRIOR -> TimeForms.prior(a);
+            case OFFSET -> TimeForms.offset(a);
+            case CUMULATIVE -> TimeForms.cumulative(a);
+            case YEAR_TO_DATE -> TimeForms.yearToDate(a);
+            case TOTAL -> TimeForms.total(a);
+            case MOVING_AVERAGE -> TimeForms.movingAverage(a);
+            case ONCE -> a.row(0).firstCell().as(a.typeOf(0));
+            case NPV -> FinanceForms.npv(a, CashWindow.from(a, 2));
+            case NPV_ALL -> FinanceForms.npv(a, CashWindow.all(a));
+            case IRR -> FinanceForms.irr(a, CashWindow.from(a, 1));
+            case IRR_ALL -> FinanceForms.irr(a, CashWindow.all(a));
+            case PV -> FinanceForms.pv(a, CashWindow.from(a, 2));
+            case PV_ALL -> FinanceForms.pv(a, CashWindow.all(a));
+            case ANNUITY -> FinanceForms.annuity(name, a);
+            case RATE -> FinanceForms.rate(a);
+        };
     }
 
-    private static void sameInExcel(String name) {
-        FORMS.put(name, a -> ExcelFormula.call(name.toUpperCase(Locale.ROOT), a.numbers()));
-    }
-
-    private static void aggregate(String name, ExcelFormula ofNothing) {
-        FORMS.put(
-                name,
-                a -> a.count() == 0 ? ofNothing : ExcelFormula.call(name.toUpperCase(Locale.ROOT), list(a, a::number)));
-    }
-
-    private static void ofStart(String name, String template) {
-        FORMS.put(name, a -> whole(a.calendar().ofStart(name, template, a.result())));
+    private static ExcelFormula aggregate(String name, Arguments a, ExcelFormula ofNothing) {
+        return a.count() == 0 ? ofNothing : ExcelFormula.call(name, list(a, a::number));
     }
 
     /** One by one where they fit, and otherwise as a range. */

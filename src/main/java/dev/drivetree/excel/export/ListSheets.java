@@ -34,7 +34,7 @@ final class ListSheets {
         Stream<List<String>> rows = contents.layout().nodes().stream()
                 .map(node -> List.of(
                         node.name(),
-                        contents.layout().rowOf(node).name(),
+                        contents.layout().rowOf(node.address()).name(),
                         contents.model().page(node.page()).map(Page::name).orElse(""),
                         node.kind() == NodeKind.PRIOR
                                 ? Names.reference(node.get(Field.OF)) + ", one period earlier"

@@ -2,40 +2,9 @@ package dev.drivetree.excel.export;
 
 import static dev.drivetree.excel.export.ExcelFormula.fill;
 
-import dev.drivetree.formula.Expression.Prefix;
-import dev.drivetree.formula.Operator;
-
 /** The operators, as Excel must write them to give the model's answers. */
 final class OperatorForms {
     private OperatorForms() {}
-
-    static ExcelFormula prefix(Prefix prefix, Arguments a) {
-        return switch (prefix) {
-            case MINUS -> fill("-@0", a.number(0));
-            case PLUS -> a.value(0);
-            case NOT -> not(a);
-        };
-    }
-
-    static ExcelFormula infix(Operator operator, Arguments a) {
-        return switch (operator) {
-            // Excel's AND and OR would fail on an error in the side that is not needed.
-            case OR -> truth(fill("IF(@0,TRUE,@1)", a.test(0), a.test(1)));
-            case AND -> truth(fill("IF(@0,@1,FALSE)", a.test(0), a.test(1)));
-            case EQUAL, NOT_EQUAL -> truth(fill("@0" + operator.symbol() + "@1", a.value(0), a.value(1)));
-            case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL -> truth(plain(operator, a));
-            case ADD, SUBTRACT, MULTIPLY, DIVIDE -> plain(operator, a);
-            case BIT_OR -> bitwise("_xlfn.BITOR", "(@0+@1+@2)/2", a);
-            case BIT_XOR -> bitwise("_xlfn.BITXOR", "(@2)", a);
-            case BIT_AND -> bitwise("_xlfn.BITAND", "(@0+@1-@2)/2", a);
-            case REMAINDER -> ExcelFormula.call("MOD", a.numbers());
-            case POWER -> power(a);
-        };
-    }
-
-    static ExcelFormula not(Arguments a) {
-        return truth(fill("NOT(@0)", a.test(0)));
-    }
 
     /** Excel has no answer for 0^0, and has one for odd roots of negative numbers. */
     static ExcelFormula power(Arguments a) {
@@ -56,15 +25,11 @@ final class OperatorForms {
         return formula.as(ExcelFormula.Type.TRUTH);
     }
 
-    private static ExcelFormula plain(Operator operator, Arguments a) {
-        return fill("@0" + operator.symbol() + "@1", a.number(0), a.number(1));
-    }
-
     /**
      * Excel's functions refuse negative numbers. Flipping all of such a number's bits gives -1 - x, which is enough
      * for xor, and the other two follow from that.
      */
-    private static ExcelFormula bitwise(String function, String fromXor, Arguments a) {
+    static ExcelFormula bitwise(String function, String fromXor, Arguments a) {
         ExcelFormula x = a.repeatedNumber(0);
         ExcelFormula y = a.repeatedNumber(1);
         ExcelFormula xor =

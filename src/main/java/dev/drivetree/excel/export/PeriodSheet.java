@@ -55,7 +55,7 @@ final class PeriodSheet {
             return NumberFormat.plain(lines.get(index).values());
         }
         Node node = contents.layout().nodes().get(index);
-        return NumberFormat.of(node, contents.evaluation().values(node));
+        return NumberFormat.of(node, contents.evaluation().values(node.address()));
     }
 
     private void header(int widestNumber) {

@@ -2,13 +2,9 @@ package dev.drivetree.excel.export;
 
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.FormulaParts;
-import dev.drivetree.formula.Expression;
-import dev.drivetree.formula.Expression.FunctionCall;
-import dev.drivetree.formula.Expression.Prefix;
-import dev.drivetree.formula.Expression.Prefixed;
-import dev.drivetree.formula.Expression.Reference;
-import dev.drivetree.formula.Expression.TextLiteral;
-import dev.drivetree.formula.Span;
+import dev.drivetree.engine.bind.BoundExpression;
+import dev.drivetree.engine.function.CallSite;
+import dev.drivetree.engine.value.TextValue;
 import dev.drivetree.model.Node;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -16,7 +12,6 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
@@ -45,14 +40,14 @@ final class TextNodes {
     }
 
     private void inspect(Node node) {
-        if (CellValues.hasText(evaluation.values(node))) {
+        if (CellValues.hasText(evaluation.values(node.address()))) {
             found.add(node.id());
         } else if (parts.hasParts(node)) {
-            List<Span> frozen = new ArrayList<>();
-            Expression whole = Translator.expressionOf(node);
+            List<CallSite> frozen = new ArrayList<>();
+            BoundExpression whole = parts.formula(node);
             follow(node, whole, frozen);
-            frozen.remove(whole.span());
-            Map<Span, FormulaParts.Result> results = frozen.isEmpty() ? Map.of() : parts.resultsIn(node);
+            frozen.removeIf(site -> site.span().equals(whole.span()));
+            Map<CallSite, FormulaParts.Result> results = frozen.isEmpty() ? Map.of() : parts.resultsIn(node);
             if (frozen.stream().map(results::get).anyMatch(part -> part != null && CellValues.hasText(part.values()))) {
                 found.add(node.id());
             }
@@ -60,39 +55,20 @@ final class TextNodes {
     }
 
     /** Visits whatever can become the node's value unchanged. */
-    private void follow(Node node, Expression expression, List<Span> frozen) {
-        if (expression instanceof TextLiteral) {
+    private void follow(Node node, BoundExpression expression, List<CallSite> frozen) {
+        if (expression instanceof BoundExpression.Constant constant && constant.value() instanceof TextValue) {
             found.add(node.id());
-        } else if (expression instanceof Reference reference) {
-            evaluation
-                    .model()
-                    .node(reference.name())
-                    .ifPresent(source -> passedOnTo
-                            .computeIfAbsent(source.id(), id -> new ArrayList<>())
-                            .add(node.id()));
-        } else if (expression instanceof Prefixed prefixed && prefixed.prefix() == Prefix.PLUS) {
-            follow(node, prefixed.operand(), frozen);
-        } else if (expression instanceof FunctionCall call) {
-            String name = call.function().text().toLowerCase(Locale.ROOT);
-            if (FunctionForms.find(name).isEmpty()) {
-                frozen.add(call.span());
+        } else if (expression instanceof BoundExpression.NodeValue value) {
+            passedOnTo.computeIfAbsent(value.node(), id -> new ArrayList<>()).add(node.id());
+        } else if (expression instanceof BoundExpression.Call call) {
+            if (FreezeReasons.ofFunction(call.function()).isPresent()) {
+                frozen.add(call.site());
             }
             for (int index = 0; index < call.arguments().size(); index++) {
-                if (passesOn(name, index, call.arguments().size())) {
+                if (call.function().passedOn().test(index, call.arguments().size())) {
                     follow(node, call.arguments().get(index), frozen);
                 }
             }
         }
-    }
-
-    private static boolean passesOn(String function, int index, int count) {
-        return switch (function) {
-            case "iferror", "prior", "once" -> true;
-            case "if" -> index > 0;
-            case "offset" -> index != 1;
-            case "safedivide" -> index == 2;
-            case "switch" -> index > 0 && (index % 2 == 0 || index == count - 1);
-            default -> false;
-        };
     }
 }

@@ -4,20 +4,9 @@ import static dev.drivetree.excel.export.ExcelFormula.byPeriod;
 import static dev.drivetree.excel.export.ExcelFormula.fill;
 
 import dev.drivetree.model.time.Timeline;
-import java.util.Map;
-import java.util.function.Function;
 
 /** The functions that read other periods, as references to other columns. */
 final class TimeForms {
-    static final Map<String, Function<Arguments, ExcelFormula>> ALL = Map.of(
-            "prior", TimeForms::prior,
-            "offset", TimeForms::offset,
-            "cumulative", TimeForms::cumulative,
-            "yeartodate", TimeForms::yearToDate,
-            "total", TimeForms::total,
-            "movingaverage", TimeForms::movingAverage,
-            "once", a -> a.row(0).firstCell().as(a.typeOf(0)));
-
     /** For a period that a loop has yet to compute. Referring to it would be a circle. */
     static final ExcelFormula READS_AHEAD = ExcelFormula.atom("#REF!");
 
@@ -30,14 +19,14 @@ final class TimeForms {
                 : row.anchored(0, a.periods() - 1);
     }
 
-    private static ExcelFormula prior(Arguments a) {
+    static ExcelFormula prior(Arguments a) {
         Row row = a.row(0);
         ExcelFormula initial = a.value(1);
         return byPeriod(a.periods(), period -> period == 0 ? initial : row.cell(period - 1))
                 .as(a.typeOf(0, 1));
     }
 
-    private static ExcelFormula offset(Arguments a) {
+    static ExcelFormula offset(Arguments a) {
         Row row = a.row(0);
         ExcelFormula otherwise = a.value(2);
         if (a.isAlwaysWhole(1)) {
@@ -63,12 +52,12 @@ final class TimeForms {
                 .as(a.typeOf(0, 2));
     }
 
-    private static ExcelFormula cumulative(Arguments a) {
+    static ExcelFormula cumulative(Arguments a) {
         Row row = a.rowOfNumbers(0);
         return fill("SUM(@0)", byPeriod(a.periods(), period -> row.growing(0, period)));
     }
 
-    private static ExcelFormula yearToDate(Arguments a) {
+    static ExcelFormula yearToDate(Arguments a) {
         Row row = a.rowOfNumbers(0);
         Timeline timeline = a.calendar().timeline();
         int[] firstOfYear = new int[a.periods()];
@@ -80,14 +69,14 @@ final class TimeForms {
         return fill("SUM(@0)", byPeriod(a.periods(), period -> row.growing(firstOfYear[period], period)));
     }
 
-    private static ExcelFormula total(Arguments a) {
+    static ExcelFormula total(Arguments a) {
         int last = a.periods() - 1;
         return last > a.lastKnown(0, 0)
                 ? READS_AHEAD
                 : fill("SUM(@0)", a.rowOfNumbers(0).anchored(0, last));
     }
 
-    private static ExcelFormula movingAverage(Arguments a) {
+    static ExcelFormula movingAverage(Arguments a) {
         Row row = a.rowOfNumbers(0);
         if (a.isAlwaysWhole(1) && a.isAlways(1, length -> length >= 1)) {
             double length = a.fixed(1).orElseThrow();

@@ -3,42 +3,27 @@ package dev.drivetree.excel.export;
 import dev.drivetree.data.write.XlsxText;
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.FormulaParts;
-import dev.drivetree.engine.function.Catalogue;
-import dev.drivetree.engine.function.Definition;
-import dev.drivetree.engine.function.Parameter;
-import dev.drivetree.engine.function.Timing;
+import dev.drivetree.engine.bind.BoundExpression;
+import dev.drivetree.engine.function.CallSite;
 import dev.drivetree.engine.plan.Step;
+import dev.drivetree.engine.value.ErrorValue;
+import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.engine.value.TextValue;
 import dev.drivetree.engine.value.Vector;
-import dev.drivetree.formula.Expression;
-import dev.drivetree.formula.Expression.Chain;
-import dev.drivetree.formula.Expression.FunctionCall;
-import dev.drivetree.formula.Expression.NumberLiteral;
-import dev.drivetree.formula.Expression.Prefixed;
-import dev.drivetree.formula.Expression.Reference;
-import dev.drivetree.formula.Expression.Term;
-import dev.drivetree.formula.Expression.TextLiteral;
-import dev.drivetree.formula.Expression.Word;
-import dev.drivetree.formula.Parser;
 import dev.drivetree.formula.Span;
-import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.field.Field;
-import dev.drivetree.model.field.InitialValue;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Turns one node's formula into Excel's, and freezes the smallest parts that have no form there. */
-final class Translator {
+final class Translator implements BoundExpression.Visitor<TranslatedPart> {
     /** Excel's limit for text inside a formula. */
     private static final int LONGEST_LITERAL = 255;
 
@@ -47,7 +32,8 @@ final class Translator {
     private final FormulaParts parts;
     private final WorkbookLayout layout;
     private final Set<Long> textNodes;
-    private final Map<Span, FormulaParts.Result> results;
+    private final Map<CallSite, FormulaParts.Result> results;
+    private final FreezeReasons freezing;
     private final List<FrozenPart> frozen = new ArrayList<>();
 
     Translator(Node node, Evaluation evaluation, FormulaParts parts, WorkbookLayout layout, Set<Long> textNodes) {
@@ -57,17 +43,7 @@ final class Translator {
         this.layout = layout;
         this.textNodes = textNodes;
         this.results = parts.hasParts(node) ? parts.resultsIn(node) : Map.of();
-    }
-
-    static Expression expressionOf(Node node) {
-        if (node.kind() != NodeKind.PRIOR) {
-            return Parser.parse(node.get(Field.FORMULA));
-        }
-        Expression initial = node.get(Field.INITIAL) instanceof InitialValue.FromNode from
-                ? new Reference(from.name(), Span.NONE)
-                : new NumberLiteral(((InitialValue.Constant) node.get(Field.INITIAL)).value(), Span.NONE);
-        List<Expression> arguments = List.of(new Reference(node.get(Field.OF), Span.NONE), initial);
-        return new FunctionCall(new Word("prior", Span.NONE), arguments, Span.NONE);
+        this.freezing = new FreezeReasons(evaluation, results);
     }
 
     /** The node's row. Its helper rows are added to the layout. */
@@ -75,12 +51,12 @@ final class Translator {
         if (!parts.hasParts(node)) {
             return whollyFrozen(FreezeReasons.ofNode(node));
         }
-        Expression whole = expressionOf(node);
-        Optional<String> reason = reasonToFreeze(whole);
+        BoundExpression whole = parts.formula(node);
+        Optional<String> reason = freezing.reasonFor(whole);
         if (reason.isPresent()) {
             return whollyFrozen(reason.get());
         }
-        ExcelFormula formula = translate(whole).formula().asValue();
+        ExcelFormula formula = whole.accept(this).formula().asValue();
         return line(frozen.isEmpty() ? RowContent.Role.FORMULA : RowContent.Role.PARTLY_FROZEN, period -> formula);
     }
 
@@ -90,132 +66,102 @@ final class Translator {
 
     private RowContent line(RowContent.Role role, RowContent.Cells cells) {
         return new RowContent(
-                layout.rowOf(node), node.name(), node.get(Field.UNIT), role, evaluation.values(node), cells);
+                layout.rowOf(node.address()),
+                node.name(),
+                node.get(Field.UNIT),
+                role,
+                evaluation.values(node.address()),
+                cells);
     }
 
     private RowContent whollyFrozen(String reason) {
         List<Long> reads = parts.reads(node).map(Step.Source::node).toList();
-        frozen.add(new FrozenPart(node, "", reason, layout.rowOf(node), reads));
+        frozen.add(new FrozenPart(node, "", reason, layout.rowOf(node.address()), reads));
         return line(RowContent.Role.FROZEN, RowContent.CONSTANTS);
     }
 
-    private Optional<String> reasonToFreeze(Expression expression) {
-        boolean fits = fitsCells(expression);
-        if (expression instanceof FunctionCall call) {
-            Definition function = Catalogue.function(call.function().text()).orElse(null);
-            if (function == null) {
-                return Optional.empty();
-            }
-            if (FunctionForms.find(function.name()).isEmpty()) {
-                return Optional.of(
-                        FreezeReasons.ofFunction(function.name()).orElse(function.name() + " has no Excel form"));
-            }
-            fits &= argumentsOf(call, function).stream().allMatch(this::fitsCells);
-        } else if (expression instanceof Prefixed prefixed) {
-            fits &= fitsCells(prefixed.operand());
-        } else if (expression instanceof Chain chain) {
-            fits &= termsToFreeze(chain) < chain.rest().size();
+    @Override
+    public TranslatedPart constant(BoundExpression.Constant constant) {
+        Span span = constant.span();
+        if (constant.value() instanceof ErrorValue error) {
+            return TranslatedPart.step(ExcelFormula.atom(CellValues.code(error)), span);
         }
-        return fits ? Optional.empty() : Optional.of(FreezeReasons.ARRAYS);
+        if (!(constant.value() instanceof NumberValue number)) {
+            return text(((TextValue) constant.value()).text(), span);
+        }
+        TranslatedPart digits = TranslatedPart.of(number.number(), span);
+        return switch (constant.word()) {
+            case "pi" -> digits.writtenAs(ExcelFormula.fill("PI()"));
+            case "e" -> digits.writtenAs(ExcelFormula.fill("EXP(1)"));
+            default -> digits;
+        };
     }
 
-    /** Up to the last operator that meets an array or a table. */
-    private int termsToFreeze(Chain chain) {
-        int count = 0;
-        boolean leftFits = fitsCells(chain.first());
-        for (int index = 0; index < chain.rest().size(); index++) {
-            Term term = chain.rest().get(index);
-            count = leftFits && fitsCells(term.operand()) ? count : index + 1;
-            leftFits = CellValues.fitCells(resultAt(term.span()).values());
-        }
-        return count;
+    @Override
+    public TranslatedPart nodeValue(BoundExpression.NodeValue value) {
+        Node other = evaluation.model().node(value.node()).orElseThrow();
+        Row row = layout.rowOf(other.address());
+        return new TranslatedPart(
+                row.named()
+                        .as(
+                                textNodes.contains(other.id())
+                                        ? ExcelFormula.Type.NUMBER_OR_TEXT
+                                        : ExcelFormula.Type.NUMBER),
+                value.span(),
+                evaluation.values(other.address()),
+                other.kind() == NodeKind.NUMBER ? TranslatedPart.Change.WITH_INPUTS : TranslatedPart.Change.BY_PERIOD,
+                row);
     }
 
-    private boolean fitsCells(Expression expression) {
-        if (expression instanceof Reference reference) {
-            return evaluation.model().node(reference.name()).map(evaluation::values).stream()
-                    .allMatch(CellValues::fitCells);
-        }
-        boolean computed =
-                expression instanceof Chain || expression instanceof Prefixed || expression instanceof FunctionCall;
-        FormulaParts.Result result = computed ? results.get(expression.span()) : null;
-        return result == null || CellValues.fitCells(result.values());
-    }
-
-    private TranslatedPart translate(Expression expression) {
-        Span span = expression.span();
-        Optional<String> reason = reasonToFreeze(expression);
-        if (reason.isPresent()) {
-            return freeze(span, reason.get());
-        }
-        if (expression instanceof Chain chain) {
-            return chain(chain);
-        }
-        if (expression instanceof Prefixed prefixed) {
-            List<TranslatedPart> operand = List.of(translate(prefixed.operand()));
-            return apply(a -> OperatorForms.prefix(prefixed.prefix(), a), Timing.POINTWISE, operand, span);
-        }
-        if (expression instanceof FunctionCall call) {
-            return call(call);
-        }
-        if (expression instanceof Reference reference) {
-            return reference(reference);
-        }
-        if (expression instanceof NumberLiteral number) {
-            return Double.isFinite(number.value())
-                    ? TranslatedPart.of(number.value(), span)
-                    : TranslatedPart.step(ExcelFormula.NO_ANSWER, span);
-        }
-        return expression instanceof TextLiteral text ? text(text) : constant((Word) expression);
-    }
-
-    private TranslatedPart chain(Chain chain) {
-        int frozenTerms = termsToFreeze(chain);
+    @Override
+    public TranslatedPart chain(BoundExpression.Chain chain) {
+        int frozenTerms = freezing.operationsToFreeze(chain);
         TranslatedPart left = frozenTerms == 0
-                ? translate(chain.first())
-                : freeze(chain.rest().get(frozenTerms - 1).span(), FreezeReasons.ARRAYS);
-        for (Term term : chain.rest().subList(frozenTerms, chain.rest().size())) {
-            List<TranslatedPart> operands = List.of(left, translate(term.operand()));
-            left = apply(a -> OperatorForms.infix(term.operator(), a), Timing.POINTWISE, operands, term.span());
+                ? chain.first().accept(this)
+                : freeze(chain.rest().get(frozenTerms - 1).site(), FreezeReasons.ARRAYS);
+        for (BoundExpression.Operation next :
+                chain.rest().subList(frozenTerms, chain.rest().size())) {
+            left = apply(next.site(), List.of(left, next.operand().accept(this)));
         }
         return left;
     }
 
-    private TranslatedPart call(FunctionCall call) {
-        Definition function = Catalogue.function(call.function().text()).orElse(null);
-        if (function == null) {
-            return unknown(call.span());
+    @Override
+    public TranslatedPart call(BoundExpression.Call call) {
+        Optional<String> reason = freezing.reasonFor(call);
+        if (reason.isPresent()) {
+            return freeze(call.site(), reason.get());
         }
         List<TranslatedPart> arguments = new ArrayList<>();
-        for (Expression argument : argumentsOf(call, function)) {
-            arguments.add(translate(argument));
+        for (BoundExpression argument : call.arguments()) {
+            if (!isUnbounded(argument)) {
+                arguments.add(argument.accept(this));
+            }
         }
-        function.parameters().stream()
-                .skip(arguments.size())
-                .filter(omitted ->
-                        omitted.presence() == Parameter.Presence.DEFAULTED && Double.isFinite(omitted.fallback()))
-                .forEach(omitted -> arguments.add(TranslatedPart.of(omitted.fallback(), call.span())));
-        return apply(FunctionForms.find(function.name()).orElseThrow(), function.timing(), arguments, call.span());
+        return apply(call.site(), arguments);
     }
 
-    private List<Expression> argumentsOf(FunctionCall call, Definition function) {
-        if (!call.arguments().isEmpty() || !function.has(Parameter.Presence.REPEATED_OR_LINKED)) {
-            return call.arguments();
-        }
-        Model model = evaluation.model();
-        Stream<String> missing =
-                node.get(Field.INPUTS).stream().filter(name -> model.node(name).isEmpty());
-        Stream<String> linked = parts.linkedInputs(node).stream()
-                .map(id -> model.node(id).orElseThrow().name());
-        return Stream.concat(missing, linked)
-                .<Expression>map(name -> new Reference(name, call.span()))
-                .toList();
+    @Override
+    public TranslatedPart newColumns(BoundExpression.NewColumns columns) {
+        return freeze(columns.site(), FreezeReasons.ARRAYS);
     }
 
-    private TranslatedPart apply(
-            Function<Arguments, ExcelFormula> form, Timing timing, List<TranslatedPart> arguments, Span span) {
-        FormulaParts.Result result = resultAt(span);
-        TranslatedPart.Change change = switch (timing) {
+    @Override
+    public TranslatedPart columnValue(BoundExpression.ColumnValue value) {
+        throw new IllegalStateException("Calculated columns are frozen whole.");
+    }
+
+    /** A default of infinity, which Excel lacks. Its form leaves the argument out. */
+    private static boolean isUnbounded(BoundExpression argument) {
+        return argument instanceof BoundExpression.Constant constant
+                && constant.value() instanceof NumberValue number
+                && Double.isInfinite(number.number());
+    }
+
+    private TranslatedPart apply(CallSite site, List<TranslatedPart> arguments) {
+        Span span = site.span();
+        FormulaParts.Result result = resultAt(site);
+        TranslatedPart.Change change = switch (site.function().timing()) {
             case POINTWISE ->
                 arguments.stream()
                         .map(TranslatedPart::change)
@@ -224,60 +170,28 @@ final class Translator {
             case WHOLE_TIMELINE -> TranslatedPart.Change.WITH_INPUTS;
             case BY_PERIOD, ACROSS_PERIODS -> TranslatedPart.Change.BY_PERIOD;
         };
-        ExcelFormula formula = form.apply(new Arguments(node, layout, span, result, arguments));
+        ExcelFormula formula =
+                FunctionForms.write(site.function(), new Arguments(node, layout, span, result, arguments));
         return new TranslatedPart(formula, span, result.values(), change, null);
     }
 
-    private TranslatedPart reference(Reference reference) {
-        Node other = evaluation.model().node(reference.name()).orElse(null);
-        if (other == null) {
-            return unknown(reference.span());
-        }
-        Row row = layout.rowOf(other);
-        return new TranslatedPart(
-                row.named()
-                        .as(
-                                textNodes.contains(other.id())
-                                        ? ExcelFormula.Type.NUMBER_OR_TEXT
-                                        : ExcelFormula.Type.NUMBER),
-                reference.span(),
-                evaluation.values(other),
-                other.kind() == NodeKind.NUMBER ? TranslatedPart.Change.WITH_INPUTS : TranslatedPart.Change.BY_PERIOD,
-                row);
-    }
-
-    private TranslatedPart text(TextLiteral literal) {
-        String text = literal.text();
+    private TranslatedPart text(String text, Span span) {
         Vector values = Vector.constant(new TextValue(text));
         ExcelFormula quoted =
                 ExcelFormula.atom('"' + text.replace("\"", "\"\"") + '"').as(ExcelFormula.Type.NUMBER_OR_TEXT);
-        TranslatedPart piece = new TranslatedPart(quoted, literal.span(), values, TranslatedPart.Change.NEVER, null);
+        TranslatedPart piece = new TranslatedPart(quoted, span, values, TranslatedPart.Change.NEVER, null);
         String inQuotes = '"' + text + '"';
         boolean fitsFormula =
                 text.length() <= LONGEST_LITERAL && XlsxText.escaped(inQuotes).equals(inQuotes);
         return fitsFormula
                 ? piece
-                : piece.heldIn(layout.workings()
-                        .part(node, literal.span(), RowContent.Role.FORMULA, values, RowContent.CONSTANTS));
+                : piece.heldIn(
+                        layout.workings().part(node, span, RowContent.Role.FORMULA, values, RowContent.CONSTANTS));
     }
 
-    private static TranslatedPart constant(Word word) {
-        return Catalogue.constant(word.text())
-                .map(number -> TranslatedPart.of(number, word.span()))
-                .map(piece -> switch (word.text().toLowerCase(Locale.ROOT)) {
-                    case "pi" -> piece.writtenAs(ExcelFormula.fill("PI()"));
-                    case "e" -> piece.writtenAs(ExcelFormula.fill("EXP(1)"));
-                    default -> piece;
-                })
-                .orElseGet(() -> unknown(word.span()));
-    }
-
-    private static TranslatedPart unknown(Span span) {
-        return TranslatedPart.step(ExcelFormula.atom("#NAME?"), span);
-    }
-
-    private TranslatedPart freeze(Span span, String reason) {
-        Vector values = resultAt(span).values();
+    private TranslatedPart freeze(CallSite site, String reason) {
+        Span span = site.span();
+        Vector values = resultAt(site).values();
         Row row = layout.workings().part(node, span, RowContent.Role.FROZEN, values, RowContent.CONSTANTS);
         List<Long> reads = parts.reads(node)
                 .filter(read ->
@@ -290,7 +204,7 @@ final class Translator {
         return new TranslatedPart(row.named().as(type), span, values, TranslatedPart.Change.BY_PERIOD, row);
     }
 
-    private FormulaParts.Result resultAt(Span span) {
-        return Objects.requireNonNull(results.get(span));
+    private FormulaParts.Result resultAt(CallSite site) {
+        return Objects.requireNonNull(results.get(site));
     }
 }

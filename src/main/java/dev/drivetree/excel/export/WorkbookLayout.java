@@ -3,6 +3,7 @@ package dev.drivetree.excel.export;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
+import dev.drivetree.model.ResultAddress;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -15,7 +16,7 @@ final class WorkbookLayout {
     private final DefinedNames names = new DefinedNames();
     private final Workings workings = new Workings(names);
     private final List<Node> nodes;
-    private final Map<Long, Row> rows = new HashMap<>();
+    private final Map<ResultAddress, Row> rows = new HashMap<>();
     private final CalendarRows calendar;
     private final Map<SolverGuesses, String> trials = new EnumMap<>(SolverGuesses.class);
 
@@ -26,7 +27,7 @@ final class WorkbookLayout {
         for (Node node : nodes) {
             Row row = new Row(Sheet.MODEL, rows.size() + 2, names.claim(node.name()));
             names.define(row.name(), node.kind() == NodeKind.NUMBER ? row.inFirstPeriod() : row.inSameColumn());
-            rows.put(node.id(), row);
+            rows.put(node.address(), row);
         }
         // After the nodes, which have the first choice of names.
         calendar = new CalendarRows(model.timeline(), workings, names);
@@ -37,8 +38,8 @@ final class WorkbookLayout {
         return nodes;
     }
 
-    Row rowOf(Node node) {
-        return Objects.requireNonNull(rows.get(node.id()));
+    Row rowOf(ResultAddress address) {
+        return Objects.requireNonNull(rows.get(address));
     }
 
     DefinedNames names() {

@@ -16,9 +16,10 @@ import java.util.function.Supplier;
 
 /**
  * Brings an edit that was made while looking at an earlier model up to date with the current one. Only what happened
- * before its batch began can cross it: the batch's own earlier edits are known to their author.
+ * before its batch began can cross it: the batch's own earlier edits are known to their author. It throws a
+ * {@link CrossedEditException} where the edit would overwrite a value that the person has not seen.
  */
-final class EditRebaser {
+final class EditRebaser implements Edit.Visitor<Edit> {
     private final Model seen;
     private final Model beforeBatch;
     private final Model current;
@@ -34,27 +35,98 @@ final class EditRebaser {
         this.insist = edit.insist();
     }
 
-    /** @throws CrossedEditException where it would overwrite a value that the person has not seen */
-    Edit update(Edit edit) {
-        if (edit instanceof Edit.SetField<?> set) {
-            return update(set);
+    @Override
+    public Edit add(Edit.Add edit) {
+        return new Edit.Add(stillToFollow().apply(edit.part()));
+    }
+
+    @Override
+    public Edit setField(Edit.SetField<?> edit) {
+        return update(edit);
+    }
+
+    @Override
+    public Edit setOverride(Edit.SetOverride set) {
+        Optional<Replacement> mine =
+                set.replacement().map(typed -> renamed(Field.OVERRIDE, typed, this::stillToFollow));
+        Optional<Replacement> theirs = overrideIn(beforeBatch, set);
+        if (isCrossed(overrideIn(seen, set).map(this::renamed), theirs, mine)) {
+            throw new CrossedEditException(
+                    "override of " + current.require(set.address().node()).label(), show(theirs), show(mine));
         }
-        if (edit instanceof Edit.Add add) {
-            return new Edit.Add(stillToFollow().apply(add.part()));
-        }
-        if (edit instanceof Edit.SetOverride set) {
-            Optional<Replacement> mine =
-                    set.replacement().map(typed -> renamed(Field.OVERRIDE, typed, this::stillToFollow));
-            Optional<Replacement> theirs = overrideIn(beforeBatch, set);
-            if (isCrossed(overrideIn(seen, set).map(this::renamed), theirs, mine)) {
-                throw new CrossedEditException(
-                        "override of " + current.require(set.node()).label(), show(theirs), show(mine));
-            }
-            return new Edit.SetOverride(set.layer(), set.node(), mine);
-        }
-        if (edit instanceof Edit.EnterValues enter) {
-            requireUncrossed(enter);
-        }
+        return new Edit.SetOverride(set.layer(), set.address(), mine);
+    }
+
+    @Override
+    public Edit enterValues(Edit.EnterValues edit) {
+        requireUncrossed(edit);
+        return edit;
+    }
+
+    // The rest go by id, and the later of two such edits stands.
+
+    @Override
+    public Edit move(Edit.Move edit) {
+        return edit;
+    }
+
+    @Override
+    public Edit moveToPage(Edit.MoveToPage edit) {
+        return edit;
+    }
+
+    @Override
+    public Edit delete(Edit.Delete edit) {
+        return edit;
+    }
+
+    @Override
+    public Edit link(Edit.Link edit) {
+        return edit;
+    }
+
+    @Override
+    public Edit unlink(Edit.Unlink edit) {
+        return edit;
+    }
+
+    @Override
+    public Edit changeKind(Edit.ChangeKind edit) {
+        return edit;
+    }
+
+    @Override
+    public Edit paste(Edit.Paste edit) {
+        return edit;
+    }
+
+    @Override
+    public Edit inLayer(Edit.InLayer edit) {
+        return edit;
+    }
+
+    @Override
+    public Edit copyLayer(Edit.CopyLayer edit) {
+        return edit;
+    }
+
+    @Override
+    public Edit applyToParent(Edit.ApplyToParent edit) {
+        return edit;
+    }
+
+    @Override
+    public Edit restore(Edit.Restore edit) {
+        return edit;
+    }
+
+    @Override
+    public Edit seen(Edit.Seen edit) {
+        return edit;
+    }
+
+    @Override
+    public Edit deferred(Edit.Deferred edit) {
         return edit;
     }
 
@@ -99,22 +171,22 @@ final class EditRebaser {
 
     /** Finding the renames reads every node, which a paste of numbers should not do. */
     private static <V> V renamed(Field<V> field, V value, Supplier<Renames> renames) {
-        return Renames.concern(field) ? renames.get().apply(field, value) : value;
+        return field.mentionsNodes() ? renames.get().apply(field, value) : value;
     }
 
     /** Once the batch has renamed or deleted such a node, its old name is free to mean another. */
     private Renames stillToFollow() {
-        Map<String, String> standing = new HashMap<>(theirRenames.get().newNameByKey());
-        standing.values()
+        Map<String, String> stillInForce = new HashMap<>(theirRenames.get().newNameByKey());
+        stillInForce
+                .values()
                 .removeIf(name -> !current.node(name)
                         .map(Node::id)
                         .equals(beforeBatch.node(name).map(Node::id)));
-        return new Renames(standing);
+        return new Renames(stillInForce);
     }
 
     private static Optional<Replacement> overrideIn(Model model, Edit.SetOverride set) {
-        return Optional.ofNullable(model.layers().overridesIn(set.layer()).get(set.node()))
-                .map(NodeOverride::replacement);
+        return model.layers().own(set.layer(), set.address()).map(NodeOverride::replacement);
     }
 
     private static String show(Optional<Replacement> replacement) {

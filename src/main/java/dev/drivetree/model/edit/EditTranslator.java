@@ -25,7 +25,7 @@ import java.util.TreeSet;
 import java.util.function.Supplier;
 
 /** Turns edits into primitive changes. Each step returns a few words on what it did. */
-public final class EditTranslator {
+public final class EditTranslator implements Edit.Visitor<String> {
     private final Model start;
     private final ModelDraft draft;
     private final KnownColumns columns;
@@ -39,18 +39,18 @@ public final class EditTranslator {
         this.scenarios = new ScenarioEdits(draft);
     }
 
-    public static TranslatedEdit lower(Model model, List<Edit> edits) {
-        return lower(model, edits, ChangeGuard.NONE, KnownColumns.NONE);
+    public static TranslatedEdit translate(Model model, List<Edit> edits) {
+        return translate(model, edits, ChangeGuard.NONE, KnownColumns.NONE);
     }
 
     /** @throws ModelException where any of the edits is refused, with its index */
-    public static TranslatedEdit lower(Model model, List<Edit> edits, ChangeGuard guard, KnownColumns columns) {
+    public static TranslatedEdit translate(Model model, List<Edit> edits, ChangeGuard guard, KnownColumns columns) {
         EditTranslator translator = new EditTranslator(model, guard, columns);
         List<String> summaries = new ArrayList<>();
         for (int index = 0; index < edits.size(); index++) {
             int before = translator.draft.size();
             try {
-                String summary = translator.lower(edits.get(index));
+                String summary = edits.get(index).accept(translator);
                 if (translator.draft.size() > before) {
                     summaries.add(summary);
                 }
@@ -63,59 +63,73 @@ public final class EditTranslator {
         return new TranslatedEdit(translator.draft.model(), translator.draft.changes(), summary + others);
     }
 
-    private String lower(Edit edit) {
-        if (edit instanceof Edit.SetField<?> set) {
-            return set(set);
-        } else if (edit instanceof Edit.Add add) {
-            draft.add(add.part());
-            requireDistinctName(draft.model().nextId() - 1);
-            List.of(Field.PARENT, Field.STUDY)
-                    .forEach(field -> add.part().get(field).ifPresent(draft.model()::require));
-            return "Add " + add.part().label();
-        } else if (edit instanceof Edit.Move move) {
-            move.positions().forEach((id, position) -> draft.set(id, Field.POSITION, Optional.of(position)));
-            return "Move " + describe(move.positions().keySet());
-        } else if (edit instanceof Edit.MoveToPage move) {
-            return moveToPage(move.parts(), move.page());
-        } else if (edit instanceof Edit.Delete delete) {
-            return delete(delete.parts());
-        } else if (edit instanceof Edit.Link link) {
-            return link(draft.node(link.from()), draft.node(link.to()));
-        } else if (edit instanceof Edit.Unlink unlink) {
-            return unlink(draft.node(unlink.from()), draft.node(unlink.to()));
-        } else if (edit instanceof Edit.EnterValues enter) {
-            return enter(enter);
-        } else if (edit instanceof Edit.ChangeKind change) {
-            return changeKind(draft.node(change.node()), change.kind());
-        } else if (edit instanceof Edit.Paste paste) {
-            PastedParts.of(paste, draft.model(), columns).forEach(draft::add);
-            return "Paste " + labelOf(paste.parts());
-        } else if (edit instanceof Edit.SetOverride set) {
-            return scenarios.override(set.layer(), set.node(), set.replacement());
-        } else if (edit instanceof Edit.InLayer inside) {
-            return inside.layer() == Layer.BASELINE
-                    ? lower(inside.edit())
-                    : scenarios.within(inside.layer(), inside.edit());
-        } else if (edit instanceof Edit.CopyLayer copy) {
-            long id = draft.model().nextId();
-            String summary = scenarios.copy(copy.layer(), copy.name());
-            requireDistinctName(id);
-            return summary;
-        } else if (edit instanceof Edit.ApplyToParent apply) {
-            return scenarios.applyToParent(apply.scenario());
-        } else if (edit instanceof Edit.Restore restore) {
-            VersionRestore.restore(draft, restore.earlier());
-            return "Restore " + restore.version();
-        } else if (edit instanceof Edit.Seen seen) {
-            return lower(cross(seen));
-        }
-        return lower(((Edit.Deferred) edit).spellOut().apply(draft.model()));
+    @Override
+    public String add(Edit.Add edit) {
+        draft.add(edit.part());
+        requireDistinctName(draft.model().nextId() - 1);
+        List.of(Field.PARENT, Field.STUDY)
+                .forEach(field -> edit.part().get(field).ifPresent(draft.model()::require));
+        return "Add " + edit.part().label();
     }
 
-    private Edit cross(Edit.Seen seen) {
+    @Override
+    public String setField(Edit.SetField<?> edit) {
+        return set(edit);
+    }
+
+    @Override
+    public String move(Edit.Move edit) {
+        edit.positions().forEach((id, position) -> draft.set(id, Field.POSITION, Optional.of(position)));
+        return "Move " + describe(edit.positions().keySet());
+    }
+
+    @Override
+    public String paste(Edit.Paste edit) {
+        PastedParts.of(edit, draft.model(), columns).forEach(draft::add);
+        return "Paste " + labelOf(edit.parts());
+    }
+
+    @Override
+    public String setOverride(Edit.SetOverride edit) {
+        return scenarios.override(edit.layer(), edit.address(), edit.replacement());
+    }
+
+    @Override
+    public String inLayer(Edit.InLayer edit) {
+        return edit.layer() == Layer.BASELINE ? edit.edit().accept(this) : scenarios.within(edit.layer(), edit.edit());
+    }
+
+    @Override
+    public String copyLayer(Edit.CopyLayer edit) {
+        long id = draft.model().nextId();
+        String summary = scenarios.copy(edit.layer(), edit.name());
+        requireDistinctName(id);
+        return summary;
+    }
+
+    @Override
+    public String applyToParent(Edit.ApplyToParent edit) {
+        return scenarios.applyToParent(edit.scenario());
+    }
+
+    @Override
+    public String restore(Edit.Restore edit) {
+        VersionRestore.restore(draft, edit.earlier());
+        return "Restore " + edit.version();
+    }
+
+    @Override
+    public String deferred(Edit.Deferred edit) {
+        return edit.spellOut().apply(draft.model()).accept(this);
+    }
+
+    @Override
+    public String seen(Edit.Seen seen) {
         Supplier<Renames> renames =
                 () -> renamesSince.computeIfAbsent(seen.model(), earlier -> Renames.between(earlier, start));
-        return new EditRebaser(seen, start, renames, draft.model()).update(seen.edit());
+        return seen.edit()
+                .accept(new EditRebaser(seen, start, renames, draft.model()))
+                .accept(this);
     }
 
     /** The model itself lets layers share a name, because it also holds those that this person cannot see. */
@@ -147,7 +161,10 @@ public final class EditTranslator {
         return "Rename " + part.label() + " to " + newName;
     }
 
-    private String moveToPage(Set<Long> ids, long page) {
+    @Override
+    public String moveToPage(Edit.MoveToPage edit) {
+        Set<Long> ids = edit.parts();
+        long page = edit.page();
         Model model = draft.model();
         List<Part> moving = ids.stream()
                 .sorted()
@@ -167,7 +184,9 @@ public final class EditTranslator {
         return "Move " + describe(ids) + " to " + model.require(page).label();
     }
 
-    private String delete(Set<Long> ids) {
+    @Override
+    public String delete(Edit.Delete edit) {
+        Set<Long> ids = edit.parts();
         String summary = "Delete " + describe(ids);
         Model before = draft.model();
         Set<String> deletedNames = new HashSet<>();
@@ -196,7 +215,10 @@ public final class EditTranslator {
         draft.remove(page.id());
     }
 
-    private String link(Node from, Node to) {
+    @Override
+    public String link(Edit.Link edit) {
+        Node from = draft.node(edit.from());
+        Node to = draft.node(edit.to());
         if (to.kind() == NodeKind.PRIOR) {
             draft.set(to.id(), Field.OF, from.name());
         } else if (!to.schema().contains(Field.INPUTS)) {
@@ -212,7 +234,10 @@ public final class EditTranslator {
         return "Link " + from.label() + " to " + to.label();
     }
 
-    private String unlink(Node from, Node to) {
+    @Override
+    public String unlink(Edit.Unlink edit) {
+        Node from = draft.node(edit.from());
+        Node to = draft.node(edit.to());
         String key = Names.key(from.name());
         if (Names.key(to.get(Field.OF)).equals(key)) {
             draft.set(to.id(), Field.OF, "");
@@ -235,7 +260,8 @@ public final class EditTranslator {
         return removed;
     }
 
-    private String enter(Edit.EnterValues enter) {
+    @Override
+    public String enterValues(Edit.EnterValues enter) {
         Node series = draft.node(enter.series());
         if (enter.firstPeriod() < 0) {
             throw new ModelException("Periods count from 0.");
@@ -247,7 +273,10 @@ public final class EditTranslator {
         return "Change the values of " + series.label();
     }
 
-    private String changeKind(Node node, NodeKind kind) {
+    @Override
+    public String changeKind(Edit.ChangeKind edit) {
+        Node node = draft.node(edit.node());
+        NodeKind kind = edit.kind();
         if (node.kind() != kind) {
             draft.replace(KindConversion.to(kind, node));
         }

@@ -6,6 +6,7 @@ import dev.drivetree.model.Layers;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeOverride;
+import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.Scenario;
 import dev.drivetree.model.Settings;
 import dev.drivetree.model.field.Field;
@@ -13,7 +14,7 @@ import dev.drivetree.model.field.Replacement;
 import java.util.List;
 import java.util.Optional;
 
-/** Lowers the edits that concern scenarios and studies. Each returns a few words on what it did. */
+/** Translates the edits that concern scenarios and studies. Each returns a few words on what it did. */
 final class ScenarioEdits {
     private final ModelDraft draft;
 
@@ -22,10 +23,10 @@ final class ScenarioEdits {
     }
 
     /** An override that only repeats what the layer inherits is dropped, so that the layer follows its parent again. */
-    String override(long layerId, long nodeId, Optional<Replacement> replacement) {
+    String override(long layerId, ResultAddress address, Optional<Replacement> replacement) {
         Layer layer = layers().require(layerId);
-        Node node = draft.node(nodeId);
-        NodeOverride existing = layers().overridesIn(layerId).get(nodeId);
+        Node node = draft.node(address.node());
+        NodeOverride existing = layers().own(layerId, address).orElse(null);
         Node inherited = inherited(layer, node);
         if (replacement.isEmpty() || replacement.get().applyTo(node).equals(inherited)) {
             if (existing != null) {
@@ -34,7 +35,7 @@ final class ScenarioEdits {
             return "Reset " + node.label() + " in " + layer.label();
         }
         if (existing == null) {
-            draft.add(NodeOverride.of(layerId, nodeId, replacement.get()));
+            draft.add(NodeOverride.of(layerId, address, replacement.get()));
         } else {
             draft.set(existing.id(), Field.OVERRIDE, replacement.get());
         }
@@ -43,14 +44,15 @@ final class ScenarioEdits {
 
     /** Makes the edit on the model as the layer has it, and keeps each node that it changed as an override. */
     String within(long layer, Edit edit) {
-        TranslatedEdit inside = EditTranslator.lower(draft.model().resolved(layer), List.of(edit));
+        TranslatedEdit inside = EditTranslator.translate(draft.model().resolved(layer), List.of(edit));
         if (inside.changes().stream()
                 .anyMatch(change -> change instanceof Change.SetField<?> set && !Replacement.covers(set.field()))) {
             throw new ModelException("A scenario can change a node's number, series or formula, and nothing else.");
         }
         String summary = "";
         for (long id : inside.changes().stream().map(Change::partId).distinct().toList()) {
-            summary = override(layer, id, inside.model().node(id).map(Replacement::of));
+            summary = override(
+                    layer, new ResultAddress(id), inside.model().node(id).map(Replacement::of));
         }
         return summary;
     }
@@ -69,7 +71,7 @@ final class ScenarioEdits {
                                 original.get(Field.STUDY)
                                         .filter(study -> layers().find(study).isPresent()))));
         for (NodeOverride override : draft.model().overridesIn(id)) {
-            draft.add(NodeOverride.of(copy, override.node(), override.replacement()));
+            draft.add(NodeOverride.of(copy, override.address(), override.replacement()));
         }
         return "Add " + named.label() + ", a copy of another";
     }
@@ -84,9 +86,9 @@ final class ScenarioEdits {
             if (parent == Layer.BASELINE) {
                 draft.replace(override.replacement().applyTo(draft.node(override.node())));
             } else {
-                override(parent, override.node(), Optional.of(override.replacement()));
+                override(parent, override.address(), Optional.of(override.replacement()));
             }
-            override(id, override.node(), Optional.of(override.replacement()));
+            override(id, override.address(), Optional.of(override.replacement()));
         }
         scenario.start().ifPresent(start -> {
             if (parent == Layer.BASELINE) {
@@ -103,15 +105,14 @@ final class ScenarioEdits {
 
     /** Scenarios that inherit from it stay, and inherit from Baseline until it is brought back. */
     void delete(Layer layer) {
-        layers().overridesIn(layer.id()).values().forEach(override -> draft.remove(override.id()));
+        layers().overridesIn(layer.id()).forEach(override -> draft.remove(override.id()));
         draft.remove(layer.id());
     }
 
     private Node inherited(Layer layer, Node node) {
         return layers().chain(layer.id()).stream()
                 .skip(1)
-                .flatMap(above ->
-                        Optional.ofNullable(layers().overridesIn(above.id()).get(node.id())).stream())
+                .flatMap(above -> layers().own(above.id(), node.address()).stream())
                 .findFirst()
                 .map(override -> override.replacement().applyTo(node))
                 .orElse(node);

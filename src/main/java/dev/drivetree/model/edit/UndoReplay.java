@@ -93,12 +93,22 @@ public final class UndoReplay {
     }
 
     private Change updated(Change change) {
-        if (change instanceof Change.Put put) {
-            return new Change.Put(theirRenames.apply(put.part()));
-        }
-        return change instanceof Change.Remove remove
-                ? new Change.Remove(theirRenames.apply(remove.part()))
-                : updated((Change.SetField<?>) change);
+        return change.accept(new Change.Visitor<>() {
+            @Override
+            public Change put(Change.Put put) {
+                return new Change.Put(theirRenames.apply(put.part()));
+            }
+
+            @Override
+            public Change remove(Change.Remove remove) {
+                return new Change.Remove(theirRenames.apply(remove.part()));
+            }
+
+            @Override
+            public Change set(Change.SetField<?> set) {
+                return updated(set);
+            }
+        });
     }
 
     private <V> Change updated(Change.SetField<V> set) {

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.drivetree.formula.Names;
 import dev.drivetree.model.Limits;
 import dev.drivetree.model.ModelException;
+import dev.drivetree.model.datasource.RowFilter;
 import dev.drivetree.model.json.Json;
 import dev.drivetree.model.time.Timeline;
 import java.time.LocalDate;
@@ -19,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /** The types of value that a field can hold. */
 public final class Codecs {
@@ -50,6 +52,10 @@ public final class Codecs {
     static final Codec<List<String>> NAMES =
             list(item -> name(Json.text(item)), NODES::textNode, Codecs::distinctNames);
     static final Codec<List<String>> LOAD_IDS = list(Json::spelling, NODES::textNode, Codecs::distinctNames);
+
+    static final Codec<List<RowFilter>> FILTERS = Codecs.<RowFilter>list(
+                    RowFilter::read, RowFilter::toJson, Codecs::few)
+            .shownAs(filters -> filters.stream().map(RowFilter::words).collect(Collectors.joining(" and ")));
 
     static final Codec<Position> POSITION = new Codec<>(
             json -> new Position(

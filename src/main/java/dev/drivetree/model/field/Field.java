@@ -4,16 +4,19 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.drivetree.model.Limits;
 import dev.drivetree.model.datasource.DatasourceLink;
 import dev.drivetree.model.datasource.RowFilter;
+import dev.drivetree.model.link.Renames;
 import dev.drivetree.model.script.Calculation;
 import dev.drivetree.model.script.LibraryParameters;
 import dev.drivetree.model.script.OnFailure;
 import dev.drivetree.model.time.Timeline;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One property of a part of a model. Each is declared here once; edits, the log, storage and the model file all
@@ -21,6 +24,7 @@ import java.util.stream.Collectors;
  */
 public final class Field<V> {
     private static final Map<String, Field<?>> BY_NAME = new HashMap<>();
+    private static final List<Field<?>> MENTIONING = new ArrayList<>();
 
     public static final Field<String> NAME = declare("name", Codecs.NAME, "");
     public static final Field<String> DESCRIPTION = declare("description", Codecs.text(Limits.PROSE_LENGTH), "");
@@ -41,10 +45,12 @@ public final class Field<V> {
     public static final Field<Optional<Slider>> SLIDER = optional("slider", Codecs.SLIDER);
     public static final Field<Series> VALUES = declare("values", Codecs.SERIES, Series.EMPTY);
     public static final Field<Fill> FILL = declare("fill", Codecs.choice(Fill.class), Fill.ZERO);
-    public static final Field<String> FORMULA = declare("formula", Codecs.text(Limits.FORMULA_LENGTH), "");
-    public static final Field<List<String>> INPUTS = declare("inputs", Codecs.NAMES, List.of());
-    public static final Field<String> OF = declare("of", Codecs.LABEL, "");
-    public static final Field<InitialValue> INITIAL = declare("initial", Codecs.INITIAL, new InitialValue.Constant(0));
+    public static final Field<String> FORMULA =
+            declare("formula", Codecs.text(Limits.FORMULA_LENGTH), "", NodeNames.IN_FORMULA);
+    public static final Field<List<String>> INPUTS = declare("inputs", Codecs.NAMES, List.of(), NodeNames.DRAWN);
+    public static final Field<String> OF = declare("of", Codecs.LABEL, "", NodeNames.ONE);
+    public static final Field<InitialValue> INITIAL =
+            declare("initial", Codecs.INITIAL, new InitialValue.Constant(0), NodeNames.IN_INITIAL);
 
     public static final Field<List<DatasourceLink>> DATASOURCES = declare(
             "datasources",
@@ -53,8 +59,7 @@ public final class Field<V> {
     public static final Field<String> DATASOURCE = declare("datasource", Codecs.LABEL, "");
     public static final Field<String> DATE_COLUMN = declare("dateColumn", Codecs.LABEL, "");
     public static final Field<List<String>> LOADS = declare("loads", Codecs.LOAD_IDS, List.of());
-    public static final Field<List<RowFilter>> FILTERS =
-            declare("filters", Codecs.list(RowFilter::read, RowFilter::toJson, Codecs::few), List.of());
+    public static final Field<List<RowFilter>> FILTERS = declare("filters", Codecs.FILTERS, List.of());
 
     public static final Field<List<Calculation>> CALCULATIONS = declare(
             "calculations", Codecs.list(Calculation::read, Calculation::toJson, Calculation::checked), List.of());
@@ -72,13 +77,15 @@ public final class Field<V> {
     public static final Field<Long> LAYER = declare("layer", Codecs.ID, 0L);
     public static final Field<Long> NODE = declare("node", Codecs.ID, 0L);
     public static final Field<Replacement> OVERRIDE =
-            declare("override", Codecs.REPLACEMENT, new Replacement.ByNumber(0));
+            declare("override", Codecs.REPLACEMENT, new Replacement.ByNumber(0), NodeNames.IN_OVERRIDE);
 
     private final String name;
     private final Codec<V> codec;
     private final V fallback;
+    private final @Nullable NodeNames<V> nodeNames;
 
-    private Field(String name, Codec<V> codec, V fallback) {
+    private Field(String name, Codec<V> codec, V fallback, @Nullable NodeNames<V> nodeNames) {
+        this.nodeNames = nodeNames;
         this.name = name;
         this.codec = codec;
         this.fallback = fallback;
@@ -88,9 +95,21 @@ public final class Field<V> {
         return Optional.ofNullable(BY_NAME.get(name));
     }
 
+    /** Those whose values can name nodes. */
+    public static List<Field<?>> mentioningNodes() {
+        return Collections.unmodifiableList(MENTIONING);
+    }
+
     private static <V> Field<V> declare(String name, Codec<V> codec, V fallback) {
-        Field<V> field = new Field<>(name, codec, fallback);
+        return declare(name, codec, fallback, null);
+    }
+
+    private static <V> Field<V> declare(String name, Codec<V> codec, V fallback, @Nullable NodeNames<V> nodeNames) {
+        Field<V> field = new Field<>(name, codec, fallback, nodeNames);
         BY_NAME.put(name, field);
+        if (nodeNames != null) {
+            MENTIONING.add(field);
+        }
         return field;
     }
 
@@ -121,25 +140,24 @@ public final class Field<V> {
 
     /** For a person to read: without the punctuation of JSON. */
     public String show(V value) {
-        if (equals(FILTERS)) {
-            return ((List<?>) value)
-                    .stream().map(filter -> ((RowFilter) filter).words()).collect(Collectors.joining(" and "));
-        }
-        return show(write(value));
+        return codec.show().apply(value);
     }
 
-    private static String show(JsonNode json) {
-        if (json.isArray()) {
-            return json.valueStream()
-                    .map(item -> item.isNull() ? "blank" : show(item))
-                    .collect(Collectors.joining(", "));
-        }
-        if (json.isObject()) {
-            return json.propertyStream()
-                    .map(entry -> entry.getKey() + " " + show(entry.getValue()))
-                    .collect(Collectors.joining(", "));
-        }
-        return json.isNull() ? "" : json.asText();
+    public boolean mentionsNodes() {
+        return nodeNames != null;
+    }
+
+    /** The names in its value that a result is worked out from, with repeats. Links drawn by hand are not among them. */
+    public List<String> typedNames(Fields fields) {
+        return nodeNames == null || nodeNames.drawn() || !fields.has(this)
+                ? List.of()
+                : nodeNames.in().apply(fields.get(this));
+    }
+
+    /** The value with its mentions of nodes brought up to date. */
+    public V renamed(V value, Renames renames) {
+        V renamed = nodeNames == null ? value : nodeNames.renamed().apply(value, renames);
+        return renamed.equals(value) ? value : check(renamed);
     }
 
     @Override

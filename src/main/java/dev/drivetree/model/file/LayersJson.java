@@ -10,6 +10,7 @@ import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.NodeOverride;
 import dev.drivetree.model.Part;
+import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.Scenario;
 import dev.drivetree.model.Study;
 import dev.drivetree.model.field.Field;
@@ -57,7 +58,7 @@ public final class LayersJson {
         for (NodeOverride override : model.overridesIn(layer.id())) {
             json.withObjectProperty("overrides")
                     .set(
-                            model.require(override.node()).get(Field.NAME),
+                            model.result(override.address()).orElseThrow().name(),
                             override.replacement().toJson());
         }
         return json;
@@ -86,12 +87,12 @@ public final class LayersJson {
         return id;
     }
 
-    private long addOverride(long layer, String nodeName, JsonNode value) {
-        long node = model.requireNode(nodeName).id();
-        if (model.layers().overridesIn(layer).containsKey(node)) {
+    private long addOverride(long layer, String written, JsonNode value) {
+        ResultAddress address = model.requireResult(written).address();
+        if (model.layers().own(layer, address).isPresent()) {
             throw new ModelException("This node is overridden twice.");
         }
-        return put(NodeOverride.of(layer, node, Replacement.read(value)));
+        return put(NodeOverride.of(layer, address, Replacement.read(value)));
     }
 
     private long connect(JsonNode json) {

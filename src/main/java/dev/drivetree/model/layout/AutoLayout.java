@@ -39,7 +39,7 @@ public final class AutoLayout {
                 moves.add(new Edit.Move(arrange(model, unplaced, below(Stream.concat(placed, notesOn(model, page))))));
             }
         });
-        return EditTranslator.lower(model, moves).model();
+        return EditTranslator.translate(model, moves).model();
     }
 
     private static Stream<Position> notesOn(Model model, long page) {

@@ -9,11 +9,13 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Which nodes are linked to which, in both directions. A broken formula keeps its links. */
 public final class Links {
-    private static final List<Field<?>> DECIDING =
-            List.of(Field.NAME, Field.FORMULA, Field.INPUTS, Field.OF, Field.INITIAL);
+    private static final List<Field<?>> DECIDING = Stream.concat(
+                    Stream.of(Field.NAME), Field.mentioningNodes().stream())
+            .toList();
 
     private final Model model;
     private final Map<Long, List<Link>> into;

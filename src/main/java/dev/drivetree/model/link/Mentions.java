@@ -1,11 +1,8 @@
 package dev.drivetree.model.link;
 
-import dev.drivetree.formula.Expression.Reference;
-import dev.drivetree.formula.FormulaText;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.field.Field;
-import dev.drivetree.model.field.InitialValue;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,15 +13,7 @@ public final class Mentions {
     /** The names that a node's value is worked out from, with repeats. Links drawn by hand are not among them. */
     public static List<String> typed(Node node) {
         List<String> names = new ArrayList<>();
-        FormulaText.references(node.get(Field.FORMULA)).stream()
-                .map(Reference::name)
-                .forEach(names::add);
-        if (!node.get(Field.OF).isEmpty()) {
-            names.add(node.get(Field.OF));
-        }
-        if (node.get(Field.INITIAL) instanceof InitialValue.FromNode initial) {
-            names.add(initial.name());
-        }
+        Field.mentioningNodes().forEach(field -> names.addAll(field.typedNames(node.fields())));
         return names;
     }
 

@@ -7,8 +7,6 @@ import dev.drivetree.model.Model;
 import dev.drivetree.model.Part;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Fields;
-import dev.drivetree.model.field.InitialValue;
-import dev.drivetree.model.field.Replacement;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +14,6 @@ import java.util.function.Predicate;
 
 /** Some nodes' new names, by the {@link Names#key} of their old ones, and how to carry them into what mentions those. */
 public record Renames(Map<String, String> newNameByKey, Predicate<String> isColumn) {
-    private static final List<Field<?>> MENTIONING =
-            List.of(Field.FORMULA, Field.INPUTS, Field.OF, Field.INITIAL, Field.OVERRIDE);
 
     public Renames(Map<String, String> newNameByKey) {
         this(newNameByKey, name -> false);
@@ -54,10 +50,6 @@ public record Renames(Map<String, String> newNameByKey, Predicate<String> isColu
         return new Renames(newNameByKey);
     }
 
-    public static boolean concern(Field<?> field) {
-        return MENTIONING.contains(field);
-    }
-
     /** For one node's formula, whose calculated columns may use these names for columns. */
     public Renames sparing(Predicate<String> columns) {
         return new Renames(newNameByKey, columns);
@@ -70,7 +62,7 @@ public record Renames(Map<String, String> newNameByKey, Predicate<String> isColu
     /** The part with its mentions renamed. Its own name stays. */
     public Part apply(Part part) {
         Fields fields = part.fields();
-        for (Field<?> field : MENTIONING) {
+        for (Field<?> field : Field.mentioningNodes()) {
             fields = fields.has(field) ? renamed(fields, field) : fields;
         }
         return part.copy(part.id(), fields);
@@ -78,28 +70,23 @@ public record Renames(Map<String, String> newNameByKey, Predicate<String> isColu
 
     /** The changes that bring a part's mentions up to date. */
     public List<Change.SetField<?>> changesTo(Part part) {
-        return MENTIONING.stream()
+        return Field.mentioningNodes().stream()
                 .filter(part.fields()::has)
                 .<Change.SetField<?>>map(field -> change(part, field))
                 .filter(change -> !change.equals(change.inverse()))
                 .toList();
     }
 
-    @SuppressWarnings("unchecked") // each branch gives the type of the field that it tests for
     public <V> V apply(Field<V> field, V value) {
-        Object renamed = value;
-        if (field.equals(Field.FORMULA)) {
-            renamed = FormulaText.rename((String) value, newNameByKey, isColumn);
-        } else if (field.equals(Field.OF)) {
-            renamed = name((String) value);
-        } else if (field.equals(Field.INPUTS)) {
-            renamed = ((List<String>) value).stream().map(this::name).toList();
-        } else if (value instanceof InitialValue.FromNode initial) {
-            renamed = new InitialValue.FromNode(name(initial.name()));
-        } else if (value instanceof Replacement.ByFormula override) {
-            renamed = new Replacement.ByFormula(FormulaText.rename(override.formula(), newNameByKey, isColumn));
-        }
-        return renamed.equals(value) ? value : field.check((V) renamed);
+        return field.renamed(value, this);
+    }
+
+    public String inFormula(String formula) {
+        return FormulaText.rename(formula, newNameByKey, isColumn);
+    }
+
+    public String nameFor(String name) {
+        return newNameByKey.getOrDefault(Names.key(name), name);
     }
 
     private <V> Fields renamed(Fields fields, Field<V> field) {
@@ -109,9 +96,5 @@ public record Renames(Map<String, String> newNameByKey, Predicate<String> isColu
 
     private <V> Change.SetField<V> change(Part part, Field<V> field) {
         return new Change.SetField<>(part.id(), field, part.get(field), apply(field, part.get(field)));
-    }
-
-    private String name(String name) {
-        return newNameByKey.getOrDefault(Names.key(name), name);
     }
 }

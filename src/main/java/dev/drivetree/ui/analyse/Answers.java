@@ -12,6 +12,7 @@ import dev.drivetree.analysis.tornado.TornadoReport;
 import dev.drivetree.analysis.variance.VarianceReport;
 import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.engine.value.NumberValue;
+import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.ui.form.Html;
@@ -50,12 +51,14 @@ final class Answers {
     }
 
     /** Writes a node's numbers in its format. */
-    static DoubleFunction<String> texts(Node node, Workbench workbench) {
+    static DoubleFunction<String> texts(NamedResult result, Workbench workbench) {
+        Node node = result.node();
         return number -> Double.isFinite(number) ? workbench.display().full(new NumberValue(number), node) : "none";
     }
 
     /** For an input, whose neighbouring values must not be rounded to look alike. */
-    static DoubleFunction<String> inputTexts(Node node, Workbench workbench) {
+    static DoubleFunction<String> inputTexts(NamedResult result, Workbench workbench) {
+        Node node = result.node();
         return number -> {
             String exact = workbench.display().exact(Math.abs(number), node.get(Field.FORMAT));
             String usual = workbench.display().full(new NumberValue(number), node);

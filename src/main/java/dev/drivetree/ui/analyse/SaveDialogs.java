@@ -4,7 +4,7 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextField;
 import dev.drivetree.analysis.NewScenarios;
 import dev.drivetree.engine.display.Wording;
-import dev.drivetree.model.Node;
+import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.json.Json;
 import dev.drivetree.ui.form.FormDialog;
@@ -38,7 +38,7 @@ final class SaveDialogs {
         TextField study = new TextField(
                 "Study",
                 Json.shortened("Sweep of "
-                        + scenarios.inputs().stream().map(Node::name).collect(Collectors.joining(", "))),
+                        + scenarios.inputs().stream().map(NamedResult::name).collect(Collectors.joining(", "))),
                 "");
         study.setHelperText("A new study, or the name of one to add to.");
         study.setAutofocus(true);

@@ -7,7 +7,7 @@ import com.vaadin.flow.component.select.Select;
 import dev.drivetree.analysis.NewScenarios;
 import dev.drivetree.analysis.seek.SeekQuestion;
 import dev.drivetree.analysis.seek.SeekReport;
-import dev.drivetree.model.Node;
+import dev.drivetree.model.NamedResult;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.widget.Figure;
@@ -29,7 +29,7 @@ final class SeekAnswer {
         if (Double.isNaN(report.value())) {
             return List.of();
         }
-        List<String> names = report.inputs().stream().map(Node::name).toList();
+        List<String> names = report.inputs().stream().map(NamedResult::name).toList();
         Div answer = Html.div("dt-statistics");
         IntStream.range(0, names.size())
                 .forEach(input -> answer.add(
@@ -59,13 +59,13 @@ final class SeekAnswer {
     }
 
     private static Figure figure(SeekReport report, int input, Workbench workbench) {
-        Node varied = report.inputs().get(input);
-        Node result = report.result();
+        NamedResult varied = report.inputs().get(input);
+        NamedResult result = report.result();
         DoubleFunction<String> text = Answers.texts(result, workbench);
         Figure figure = new Figure(
                 "Chart of " + result.name() + " by " + varied.name(),
-                Figure.Axis.of(varied.name(), varied),
-                Figure.Axis.of(result.name(), result),
+                Figure.Axis.of(varied.name(), varied.node()),
+                Figure.Axis.of(result.name(), result.node()),
                 null);
         for (int step = 0; step < SeekReport.CURVE_POINTS; step++) {
             double x = SeekReport.onCurve(report.question().bounds().get(input), step);

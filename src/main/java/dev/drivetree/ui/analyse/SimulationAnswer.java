@@ -55,7 +55,8 @@ final class SimulationAnswer {
         if (spread.percentile(0) == spread.percentile(100)) {
             return List.of(statistics, Answers.headline("Every sample is " + text.apply(spread.percentile(0)) + "."));
         }
-        NumberBox threshold = new NumberBox("", workbench).like(Optional.of(report.result()));
+        NumberBox threshold =
+                new NumberBox("", workbench).like(Optional.of(report.result().node()));
         threshold.setAriaLabel("Chance of passing");
         threshold.showing(report.question()
                 .threshold()
@@ -104,7 +105,7 @@ final class SimulationAnswer {
     private Figure histogram(double threshold) {
         Figure figure = new Figure(
                 "Histogram of " + report.result().name(),
-                Figure.Axis.of("", report.result()),
+                Figure.Axis.of("", report.result().node()),
                 new Figure.Axis("Share of samples", null, "", true),
                 null);
         List<SampleStatistics.Bin> bins = spread.histogram();
@@ -145,7 +146,7 @@ final class SimulationAnswer {
                 "Fan chart of " + report.result().name(),
                 Figure.Axis.of(
                         "", slices.stream().map(SimulationReport.Slice::label).toList()),
-                Figure.Axis.of(report.result().name(), report.result()),
+                Figure.Axis.of(report.result().name(), report.result().node()),
                 null);
         IntFunction<List<@Nullable Double>> line = place -> Figure.values(
                 slices.stream().mapToDouble(slice -> slice.percentiles().get(place)));

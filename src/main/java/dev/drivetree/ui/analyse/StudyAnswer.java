@@ -5,7 +5,7 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.select.Select;
 import dev.drivetree.analysis.study.StudyReport;
 import dev.drivetree.engine.display.PeriodLabels;
-import dev.drivetree.model.Node;
+import dev.drivetree.model.NamedResult;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.widget.Figure;
 import dev.drivetree.ui.widget.FigureWidget;
@@ -21,7 +21,7 @@ final class StudyAnswer {
     static List<Component> of(StudyReport report, Workbench workbench) {
         FigureWidget chart = Answers.widgetOf(figure(report, 0, workbench));
         Select<Integer> node = Answers.choice(
-                "Chart of", report.nodes().stream().map(Node::name).toList(), () -> {});
+                "Chart of", report.nodes().stream().map(NamedResult::name).toList(), () -> {});
         node.addValueChangeListener(change -> chart.draw(figure(report, change.getValue(), workbench)));
         Span more = Html.span(
                 "dt-hint",
@@ -36,7 +36,7 @@ final class StudyAnswer {
     }
 
     private static Figure figure(StudyReport report, int index, Workbench workbench) {
-        Node node = report.nodes().get(index);
+        NamedResult node = report.nodes().get(index);
         int[] periods = Answers.evenlySpaced(report.periods(), MOST_POINTS);
         int lines = Math.min(report.scenarios().size(), Answers.TONES.size());
         boolean oneCalendar = report.timelines().stream().distinct().count() == 1;
@@ -47,7 +47,7 @@ final class StudyAnswer {
         Figure figure = new Figure(
                 "Chart of " + node.name() + " by scenario",
                 Figure.Axis.of("", labels),
-                Figure.Axis.of(node.name(), node),
+                Figure.Axis.of(node.name(), node.node()),
                 null);
         for (int stop = 0; stop < periods.length; stop++) {
             int period = periods[stop];

@@ -10,7 +10,7 @@ import dev.drivetree.analysis.sweep.Sweep;
 import dev.drivetree.analysis.sweep.SweepReport;
 import dev.drivetree.engine.display.Wording;
 import dev.drivetree.model.Limits;
-import dev.drivetree.model.Node;
+import dev.drivetree.model.NamedResult;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.widget.Figure;
@@ -41,7 +41,7 @@ final class SweepAnswer {
         this.sweep = report.sweep();
         this.workbench = workbench;
         this.result = Answers.choice(
-                "Chart of", sweep.outputs().stream().map(Node::name).toList(), this::draw);
+                "Chart of", sweep.outputs().stream().map(NamedResult::name).toList(), this::draw);
         this.style = Answers.choice(
                 "Draw as", sweep.inputs().size() == 1 ? List.of("Lines") : List.of("Lines", "Heat map"), this::draw);
         this.held = IntStream.range(2, Math.max(2, sweep.inputs().size()))
@@ -90,8 +90,8 @@ final class SweepAnswer {
     }
 
     private Figure lines() {
-        Node along = sweep.inputs().get(0);
-        Node output = output();
+        NamedResult along = sweep.inputs().get(0);
+        NamedResult output = output();
         DoubleFunction<String> text = Answers.texts(output, workbench);
         int[] steps = Answers.evenlySpaced(sweep.countOf(0), MOST_POINTS);
         int[] lines = Answers.evenlySpaced(across(), Answers.TONES.size());
@@ -100,8 +100,8 @@ final class SweepAnswer {
                 .toList();
         Figure figure = new Figure(
                 "Line chart of " + output.name(),
-                Figure.Axis.of(along.name() + omittedNote(steps, 0), along),
-                Figure.Axis.of(output.name(), output),
+                Figure.Axis.of(along.name() + omittedNote(steps, 0), along.node()),
+                Figure.Axis.of(output.name(), output.node()),
                 null);
         for (int step : steps) {
             List<List<String>> values = IntStream.range(0, lines.length)
@@ -123,14 +123,14 @@ final class SweepAnswer {
     }
 
     private Figure heatMap() {
-        Node output = output();
+        NamedResult output = output();
         int[] columns = Answers.evenlySpaced(sweep.countOf(0), MOST_CELLS_ALONG);
         int[] rows = Answers.evenlySpaced(across(), MOST_CELLS_ALONG);
         Figure figure = new Figure(
                 "Heat map of " + output.name(),
                 Figure.Axis.of(sweep.inputs().get(0).name() + omittedNote(columns, 0), labels(0, MOST_CELLS_ALONG)),
                 Figure.Axis.of(sweep.inputs().get(1).name() + omittedNote(rows, 1), labels(1, MOST_CELLS_ALONG)),
-                Figure.Axis.of(output.name(), output));
+                Figure.Axis.of(output.name(), output.node()));
         for (int x = 0; x < columns.length; x++) {
             for (int y = 0; y < rows.length; y++) {
                 double value = resultAt(columns[x], rows[y]);
@@ -150,7 +150,7 @@ final class SweepAnswer {
         return figure;
     }
 
-    private Node output() {
+    private NamedResult output() {
         return sweep.outputs().get(result.getValue());
     }
 

@@ -41,7 +41,7 @@ final class TornadoAnswer {
         Collections.reverse(upwards);
         Figure figure = new Figure(
                 "Tornado chart of " + report.result().name(),
-                Figure.Axis.of(report.result().name(), report.result()),
+                Figure.Axis.of(report.result().name(), report.result().node()),
                 Figure.Axis.of(
                         "", upwards.stream().map(bar -> bar.driver().name()).toList()),
                 null);

@@ -49,7 +49,9 @@ final class VarianceAnswer {
         Figure figure = new Figure(
                 "Waterfall chart of " + name,
                 Figure.Axis.of("", labels),
-                Figure.Axis.of(name + (axisStart == 0 ? "" : " (the axis is cut)"), report.result()),
+                Figure.Axis.of(
+                        name + (axisStart == 0 ? "" : " (the axis is cut)"),
+                        report.result().node()),
                 null);
         for (int column = 0; column < labels.size(); column++) {
             boolean isTotal = column == 0 || column == labels.size() - 1;

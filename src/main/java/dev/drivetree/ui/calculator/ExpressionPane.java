@@ -130,7 +130,7 @@ final class ExpressionPane extends Div {
         }
         // Only a change to this very expression counts as crossing it.
         Workbench workbench = calculations.workbench();
-        Model seen = EditTranslator.lower(workbench.model(), List.of(calculations.withExpression(of, draft.base())))
+        Model seen = EditTranslator.translate(workbench.model(), List.of(calculations.withExpression(of, draft.base())))
                 .model();
         workbench.enter(
                 new EditContext(seen, Layer.BASELINE), List.of(calculations.withExpression(of, typed.text())), () -> {

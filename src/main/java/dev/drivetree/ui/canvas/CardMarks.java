@@ -2,6 +2,7 @@ package dev.drivetree.ui.canvas;
 
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.NodeOverride;
 import dev.drivetree.ui.widget.CanvasWidget.Marks;
 import dev.drivetree.ui.widget.CanvasWidget.TeammateMark;
 import dev.drivetree.ui.workbench.ChangeLabels;
@@ -29,11 +30,8 @@ final class CardMarks {
         this.baseline = results.baseline();
         for (Layer layer : results.shown().model().layers().chain(results.shownLayer())) {
             String where = layer.id() == results.shownLayer() ? "changed here" : "inherited";
-            results.shown()
-                    .model()
-                    .layers()
-                    .overridesIn(layer.id())
-                    .keySet()
+            results.shown().model().layers().overridesIn(layer.id()).stream()
+                    .map(NodeOverride::node)
                     .forEach(node -> overridden.putIfAbsent(node, where));
         }
         collaborators.comments().forEach(comment -> comments.merge(comment.node(), 1, Integer::sum));

@@ -4,6 +4,7 @@ import com.vaadin.flow.component.html.Main;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
+import dev.drivetree.engine.rollup.PeriodGroups;
 import dev.drivetree.formula.Names;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
@@ -75,7 +76,7 @@ final class GridPanel extends Main {
 
     private void refresh() {
         Model model = workbench.model();
-        List<Timeline.Step> choices = GridColumns.choices(model.timeline());
+        List<Timeline.Step> choices = PeriodGroups.choices(model.timeline());
         if (!choices.equals(offered)) {
             offered = choices;
             step.setItems(choices);

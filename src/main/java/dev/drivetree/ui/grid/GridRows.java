@@ -3,6 +3,7 @@ package dev.drivetree.ui.grid;
 import dev.drivetree.data.write.Rows;
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.display.NumberDisplay;
+import dev.drivetree.engine.rollup.PeriodGroups;
 import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.model.Node;
@@ -14,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The Grid as it stood at one moment, for a download. Numbers keep every digit. */
-record GridRows(List<Node> nodes, GridColumns columns, Evaluation evaluation, List<RollUp> methods) implements Rows {
+record GridRows(List<Node> nodes, PeriodGroups columns, Evaluation evaluation, List<RollUp> methods) implements Rows {
     private static final List<String> LEADING = List.of("Node", "Unit");
     private static final NumberDisplay DISPLAY = new NumberDisplay(Locale.ROOT);
 
@@ -36,7 +37,7 @@ record GridRows(List<Node> nodes, GridColumns columns, Evaluation evaluation, Li
         if (column < LEADING.size()) {
             return column == 0 ? node.name() : node.get(Field.UNIT);
         }
-        Value value = columns.rollUp(evaluation.values(node), column - LEADING.size(), methods.get(row));
+        Value value = columns.rollUp(evaluation.values(node.address()), column - LEADING.size(), methods.get(row));
         return value instanceof NumberValue number ? (Object) number.number() : DISPLAY.full(value, node);
     }
 }

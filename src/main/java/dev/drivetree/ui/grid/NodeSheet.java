@@ -2,6 +2,8 @@ package dev.drivetree.ui.grid;
 
 import dev.drivetree.data.write.Rows;
 import dev.drivetree.engine.display.NumberDisplay;
+import dev.drivetree.engine.rollup.PeriodGroups;
+import dev.drivetree.engine.rollup.RollUps;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
@@ -32,18 +34,18 @@ final class NodeSheet implements SheetWidget.Content {
 
     private final Workbench workbench;
     private List<Node> rows = List.of();
-    private GridColumns columns;
+    private PeriodGroups columns;
 
     NodeSheet(Workbench workbench) {
         this.workbench = workbench;
-        this.columns = new GridColumns(
+        this.columns = new PeriodGroups(
                 workbench.model().timeline(), workbench.model().timeline().step());
     }
 
     void show(List<Node> nodes, Timeline.Step step) {
         rows = nodes;
         if (!columns.isFor(workbench.model().timeline(), step)) {
-            columns = new GridColumns(workbench.model().timeline(), step);
+            columns = new PeriodGroups(workbench.model().timeline(), step);
         }
     }
 
@@ -174,6 +176,6 @@ final class NodeSheet implements SheetWidget.Content {
     }
 
     private RollUp rollUp(Node node) {
-        return RollUps.of(node, workbench.model(), workbench.links());
+        return RollUps.of(node, workbench.results().shown().evaluation(), workbench.links());
     }
 }

@@ -86,7 +86,7 @@ final class DetailFields extends Div {
         if (workbench.layer() != Layer.BASELINE) {
             Replacement same =
                     kind == NodeKind.SERIES ? new Replacement.BySeries(series) : new Replacement.ByNumber(current);
-            return List.of(new Edit.SetOverride(workbench.layer(), node.id(), Optional.of(same)));
+            return List.of(new Edit.SetOverride(workbench.layer(), node.address(), Optional.of(same)));
         }
         return List.of(
                 change,

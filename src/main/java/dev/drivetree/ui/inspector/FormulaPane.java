@@ -156,7 +156,7 @@ final class FormulaPane extends Div {
     private EditContext contextOf(Node formula, String base) {
         Edit back = new Edit.SetField<>(formula.id(), Field.FORMULA, base);
         return new EditContext(
-                EditTranslator.lower(workbench.editContext().model(), List.of(back))
+                EditTranslator.translate(workbench.editContext().model(), List.of(back))
                         .model(),
                 workbench.layer());
     }

@@ -25,15 +25,16 @@ final class OverrideNote extends Div {
                 () -> workbench
                         .focus()
                         .node()
-                        .ifPresent(node ->
-                                workbench.edit(new Edit.SetOverride(workbench.layer(), node.id(), Optional.empty()))));
+                        .ifPresent(node -> workbench.edit(
+                                new Edit.SetOverride(workbench.layer(), node.address(), Optional.empty()))));
         setClassName("dt-override-note");
         add(text, reset);
     }
 
     void show(Node node) {
         Layers layers = workbench.model().layers();
-        NodeOverride override = layers.effective(workbench.layer(), node.id()).orElse(null);
+        NodeOverride override =
+                layers.effective(workbench.layer(), node.address()).orElse(null);
         setVisible(override != null);
         if (override != null) {
             boolean own = override.layer() == workbench.layer();

@@ -87,7 +87,7 @@ final class ComparisonSheet implements SheetWidget.Content {
         Value value = valueIn(layer, node);
         Cell plain = SheetCells.readOnly(results(layer), node.address(), value);
         String change = ChangeLabels.between(valueIn(Layer.BASELINE, node), value, node, workbench.display());
-        Optional<NodeOverride> override = workbench.model().layers().effective(layer, node.id());
+        Optional<NodeOverride> override = workbench.model().layers().effective(layer, node.address());
         boolean own = override.filter(found -> found.layer() == layer).isPresent();
         boolean showsFormula = override.isPresent() && node.kind() == NodeKind.FORMULA;
         boolean fails = value instanceof ErrorValue;
@@ -146,9 +146,12 @@ final class ComparisonSheet implements SheetWidget.Content {
         List<Edit> resets = new ArrayList<>();
         for (long layer : layers.subList(range.left(), range.right() + 1)) {
             rows.subList(range.top(), range.bottom() + 1).stream()
-                    .filter(node ->
-                            workbench.model().layers().overridesIn(layer).containsKey(node.id()))
-                    .forEach(node -> resets.add(new Edit.SetOverride(layer, node.id(), Optional.empty())));
+                    .filter(node -> workbench
+                            .model()
+                            .layers()
+                            .own(layer, node.address())
+                            .isPresent())
+                    .forEach(node -> resets.add(new Edit.SetOverride(layer, node.address(), Optional.empty())));
         }
         workbench.edit(resets.toArray(Edit[]::new));
     }
@@ -165,7 +168,7 @@ final class ComparisonSheet implements SheetWidget.Content {
                         ? new Replacement.ByFormula(entry.substring(1).strip())
                         : new Replacement.ByNumber(TypedNumber.parse(entry, workbench.locale(), readAs)
                                 .value()));
-        return List.of(new Edit.SetOverride(layer, node.id(), replacement));
+        return List.of(new Edit.SetOverride(layer, node.address(), replacement));
     }
 
     private Node inLayer(Node node, long layer) {

@@ -105,7 +105,7 @@ final class LayerActions extends Div {
         long id = workbench.layer();
         workbench.edit(Stream.<Edit>concat(
                         workbench.model().overridesIn(id).stream()
-                                .map(override -> new Edit.SetOverride(id, override.node(), Optional.empty())),
+                                .map(override -> new Edit.SetOverride(id, override.address(), Optional.empty())),
                         Stream.of(new Edit.SetField<>(id, Field.START, Optional.empty())))
                 .toArray(Edit[]::new));
     }

@@ -26,7 +26,7 @@ public final class DraftResults {
 
     public Results of(Edit... edits) {
         Evaluation stored = results.view().evaluation(results.shownLayer());
-        TranslatedEdit translated = EditTranslator.lower(stored.model(), List.of(edits));
+        TranslatedEdit translated = EditTranslator.translate(stored.model(), List.of(edits));
         PendingEvaluation current = pending;
         if (current == null || !stored.equals(from) || !translated.changes().equals(changes)) {
             drop();

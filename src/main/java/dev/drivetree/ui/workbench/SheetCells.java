@@ -32,7 +32,7 @@ public final class SheetCells {
         if (node.kind() == NodeKind.SERIES && node.get(Field.VALUES).isBlank(period)) {
             return new Cell(value.text(), value.raw(), editable, "filled", "Blank, so it follows the series' rule");
         }
-        if (workbench.model().layers().overridesIn(workbench.layer()).containsKey(node.id())) {
+        if (workbench.model().layers().own(workbench.layer(), node.address()).isPresent()) {
             return new Cell(value.text(), value.raw(), editable, "changed", "Changed in this scenario");
         }
         return new Cell(

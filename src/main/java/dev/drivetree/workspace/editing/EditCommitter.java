@@ -59,7 +59,7 @@ final class EditCommitter {
             head.access().require(person, Role.PLANNER, "change it");
             KnownColumns columns = model.results(Duration.ZERO).evaluation()::hasColumn;
             // Lowered against what the person can see, so that nothing hidden can be changed, or named in a refusal.
-            TranslatedEdit translated = EditTranslator.lower(
+            TranslatedEdit translated = EditTranslator.translate(
                     head.visibleTo(person), choose.apply(head), new EditRules(head.access(), person), columns);
             return store(head, withHiddenScenariosRenamed(head.model(), translated, columns), UndoStatus.DONE);
         });

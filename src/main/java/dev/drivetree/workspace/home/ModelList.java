@@ -112,7 +112,7 @@ public class ModelList {
         return add(
                 owner,
                 new Bundle(
-                        EditTranslator.lower(model, List.of(new Edit.SetField<>(Settings.ID, Field.NAME, name)))
+                        EditTranslator.translate(model, List.of(new Edit.SetField<>(Settings.ID, Field.NAME, name)))
                                 .model(),
                         bundle.data()));
     }

@@ -21,18 +21,58 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Parts and changes as the database holds them. Every later release must read what this writes. */
 final class StoredJson {
     private static final ObjectMapper MAPPER = new ObjectMapper();
 
-    private static final Map<String, Part> OTHER_TYPES = Map.of(
-            "settings", new Settings(Fields.NONE),
-            "page", new Page(0, Fields.NONE),
-            "note", new Note(0, Fields.NONE),
-            "scenario", new Scenario(0, Fields.NONE),
-            "study", new Study(0, Fields.NONE),
-            "override", new NodeOverride(0, Fields.NONE));
+    private static final Part.Visitor<String> TYPE = new Part.Visitor<>() {
+        @Override
+        public String settings(Settings settings) {
+            return "settings";
+        }
+
+        @Override
+        public String page(Page page) {
+            return "page";
+        }
+
+        @Override
+        public String node(Node node) {
+            return Json.word(node.kind());
+        }
+
+        @Override
+        public String note(Note note) {
+            return "note";
+        }
+
+        @Override
+        public String scenario(Scenario scenario) {
+            return "scenario";
+        }
+
+        @Override
+        public String study(Study study) {
+            return "study";
+        }
+
+        @Override
+        public String override(NodeOverride override) {
+            return "override";
+        }
+    };
+
+    private static final Map<String, Part> OTHER_TYPES = Stream.<Part>of(
+                    new Settings(Fields.NONE),
+                    new Page(0, Fields.NONE),
+                    new Note(0, Fields.NONE),
+                    new Scenario(0, Fields.NONE),
+                    new Study(0, Fields.NONE),
+                    new NodeOverride(0, Fields.NONE))
+            .collect(Collectors.toMap(empty -> empty.accept(TYPE), empty -> empty));
 
     private StoredJson() {}
 
@@ -45,7 +85,7 @@ final class StoredJson {
     }
 
     static JsonNode write(Part part) {
-        String type = part instanceof Node node ? Json.word(node.kind()) : typeOfOther(part);
+        String type = part.accept(TYPE);
         return Json.NODES
                 .objectNode()
                 .put("id", part.id())
@@ -77,22 +117,24 @@ final class StoredJson {
         });
     }
 
-    private static String typeOfOther(Part part) {
-        return OTHER_TYPES.entrySet().stream()
-                .filter(type -> type.getValue().getClass() == part.getClass())
-                .findFirst()
-                .orElseThrow()
-                .getKey();
-    }
-
     private static JsonNode writeChange(Change change) {
         ObjectNode json = Json.NODES.objectNode();
-        if (change instanceof Change.Put put) {
-            return json.set("put", write(put.part()));
-        }
-        return change instanceof Change.Remove remove
-                ? json.set("remove", write(remove.part()))
-                : writeSet(json, (Change.SetField<?>) change);
+        return change.accept(new Change.Visitor<JsonNode>() {
+            @Override
+            public JsonNode put(Change.Put put) {
+                return json.set("put", write(put.part()));
+            }
+
+            @Override
+            public JsonNode remove(Change.Remove remove) {
+                return json.set("remove", write(remove.part()));
+            }
+
+            @Override
+            public JsonNode set(Change.SetField<?> set) {
+                return writeSet(json, set);
+            }
+        });
     }
 
     private static <V> JsonNode writeSet(ObjectNode json, Change.SetField<V> set) {

@@ -68,7 +68,7 @@ class CatalogueTest {
                         .toArray()));
         double[] fast = new double[periods];
         Vector careful = new Vector(new double[periods]);
-        Call call = new Call(
+        CallRunner call = new CallRunner(
                 new CallSite(function, new Origin(1, "A"), Span.NONE, 0, List.of()),
                 arguments,
                 careful,

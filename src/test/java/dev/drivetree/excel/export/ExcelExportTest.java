@@ -28,11 +28,9 @@ import org.junit.jupiter.api.Test;
 
 class ExcelExportTest {
     @Test
-    void everyFunctionIsEitherTranslatedOrListedAsFrozen() {
-        assertThat(Catalogue.functions().map(Definition::name))
-                .allSatisfy(name -> assertThat(FunctionForms.find(name).isPresent())
-                        .as(name + " belongs in one of FunctionForms and Reasons")
-                        .isNotEqualTo(FreezeReasons.ofFunction(name).isPresent()));
+    void aFunctionCannotBeDeclaredWithoutItsExcelForm() {
+        assertThatThrownBy(() -> Definition.function("twice").giving(call -> call.value(0)))
+                .hasMessage("twice must declare its Excel form");
     }
 
     @Test
@@ -40,8 +38,8 @@ class ExcelExportTest {
         List<String> formulas = ExportedModels.listedFormulas();
 
         assertThat(Catalogue.functions()
-                        .map(Definition::name)
-                        .filter(name -> FunctionForms.find(name).isPresent()))
+                        .filter(function -> FreezeReasons.ofFunction(function).isEmpty())
+                        .map(Definition::name))
                 .allSatisfy(name -> assertThat(String.join("\n", formulas)).containsPattern("\\b" + name + "\\("));
         assertThat(export(ExportedModels.of(ExportedModels.MONTHS, formulas)).frozen())
                 .isEmpty();

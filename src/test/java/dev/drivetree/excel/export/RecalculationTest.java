@@ -171,7 +171,7 @@ class RecalculationTest {
         for (Node node : expected.model().nodes()) {
             List<Cell> row = Objects.requireNonNull(rows.get(node.name()), node.name());
             List<Cell> cells = row.subList(row.size() - periods, row.size());
-            Vector values = expected.values(node);
+            Vector values = expected.values(node.address());
             IntStream.range(0, periods)
                     .filter(period -> !agrees(cells.get(period).value(), values.get(period)))
                     .limit(1)

@@ -144,9 +144,9 @@ class EditTranslatorTest {
 
     @Test
     void changesToDifferentFieldsCommuteAndToTheSameFieldConflict() {
-        List<Change> value = EditTranslator.lower(model, List.of(set(model, "A", Field.VALUE, 2.0)))
+        List<Change> value = EditTranslator.translate(model, List.of(set(model, "A", Field.VALUE, 2.0)))
                 .changes();
-        List<Change> unit = EditTranslator.lower(model, List.of(set(model, "A", Field.UNIT, "t")))
+        List<Change> unit = EditTranslator.translate(model, List.of(set(model, "A", Field.UNIT, "t")))
                 .changes();
 
         assertThat(model.apply(value).apply(unit)).isEqualTo(model.apply(unit).apply(value));
@@ -188,7 +188,7 @@ class EditTranslatorTest {
 
     /** Every edit that a test makes is also undone. */
     private static Model apply(Model before, Edit... edits) {
-        TranslatedEdit translated = EditTranslator.lower(before, List.of(edits));
+        TranslatedEdit translated = EditTranslator.translate(before, List.of(edits));
         assertThat(before.apply(translated.changes())).isEqualTo(translated.model());
         assertThat(translated.model().apply(Change.inverseOf(translated.changes())))
                 .isEqualTo(before);

@@ -49,7 +49,7 @@ class AutoLayoutTest {
                 at(0, 0, formula("First", "[Third]")),
                 at(0, 900, formula("Sum", "sum()", "Last", "Second", "Third", "First")));
 
-        Model tidied = EditTranslator.lower(model, List.of(AutoLayout.tidy(model, FIRST_PAGE)))
+        Model tidied = EditTranslator.translate(model, List.of(AutoLayout.tidy(model, FIRST_PAGE)))
                 .model();
 
         assertThat(tidied.nodes().stream().sorted(Node.CANVAS_ORDER).map(Node::name))

@@ -29,7 +29,7 @@ class EvaluatorTest {
                 (data, libraries) -> EvaluationContext.NONE,
                 heldBack::add,
                 () -> {});
-        TranslatedEdit edited = EditTranslator.lower(
+        TranslatedEdit edited = EditTranslator.translate(
                 model, List.of(new Edit.SetField<>(model.requireNode("Price").id(), Field.VALUE, 3.0)));
 
         evaluator.submit(edited.model(), 1, DataView.NONE, Libraries.NONE, edited.changes());

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import dev.drivetree.model.Layer;
+import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.Scenario;
 import dev.drivetree.model.Study;
 import dev.drivetree.model.edit.Edit;
@@ -55,7 +56,10 @@ class PrivateScenariosTest extends SharedModelTestBase {
         long price = named(shop, "Price").id();
         List<Runnable> attempts = List.of(
                 () -> owner.view(LONG_ENOUGH).evaluation(secret),
-                () -> edit(owner, new Edit.SetOverride(secret, price, Optional.of(new Replacement.ByNumber(1)))),
+                () -> edit(
+                        owner,
+                        new Edit.SetOverride(
+                                secret, new ResultAddress(price), Optional.of(new Replacement.ByNumber(1)))),
                 () -> edit(owner, new Edit.CopyLayer(secret, "Copy")),
                 () -> edit(owner, new Edit.ApplyToParent(secret)),
                 () -> edit(owner, new Edit.Delete(Set.of(secret))),

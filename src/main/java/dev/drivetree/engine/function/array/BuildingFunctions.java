@@ -9,6 +9,8 @@ import static dev.drivetree.engine.function.Parameter.valuesOrLinkedInputs;
 import dev.drivetree.engine.function.ArrayLimits;
 import dev.drivetree.engine.function.Call;
 import dev.drivetree.engine.function.Definition;
+import dev.drivetree.engine.function.ExcelForm;
+import dev.drivetree.engine.function.Trait;
 import dev.drivetree.engine.value.ArrayValue;
 import dev.drivetree.engine.value.NamesValue;
 import dev.drivetree.engine.value.TextValue;
@@ -19,10 +21,13 @@ import java.util.stream.IntStream;
 
 /** The functions that make arrays. */
 public final class BuildingFunctions {
-    public static final Definition ARRAY = function("array")
+    private static final Definition ARRAY = function("array")
+            .trait(Trait.TAKES_LINKED_NAMES)
+            .excel(ExcelForm.FROZEN_ARRAYS)
             .summary("An array from numbers, rows, node groups or other arrays, or from a table and the names of its"
                     + " columns. With no arguments, it takes the linked inputs.")
             .parameters(valuesOrLinkedInputs())
+            .trait(Trait.NAMES_AFTER_NODES)
             .example("array(5, once([Sales]))", "{_Result; Row 0: 5; Row 1: 10}")
             .example("array([Trips], 'pit', 'tonnes')", "{tonnes; north: 30; south: 10; north: 80; east: 20}")
             .giving(ArrayAssembly::of);
@@ -32,9 +37,11 @@ public final class BuildingFunctions {
             row("arrayrow", "One row for an array, with an optional name. With no values, it takes the linked inputs."),
             row("arraytuple", "Another name for arrayrow."),
             function("nodegroup")
+                    .excel(ExcelForm.FROZEN_ARRAYS)
                     .summary("One column for an array, with a row for each value. With no arguments, it takes the"
                             + " linked inputs.")
                     .parameters(valuesOrLinkedInputs())
+                    .trait(Trait.NAMES_AFTER_NODES)
                     .example("arrayvalue(nodegroup([Sales], [Flow]), 'Flow')", -100, 50, 60, 30)
                     .giving(BuildingFunctions::group),
             names("arraysetcolumnnames", false)
@@ -44,6 +51,7 @@ public final class BuildingFunctions {
                     .example("array(1, 2, arraysetrownames('low', 'high'))", "{_Result; low: 1; high: 2}")
                     .giving(call -> names(call, true)),
             function("arrayfromcsv")
+                    .excel(ExcelForm.FROZEN_ARRAYS)
                     .summary("An array from lines typed or pasted between the brackets, without quotes: a header, then"
                             + " rows that each start with their name.")
                     .parameters("lines")
@@ -54,14 +62,17 @@ public final class BuildingFunctions {
 
     private static Definition row(String name, String summary) {
         return function(name)
+                .excel(ExcelForm.FROZEN_ARRAYS)
                 .summary(summary)
                 .parameters(optional("name"), valuesOrLinkedInputs())
+                .trait(Trait.NAMES_AFTER_NODES)
                 .example(name + "('west', 50, 61)", "{Column 0 Column 1; west: 50 61}")
                 .giving(BuildingFunctions::row);
     }
 
     private static Definition.Builder names(String name, boolean ofRows) {
         return function(name)
+                .excel(ExcelForm.FROZEN_ARRAYS)
                 .summary("Among the inputs of array, names its " + (ofRows ? "rows" : "columns")
                         + ". One name x gives x 0, x 1 and so on.")
                 .parameters(required("name"), more());

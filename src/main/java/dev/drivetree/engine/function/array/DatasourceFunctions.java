@@ -11,6 +11,7 @@ import dev.drivetree.data.DataTable;
 import dev.drivetree.data.RowTests;
 import dev.drivetree.engine.function.Call;
 import dev.drivetree.engine.function.Definition;
+import dev.drivetree.engine.function.ExcelForm;
 import dev.drivetree.engine.function.FunctionFailure;
 import dev.drivetree.engine.function.Timing;
 import dev.drivetree.engine.value.DictValue;
@@ -36,6 +37,7 @@ public final class DatasourceFunctions {
 
     public static final List<Definition> ALL = List.of(
             function("datasource")
+                    .excel(ExcelForm.FROZEN_DATA)
                     .summary(
                             "Rolls a column up to periods, by 'sum', 'average', 'min', 'max', 'count', 'first' or 'last'."
                                     + " A period without rows follows fill: 'zero', 'forward', 'linear' or 'error'. Pairs of a"
@@ -51,6 +53,7 @@ public final class DatasourceFunctions {
                     .example("datasource([Trips], 'tonnes', 'max', 'linear', 'pit', 'north')", 30, 55, 80, 80)
                     .giving(DatasourceFunctions::rollUp),
             function("datasourcearray")
+                    .excel(ExcelForm.FROZEN_DATA)
                     .summary(
                             "This period's rows as an array. Columns is one name, 'columns:A, B' or 'columns:all'. A"
                                     + " column that names the rows may follow, and then pairs of a column and a value to filter by.")

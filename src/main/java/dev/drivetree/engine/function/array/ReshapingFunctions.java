@@ -8,7 +8,9 @@ import static dev.drivetree.engine.function.Parameter.required;
 import dev.drivetree.engine.function.ArrayLimits;
 import dev.drivetree.engine.function.Call;
 import dev.drivetree.engine.function.Definition;
+import dev.drivetree.engine.function.ExcelForm;
 import dev.drivetree.engine.function.FunctionFailure;
+import dev.drivetree.engine.function.Trait;
 import dev.drivetree.engine.value.ArrayValue;
 import dev.drivetree.engine.value.ErrorKind;
 import dev.drivetree.engine.value.Value;
@@ -27,7 +29,9 @@ public final class ReshapingFunctions {
     private static final List<String> FALLING = List.of("desc", "descending");
 
     /** Its body is replaced at each use, by one that holds the formulas that are written there. */
-    public static final Definition CALCULATED_COLUMN = function("arraycalculatedcolumn")
+    private static final Definition CALCULATED_COLUMN = function("arraycalculatedcolumn")
+            .trait(Trait.CALCULATES_COLUMNS)
+            .excel(ExcelForm.FROZEN_ARRAYS)
             .summary("Adds columns, each with a name and a formula in quotes. In the formula, square brackets hold a"
                     + " column's name or index, or a node.")
             .parameters(required("array"), required("name"), required("formula"), more())
@@ -38,11 +42,13 @@ public final class ReshapingFunctions {
 
     public static final List<Definition> ALL = List.of(
             function("arrayfilter")
+                    .excel(ExcelForm.FROZEN_ARRAYS)
                     .summary("The rows whose cell in a column passes a test: =, <>, <, <=, > or >=, in quotes or not.")
                     .parameters("array", "column", "test", "value")
                     .example("arrayfilter([Ore], 'fe', >=, 58)", "{tonnes fe; north: 300 60; east: 200 58}")
                     .giving(ReshapingFunctions::filter),
             function("arraysort")
+                    .excel(ExcelForm.FROZEN_ARRAYS)
                     .summary("The rows in the order of a column, asc or desc. Equal rows keep their order.")
                     .parameters(
                             required("array"),
@@ -51,6 +57,7 @@ public final class ReshapingFunctions {
                     .example("arraysort([Ore], 'fe', desc)", "{tonnes fe; north: 300 60; east: 200 58; south: 100 56}")
                     .giving(ReshapingFunctions::sort),
             function("arrayslice")
+                    .excel(ExcelForm.FROZEN_ARRAYS)
                     .summary("The rows from start up to, but without, end. Each is a name or an index.")
                     .parameters(required("array"), required("start"), optional("end"))
                     .example("arrayslice([Ore], 1, 'east')", "{tonnes fe; south: 100 56}")
@@ -59,6 +66,7 @@ public final class ReshapingFunctions {
                         return array.pickRows(ArrayIndexes.slice(call, array.rowNames(), "row"));
                     }),
             function("arrayslicebycolumn")
+                    .excel(ExcelForm.FROZEN_ARRAYS)
                     .summary("The columns from start up to, but without, end. Each is a name or an index.")
                     .parameters(required("array"), required("start"), optional("end"))
                     .example("arrayslicebycolumn([Ore], 'fe')", "{fe; north: 60; south: 56; east: 58}")
@@ -67,11 +75,13 @@ public final class ReshapingFunctions {
                         return array.pickColumns(ArrayIndexes.slice(call, array.columnNames(), "column"));
                     }),
             function("arraydeletecolumn")
+                    .excel(ExcelForm.FROZEN_ARRAYS)
                     .summary("The array without these columns.")
                     .parameters(required("array"), required("column"), more())
                     .example("arraydeletecolumn([Ore], 'fe')", "{tonnes; north: 300; south: 100; east: 200}")
                     .giving(ReshapingFunctions::deleteColumns),
             function("arrayconcat")
+                    .excel(ExcelForm.FROZEN_ARRAYS)
                     .summary("Arrays with equally many rows, side by side, with the first one's row names.")
                     .parameters(required("array"), required("array"), more())
                     .example("arrayconcat(arrayrow('a', 1), array(2))", "{Column 0 _Result; a: 1 2}")

@@ -7,12 +7,14 @@ import static dev.drivetree.engine.function.Parameter.required;
 import dev.drivetree.engine.display.Wording;
 import dev.drivetree.engine.function.Call;
 import dev.drivetree.engine.function.Definition;
+import dev.drivetree.engine.function.ExcelForm;
 import dev.drivetree.engine.function.FunctionFailure;
 import dev.drivetree.engine.function.Parameter;
 import dev.drivetree.engine.value.ArrayValue;
 import dev.drivetree.engine.value.Decimals;
 import dev.drivetree.engine.value.ErrorKind;
 import dev.drivetree.engine.value.NumberValue;
+import dev.drivetree.engine.value.Percentiles;
 import dev.drivetree.engine.value.TextValue;
 import dev.drivetree.engine.value.Value;
 import java.util.List;
@@ -29,6 +31,7 @@ public final class SummaryFunctions {
 
     public static final List<Definition> ALL = List.of(
             function("arraycount")
+                    .excel(ExcelForm.FROZEN_ARRAYS)
                     .summary("How many rows the array has.")
                     .parameters("array")
                     .example("arraycount([Ore])", 3)
@@ -46,23 +49,27 @@ public final class SummaryFunctions {
                     .example("arraymax([Ore])", 300)
                     .giving(call -> call.finite(some(call, 1).max().orElseThrow())),
             function("arraypercentile")
+                    .excel(ExcelForm.FROZEN_ARRAYS)
                     .summary(
                             "A percentile of a column, from 0 to 100, on a straight line between the nearest two rows.")
                     .parameters(required("array"), required("percentile"), COLUMN)
                     .example("arraypercentile([Ore], 75, 'fe')", 59)
                     .giving(SummaryFunctions::percentile),
             function("arrayweightedaverage")
+                    .excel(ExcelForm.FROZEN_ARRAYS)
                     .summary("The mean of a column, weighted by another column, or by column 0 of another array.")
                     .parameters(required("array"), required("weights"), COLUMN)
                     .example("arrayweightedaverage([Ore], 'tonnes', 'fe')", 58.6667)
                     .giving(SummaryFunctions::weightedAverage),
             function("arrayvalue")
+                    .excel(ExcelForm.FROZEN_ARRAYS)
                     .summary("One cell, by the names or the indexes of its row and column.")
                     .parameters(required("array"), required("row"), COLUMN)
                     .example("arrayvalue([Ore], 'south', 'fe')", 56)
                     .giving(call ->
                             new NumberValue(column(call, 2)[ArrayIndexes.row(call, 1, ArrayIndexes.array(call, 0))])),
             function("arraymatch")
+                    .excel(ExcelForm.FROZEN_ARRAYS)
                     .summary(
                             "The index of the first row that holds a value. With a tolerance, a near value matches too;"
                                     + " true in its place allows for rounding, and a tolerance may follow it.")
@@ -76,6 +83,7 @@ public final class SummaryFunctions {
                     .example("arraymatch([Ore], 57.8, 'fe', 0.5)", 2)
                     .giving(SummaryFunctions::match),
             function("interpolate")
+                    .excel(ExcelForm.FROZEN_ARRAYS)
                     .summary("Looks x up in column 0 and gives column 1: on a straight line between rows, and flat"
                             + " beyond the ends.")
                     .parameters("x", "array")
@@ -85,7 +93,7 @@ public final class SummaryFunctions {
     private SummaryFunctions() {}
 
     private static Definition.Builder ofColumn(String name, String summary) {
-        return function(name).summary(summary).parameters(required("array"), COLUMN);
+        return function(name).excel(ExcelForm.FROZEN_ARRAYS).summary(summary).parameters(required("array"), COLUMN);
     }
 
     private static double[] column(Call call, int argument) {
@@ -106,10 +114,7 @@ public final class SummaryFunctions {
         FunctionFailure.require(
                 percentile >= 0 && percentile <= 100,
                 "a percentile is from 0 to 100, not " + Decimals.plain(percentile) + ".");
-        double place = percentile / 100 * (sorted.length - 1);
-        int below = (int) place;
-        double above = sorted[Math.min(below + 1, sorted.length - 1)];
-        return call.finite(sorted[below] + (above - sorted[below]) * (place - below));
+        return call.finite(Percentiles.of(sorted, percentile));
     }
 
     private static Value weightedAverage(Call call) {

@@ -1,4 +1,4 @@
-package dev.drivetree.ui.grid;
+package dev.drivetree.engine.rollup;
 
 import dev.drivetree.engine.display.PeriodLabels;
 import dev.drivetree.engine.value.NumberValue;
@@ -12,14 +12,14 @@ import java.time.temporal.IsoFields;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The Grid's columns: the periods themselves, or the calendar months, quarters or years in which they start. */
-final class GridColumns {
+/** The periods themselves, or the calendar months, quarters or years in which they start. */
+public final class PeriodGroups {
     private final Timeline timeline;
     private final Timeline.Step step;
     /** Each column's first period, and then the number of periods. */
     private final List<Integer> bounds = new ArrayList<>();
 
-    GridColumns(Timeline timeline, Timeline.Step step) {
+    public PeriodGroups(Timeline timeline, Timeline.Step step) {
         this.timeline = timeline;
         this.step = step;
         for (int period = 0; period < timeline.periods(); period++) {
@@ -31,7 +31,7 @@ final class GridColumns {
     }
 
     /** The timeline's own step, and the longer ones that it rolls up to. */
-    static List<Timeline.Step> choices(Timeline timeline) {
+    public static List<Timeline.Step> choices(Timeline timeline) {
         List<Timeline.Step> choices = new ArrayList<>(List.of(timeline.step()));
         List.of(Timeline.Step.MONTH, Timeline.Step.QUARTER, Timeline.Step.YEAR).stream()
                 .filter(longer -> longer.compareTo(timeline.step()) > 0)
@@ -39,26 +39,26 @@ final class GridColumns {
         return choices;
     }
 
-    boolean isFor(Timeline other, Timeline.Step otherStep) {
+    public boolean isFor(Timeline other, Timeline.Step otherStep) {
         return timeline.equals(other) && step == otherStep;
     }
 
-    boolean isRolledUp() {
+    public boolean isRolledUp() {
         return step != timeline.step();
     }
 
-    int count() {
+    public int count() {
         return bounds.size() - 1;
     }
 
-    String label(int column) {
+    public String label(int column) {
         int first = bounds.get(column);
         boolean partial = isRolledUp()
                 && (groupOf(first - 1) == groupOf(first) || groupOf(bounds.get(column + 1)) == groupOf(first));
         return PeriodLabels.of(timeline.startOf(first), step) + (partial ? " (part)" : "");
     }
 
-    Value rollUp(Vector values, int column, RollUp method) {
+    public Value rollUp(Vector values, int column, RollUp method) {
         int first = bounds.get(column);
         int end = bounds.get(column + 1);
         if (method == RollUp.FIRST || method == RollUp.LAST) {

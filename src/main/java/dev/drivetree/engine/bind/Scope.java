@@ -1,4 +1,4 @@
-package dev.drivetree.engine.plan;
+package dev.drivetree.engine.bind;
 
 import dev.drivetree.engine.function.Catalogue;
 import dev.drivetree.engine.function.Definition;
@@ -21,40 +21,55 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Looks up the names in one node's formula, remembers what each meant, and words the errors for unknown ones. */
-final class Scope {
+public final class Scope {
+    public static final long NO_NODE = -1;
+
+    /** The node that random functions take their seed from. */
+    public static final String SEED_NODE = "SEED";
+
     private final Model model;
     private final Origin origin;
     private final NameSuggestions suggestions;
     private final Map<String, Long> bindings = new HashMap<>();
     private final List<UnknownName> unknownNames = new ArrayList<>();
 
-    Scope(Model model, Origin origin, NameSuggestions suggestions) {
+    public Scope(Model model, Origin origin, NameSuggestions suggestions) {
         this.model = model;
         this.origin = origin;
         this.suggestions = suggestions;
     }
 
-    Map<String, Long> bindings() {
+    public Map<String, Long> bindings() {
         return Map.copyOf(bindings);
     }
 
-    List<UnknownName> unknownNames() {
+    public List<UnknownName> unknownNames() {
         return List.copyOf(unknownNames);
     }
 
-    /** The node's id, or {@link CompiledNode#NO_NODE}. */
-    long find(String name) {
+    /** The node's id, or {@link #NO_NODE}. */
+    public long find(String name) {
         return bindings.computeIfAbsent(
-                name, wanted -> model.node(wanted).map(Node::id).orElse(CompiledNode.NO_NODE));
+                name, wanted -> model.node(wanted).map(Node::id).orElse(NO_NODE));
+    }
+
+    Origin origin() {
+        return origin;
+    }
+
+    /** The id of the node that seeds this one's draws, or {@link #NO_NODE}. */
+    public long seed() {
+        long seed = find(SEED_NODE);
+        return seed == origin.id() ? NO_NODE : seed;
     }
 
     /** Takes back the repair of the last mistake, whose span is more than the word to replace. */
-    ErrorValue unrepairable(ErrorValue error) {
+    public ErrorValue unrepairable(ErrorValue error) {
         unknownNames.set(unknownNames.size() - 1, new UnknownName(error, null, null));
         return error;
     }
 
-    ErrorValue unknownNode(Reference reference) {
+    public ErrorValue unknownNode(Reference reference) {
         Optional<String> near = suggestions
                 .nodeLike(reference.name())
                 .filter(name -> !name.equals(origin.name()))

@@ -1,4 +1,4 @@
-package dev.drivetree.engine.plan;
+package dev.drivetree.engine.bind;
 
 import dev.drivetree.formula.Spelling;
 import dev.drivetree.model.Model;
@@ -9,14 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 
 /** "Did you mean" for node names. Each search reads every name, so a huge model full of typos gets only some. */
-final class NameSuggestions {
+public final class NameSuggestions {
     private static final int MOST_COMPARISONS = 2_000_000;
 
     private final Model model;
     private final Map<String, Optional<String>> found = new HashMap<>();
     private List<String> names = List.of();
 
-    NameSuggestions(Model model) {
+    public NameSuggestions(Model model) {
         this.model = model;
     }
 

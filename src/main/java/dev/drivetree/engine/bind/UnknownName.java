@@ -1,4 +1,4 @@
-package dev.drivetree.engine.plan;
+package dev.drivetree.engine.bind;
 
 import dev.drivetree.engine.value.ErrorValue;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package dev.drivetree.ui.grid;
+package dev.drivetree.engine.rollup;
 
 import static dev.drivetree.testing.Models.formula;
 import static dev.drivetree.testing.Models.model;
@@ -7,6 +7,7 @@ import static dev.drivetree.testing.Models.prior;
 import static dev.drivetree.testing.Models.series;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.model.Model;
@@ -23,7 +24,7 @@ class RollUpTest {
     @Test
     void groupsByCalendarAndMarksAPartQuarter() {
         Timeline timeline = new Timeline(LocalDateTime.of(2027, 11, 1, 0, 0), Timeline.Step.MONTH, 6);
-        GridColumns quarters = new GridColumns(timeline, Timeline.Step.QUARTER);
+        PeriodGroups quarters = new PeriodGroups(timeline, Timeline.Step.QUARTER);
         Vector values = new Vector(1, 2, 4, 8, 18, 32);
 
         assertThat(IntStream.range(0, quarters.count()).mapToObj(quarters::label))
@@ -46,7 +47,7 @@ class RollUpTest {
                 number("Rent", 1).with(Field.ROLL_UP, RollUp.SUM),
                 formula("Power", "[Solar PV (MWh)] - [Total (net)]"));
 
-        assertThat(model.nodes().stream().map(node -> RollUps.of(node, model, Links.of(model))))
+        assertThat(model.nodes().stream().map(node -> RollUps.of(node, Evaluation.of(model), Links.of(model))))
                 .containsExactly(
                         RollUp.SUM,
                         RollUp.AVERAGE,

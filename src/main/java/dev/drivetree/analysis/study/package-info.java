@@ -1,0 +1,2 @@
+/** The results of many scenarios side by side. */
+package dev.drivetree.analysis.study;

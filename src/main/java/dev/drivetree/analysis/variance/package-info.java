@@ -1,0 +1,2 @@
+/** The variance bridge: each changed node's share of the difference between two scenarios. */
+package dev.drivetree.analysis.variance;

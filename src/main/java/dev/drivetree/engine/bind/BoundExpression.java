@@ -1,0 +1,118 @@
+package dev.drivetree.engine.bind;
+
+import dev.drivetree.engine.function.CallSite;
+import dev.drivetree.engine.function.Definition;
+import dev.drivetree.engine.value.Value;
+import dev.drivetree.formula.Names;
+import dev.drivetree.formula.Span;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A formula, or a part of one, with every name resolved: nodes to their ids, and functions and operators to their
+ * definitions. Defaults and linked inputs stand among the arguments, so no reader has to know the syntax.
+ */
+public sealed interface BoundExpression {
+    Span span();
+
+    <R> R accept(Visitor<R> visitor);
+
+    /** A new kind of expression adds a method here, so the build fails until every reader handles it. */
+    interface Visitor<R> {
+        R constant(Constant constant);
+
+        R nodeValue(NodeValue value);
+
+        R call(Call call);
+
+        R chain(Chain chain);
+
+        R newColumns(NewColumns columns);
+
+        R columnValue(ColumnValue value);
+    }
+
+    /**
+     * A number, a text, or the error that a meaningless name gives.
+     *
+     * @param word such as pi, where it was written as one
+     */
+    record Constant(Value value, String word, Span span) implements BoundExpression {
+        public Constant(Value value, Span span) {
+            this(value, "", span);
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.constant(this);
+        }
+    }
+
+    record NodeValue(long node, Span span) implements BoundExpression {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.nodeValue(this);
+        }
+    }
+
+    /** A function, or a sign before a value. */
+    record Call(CallSite site, List<BoundExpression> arguments) implements BoundExpression {
+        public Definition function() {
+            return site.function();
+        }
+
+        @Override
+        public Span span() {
+            return site.span();
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.call(this);
+        }
+    }
+
+    /** Operators applied from left to right. It is flat, so that a sum of any length needs no recursion. */
+    record Chain(BoundExpression first, List<Operation> rest) implements BoundExpression {
+        @Override
+        public Span span() {
+            return rest.get(rest.size() - 1).site().span();
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.chain(this);
+        }
+    }
+
+    /** An operator of a chain with its right side. Its site spans the chain up to there. */
+    record Operation(CallSite site, BoundExpression operand) {}
+
+    /**
+     * Columns that are calculated for an array.
+     *
+     * @param nodes what the columns' names mean where the array has no such column, by {@link Names#key} and in order
+     */
+    record NewColumns(CallSite site, BoundExpression array, List<Column> columns, Map<String, BoundExpression> nodes)
+            implements BoundExpression {
+        @Override
+        public Span span() {
+            return site.span();
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.newColumns(this);
+        }
+    }
+
+    record Column(String name, BoundExpression formula) {}
+
+    /** A name in a calculated column. Only each period's array can tell whether it is a column or a node. */
+    record ColumnValue(String name, Span span) implements BoundExpression {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.columnValue(this);
+        }
+    }
+}

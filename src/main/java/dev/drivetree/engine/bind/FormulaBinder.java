@@ -1,0 +1,172 @@
+package dev.drivetree.engine.bind;
+
+import dev.drivetree.engine.function.CallSite;
+import dev.drivetree.engine.function.Definition;
+import dev.drivetree.engine.function.Parameter.Presence;
+import dev.drivetree.engine.function.Trait;
+import dev.drivetree.engine.value.ErrorKind;
+import dev.drivetree.engine.value.ErrorValue;
+import dev.drivetree.engine.value.ErrorValue.Origin;
+import dev.drivetree.formula.Expression;
+import dev.drivetree.formula.Expression.FunctionCall;
+import dev.drivetree.formula.Expression.Reference;
+import dev.drivetree.formula.FormulaText;
+import dev.drivetree.formula.Names;
+import dev.drivetree.formula.Parser;
+import dev.drivetree.formula.Span;
+import dev.drivetree.model.Model;
+import dev.drivetree.model.Node;
+import dev.drivetree.model.NodeKind;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.InitialValue;
+import dev.drivetree.model.link.Mentions;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+
+/** Resolves the names in one node's formula. Nothing after it reads syntax. */
+public final class FormulaBinder extends ExpressionBinder {
+    private final Node node;
+    private final Model model;
+    private final Set<Long> circular;
+    private final Set<Long> perhapsColumns = new HashSet<>();
+    private final List<BiPredicate<Node, Model>> assumptions = new ArrayList<>();
+    private final Set<Long> linkedInputs = new LinkedHashSet<>();
+    private int randomCalls;
+
+    private FormulaBinder(Node node, Model model, NameSuggestions suggestions, Set<Long> circular) {
+        super(new Scope(model, new Origin(node.id(), node.name()), suggestions));
+        this.node = node;
+        this.model = model;
+        this.circular = circular;
+    }
+
+    /**
+     * @param node a formula that is not Python, or a prior value
+     * @param circular nodes that a calculated column cannot read, because they depend on it
+     * @throws FormulaException for bad syntax, or a wrong number of arguments
+     */
+    public static BoundFormula bind(Node node, Model model, NameSuggestions suggestions, Set<Long> circular) {
+        FormulaBinder binder = new FormulaBinder(node, model, suggestions, circular);
+        Expression syntax = node.kind() == NodeKind.PRIOR ? asPriorCall(node) : Parser.parse(node.get(Field.FORMULA));
+        BoundExpression root = syntax.accept(binder);
+        return new BoundFormula(
+                root,
+                binder.scope.bindings(),
+                List.copyOf(binder.linkedInputs),
+                binder.scope.unknownNames(),
+                List.copyOf(binder.assumptions),
+                Set.copyOf(binder.perhapsColumns));
+    }
+
+    private static Expression asPriorCall(Node node) {
+        Expression initial = node.get(Field.INITIAL) instanceof InitialValue.FromNode from
+                ? new Reference(from.name(), Span.NONE)
+                : new Expression.NumberLiteral(((InitialValue.Constant) node.get(Field.INITIAL)).value(), Span.NONE);
+        List<Expression> arguments = List.of(new Reference(node.get(Field.OF), Span.NONE), initial);
+        return new FunctionCall(new Expression.Word("prior", Span.NONE), arguments, Span.NONE);
+    }
+
+    @Override
+    Span place(Span span) {
+        return span;
+    }
+
+    @Override
+    BoundExpression unknown(ErrorValue error) {
+        return new BoundExpression.Constant(error, error.span());
+    }
+
+    @Override
+    public BoundExpression reference(Reference reference) {
+        long id = scope.find(reference.name());
+        return id == Scope.NO_NODE
+                ? unknown(scope.unknownNode(reference))
+                : new BoundExpression.NodeValue(id, reference.span());
+    }
+
+    @Override
+    BoundExpression call(Definition function, FunctionCall call) {
+        requireArgumentCount(function, call);
+        if (function.is(Trait.CALCULATES_COLUMNS)) {
+            return newColumns(function, call);
+        }
+        List<Expression> given = new ArrayList<>(call.arguments());
+        given.addAll(linked(function, call));
+        List<BoundExpression> arguments = arguments(function, given, call.span());
+        List<String> nodes = function.is(Trait.NAMES_AFTER_NODES)
+                ? given.stream().map(this::nodeName).toList()
+                : List.of();
+        // Counted after the arguments' own calls. Stored models rely on that order for their draws.
+        long stream = function.has(Presence.MODEL_SEED) ? CallSite.drawStream(node.name(), randomCalls++) : 0;
+        return new BoundExpression.Call(new CallSite(function, scope.origin(), call.span(), stream, nodes), arguments);
+    }
+
+    /** The linked inputs that a call takes: all where it has no values, and for an array always those that set names. */
+    private List<Reference> linked(Definition function, FunctionCall call) {
+        if (!function.has(Presence.REPEATED_OR_LINKED)) {
+            return List.of();
+        }
+        List<Expression> given = call.arguments();
+        boolean all = given.size() < function.parameters().size()
+                && given.stream().allMatch(Expression.TextLiteral.class::isInstance);
+        if (!all && !function.is(Trait.TAKES_LINKED_NAMES)) {
+            return List.of();
+        }
+        Predicate<Node> taken = input -> all || FormulaText.setsNames(input.get(Field.FORMULA));
+        List<Long> ids = linkedIds(node, model, taken);
+        linkedInputs.addAll(ids);
+        assumptions.add((current, now) -> linkedIds(current, now, taken).equals(ids));
+        List<String> names = new ArrayList<>(node.get(Field.INPUTS));
+        names.removeIf(name -> scope.find(name) != Scope.NO_NODE || !all);
+        ids.forEach(id -> names.add(model.node(id).orElseThrow().name()));
+        return names.stream().map(name -> new Reference(name, call.span())).toList();
+    }
+
+    private static List<Long> linkedIds(Node node, Model model, Predicate<Node> taken) {
+        return Mentions.inputsInOrder(model, node).stream()
+                .filter(taken)
+                .map(Node::id)
+                .toList();
+    }
+
+    /** As the node spells it, which a reference need not. */
+    private String nodeName(Expression argument) {
+        String name = argument instanceof Reference reference
+                ? model.node(reference.name()).map(Node::name).orElse("")
+                : "";
+        if (!name.isEmpty()) {
+            assumptions.add((current, now) ->
+                    now.node(name).filter(found -> found.name().equals(name)).isPresent());
+        }
+        return name;
+    }
+
+    private BoundExpression newColumns(Definition function, FunctionCall call) {
+        ColumnBinder columns = new ColumnBinder(call, scope);
+        BoundExpression array = call.arguments().get(0).accept(this);
+        Map<String, BoundExpression> nodes = new LinkedHashMap<>();
+        columns.nodes().forEach((key, reference) -> nodes.put(key, unlessAColumn(reference)));
+        Definition compiled =
+                function.giving(ColumnCompiler.compile(columns.columns(), List.copyOf(nodes.keySet()))::apply);
+        return new BoundExpression.NewColumns(site(compiled, call.span()), array, columns.columns(), nodes);
+    }
+
+    private BoundExpression unlessAColumn(Reference reference) {
+        long id = scope.find(reference.name());
+        if (!circular.contains(id)) {
+            perhapsColumns.add(id);
+            return reference(reference);
+        }
+        assumptions.add((current, now) -> false);
+        String cause = Names.reference(reference.name()) + " and " + node.label()
+                + " depend on each other within one period. Use prior() in a node of its own.";
+        return unknown(new ErrorValue(ErrorKind.CYCLE, cause, scope.origin(), reference.span()));
+    }
+}

@@ -1,0 +1,17 @@
+package dev.drivetree.engine.function;
+
+/** Something that is true of some functions. Each declares its own. */
+public enum Trait {
+    /** Given arrays in the place of numbers, it works on each of their cells. */
+    BY_CELL,
+    /** Its result already covers many periods, so adding it up over time would count them again. */
+    RUNNING_TOTAL,
+    /** Its kernel gives a cell that is not finite wherever it is handed one. */
+    KERNEL_KEEPS_ERRORS,
+    /** It names rows or columns after the nodes that are its arguments. */
+    NAMES_AFTER_NODES,
+    /** Besides its arguments, it takes the linked inputs that set an array's names. */
+    TAKES_LINKED_NAMES,
+    /** Its quoted arguments are formulas, which are worked out for each row of an array. */
+    CALCULATES_COLUMNS
+}

@@ -1,0 +1,2 @@
+/** Combines periods into quarters and years. */
+package dev.drivetree.engine.rollup;

@@ -1,0 +1,2 @@
+/** Where cards stand on the canvas, for models that come without places. */
+package dev.drivetree.model.layout;
