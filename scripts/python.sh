@@ -11,7 +11,7 @@ python_packages=(
   'python-dateutil==2.9.0.post0'
   'six==1.17.0'
   # pandas 3 does not ask for it, and a small system has no time zones of its own.
-  'tzdata==2026.3'
+  'tzdata==2026.4'
 )
 
 has_pandas() {
