@@ -55,7 +55,7 @@ public final class FormulaParts {
 
     /** Runs a node that {@link #hasParts} again, with the same draws, and keeps every part by its site. */
     public Map<CallSite, Result> resultsIn(Node node) {
-        Map<CallSite, Result> results = new IdentityHashMap<>();
+        IdentityHashMap<CallSite, Result> results = new IdentityHashMap<>();
         slots(node).forEach(slot -> run(slot, results));
         return results;
     }
