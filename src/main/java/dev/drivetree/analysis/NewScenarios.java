@@ -16,6 +16,7 @@ import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Fields;
 import dev.drivetree.model.field.Replacement;
 import dev.drivetree.model.json.Json;
+import dev.drivetree.model.time.LastActualDay;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -98,6 +99,12 @@ public record NewScenarios(String parent, List<NamedResult> inputs) {
                     now.layers().byId().lastKey(),
                     Field.START,
                     Optional.of(analysed.timeline().start()))));
+        }
+        if (studies.stream().anyMatch(each -> each.actualsUntil().isPresent())) {
+            pins.add(new Edit.Deferred(now -> new Edit.SetField<>(
+                    now.layers().byId().lastKey(),
+                    Field.ACTUALS_UNTIL,
+                    Optional.of(new LastActualDay(analysed.timeline().actualsUntil())))));
         }
         return pins;
     }

@@ -2,11 +2,11 @@ package dev.drivetree.analysis;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.drivetree.engine.display.PeriodLabels;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.json.Json;
+import dev.drivetree.model.time.PeriodLabels;
 import java.util.Optional;
 
 /**

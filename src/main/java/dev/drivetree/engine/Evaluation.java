@@ -1,5 +1,6 @@
 package dev.drivetree.engine;
 
+import dev.drivetree.engine.bind.BoundFormula;
 import dev.drivetree.engine.bind.UnknownName;
 import dev.drivetree.engine.display.Tabular;
 import dev.drivetree.engine.plan.CompiledNode;
@@ -155,7 +156,8 @@ public final class Evaluation {
 
     /** Empty for a node that runs no Python. */
     public Optional<Transcript> transcript(Node node) {
-        return program(node).steps().get(0) instanceof Step.Scripted step
+        CompiledNode compiled = program(node);
+        return compiled.steps().get(compiled.foundationStep()) instanceof Step.Scripted step
                         && step.script().refusal() == null
                 ? Optional.of(transcripts.getOrDefault(node.id(), Transcript.SILENT))
                 : Optional.empty();
@@ -172,6 +174,21 @@ public final class Evaluation {
     /** The same object as in the evaluation before, where an edit left the node's values as they were. */
     public Vector values(ResultAddress address) {
         return results[plan.slotOf(address)];
+    }
+
+    /** The typed numbers that an input rests on, before its actuals and any relative overrides. */
+    public Vector typedValues(ResultAddress input) {
+        return results[plan.typedSlotOf(input)];
+    }
+
+    /** How a node is worked out. Empty for plain typed numbers, data and Python. */
+    public Optional<BoundFormula> formula(Node node) {
+        return Optional.ofNullable(program(node).formula());
+    }
+
+    /** The values of one of {@link Node#definitions} before the last. */
+    public Vector inheritedValues(Node node, int definition) {
+        return results[plan.resultSlot(node.id()) - program(node).steps().size() + 1 + definition];
     }
 
     public Plan plan() {

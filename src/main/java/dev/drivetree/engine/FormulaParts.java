@@ -1,9 +1,7 @@
 package dev.drivetree.engine;
 
-import dev.drivetree.engine.bind.BoundExpression;
-import dev.drivetree.engine.function.CallRunner;
+import dev.drivetree.engine.bind.BoundFormula;
 import dev.drivetree.engine.function.CallSite;
-import dev.drivetree.engine.function.Timing;
 import dev.drivetree.engine.plan.CompiledNode;
 import dev.drivetree.engine.plan.Instruction;
 import dev.drivetree.engine.plan.Operand;
@@ -11,7 +9,6 @@ import dev.drivetree.engine.plan.Plan;
 import dev.drivetree.engine.plan.Step;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.model.Node;
-import dev.drivetree.model.time.Timeline;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
@@ -36,13 +33,16 @@ public final class FormulaParts {
         this.plan = evaluation.plan();
     }
 
-    /** False for typed numbers, data and Python, and for a formula that does not compile or is part of a cycle. */
+    /** False for plain typed numbers, data and Python, and for a formula that cannot be read or is part of a cycle. */
     public boolean hasParts(Node node) {
-        return slots(node).allMatch(slot -> plan.step(slot) instanceof Step.Computed);
+        CompiledNode compiled = program(node);
+        return compiled.formula() != null
+                && compiled.steps().get(compiled.steps().size() - 1) instanceof Step.Computed
+                && !plan.isBlocked(node);
     }
 
     /** That of a node that {@link #hasParts}. */
-    public BoundExpression formula(Node node) {
+    public BoundFormula formula(Node node) {
         return Objects.requireNonNull(program(node).formula());
     }
 
@@ -56,7 +56,7 @@ public final class FormulaParts {
     /** Runs a node that {@link #hasParts} again, with the same draws, and keeps every part by its site. */
     public Map<CallSite, Result> resultsIn(Node node) {
         IdentityHashMap<CallSite, Result> results = new IdentityHashMap<>();
-        slots(node).forEach(slot -> run(slot, results));
+        slots(node).filter(slot -> plan.step(slot) instanceof Step.Computed).forEach(slot -> run(slot, results));
         return results;
     }
 
@@ -76,23 +76,11 @@ public final class FormulaParts {
                     arguments[index] = ((Operand.Literal) operand).vector();
                 }
             }
-            Vector values = compute(instruction, arguments, inLoop);
+            Vector values = ExpressionValues.compute(
+                    instruction.site(), arguments, evaluation.model().timeline(), inLoop, 0);
             registers.put(instruction.register(), values);
             results.put(instruction.site(), new Result(values, inLoop));
         }
-    }
-
-    private Vector compute(Instruction instruction, Vector[] arguments, int inLoop) {
-        Timeline timeline = evaluation.model().timeline();
-        Timing timing = instruction.site().function().timing();
-        boolean constant = timing == Timing.WHOLE_TIMELINE
-                || (timing == Timing.POINTWISE && Stream.of(arguments).allMatch(Vector::isConstant));
-        Vector values = new Vector(new double[constant ? 1 : timeline.periods()]);
-        CallRunner call = new CallRunner(instruction.site(), arguments, values, timeline, inLoop);
-        for (int period = 0; period < values.cells().length; period++) {
-            call.compute(period);
-        }
-        return values.compacted();
     }
 
     private IntStream slots(Node node) {

@@ -111,6 +111,9 @@ public final class ResultsJson {
             json.writeStringField("error", Json.word(error.kind()));
             json.writeStringField("message", error.message());
             json.writeStringField("origin", error.origin().name());
+            if (error.origin().text() != ErrorValue.Text.FORMULA) {
+                json.writeStringField("in", Json.word(error.origin().text()));
+            }
             json.writeArrayFieldStart("span");
             json.writeNumber(error.span().start());
             json.writeNumber(error.span().end());

@@ -30,7 +30,7 @@ public final class WhatIfEvaluation {
         scripts = new ScriptResults(plan, timeline, base.context().python(), waitLimit, HashTreePMap.empty(), sample);
         BitSet due = (BitSet) redrawn.clone();
         inputs.forEach((address, values) -> {
-            int slot = plan.slotOf(address);
+            int slot = plan.typedSlotOf(address);
             results[slot] = values.compacted();
             IntStream.of(plan.graph().readers(slot)).forEach(due::set);
         });

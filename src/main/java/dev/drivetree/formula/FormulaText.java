@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** What can be told and done from a formula's text alone, whether or not it parses. */
 public final class FormulaText {
@@ -40,6 +41,39 @@ public final class FormulaText {
      */
     public static List<Reference> references(String formula) {
         return mentions(formula).stream().map(Mention::reference).toList();
+    }
+
+    /** The references to one name that read it in the same period: all but those in the first argument of prior. */
+    public static List<Reference> samePeriodReferences(String formula, String name) {
+        List<Reference> found = new ArrayList<>();
+        Lexer lexer = new Lexer(isPython(formula) ? "" : formula);
+        int depth = 0;
+        // The depth of the outermost prior whose first argument is being read, or 0.
+        int priorAt = 0;
+        boolean afterPrior = false;
+        for (Token token = lexer.next(); token.category() != Category.END; token = lexer.next()) {
+            if (token.category() == Category.OPEN) {
+                depth++;
+                priorAt = priorAt == 0 && afterPrior ? depth : priorAt;
+            } else if (token.category() == Category.CLOSE || token.category() == Category.COMMA) {
+                priorAt = priorAt == depth ? 0 : priorAt;
+                depth -= token.category() == Category.CLOSE ? 1 : 0;
+            } else if (token.category() == Category.REFERENCE
+                    && priorAt == 0
+                    && Names.key(token.text()).equals(Names.key(name))) {
+                found.add(new Reference(token.text(), token.span()));
+            }
+            afterPrior = token.isWord("prior");
+        }
+        return found;
+    }
+
+    /** Whether it has a word, such as a function's name, and not only names, numbers and operators. */
+    public static boolean hasWords(String formula) {
+        Lexer lexer = new Lexer(formula);
+        return Stream.generate(lexer::next)
+                .takeWhile(token -> token.category() != Category.END)
+                .anyMatch(token -> token.category() == Category.WORD);
     }
 
     /** Rewrites the references whose {@link Names#key} has a new name, and no other character. */

@@ -1,6 +1,7 @@
 package dev.drivetree.model;
 
 import dev.drivetree.model.field.Field;
+import dev.drivetree.model.time.LastActualDay;
 import java.time.LocalDateTime;
 import java.util.Optional;
 
@@ -13,5 +14,9 @@ public sealed interface Layer extends Part permits Scenario, Study {
 
     default Optional<LocalDateTime> start() {
         return get(Field.START);
+    }
+
+    default Optional<LastActualDay> actualsUntil() {
+        return get(Field.ACTUALS_UNTIL);
     }
 }

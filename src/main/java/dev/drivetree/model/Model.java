@@ -5,6 +5,7 @@ import dev.drivetree.formula.Spelling;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Fields;
 import dev.drivetree.model.json.Json;
+import dev.drivetree.model.time.LastActualDay;
 import dev.drivetree.model.time.Timeline;
 import java.util.Collection;
 import java.util.List;
@@ -130,17 +131,21 @@ public final class Model {
         return with(new Settings(settings.fields().with(Field.TIMELINE, other)));
     }
 
-    /** The model as a layer has it: its nodes overridden, and its timeline moved to the layer's start. */
+    /** The model as a layer has it: its nodes overridden, and its timeline with the layer's start and actuals. */
     public Model resolved(long layer) {
         List<Layer> chain = layers.chain(layer);
         PartTable<Node> overridden = nodes;
         Timeline timeline = timeline();
         for (int index = chain.size() - 1; index >= 0; index--) {
             for (NodeOverride override : overridesIn(chain.get(index).id())) {
-                overridden = overridden.with(
-                        override.replacement().applyTo(node(override.node()).orElseThrow()));
+                overridden = overridden.with(override.replacement()
+                        .applyTo(
+                                node(override.node()).orElseThrow(),
+                                overridden.find(override.node()).orElseThrow()));
             }
             timeline = chain.get(index).start().map(timeline::startingAt).orElse(timeline);
+            timeline = timeline.withActualsUntil(
+                    chain.get(index).actualsUntil().map(LastActualDay::day).orElse(timeline.actualsUntil()));
         }
         return new Model(settings, pages, overridden, notes, layers, nextId).withTimeline(timeline);
     }

@@ -4,10 +4,13 @@ import dev.drivetree.formula.Names;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Fields;
 import dev.drivetree.model.field.Position;
+import dev.drivetree.model.field.Series;
 import dev.drivetree.workspace.account.Visitor;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A named value over the timeline. Nodes refer to each other by name, so a reference can outlive its node. */
 public record Node(long id, NodeKind kind, Fields fields) implements Part {
@@ -20,6 +23,49 @@ public record Node(long id, NodeKind kind, Fields fields) implements Part {
     /** Whether it holds typed numbers. */
     public boolean isInput() {
         return kind == NodeKind.NUMBER || kind == NodeKind.SERIES;
+    }
+
+    /** Whether it holds typed numbers, perhaps under a scenario's relative overrides. */
+    public boolean restsOnInput() {
+        return definitions().get(0).isInput();
+    }
+
+    /** What its relative overrides adjust, then each of those, ending with the node itself. Most nodes have only that. */
+    public List<Node> definitions() {
+        if (!fields.has(Field.INHERITED)) {
+            return List.of(this);
+        }
+        List<Node> definitions = new ArrayList<>();
+        for (Optional<Node> next = Optional.of(this);
+                next.isPresent();
+                next = next.get().get(Field.INHERITED)) {
+            definitions.add(0, next.get());
+        }
+        return definitions;
+    }
+
+    public boolean hasActuals() {
+        return !get(Field.ACTUALS).isBlank();
+    }
+
+    /** The numbers that stand in for its formula in some periods. */
+    public Series typedOver() {
+        return kind == NodeKind.FORMULA ? get(Field.VALUES) : Series.EMPTY;
+    }
+
+    /** All that its values depend on within the node itself, as text. Stored runs hold a digest of it. */
+    public String logic() {
+        List<Field<?>> deciding = Stream.concat(kind.own().stream(), Stream.of(Field.INHERITED))
+                .filter(field -> !field.equals(Field.SLIDER) && !field.equals(Field.INPUTS))
+                .toList();
+        return kind.toString() + fields.toJson(deciding);
+    }
+
+    /** As another kind, with the fields that both have. A series' values are not typed over a formula, nor the reverse. */
+    public Node as(NodeKind other) {
+        return other == kind
+                ? this
+                : new Node(id, other, fields.only(other.schema()).with(Field.VALUES, Series.EMPTY));
     }
 
     /** The address of its own result. */

@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 /** The kinds of node, each with the fields that it adds to those of every node. */
 @SuppressWarnings("ImmutableEnumChecker") // fields and their lists are immutable
 public enum NodeKind {
-    NUMBER(Field.VALUE, Field.SLIDER),
-    SERIES(Field.VALUES, Field.FILL),
-    FORMULA(Field.FORMULA, Field.INPUTS, Field.DATE_COLUMN),
+    NUMBER(Field.VALUE, Field.SLIDER, Field.ACTUALS),
+    SERIES(Field.VALUES, Field.FILL, Field.ACTUALS),
+    FORMULA(Field.FORMULA, Field.INPUTS, Field.DATE_COLUMN, Field.VALUES, Field.ACTUALS),
     PRIOR(Field.OF, Field.INITIAL),
     DATASOURCE(Field.DATASOURCE, Field.DATE_COLUMN, Field.LOADS, Field.FILTERS),
     CALCULATOR(

@@ -9,7 +9,7 @@ import java.util.Optional;
 /** A variant of the model. Its parent or study may be deleted or hidden, and then counts as none. */
 public record Scenario(long id, Fields fields) implements Layer {
     public static final List<Field<?>> SCHEMA =
-            List.of(Field.NAME, Field.DESCRIPTION, Field.PARENT, Field.STUDY, Field.START);
+            List.of(Field.NAME, Field.DESCRIPTION, Field.PARENT, Field.STUDY, Field.START, Field.ACTUALS_UNTIL);
 
     public Optional<Long> parent() {
         return get(Field.PARENT);

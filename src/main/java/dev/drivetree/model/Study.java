@@ -7,7 +7,8 @@ import java.util.List;
 
 /** A group of scenarios, with differences that they all share. */
 public record Study(long id, Fields fields) implements Layer {
-    public static final List<Field<?>> SCHEMA = List.of(Field.NAME, Field.DESCRIPTION, Field.START);
+    public static final List<Field<?>> SCHEMA =
+            List.of(Field.NAME, Field.DESCRIPTION, Field.START, Field.ACTUALS_UNTIL);
 
     @Override
     public List<Field<?>> schema() {

@@ -18,6 +18,8 @@ import dev.drivetree.formula.Span;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.NumberStyle;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -43,7 +45,7 @@ final class Tornado implements Analysis {
         submodel = new Submodel(List.of(model), List.of(result), List.of());
         Optional<Node> seed = model.node(Scope.SEED_NODE).filter(found -> submodel.draws());
         drivers = model.nodes().stream()
-                .filter(Node::isInput)
+                .filter(node -> node.restsOnInput() && node.get(Field.FORMAT) != NumberStyle.DATE)
                 .filter(node -> submodel.reachesResults(node.address()) && !seed.equals(Optional.of(node)))
                 .map(NamedResult::of)
                 .toList();
@@ -93,7 +95,7 @@ final class Tornado implements Analysis {
 
     private Value changed(Evaluation base, NamedResult driver, boolean higher, ProgressListener watch) {
         double factor = 1 + (higher ? by : -by) / 100;
-        double[] cells = DoubleStream.of(base.values(driver.address()).cells())
+        double[] cells = DoubleStream.of(base.typedValues(driver.address()).cells())
                 .map(cell -> cell * factor)
                 .toArray();
         if (!DoubleStream.of(cells).allMatch(Double::isFinite)) {

@@ -10,7 +10,6 @@ import dev.drivetree.analysis.ResultValues;
 import dev.drivetree.analysis.ScenarioAndPeriod;
 import dev.drivetree.analysis.Submodel;
 import dev.drivetree.engine.Evaluation;
-import dev.drivetree.engine.display.PeriodLabels;
 import dev.drivetree.engine.lanes.Case;
 import dev.drivetree.engine.plan.EvaluationContext;
 import dev.drivetree.engine.value.Vector;
@@ -20,6 +19,7 @@ import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.edit.FreeNames;
 import dev.drivetree.model.json.Json;
+import dev.drivetree.model.time.PeriodLabels;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -159,11 +159,13 @@ final class Variance implements Analysis {
         OfInputs(Evaluation base) {
             Evaluation typed = Evaluation.of(to.withOnlyNodes(
                     changed.stream().map(input -> input.node().id()).collect(Collectors.toSet())));
-            before =
-                    changed.stream().map(NamedResult::address).map(base::values).toList();
+            before = changed.stream()
+                    .map(NamedResult::address)
+                    .map(base::typedValues)
+                    .toList();
             later = changed.stream()
                     .map(NamedResult::address)
-                    .map(typed::values)
+                    .map(typed::typedValues)
                     .toList();
         }
 

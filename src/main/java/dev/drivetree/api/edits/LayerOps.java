@@ -17,7 +17,8 @@ import java.util.stream.Stream;
 
 /** Spells out the ops on scenarios and studies. */
 final class LayerOps {
-    private static final List<Field<?>> PLAIN = List.of(Field.NAME, Field.DESCRIPTION, Field.START);
+    private static final List<Field<?>> PLAIN =
+            List.of(Field.NAME, Field.DESCRIPTION, Field.START, Field.ACTUALS_UNTIL);
 
     private final BaseRevision viewpoint;
 

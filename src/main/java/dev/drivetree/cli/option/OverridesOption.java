@@ -54,7 +54,7 @@ public final class OverridesOption {
         for (Map.Entry<Node, Replacement> override : read(changed).entrySet()) {
             Node node = override.getKey();
             changed = scenario == Layer.BASELINE
-                    ? changed.withNode(override.getValue().applyTo(node))
+                    ? EditTranslator.inModel(changed, node, override.getValue())
                     : EditTranslator.translate(
                                     changed,
                                     List.of(new Edit.SetOverride(

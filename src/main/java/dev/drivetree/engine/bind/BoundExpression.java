@@ -5,8 +5,10 @@ import dev.drivetree.engine.function.Definition;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.formula.Names;
 import dev.drivetree.formula.Span;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * A formula, or a part of one, with every name resolved: nodes to their ids, and functions and operators to their
@@ -17,11 +19,27 @@ public sealed interface BoundExpression {
 
     <R> R accept(Visitor<R> visitor);
 
+    /** The parts whose values it is worked out from. */
+    default List<BoundExpression> operands() {
+        return List.of();
+    }
+
+    /** It and every part within it, without recursion. */
+    default List<BoundExpression> allParts() {
+        List<BoundExpression> parts = new ArrayList<>(List.of(this));
+        for (int index = 0; index < parts.size(); index++) {
+            parts.addAll(parts.get(index).operands());
+        }
+        return parts;
+    }
+
     /** A new kind of expression adds a method here, so the build fails until every reader handles it. */
     interface Visitor<R> {
         R constant(Constant constant);
 
         R nodeValue(NodeValue value);
+
+        R inherited(InheritedValue value);
 
         R call(Call call);
 
@@ -55,10 +73,27 @@ public sealed interface BoundExpression {
         }
     }
 
+    /**
+     * The node's own value at a stage before its last relative override.
+     *
+     * @param definition an index among {@link BoundFormula#definitions}
+     */
+    record InheritedValue(int definition, Span span) implements BoundExpression {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.inherited(this);
+        }
+    }
+
     /** A function, or a sign before a value. */
     record Call(CallSite site, List<BoundExpression> arguments) implements BoundExpression {
         public Definition function() {
             return site.function();
+        }
+
+        @Override
+        public List<BoundExpression> operands() {
+            return arguments;
         }
 
         @Override
@@ -74,6 +109,12 @@ public sealed interface BoundExpression {
 
     /** Operators applied from left to right. It is flat, so that a sum of any length needs no recursion. */
     record Chain(BoundExpression first, List<Operation> rest) implements BoundExpression {
+        @Override
+        public List<BoundExpression> operands() {
+            return Stream.concat(Stream.of(first), rest.stream().map(Operation::operand))
+                    .toList();
+        }
+
         @Override
         public Span span() {
             return rest.get(rest.size() - 1).site().span();
@@ -95,6 +136,11 @@ public sealed interface BoundExpression {
      */
     record NewColumns(CallSite site, BoundExpression array, List<Column> columns, Map<String, BoundExpression> nodes)
             implements BoundExpression {
+        @Override
+        public List<BoundExpression> operands() {
+            return Stream.concat(Stream.of(array), nodes.values().stream()).toList();
+        }
+
         @Override
         public Span span() {
             return site.span();

@@ -52,6 +52,11 @@ final class ColumnCompiler implements BoundExpression.Visitor<Term> {
     }
 
     @Override
+    public Term inherited(BoundExpression.InheritedValue value) {
+        throw new IllegalStateException("In a calculated column, every name may be a column.");
+    }
+
+    @Override
     public Term newColumns(BoundExpression.NewColumns columns) {
         throw new IllegalStateException("Calculated columns do not nest.");
     }

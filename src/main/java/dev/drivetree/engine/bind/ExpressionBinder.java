@@ -66,7 +66,7 @@ abstract class ExpressionBinder implements Expression.Visitor<BoundExpression> {
     }
 
     @Override
-    public final BoundExpression chain(Expression.Chain chain) {
+    public BoundExpression chain(Expression.Chain chain) {
         BoundExpression first = chain.first().accept(this);
         List<BoundExpression.Operation> rest = new ArrayList<>(chain.rest().size());
         for (Expression.Term term : chain.rest()) {
@@ -86,6 +86,10 @@ abstract class ExpressionBinder implements Expression.Visitor<BoundExpression> {
                 : call(function, call);
     }
 
+    BoundExpression argument(Definition function, int index, Expression argument) {
+        return argument.accept(this);
+    }
+
     final CallSite site(Definition function, Span span) {
         return new CallSite(function, scope.origin(), place(span), 0, List.of());
     }
@@ -94,7 +98,7 @@ abstract class ExpressionBinder implements Expression.Visitor<BoundExpression> {
     final List<BoundExpression> arguments(Definition function, List<Expression> given, Span span) {
         List<BoundExpression> arguments = new ArrayList<>();
         for (Expression argument : given) {
-            arguments.add(function.asMeant(arguments.size(), argument).accept(this));
+            arguments.add(argument(function, arguments.size(), function.asMeant(arguments.size(), argument)));
         }
         for (int omitted = given.size(); omitted < function.parameters().size(); omitted++) {
             Parameter parameter = function.parameters().get(omitted);

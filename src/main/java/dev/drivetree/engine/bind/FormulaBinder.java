@@ -1,5 +1,6 @@
 package dev.drivetree.engine.bind;
 
+import dev.drivetree.engine.bind.BoundFormula.BoundDefinition;
 import dev.drivetree.engine.function.CallSite;
 import dev.drivetree.engine.function.Definition;
 import dev.drivetree.engine.function.Parameter.Presence;
@@ -7,9 +8,11 @@ import dev.drivetree.engine.function.Trait;
 import dev.drivetree.engine.value.ErrorKind;
 import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.ErrorValue.Origin;
+import dev.drivetree.engine.value.Warning;
 import dev.drivetree.formula.Expression;
 import dev.drivetree.formula.Expression.FunctionCall;
 import dev.drivetree.formula.Expression.Reference;
+import dev.drivetree.formula.FormulaException;
 import dev.drivetree.formula.FormulaText;
 import dev.drivetree.formula.Names;
 import dev.drivetree.formula.Parser;
@@ -29,16 +32,29 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Resolves the names in one node's formula. Nothing after it reads syntax. */
 public final class FormulaBinder extends ExpressionBinder {
+    private static final int FINAL_VALUE = -1;
+
     private final Node node;
     private final Model model;
     private final Set<Long> circular;
     private final Set<Long> perhapsColumns = new HashSet<>();
     private final List<BiPredicate<Node, Model>> assumptions = new ArrayList<>();
     private final Set<Long> linkedInputs = new LinkedHashSet<>();
+    private final List<Warning> warnings = new ArrayList<>();
     private int randomCalls;
+
+    /** The text being bound. */
+    private String source = "";
+
+    /** The definitions that the node's own name means, in this period and under prior. */
+    private int ownNow = FINAL_VALUE;
+
+    private int ownEarlier = FINAL_VALUE;
+    private boolean underPrior;
 
     private FormulaBinder(Node node, Model model, NameSuggestions suggestions, Set<Long> circular) {
         super(new Scope(model, new Origin(node.id(), node.name()), suggestions));
@@ -48,21 +64,81 @@ public final class FormulaBinder extends ExpressionBinder {
     }
 
     /**
-     * @param node a formula that is not Python, or a prior value
+     * It never fails: a formula that cannot be read becomes its error.
+     *
      * @param circular nodes that a calculated column cannot read, because they depend on it
-     * @throws FormulaException for bad syntax, or a wrong number of arguments
      */
     public static BoundFormula bind(Node node, Model model, NameSuggestions suggestions, Set<Long> circular) {
-        FormulaBinder binder = new FormulaBinder(node, model, suggestions, circular);
-        Expression syntax = node.kind() == NodeKind.PRIOR ? asPriorCall(node) : Parser.parse(node.get(Field.FORMULA));
-        BoundExpression root = syntax.accept(binder);
+        return LargeStack.ifNeeded(() -> new FormulaBinder(node, model, suggestions, circular).bind());
+    }
+
+    /** The oldest definition comes first, so that its draws are the same under an override and beside actuals. */
+    private BoundFormula bind() {
+        List<Node> nodes = node.definitions();
+        List<BoundDefinition> definitions = new ArrayList<>(nodes.size());
+        for (Node definition : nodes) {
+            boolean last = definitions.size() == nodes.size() - 1;
+            scope.enter(last ? ErrorValue.Text.FORMULA : ErrorValue.Text.INHERITED);
+            ownNow = definitions.size() - 1;
+            ownEarlier = last ? FINAL_VALUE : definitions.size();
+            definitions.add(new BoundDefinition(definition, formulaOf(definition)));
+        }
+        scope.enter(ErrorValue.Text.ACTUALS);
+        ownNow = FINAL_VALUE;
+        BoundExpression actuals = node.hasActuals() ? actuals(node.get(Field.ACTUALS)) : null;
         return new BoundFormula(
-                root,
-                binder.scope.bindings(),
-                List.copyOf(binder.linkedInputs),
-                binder.scope.unknownNames(),
-                List.copyOf(binder.assumptions),
-                Set.copyOf(binder.perhapsColumns));
+                List.copyOf(definitions),
+                model.timeline().actualPeriods() > 0 ? actuals : null,
+                scope.bindings(),
+                List.copyOf(linkedInputs),
+                scope.unknownNames(),
+                List.copyOf(warnings),
+                List.copyOf(assumptions),
+                Set.copyOf(perhapsColumns));
+    }
+
+    private @Nullable BoundExpression formulaOf(Node definition) {
+        if (definition.kind() == NodeKind.PRIOR) {
+            if (definition.get(Field.OF).isEmpty()) {
+                return failure(ErrorKind.NAME, "choose the node whose earlier value it holds.", Span.NONE);
+            }
+            return asPriorCall(definition).accept(this);
+        }
+        String text = definition.get(Field.FORMULA);
+        return definition.kind() != NodeKind.FORMULA || FormulaText.isPython(text) ? null : parsed(text);
+    }
+
+    private BoundExpression actuals(String text) {
+        BoundExpression actuals = FormulaText.isPython(text)
+                ? failure(
+                        ErrorKind.SYNTAX,
+                        "actuals cannot be Python. Put the code in a node of its own, and refer to that.",
+                        Span.NONE)
+                : parsed(text);
+        if (actuals instanceof BoundExpression.Constant constant
+                && constant.value() instanceof ErrorValue error
+                && error.kind() != ErrorKind.NAME) {
+            scope.report(error);
+        }
+        return actuals;
+    }
+
+    private BoundExpression parsed(String text) {
+        source = text;
+        int known = scope.unknownNames().size();
+        try {
+            return Parser.parse(text).accept(this);
+        } catch (FormulaException fault) {
+            scope.forgetAllBut(known);
+            return failure(
+                    fault.kind() == FormulaException.Kind.LIMIT ? ErrorKind.LIMIT : ErrorKind.SYNTAX,
+                    String.valueOf(fault.getMessage()),
+                    fault.span());
+        }
+    }
+
+    private BoundExpression failure(ErrorKind kind, String cause, Span span) {
+        return unknown(new ErrorValue(kind, cause, scope.origin(), span));
     }
 
     private static Expression asPriorCall(Node node) {
@@ -86,9 +162,31 @@ public final class FormulaBinder extends ExpressionBinder {
     @Override
     public BoundExpression reference(Reference reference) {
         long id = scope.find(reference.name());
-        return id == Scope.NO_NODE
-                ? unknown(scope.unknownNode(reference))
-                : new BoundExpression.NodeValue(id, reference.span());
+        if (id == Scope.NO_NODE) {
+            return unknown(scope.unknownNode(reference));
+        }
+        int definition = id != node.id() ? FINAL_VALUE : underPrior ? ownEarlier : ownNow;
+        return definition == FINAL_VALUE
+                ? new BoundExpression.NodeValue(id, reference.span())
+                : new BoundExpression.InheritedValue(definition, reference.span());
+    }
+
+    @Override
+    public BoundExpression chain(Expression.Chain chain) {
+        TypedDates.in(chain, source, scope.origin(), warnings);
+        return super.chain(chain);
+    }
+
+    @Override
+    BoundExpression argument(Definition function, int index, Expression argument) {
+        boolean outside = underPrior;
+        underPrior |= index < function.parameters().size()
+                && function.parameters().get(index).earlierOnly();
+        try {
+            return argument.accept(this);
+        } finally {
+            underPrior = outside;
+        }
     }
 
     @Override
@@ -162,7 +260,7 @@ public final class FormulaBinder extends ExpressionBinder {
         long id = scope.find(reference.name());
         if (!circular.contains(id)) {
             perhapsColumns.add(id);
-            return reference(reference);
+            return new BoundExpression.NodeValue(id, reference.span());
         }
         assumptions.add((current, now) -> false);
         String cause = Names.reference(reference.name()) + " and " + node.label()

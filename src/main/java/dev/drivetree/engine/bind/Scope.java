@@ -28,7 +28,7 @@ public final class Scope {
     public static final String SEED_NODE = "SEED";
 
     private final Model model;
-    private final Origin origin;
+    private Origin origin;
     private final NameSuggestions suggestions;
     private final Map<String, Long> bindings = new HashMap<>();
     private final List<UnknownName> unknownNames = new ArrayList<>();
@@ -55,6 +55,21 @@ public final class Scope {
 
     Origin origin() {
         return origin;
+    }
+
+    /** What is found from now on is placed in another of the node's formulas. */
+    void enter(ErrorValue.Text text) {
+        origin = new Origin(origin.id(), origin.name(), text);
+    }
+
+    /** Keeps a fault among the problems, although no period may show it. */
+    void report(ErrorValue error) {
+        unknownNames.add(new UnknownName(error, null, null));
+    }
+
+    /** A formula that cannot be read has that one fault, whatever was found before it. */
+    void forgetAllBut(int first) {
+        unknownNames.subList(first, unknownNames.size()).clear();
     }
 
     /** The id of the node that seeds this one's draws, or {@link #NO_NODE}. */

@@ -14,10 +14,12 @@ import dev.drivetree.engine.value.Value;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.NumberStyle;
+import dev.drivetree.model.time.SerialDates;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.text.DecimalFormatSymbols;
+import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -27,6 +29,7 @@ public final class NumberDisplay {
     private static final MathContext THREE_DIGITS = new MathContext(3, RoundingMode.HALF_UP);
     private static final BigDecimal BRIEF_FROM = BigDecimal.valueOf(100_000);
 
+    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMM uuuu", Locale.US);
     private static final int ARRAY_DECIMALS = 4;
 
     private final char decimalMark;
@@ -77,6 +80,9 @@ public final class NumberDisplay {
 
     /** Every digit, without grouping: for editing, and for pasting into a spreadsheet. */
     public String exact(double number, NumberStyle style) {
+        if (style == NumberStyle.DATE && SerialDates.isDate(number) && number == Math.rint(number)) {
+            return SerialDates.dateOf(number).toString();
+        }
         boolean perCent = style == NumberStyle.PERCENT && Math.abs(number) < 1e12;
         return (Decimals.plain(perCent ? number * 100 : number) + (perCent ? "%" : "")).replace('.', decimalMark);
     }
@@ -104,6 +110,9 @@ public final class NumberDisplay {
             return String.join(", ", names.names());
         }
         double number = ((NumberValue) value).number();
+        if (node.get(Field.FORMAT) == NumberStyle.DATE && SerialDates.isDate(number)) {
+            return DAY.format(SerialDates.dateOf(number));
+        }
         BigDecimal size = Decimals.seen(number).abs();
         Optional<Integer> decimals = node.get(Field.DECIMALS).map(Long::intValue);
         NumberStyle style = node.get(Field.FORMAT);

@@ -2,6 +2,7 @@ package dev.drivetree.engine.display;
 
 import dev.drivetree.engine.Problem;
 import dev.drivetree.engine.value.ErrorKind;
+import dev.drivetree.model.time.PeriodLabels;
 import dev.drivetree.model.time.Timeline;
 import java.util.Locale;
 

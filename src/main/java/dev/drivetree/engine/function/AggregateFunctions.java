@@ -23,10 +23,12 @@ final class AggregateFunctions {
                     .kernel(Operators.MULTIPLICATION)
                     .bodyOfAll(values -> fold(values, 1, (a, b) -> a * b)),
             aggregate("average", "The mean of the values.")
+                    .meaning(Meaning.AMONG_ARGUMENTS)
                     .excel(ExcelForm.STATISTIC)
                     .example("average(2, 3, 10)", 5)
                     .bodyOfAll(values -> sum(some(values)) / values.length),
             aggregate("min", "The smallest of the values.")
+                    .meaning(Meaning.AMONG_ARGUMENTS)
                     .excel(ExcelForm.STATISTIC)
                     .example("min([Sales], 25)", 10, 20, 25, 25)
                     .kernel(Kernel.of((a, b, out) -> {
@@ -36,6 +38,7 @@ final class AggregateFunctions {
                     }))
                     .bodyOfAll(values -> fold(some(values), Double.POSITIVE_INFINITY, Math::min)),
             aggregate("max", "The largest of the values.")
+                    .meaning(Meaning.AMONG_ARGUMENTS)
                     .excel(ExcelForm.STATISTIC)
                     .example("max([Flow], 0)", 0, 50, 60, 30)
                     .kernel(Kernel.of((a, b, out) -> {
@@ -45,6 +48,7 @@ final class AggregateFunctions {
                     }))
                     .bodyOfAll(values -> fold(some(values), Double.NEGATIVE_INFINITY, Math::max)),
             aggregate("median", "The middle value, or the mean of the middle two.")
+                    .meaning(Meaning.AMONG_ARGUMENTS)
                     .excel(ExcelForm.STATISTIC)
                     .example("median(9, 1, 4, 2)", 3)
                     .bodyOfAll(AggregateFunctions::median),

@@ -45,10 +45,12 @@ final class CalendarFunctions {
                     .reading(call ->
                             Micros.serial(Micros.of(start(call).toLocalDate().atStartOfDay()))),
             byPeriod("daysinperiod", "The length of the period in days.")
+                    .meaning(Meaning.AMOUNT_OF_PERIOD)
                     .excel(ExcelForm.DAYS_IN_PERIOD)
                     .example("daysinperiod()", 30, 31, 31, 29)
                     .reading(call -> call.timeline().hoursIn(call.period()) / 24),
             byPeriod("hoursinperiod", "The length of the period in hours. Every day has 24.")
+                    .meaning(Meaning.AMOUNT_OF_PERIOD)
                     .excel(ExcelForm.HOURS_IN_PERIOD)
                     .example("hoursinperiod()", 720, 744, 744, 696)
                     .reading(call -> call.timeline().hoursIn(call.period())));

@@ -9,26 +9,28 @@ import java.util.Arrays;
 import java.util.List;
 
 final class LogicFunctions {
+    static final Definition IF = function("if")
+            .meaning(Meaning.IF)
+            .passingOn((index, count) -> index > 0)
+            .excel(ExcelForm.IF)
+            .summary("One value where the test is not 0, and another where it is. An error in the other is ignored.")
+            .parameters("test", "yes", "no")
+            .example("if([Sales] > 25, 1, -1)", -1, -1, 1, 1)
+            .kernel((arguments, count, out) -> {
+                double[] test = arguments.apply(0);
+                double[] yes = arguments.apply(1);
+                double[] no = arguments.apply(2);
+                for (int i = 0; i < out.length; i++) {
+                    out[i] = choose(test[i], yes[i], no[i]);
+                }
+            })
+            .reading(call -> call.pass(call.number(0) != 0 ? 1 : 2));
+
     static final List<Definition> ALL = List.of(
-            function("if")
-                    .meaning(Meaning.IF)
-                    .passingOn((index, count) -> index > 0)
-                    .excel(ExcelForm.IF)
-                    .summary(
-                            "One value where the test is not 0, and another where it is. An error in the other is ignored.")
-                    .parameters("test", "yes", "no")
-                    .example("if([Sales] > 25, 1, -1)", -1, -1, 1, 1)
-                    .kernel((arguments, count, out) -> {
-                        double[] test = arguments.apply(0);
-                        double[] yes = arguments.apply(1);
-                        double[] no = arguments.apply(2);
-                        for (int i = 0; i < out.length; i++) {
-                            out[i] = choose(test[i], yes[i], no[i]);
-                        }
-                    })
-                    .reading(call -> call.pass(call.number(0) != 0 ? 1 : 2)),
+            IF,
             function("iferror")
                     .passingOn((index, count) -> true)
+                    .meaning(Meaning.IF_ERROR)
                     .excel(ExcelForm.IF_ERROR)
                     .summary("x, or another value in the periods where x is an error.")
                     .parameters("x", "otherwise")

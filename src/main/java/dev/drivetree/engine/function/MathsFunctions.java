@@ -10,6 +10,7 @@ import java.util.List;
 final class MathsFunctions {
     static final List<Definition> ALL = List.of(
             ofX("abs", "The number without its sign.")
+                    .meaning(Meaning.ROUNDING)
                     .excel(ExcelForm.SAME_NAME)
                     .example("abs(-3)", 3)
                     .body(x -> Math.abs(x)),
@@ -51,14 +52,17 @@ final class MathsFunctions {
                     .example("pow(2, 10)", 1024)
                     .body(Operators::power),
             ofX("floor", "The nearest whole number at or below x.")
+                    .meaning(Meaning.ROUNDING)
                     .excel(ExcelForm.WHOLE_TEMPLATE, "INT(@0)")
                     .example("floor(-2.5)", -3)
                     .body(x -> Math.floor(Decimals.snapped(x))),
             ofX("ceiling", "The nearest whole number at or above x.")
+                    .meaning(Meaning.ROUNDING)
                     .excel(ExcelForm.WHOLE_TEMPLATE, "_xlfn.CEILING.MATH(@0)")
                     .example("ceiling(2.1)", 3)
                     .body(x -> Math.ceil(Decimals.snapped(x))),
             ofX("trunc", "The number without its fraction.")
+                    .meaning(Meaning.ROUNDING)
                     .excel(ExcelForm.SAME_NAME)
                     .example("trunc(-2.7)", -2)
                     .body(x -> Math.signum(x) * Math.floor(Decimals.snapped(Math.abs(x)))),
@@ -67,6 +71,7 @@ final class MathsFunctions {
                     .example("sign(-8)", -1)
                     .body(x -> Math.signum(x)),
             function("round")
+                    .meaning(Meaning.ROUNDING)
                     .excel(ExcelForm.ROUND)
                     .summary("Rounds to a number of decimals, with halves away from zero. Negative digits round to"
                             + " tens, hundreds and so on.")

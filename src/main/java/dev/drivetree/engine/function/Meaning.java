@@ -20,5 +20,15 @@ public enum Meaning {
     PRIOR,
     /** The sum of its argument since period 0. */
     CUMULATIVE,
+    /** Its first argument, or else its second where that is an error. */
+    IF_ERROR,
+    /** Nearly its first argument: rounded, or without its sign. */
+    ROUNDING,
+    /** One of its arguments, or something between them. */
+    AMONG_ARGUMENTS,
+    /** Its first argument, from or averaged over other periods. */
+    FROM_OTHER_PERIODS,
+    /** An amount that belongs to its period, and so adds up over time, whatever its arguments are. */
+    AMOUNT_OF_PERIOD,
     OTHER
 }

@@ -28,6 +28,9 @@ public final class Operators {
                 return call.pass(0);
             });
 
+    /** Puts actuals or typed values in a formula's place. */
+    public static final Definition CHOICE = LogicFunctions.IF;
+
     static final Kernel ADDITION = Kernel.of((a, b, out) -> {
         for (int i = 0; i < out.length; i++) {
             out[i] = a[i] + b[i];

@@ -20,6 +20,7 @@ final class TimeFunctions {
                             "offset",
                             "x in the period n later, or earlier for a negative n. Beyond the timeline, another value.")
                     .passingOn((index, count) -> index != 1)
+                    .meaning(Meaning.FROM_OTHER_PERIODS)
                     .excel(ExcelForm.OFFSET)
                     .parameters(required("x"), required("n"), optional("otherwise", 0))
                     .example("offset([Sales], -2, 5)", 5, 5, 10, 20)
@@ -32,12 +33,12 @@ final class TimeFunctions {
                     .parameters("x")
                     .example("cumulative([Sales])", 10, 30, 60, 100)
                     .reading(call -> runningTotal(call, call.period() == 0)),
-            across("yeartodate", "The running total of x, which starts again in each calendar year.")
+            across("yeartodate", "The running total of x, which starts again in each fiscal year.")
                     .trait(Trait.RUNNING_TOTAL)
                     .excel(ExcelForm.YEAR_TO_DATE)
                     .parameters("x")
                     .example("yeartodate([Sales])", 10, 30, 30, 70)
-                    .reading(call -> runningTotal(call, startsYear(call))),
+                    .reading(call -> runningTotal(call, call.timeline().startsFiscalYear(call.period()))),
             function("total")
                     .trait(Trait.RUNNING_TOTAL)
                     .excel(ExcelForm.TOTAL)
@@ -47,6 +48,7 @@ final class TimeFunctions {
                     .example("total([Sales])", 100)
                     .reading(call -> sum(call, 0, call.timeline().periods() - 1)),
             across("movingaverage", "The mean of x over the last n periods, or over as many as there have been.")
+                    .meaning(Meaning.FROM_OTHER_PERIODS)
                     .excel(ExcelForm.MOVING_AVERAGE)
                     .parameters("x", "n")
                     .example("movingaverage([Sales], 3)", 10, 15, 20, 30)
@@ -65,12 +67,6 @@ final class TimeFunctions {
 
     private static double runningTotal(Call call, boolean restarts) {
         return (restarts ? 0 : call.earlierResult()) + call.number(0);
-    }
-
-    private static boolean startsYear(Call call) {
-        return call.period() == 0
-                || call.timeline().startOf(call.period()).getYear()
-                        != call.timeline().startOf(call.period() - 1).getYear();
     }
 
     private static double movingAverage(Call call) {

@@ -1,6 +1,6 @@
 package dev.drivetree.engine.plan;
 
-import dev.drivetree.engine.bind.BoundExpression;
+import dev.drivetree.engine.bind.BoundFormula;
 import dev.drivetree.engine.bind.Scope;
 import dev.drivetree.engine.bind.UnknownName;
 import dev.drivetree.engine.value.Vector;
@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * A compiled node.
  *
  * @param steps the last gives the node's value
- * @param formula what the steps were compiled from; null for typed numbers, data, Python and a formula that cannot be read
+ * @param formula what the steps were compiled from; null for plain typed numbers, data and Python
+ * @param foundationStep where the node rests on typed numbers, data or Python, their step, before any actuals or adjustments
  * @param bindings the id that each name stood for, or {@link Scope#NO_NODE}
  * @param linkedInputs their ids in canvas order, where the formula takes them
  * @param perhapsColumns nodes that calculated columns name, and that a column of the same name may hide
@@ -24,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 public record CompiledNode(
         Node node,
         List<Step> steps,
-        @Nullable BoundExpression formula,
+        @Nullable BoundFormula formula,
+        int foundationStep,
         Map<String, Long> bindings,
         List<Long> linkedInputs,
         List<UnknownName> unknownNames,
@@ -33,7 +35,7 @@ public record CompiledNode(
 
     static CompiledNode given(Node node, Vector vector, List<Assumption> assumptions) {
         return new CompiledNode(
-                node, List.of(new Step.Given(vector)), null, Map.of(), List.of(), List.of(), assumptions, Set.of());
+                node, List.of(new Step.Given(vector)), null, 0, Map.of(), List.of(), List.of(), assumptions, Set.of());
     }
 
     /** Whether compiling the node again, in this model, would give the same. */
@@ -56,7 +58,9 @@ public record CompiledNode(
 
     /** Whether the other could take this one's place without a change to the graph. */
     boolean hasSameEdges(CompiledNode other) {
-        if (steps.size() != other.steps.size() || !linkedInputs.equals(other.linkedInputs)) {
+        if (steps.size() != other.steps.size()
+                || foundationStep != other.foundationStep
+                || !linkedInputs.equals(other.linkedInputs)) {
             return false;
         }
         for (int step = 0; step < steps.size(); step++) {
@@ -75,7 +79,9 @@ public record CompiledNode(
     }
 
     private boolean hasSameLogic(Node current) {
-        if (node.kind() != current.kind() || !node.name().equals(current.name())) {
+        if (node.kind() != current.kind()
+                || !node.name().equals(current.name())
+                || !node.get(Field.INHERITED).equals(current.get(Field.INHERITED))) {
             return false;
         }
         for (Field<?> field : node.kind().own()) {

@@ -2,10 +2,12 @@ package dev.drivetree.engine.plan;
 
 import dev.drivetree.engine.bind.BoundExpression;
 import dev.drivetree.engine.bind.BoundFormula;
+import dev.drivetree.engine.bind.BoundFormula.BoundDefinition;
 import dev.drivetree.engine.function.CallSite;
 import dev.drivetree.engine.function.Definition;
 import dev.drivetree.engine.function.Operators;
 import dev.drivetree.engine.plan.Step.Source;
+import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.ErrorValue.Origin;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.formula.FormulaException;
@@ -13,54 +15,138 @@ import dev.drivetree.formula.Span;
 import dev.drivetree.model.Limits;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Fill;
+import dev.drivetree.model.field.Series;
+import dev.drivetree.model.time.Timeline;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns one node's bound formula into steps. */
+/**
+ * Turns one node's bound formula into steps. The first steps are the definitions that relative overrides adjust, in
+ * their order, and the last is the node's value.
+ */
 final class FormulaCompiler {
+    private static final Step UNWRITTEN = new Step.Given(new Vector(0));
+
     private final Node node;
-    private final int periods;
+    private final Timeline timeline;
+    private final BoundFormula formula;
+    private final Function<Node, CompiledNode> withoutFormula;
     private final List<Step> steps = new ArrayList<>();
 
-    FormulaCompiler(Node node, int periods) {
+    /** The definition that is typed numbers, data or Python. Only the oldest can be. */
+    private @Nullable CompiledNode foundation;
+
+    private int foundationStep;
+    private int actualsStep;
+
+    FormulaCompiler(Node node, Timeline timeline, BoundFormula formula, Function<Node, CompiledNode> withoutFormula) {
         this.node = node;
-        this.periods = periods;
+        this.timeline = timeline;
+        this.formula = formula;
+        this.withoutFormula = withoutFormula;
     }
 
     /** @throws FormulaException for a formula that needs too much memory */
-    CompiledNode compile(BoundFormula formula) {
-        BoundExpression root = formula.root();
-        int undated = ownStep(root);
-        if (!node.get(Field.DATE_COLUMN).isEmpty()) {
-            StepWriter step = new StepWriter(null);
-            step.emit(
-                    site(Operators.dating(node.get(Field.DATE_COLUMN)), root.span()),
-                    List.of(step.code.read(new Source(node.id(), undated, false, root.span()))));
-            steps.add(step.code.build());
+    CompiledNode compile() {
+        List<BoundDefinition> definitions = formula.definitions();
+        int inherited = definitions.size() - 1;
+        // Their places are taken first, because a definition may read its own earlier values.
+        steps.addAll(Collections.nCopies(inherited, UNWRITTEN));
+        if (formula.actuals() != null) {
+            actualsStep = ownStep(formula.actuals());
         }
+        for (int index = 0; index < inherited; index++) {
+            steps.set(index, stepFor(definitions.get(index)));
+        }
+        steps.add(stepFor(definitions.get(inherited)));
+        return assembled();
+    }
+
+    /** Actuals go before typed values, which go before the formula. */
+    private Step stepFor(BoundDefinition definition) {
+        BoundExpression own = definition.formula();
+        Series typed = definition.node().typedOver();
+        String dateColumn = definition.node().get(Field.DATE_COLUMN);
+        boolean bare = formula.actuals() == null && typed.length() == 0;
+        if (bare && own instanceof BoundExpression.Constant constant && constant.value() instanceof ErrorValue error) {
+            return new Step.Given(Vector.constant(error));
+        }
+        StepWriter step = new StepWriter(bare && dateColumn.isEmpty() ? own : null);
+        Span span = own == null ? Span.NONE : own.span();
+        Operand value = own == null ? step.read(addFoundation(definition.node())) : own.accept(step);
+        if (own != null && !dateColumn.isEmpty()) {
+            value = step.emit(site(Operators.dating(dateColumn), span), List.of(value));
+        }
+        if (typed.length() > 0) {
+            value = step.overlay(
+                    period -> !typed.isBlank(period),
+                    new Operand.Literal(new Vector(typed.filled(Fill.ZERO, timeline.periods()))),
+                    value);
+        }
+        if (formula.actuals() != null) {
+            int actual = timeline.actualPeriods();
+            value = step.overlay(period -> period < actual, step.read(actualsStep), value);
+        }
+        return step.ending(value, span);
+    }
+
+    private int addFoundation(Node definition) {
+        foundation = withoutFormula.apply(definition);
+        foundationStep = steps.size();
+        steps.add(foundation.steps().get(0));
+        return foundationStep;
+    }
+
+    private CompiledNode assembled() {
         List<Assumption> assumptions = new ArrayList<>(0);
         formula.assumptions()
                 .forEach(holds -> assumptions.add((current, model, context) -> holds.test(current, model)));
+        if (foundation == null) {
+            return new CompiledNode(
+                    node,
+                    List.copyOf(steps),
+                    formula,
+                    0,
+                    formula.bindings(),
+                    formula.linkedInputs(),
+                    formula.unknownNames(),
+                    List.copyOf(assumptions),
+                    formula.perhapsColumns());
+        }
+        foundation
+                .assumptions()
+                .forEach(inner -> assumptions.add((current, model, context) ->
+                        inner.holds(current.definitions().get(0), model, context)));
+        Map<String, Long> bindings = new HashMap<>(formula.bindings());
+        bindings.putAll(foundation.bindings());
         return new CompiledNode(
                 node,
                 List.copyOf(steps),
-                root,
-                formula.bindings(),
-                formula.linkedInputs(),
-                formula.unknownNames(),
-                List.copyOf(assumptions),
+                formula,
+                foundationStep,
+                bindings,
+                Stream.concat(foundation.linkedInputs().stream(), formula.linkedInputs().stream())
+                        .distinct()
+                        .toList(),
+                Stream.concat(foundation.unknownNames().stream(), formula.unknownNames().stream())
+                        .toList(),
+                assumptions,
                 formula.perhapsColumns());
     }
 
     /** Returns the new step's index. */
     private int ownStep(BoundExpression expression) {
         StepWriter step = new StepWriter(expression);
-        Operand result = expression.accept(step);
-        if (!(result instanceof Operand.Register)) {
-            step.emit(site(Operators.IDENTITY, expression.span()), List.of(result));
-        }
-        steps.add(step.code.build());
+        steps.add(step.ending(expression.accept(step), expression.span()));
         return steps.size() - 1;
     }
 
@@ -130,10 +216,36 @@ final class FormulaCompiler {
             throw new IllegalStateException("Only a calculated column's formula names a column.");
         }
 
+        @Override
+        public Operand inherited(BoundExpression.InheritedValue value) {
+            return kept(value, false);
+        }
+
+        private Operand read(int step) {
+            return code.read(new Source(node.id(), step, false, Span.NONE));
+        }
+
+        private Operand overlay(IntPredicate inPeriod, Operand top, Operand otherwise) {
+            Vector chosen = new Vector(IntStream.range(0, timeline.periods())
+                    .mapToDouble(period -> inPeriod.test(period) ? 1 : 0)
+                    .toArray());
+            return emit(site(Operators.CHOICE, Span.NONE), List.of(new Operand.Literal(chosen), top, otherwise));
+        }
+
+        private Step ending(Operand result, Span span) {
+            if (!(result instanceof Operand.Register)) {
+                emit(site(Operators.IDENTITY, span), List.of(result));
+            }
+            return code.build();
+        }
+
         /** An operand whose every period stays available. */
         private Operand kept(BoundExpression expression, boolean earlierOnly) {
             if (expression instanceof BoundExpression.Constant constant) {
                 return constant(constant);
+            }
+            if (expression instanceof BoundExpression.InheritedValue value) {
+                return code.read(new Source(node.id(), value.definition(), earlierOnly, value.span()));
             }
             return code.read(
                     expression instanceof BoundExpression.NodeValue value
@@ -143,7 +255,7 @@ final class FormulaCompiler {
 
         private Operand emit(CallSite site, List<Operand> arguments) {
             Operand.Register result = code.emit(site, arguments);
-            if ((long) result.index() * periods > Limits.NODES_TIMES_PERIODS) {
+            if ((long) result.index() * timeline.periods() > Limits.NODES_TIMES_PERIODS) {
                 throw FormulaException.limit(
                         "the formula's parts times the periods are past the limit of 25,000,000. Split it over several nodes.",
                         site.span());

@@ -1,6 +1,8 @@
 package dev.drivetree.engine.plan;
 
+import dev.drivetree.engine.bind.BoundFormula;
 import dev.drivetree.engine.bind.FormulaBinder;
+import dev.drivetree.engine.bind.LargeStack;
 import dev.drivetree.engine.bind.NameSuggestions;
 import dev.drivetree.engine.value.ErrorKind;
 import dev.drivetree.engine.value.ErrorValue;
@@ -8,17 +10,15 @@ import dev.drivetree.engine.value.ErrorValue.Origin;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.formula.FormulaException;
 import dev.drivetree.formula.FormulaText;
-import dev.drivetree.formula.Span;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.field.Field;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 
 /** Compiles a node of any kind. It never fails: what cannot run becomes an error value. */
 final class NodeCompiler {
-    private static final int LARGE_STACK_BYTES = 64 << 20;
 
     private final Model model;
     private final EvaluationContext context;
@@ -36,53 +36,45 @@ final class NodeCompiler {
 
     /** @param circular nodes that a calculated column cannot read, because they depend on it */
     CompiledNode compile(Node node, Set<Long> circular) {
+        boolean hasFormula = node.kind() == NodeKind.PRIOR
+                || (node.kind() == NodeKind.FORMULA && !FormulaText.isPython(node.get(Field.FORMULA)));
+        if (!hasFormula && !node.hasActuals() && node.typedOver().length() == 0) {
+            return withoutFormula(node);
+        }
+        BoundFormula formula = FormulaBinder.bind(node, model, suggestions, circular);
+        return LargeStack.ifNeeded(() -> compiled(node, formula));
+    }
+
+    private CompiledNode compiled(Node node, BoundFormula formula) {
+        try {
+            return new FormulaCompiler(node, model.timeline(), formula, this::withoutFormula).compile();
+        } catch (FormulaException tooLarge) {
+            return given(
+                    node,
+                    Vector.constant(new ErrorValue(
+                            ErrorKind.LIMIT,
+                            String.valueOf(tooLarge.getMessage()),
+                            new Origin(node.id(), node.name()),
+                            tooLarge.span())));
+        }
+    }
+
+    /** As one step, and with no regard to actuals or typed-over values. */
+    private CompiledNode withoutFormula(Node node) {
         return switch (node.kind()) {
             case NUMBER -> given(node, new Vector(node.get(Field.VALUE)));
-            case SERIES -> {
-                double[] values = node.get(Field.VALUES)
-                        .filled(node.get(Field.FILL), model.timeline().periods());
-                yield given(node, new Vector(values).compacted());
-            }
-            case FORMULA -> formula(node, circular);
+            case SERIES ->
+                given(
+                        node,
+                        new Vector(node.get(Field.VALUES)
+                                        .filled(
+                                                node.get(Field.FILL),
+                                                model.timeline().periods()))
+                                .compacted());
             case DATASOURCE -> DatasourceCompiler.compile(node, context);
-            case PRIOR -> prior(node);
-            case CALCULATOR, LIBRARY -> ScriptCompiler.compile(node, model, context.libraries(), suggestions);
+            case FORMULA, CALCULATOR, LIBRARY -> ScriptCompiler.compile(node, model, context.libraries(), suggestions);
+            case PRIOR -> throw new IllegalArgumentException("A prior value is a formula.");
         };
-    }
-
-    private CompiledNode formula(Node node, Set<Long> circular) {
-        if (FormulaText.isPython(node.get(Field.FORMULA))) {
-            return ScriptCompiler.compile(node, model, context.libraries(), suggestions);
-        }
-        try {
-            return bound(node, circular);
-        } catch (StackOverflowError onThisStack) {
-            // Whether the deepest formulas fit a usual stack depends on what the JIT has compiled so far.
-            return CompletableFuture.supplyAsync(
-                            () -> bound(node, circular),
-                            work -> new Thread(null, work, "deep-formula", LARGE_STACK_BYTES).start())
-                    .join();
-        }
-    }
-
-    private CompiledNode bound(Node node, Set<Long> circular) {
-        try {
-            return new FormulaCompiler(node, model.timeline().periods())
-                    .compile(FormulaBinder.bind(node, model, suggestions, circular));
-        } catch (FormulaException fault) {
-            ErrorKind kind = fault.kind() == FormulaException.Kind.LIMIT ? ErrorKind.LIMIT : ErrorKind.SYNTAX;
-            return failed(node, kind, String.valueOf(fault.getMessage()), fault.span());
-        }
-    }
-
-    private CompiledNode prior(Node node) {
-        return node.get(Field.OF).isEmpty()
-                ? failed(node, ErrorKind.NAME, "choose the node whose earlier value it holds.", Span.NONE)
-                : bound(node, Set.of());
-    }
-
-    private static CompiledNode failed(Node node, ErrorKind kind, String cause, Span span) {
-        return given(node, Vector.constant(new ErrorValue(kind, cause, new Origin(node.id(), node.name()), span)));
     }
 
     private static CompiledNode given(Node node, Vector vector) {

@@ -159,6 +159,12 @@ public final class Plan {
         return resultSlot(address.node());
     }
 
+    /** The slot of the typed numbers that an input rests on. An analysis varies those, and leaves its actuals alone. */
+    public int typedSlotOf(ResultAddress input) {
+        int index = slots.nodeIndex(input.node());
+        return slots.first(index) + programs[index].foundationStep();
+    }
+
     /** The slot that holds a node's value, or -1 where there is no such node. */
     public int resultSlot(long nodeId) {
         int index = slots.nodeIndex(nodeId);
@@ -186,6 +192,11 @@ public final class Plan {
     private static boolean startsOrStopsNaming(Change.SetField<?> set) {
         return set.field().equals(Field.FORMULA)
                 && FormulaText.setsNames((String) set.before()) != FormulaText.setsNames((String) set.after());
+    }
+
+    /** Whether a cycle or a limit keeps any of its steps from running. */
+    public boolean isBlocked(Node node) {
+        return isBlocked(slots.nodeIndex(node.id()));
     }
 
     private boolean isBlocked(int nodeIndex) {

@@ -59,6 +59,7 @@ final class ScriptCompiler {
                 node,
                 List.of(step),
                 null,
+                0,
                 scope.bindings(),
                 inputs,
                 scope.unknownNames(),

@@ -94,7 +94,7 @@ public final class Upstream {
     /** All that the results depend on, apart from data. It leaves out units, places, sliders and the like. */
     public Stream<String> logic() {
         return Stream.concat(
-                models.stream().map(model -> model.timeline().toString()),
+                models.stream().map(model -> model.timeline().fingerprint()),
                 programs.values().stream().flatMap(List::stream).map(Upstream::logicOf));
     }
 
@@ -111,13 +111,8 @@ public final class Upstream {
     }
 
     private static String logicOf(CompiledNode program) {
-        Node node = program.node();
-        List<Field<?>> fields = node.kind().own().stream()
-                .filter(field -> !field.equals(Field.SLIDER) && !field.equals(Field.INPUTS))
-                .toList();
-        return node.label()
-                + node.kind()
-                + node.fields().toJson(fields)
+        return program.node().label()
+                + program.node().logic()
                 + program.linkedInputs()
                 + program.unknownNames().size();
     }

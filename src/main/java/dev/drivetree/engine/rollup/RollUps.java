@@ -1,52 +1,68 @@
 package dev.drivetree.engine.rollup;
 
 import dev.drivetree.engine.Evaluation;
-import dev.drivetree.engine.function.Trait;
-import dev.drivetree.engine.plan.CompiledNode;
-import dev.drivetree.engine.plan.Step;
-import dev.drivetree.formula.Names;
+import dev.drivetree.engine.bind.BoundFormula;
+import dev.drivetree.engine.bind.FormulaBinder;
+import dev.drivetree.engine.bind.LargeStack;
+import dev.drivetree.engine.bind.NameSuggestions;
+import dev.drivetree.engine.rollup.Quantity.Kind;
+import dev.drivetree.engine.value.Value;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
-import dev.drivetree.model.NodeKind;
+import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.field.Field;
-import dev.drivetree.model.field.NumberStyle;
 import dev.drivetree.model.field.RollUp;
-import dev.drivetree.model.link.Links;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 
-/** Chooses how to roll up a node that does not say. Adding up a balance or a price would be nonsense. */
+/** How every result of a model rolls up. The rules come from Baseline, so that all scenarios are added up alike. */
 public final class RollUps {
+    private final Model baseline;
+    private final Inference inference;
 
-    private RollUps() {}
-
-    public static RollUp of(Node node, Evaluation evaluation, Links links) {
-        if (node.get(Field.ROLL_UP) != RollUp.AUTO) {
-            return node.get(Field.ROLL_UP);
-        }
-        if (node.kind() == NodeKind.PRIOR) {
-            return RollUp.FIRST;
-        }
-        if (isBalance(node, evaluation, links)) {
-            return RollUp.LAST;
-        }
-        boolean isRate = node.get(Field.FORMAT) == NumberStyle.PERCENT
-                || node.get(Field.UNIT).contains("/");
-        return isRate || node.kind() == NodeKind.NUMBER ? RollUp.AVERAGE : RollUp.SUM;
+    private RollUps(Model baseline, Function<Node, Optional<BoundFormula>> bound) {
+        this.baseline = baseline;
+        this.inference = LargeStack.ifNeeded(() -> new Inference(new Formulas(baseline, bound)));
     }
 
-    /** It is carried into the next period, or is a running total. */
-    private static boolean isBalance(Node node, Evaluation evaluation, Links links) {
-        Model model = evaluation.model();
-        String key = Names.key(node.name());
-        return hasRunningTotal(evaluation.plan().program(node.id()).orElseThrow())
-                || links.outOf(node).stream()
-                        .anyMatch(link -> link.to() == node.id()
-                                || Names.key(model.require(link.to()).get(Field.OF))
-                                        .equals(key));
+    /** @param baseline the model itself, and not as a scenario resolves it */
+    public static RollUps of(Model baseline) {
+        NameSuggestions suggestions = new NameSuggestions(baseline);
+        return new RollUps(baseline, node -> Optional.of(FormulaBinder.bind(node, baseline, suggestions, Set.of())));
     }
 
-    private static boolean hasRunningTotal(CompiledNode node) {
-        return node.steps().stream()
-                .anyMatch(step -> step instanceof Step.Computed computed
-                        && computed.last().site().function().is(Trait.RUNNING_TOTAL));
+    /** Spares binding the formulas again. */
+    public static RollUps of(Evaluation baseline) {
+        return new RollUps(baseline.model(), baseline::formula);
+    }
+
+    public RollUpRule rule(ResultAddress address) {
+        Node node = baseline.node(address.node()).orElse(null);
+        Quantity kind = inference.kindOf(address.node());
+        RollUp method = kind.method();
+        if (node == null || node.get(Field.ROLL_UP) == method) {
+            return new RollUpRule(method, node == null, method);
+        }
+        boolean open = !kind.certain() || kind.is(Kind.FLOW);
+        RollUp suggestion = NameHints.of(node.name())
+                .filter(hint -> open && method != RollUp.RATIO)
+                .orElse(method == RollUp.SUM && inference.standsBesideBalance(node.id()) ? RollUp.LAST : method);
+        boolean divides = suggestion == RollUp.AVERAGE
+                && method == RollUp.SUM
+                && node.get(Field.FORMULA).contains("/");
+        boolean guessed = suggestion != method || !(kind.certain() || inference.isBorneOut(node.id()));
+        return new RollUpRule(method, guessed, divides ? RollUp.RATIO : suggestion);
+    }
+
+    /** @param scenario the model as the scenario to be read resolves it */
+    public RollUpReader reader(ResultAddress address, Model scenario) {
+        return new RollUpReader(address, baseline, scenario, inference);
+    }
+
+    /** One result of a scenario, for any range of periods. */
+    public Function<PeriodRange, Value> values(ResultAddress address, Evaluation scenario) {
+        return reader(address, scenario.model())
+                .over(scenario::values, scenario.model().timeline(), 0);
     }
 }

@@ -1,2 +1,2 @@
-/** Combines periods into quarters and years. */
+/** Combines periods into quarters and years, by rules that are inferred from the formulas. */
 package dev.drivetree.engine.rollup;

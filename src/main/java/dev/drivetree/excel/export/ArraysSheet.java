@@ -2,12 +2,12 @@ package dev.drivetree.excel.export;
 
 import dev.drivetree.data.write.Rows;
 import dev.drivetree.data.write.XlsxCells;
-import dev.drivetree.engine.display.PeriodLabels;
 import dev.drivetree.engine.display.Tabular;
 import dev.drivetree.engine.value.TablesValue;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.time.PeriodLabels;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;

@@ -63,7 +63,7 @@ public final class ExcelExport {
         Map<Long, RowContent> computed = new HashMap<>();
         List<FrozenPart> frozen = new ArrayList<>();
         for (Node node : layout.nodes()) {
-            if (!node.isInput()) {
+            if (!node.isInput() || layout.showsActuals(node)) {
                 Translator translator = new Translator(node, evaluation, parts, layout, textNodes);
                 computed.put(node.id(), translator.line());
                 frozen.addAll(translator.frozen());

@@ -21,10 +21,12 @@ final class FreezeReasons {
     static final String PYTHON = "it comes from Python";
     static final String DRAWS = "Excel cannot repeat its random draws";
 
+    private final Node node;
     private final Evaluation evaluation;
     private final Map<CallSite, FormulaParts.Result> results;
 
-    FreezeReasons(Evaluation evaluation, Map<CallSite, FormulaParts.Result> results) {
+    FreezeReasons(Node node, Evaluation evaluation, Map<CallSite, FormulaParts.Result> results) {
+        this.node = node;
         this.evaluation = evaluation;
         this.results = results;
     }
@@ -95,6 +97,11 @@ final class FreezeReasons {
             @Override
             public Boolean nodeValue(BoundExpression.NodeValue value) {
                 return CellValues.fitCells(evaluation.values(new ResultAddress(value.node())));
+            }
+
+            @Override
+            public Boolean inherited(BoundExpression.InheritedValue value) {
+                return CellValues.fitCells(evaluation.inheritedValues(node, value.definition()));
             }
 
             @Override

@@ -1,12 +1,12 @@
 package dev.drivetree.excel.export;
 
-import dev.drivetree.engine.display.PeriodLabels;
 import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.engine.value.TextValue;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.field.Field;
+import dev.drivetree.model.time.PeriodLabels;
 import dev.drivetree.model.time.Timeline;
 import java.io.IOException;
 import java.util.List;
@@ -26,6 +26,7 @@ final class PeriodSheet {
     private final Sheet place;
     private final Worksheet sheet;
     private final Timeline timeline;
+    private final int actualPeriods;
     private final List<RowContent> lines;
 
     PeriodSheet(WorkbookContents contents, Sheet place, Workbook workbook) {
@@ -33,6 +34,7 @@ final class PeriodSheet {
         this.place = place;
         this.sheet = workbook.newWorksheet(place.title());
         this.timeline = contents.model().timeline();
+        this.actualPeriods = timeline.actualPeriods();
         this.lines = contents.linesOf(place);
     }
 
@@ -125,16 +127,26 @@ final class PeriodSheet {
             ExcelFormula formula = line.formulas().at(period);
             if (formula != null) {
                 sheet.formula(row, FIRST + period, asXml(formula.at(place, period)));
+                if (period < actualPeriods) {
+                    sheet.style(row, FIRST + period)
+                            .fillColor(Styles.ACTUAL_FILL)
+                            .set();
+                }
             } else {
                 constant(
                         row,
                         FIRST + period,
                         Objects.requireNonNull(line.values()).get(period));
-                if (line.role().isInput()) {
+                if (line.role().isInput() || isTypedOver(row, period)) {
                     styleAsInput(sheet.style(row, FIRST + period).format(format));
                 }
             }
         }
+    }
+
+    private boolean isTypedOver(int row, int period) {
+        return place == Sheet.MODEL
+                && !contents.layout().nodes().get(row - 1).typedOver().isBlank(period);
     }
 
     /** fastexcel writes a formula into its XML as it stands. */

@@ -18,7 +18,11 @@ record Row(Sheet sheet, int number, String name) {
 
     /** Anchored, so that a formula still holds when it is filled to the right. */
     ExcelFormula firstCell() {
-        return ExcelFormula.address(sheet, "$" + Sheet.columnOf(0) + number);
+        return anchored(0);
+    }
+
+    ExcelFormula anchored(int period) {
+        return ExcelFormula.address(sheet, "$" + Sheet.columnOf(period) + number);
     }
 
     ExcelFormula moving(int first, int last) {

@@ -13,6 +13,7 @@ final class Styles {
     static final String INPUT_INK = "0000FF";
     static final String INPUT_FILL = "FFF8DC";
     static final String FROZEN_FILL = "E7E6E6";
+    static final String ACTUAL_FILL = "E9ECF5";
     static final String QUIET_INK = "666666";
 
     private static final String HEADER_FILL = "1F3A5F";

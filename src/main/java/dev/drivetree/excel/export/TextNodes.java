@@ -44,9 +44,9 @@ final class TextNodes {
             found.add(node.id());
         } else if (parts.hasParts(node)) {
             List<CallSite> frozen = new ArrayList<>();
-            BoundExpression whole = parts.formula(node);
-            follow(node, whole, frozen);
-            frozen.removeIf(site -> site.span().equals(whole.span()));
+            BoundExpression whole = parts.formula(node).root();
+            parts.formula(node).expressions().forEach(expression -> follow(node, expression, frozen));
+            frozen.removeIf(site -> whole != null && site.span().equals(whole.span()));
             Map<CallSite, FormulaParts.Result> results = frozen.isEmpty() ? Map.of() : parts.resultsIn(node);
             if (frozen.stream().map(results::get).anyMatch(part -> part != null && CellValues.hasText(part.values()))) {
                 found.add(node.id());

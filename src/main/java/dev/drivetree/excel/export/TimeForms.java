@@ -62,9 +62,7 @@ final class TimeForms {
         Timeline timeline = a.calendar().timeline();
         int[] firstOfYear = new int[a.periods()];
         for (int period = 1; period < firstOfYear.length; period++) {
-            boolean sameYear = timeline.startOf(period).getYear()
-                    == timeline.startOf(period - 1).getYear();
-            firstOfYear[period] = sameYear ? firstOfYear[period - 1] : period;
+            firstOfYear[period] = timeline.startsFiscalYear(period) ? period : firstOfYear[period - 1];
         }
         return fill("SUM(@0)", byPeriod(a.periods(), period -> row.growing(firstOfYear[period], period)));
     }

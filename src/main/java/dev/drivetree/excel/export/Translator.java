@@ -4,6 +4,8 @@ import dev.drivetree.data.write.XlsxText;
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.FormulaParts;
 import dev.drivetree.engine.bind.BoundExpression;
+import dev.drivetree.engine.bind.BoundFormula;
+import dev.drivetree.engine.bind.BoundFormula.BoundDefinition;
 import dev.drivetree.engine.function.CallSite;
 import dev.drivetree.engine.plan.Step;
 import dev.drivetree.engine.value.ErrorValue;
@@ -12,8 +14,9 @@ import dev.drivetree.engine.value.TextValue;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.formula.Span;
 import dev.drivetree.model.Node;
-import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Series;
+import dev.drivetree.model.time.Timeline;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,6 +24,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Turns one node's formula into Excel's, and freezes the smallest parts that have no form there. */
 final class Translator implements BoundExpression.Visitor<TranslatedPart> {
@@ -34,30 +38,106 @@ final class Translator implements BoundExpression.Visitor<TranslatedPart> {
     private final Set<Long> textNodes;
     private final Map<CallSite, FormulaParts.Result> results;
     private final FreezeReasons freezing;
+    private final List<Row> inheritedRows = new ArrayList<>();
+
+    /** The node with the text being translated as its formula, so that its parts are quoted from that. */
+    private Node quoted;
+
     private final List<FrozenPart> frozen = new ArrayList<>();
 
     Translator(Node node, Evaluation evaluation, FormulaParts parts, WorkbookLayout layout, Set<Long> textNodes) {
         this.node = node;
+        this.quoted = node;
         this.evaluation = evaluation;
         this.parts = parts;
         this.layout = layout;
         this.textNodes = textNodes;
         this.results = parts.hasParts(node) ? parts.resultsIn(node) : Map.of();
-        this.freezing = new FreezeReasons(evaluation, results);
+        this.freezing = new FreezeReasons(node, evaluation, results);
     }
 
     /** The node's row. Its helper rows are added to the layout. */
     RowContent line() {
-        if (!parts.hasParts(node)) {
-            return whollyFrozen(FreezeReasons.ofNode(node));
+        if (!parts.hasParts(node) || !CellValues.fitCells(evaluation.values(node.address()))) {
+            return whollyFrozen(reasonForAll());
         }
-        BoundExpression whole = parts.formula(node);
-        Optional<String> reason = freezing.reasonFor(whole);
+        BoundFormula formula = parts.formula(node);
+        List<BoundDefinition> definitions = formula.definitions();
+        BoundDefinition oldest = definitions.get(0);
+        if (oldest.formula() == null && !oldest.node().isInput()) {
+            return whollyFrozen(FreezeReasons.ofNode(oldest.node()));
+        }
+        BoundExpression whole = formula.root();
+        boolean bare = definitions.size() == 1
+                && formula.actuals() == null
+                && node.typedOver().length() == 0;
+        Optional<String> reason = bare && whole != null ? freezing.reasonFor(whole) : Optional.empty();
         if (reason.isPresent()) {
             return whollyFrozen(reason.get());
         }
-        ExcelFormula formula = whole.accept(this).formula().asValue();
-        return line(frozen.isEmpty() ? RowContent.Role.FORMULA : RowContent.Role.PARTLY_FROZEN, period -> formula);
+        quoted = node.with(Field.FORMULA, node.get(Field.ACTUALS));
+        ExcelFormula actuals = formula.actuals() == null
+                ? null
+                : formula.actuals().accept(this).formula().asValue();
+        for (BoundDefinition definition : definitions.subList(0, definitions.size() - 1)) {
+            addInheritedRow(definition, actuals);
+        }
+        RowContent.Cells cells = cells(definitions.get(definitions.size() - 1), layout.rowOf(node.address()), actuals);
+        return line(
+                !frozen.isEmpty()
+                        ? RowContent.Role.PARTLY_FROZEN
+                        : node.isInput() ? RowContent.Role.INPUT : RowContent.Role.FORMULA,
+                cells);
+    }
+
+    private String reasonForAll() {
+        BoundExpression whole = parts.hasParts(node) ? parts.formula(node).root() : null;
+        return whole == null
+                ? FreezeReasons.ofNode(node)
+                : freezing.reasonFor(whole).orElse(FreezeReasons.ARRAYS);
+    }
+
+    /** The row comes before its formula, which may read the row's own earlier periods. */
+    private void addInheritedRow(BoundDefinition definition, @Nullable ExcelFormula actuals) {
+        List<RowContent.Cells> written = new ArrayList<>(1);
+        Row row = layout.workings()
+                .add(
+                        node.name() + " inherited",
+                        node.name(),
+                        "before this scenario's change",
+                        definition.node().isInput() ? RowContent.Role.INPUT : RowContent.Role.FORMULA,
+                        evaluation.inheritedValues(node, inheritedRows.size()),
+                        period -> written.get(0).at(period));
+        inheritedRows.add(row);
+        written.add(cells(definition, row, actuals));
+    }
+
+    /** Actuals go before typed values, which go before the formula. */
+    private RowContent.Cells cells(BoundDefinition definition, Row row, @Nullable ExcelFormula actuals) {
+        Timeline timeline = evaluation.model().timeline();
+        int actualPeriods = actuals == null ? 0 : timeline.actualPeriods();
+        Series typed = definition.node().typedOver();
+        quoted = definition.node();
+        ExcelFormula formula = definition.formula() == null
+                ? null
+                : definition.formula().accept(this).formula().asValue();
+        RowContent.Cells planned = formula == null
+                ? InputCells.after(actualPeriods, definition.node(), row, timeline.periods())
+                : period -> typed.isBlank(period) ? formula : null;
+        return period -> period < actualPeriods ? actuals : planned.at(period);
+    }
+
+    @Override
+    public TranslatedPart inherited(BoundExpression.InheritedValue value) {
+        Row row = inheritedRows.get(value.definition());
+        Vector values = evaluation.inheritedValues(node, value.definition());
+        return new TranslatedPart(
+                row.named()
+                        .as(CellValues.hasText(values) ? ExcelFormula.Type.NUMBER_OR_TEXT : ExcelFormula.Type.NUMBER),
+                value.span(),
+                values,
+                TranslatedPart.Change.BY_PERIOD,
+                row);
     }
 
     List<FrozenPart> frozen() {
@@ -109,7 +189,7 @@ final class Translator implements BoundExpression.Visitor<TranslatedPart> {
                                         : ExcelFormula.Type.NUMBER),
                 value.span(),
                 evaluation.values(other.address()),
-                other.kind() == NodeKind.NUMBER ? TranslatedPart.Change.WITH_INPUTS : TranslatedPart.Change.BY_PERIOD,
+                layout.isOneCell(other) ? TranslatedPart.Change.WITH_INPUTS : TranslatedPart.Change.BY_PERIOD,
                 row);
     }
 
@@ -171,34 +251,34 @@ final class Translator implements BoundExpression.Visitor<TranslatedPart> {
             case BY_PERIOD, ACROSS_PERIODS -> TranslatedPart.Change.BY_PERIOD;
         };
         ExcelFormula formula =
-                FunctionForms.write(site.function(), new Arguments(node, layout, span, result, arguments));
+                FunctionForms.write(site.function(), new Arguments(quoted, layout, span, result, arguments));
         return new TranslatedPart(formula, span, result.values(), change, null);
     }
 
     private TranslatedPart text(String text, Span span) {
         Vector values = Vector.constant(new TextValue(text));
-        ExcelFormula quoted =
+        ExcelFormula literal =
                 ExcelFormula.atom('"' + text.replace("\"", "\"\"") + '"').as(ExcelFormula.Type.NUMBER_OR_TEXT);
-        TranslatedPart piece = new TranslatedPart(quoted, span, values, TranslatedPart.Change.NEVER, null);
+        TranslatedPart piece = new TranslatedPart(literal, span, values, TranslatedPart.Change.NEVER, null);
         String inQuotes = '"' + text + '"';
         boolean fitsFormula =
                 text.length() <= LONGEST_LITERAL && XlsxText.escaped(inQuotes).equals(inQuotes);
         return fitsFormula
                 ? piece
                 : piece.heldIn(
-                        layout.workings().part(node, span, RowContent.Role.FORMULA, values, RowContent.CONSTANTS));
+                        layout.workings().part(quoted, span, RowContent.Role.FORMULA, values, RowContent.CONSTANTS));
     }
 
     private TranslatedPart freeze(CallSite site, String reason) {
         Span span = site.span();
         Vector values = resultAt(site).values();
-        Row row = layout.workings().part(node, span, RowContent.Role.FROZEN, values, RowContent.CONSTANTS);
+        Row row = layout.workings().part(quoted, span, RowContent.Role.FROZEN, values, RowContent.CONSTANTS);
         List<Long> reads = parts.reads(node)
                 .filter(read ->
                         read.span().start() >= span.start() && read.span().end() <= span.end())
                 .map(Step.Source::node)
                 .toList();
-        frozen.add(new FrozenPart(node, Workings.quote(node, span), reason, row, reads));
+        frozen.add(new FrozenPart(node, Workings.quote(quoted, span), reason, row, reads));
         ExcelFormula.Type type =
                 CellValues.hasText(values) ? ExcelFormula.Type.NUMBER_OR_TEXT : ExcelFormula.Type.NUMBER;
         return new TranslatedPart(row.named().as(type), span, values, TranslatedPart.Change.BY_PERIOD, row);

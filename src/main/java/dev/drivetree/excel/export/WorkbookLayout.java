@@ -15,18 +15,20 @@ import java.util.Objects;
 final class WorkbookLayout {
     private final DefinedNames names = new DefinedNames();
     private final Workings workings = new Workings(names);
+    private final int actualPeriods;
     private final List<Node> nodes;
     private final Map<ResultAddress, Row> rows = new HashMap<>();
     private final CalendarRows calendar;
     private final Map<SolverGuesses, String> trials = new EnumMap<>(SolverGuesses.class);
 
     WorkbookLayout(Model model) {
+        actualPeriods = model.timeline().actualPeriods();
         nodes = model.nodes().stream()
                 .sorted(Comparator.comparingLong(Node::page))
                 .toList();
         for (Node node : nodes) {
             Row row = new Row(Sheet.MODEL, rows.size() + 2, names.claim(node.name()));
-            names.define(row.name(), node.kind() == NodeKind.NUMBER ? row.inFirstPeriod() : row.inSameColumn());
+            names.define(row.name(), isOneCell(node) ? row.inFirstPeriod() : row.inSameColumn());
             rows.put(node.address(), row);
         }
         // After the nodes, which have the first choice of names.
@@ -36,6 +38,15 @@ final class WorkbookLayout {
     /** In the order of their rows: page by page. */
     List<Node> nodes() {
         return nodes;
+    }
+
+    boolean showsActuals(Node node) {
+        return actualPeriods > 0 && node.hasActuals();
+    }
+
+    /** Whether its name stands for the first cell of its row, and not for the cell in the formula's own column. */
+    boolean isOneCell(Node node) {
+        return node.kind() == NodeKind.NUMBER && !showsActuals(node);
     }
 
     Row rowOf(ResultAddress address) {

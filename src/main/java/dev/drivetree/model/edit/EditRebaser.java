@@ -9,6 +9,7 @@ import dev.drivetree.model.field.Replacement;
 import dev.drivetree.model.field.Series;
 import dev.drivetree.model.json.Json;
 import dev.drivetree.model.link.Renames;
+import dev.drivetree.model.time.PeriodLabels;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -152,7 +153,9 @@ final class EditRebaser implements Edit.Visitor<Edit> {
             double mine = enter.values().get(offset);
             if (isCrossed(wasSeen.at(period), theirs, mine)) {
                 throw new CrossedEditException(
-                        "value of " + part.label() + " in period " + period, show(theirs), show(mine));
+                        "value of " + part.label() + " in " + PeriodLabels.of(seen.timeline(), period),
+                        show(theirs),
+                        show(mine));
             }
         }
     }

@@ -11,6 +11,7 @@ import dev.drivetree.model.Page;
 import dev.drivetree.model.Part;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Position;
+import dev.drivetree.model.field.Replacement;
 import dev.drivetree.model.link.Mentions;
 import dev.drivetree.model.link.Renames;
 import java.util.ArrayList;
@@ -61,6 +62,13 @@ public final class EditTranslator implements Edit.Visitor<String> {
         String summary = summaries.isEmpty() ? "" : summaries.get(0);
         String others = summaries.size() > 1 ? ", and " + (summaries.size() - 1) + " more" : "";
         return new TranslatedEdit(translator.draft.model(), translator.draft.changes(), summary + others);
+    }
+
+    /** The model with an override made part of it, as applying a scenario would. */
+    public static Model inModel(Model model, Node node, Replacement override) {
+        ModelDraft draft = new ModelDraft(model, ChangeGuard.NONE);
+        OverrideComposition.intoModel(draft, override, node, "override");
+        return draft.model();
     }
 
     @Override

@@ -14,7 +14,7 @@ final class KindConversion {
     private KindConversion() {}
 
     static Node to(NodeKind kind, Node node) {
-        Node converted = new Node(node.id(), kind, node.fields().only(kind.schema()));
+        Node converted = node.as(kind);
         return switch (kind) {
             case NUMBER -> converted.with(Field.VALUE, firstNumber(node));
             case SERIES ->

@@ -3,16 +3,21 @@ package dev.drivetree.model.edit;
 import dev.drivetree.model.Change;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Layers;
+import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.NodeOverride;
 import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.Scenario;
 import dev.drivetree.model.Settings;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Replacement;
+import dev.drivetree.model.field.Series;
+import dev.drivetree.model.time.Timeline;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** Translates the edits that concern scenarios and studies. Each returns a few words on what it did. */
 final class ScenarioEdits {
@@ -28,7 +33,9 @@ final class ScenarioEdits {
         Node node = draft.node(address.node());
         NodeOverride existing = layers().own(layerId, address).orElse(null);
         Node inherited = inherited(layer, node);
-        if (replacement.isEmpty() || replacement.get().applyTo(node).equals(inherited)) {
+        if (replacement.isEmpty()
+                || replacement.get().applyTo(node, inherited).equals(inherited)
+                || replacement.get().equals(new Replacement.ByFormula(node.label()))) {
             if (existing != null) {
                 draft.remove(existing.id());
             }
@@ -44,7 +51,8 @@ final class ScenarioEdits {
 
     /** Makes the edit on the model as the layer has it, and keeps each node that it changed as an override. */
     String within(long layer, Edit edit) {
-        TranslatedEdit inside = EditTranslator.translate(draft.model().resolved(layer), List.of(edit));
+        Model resolved = draft.model().resolved(layer);
+        TranslatedEdit inside = EditTranslator.translate(resolved, List.of(edit));
         if (inside.changes().stream()
                 .anyMatch(change -> change instanceof Change.SetField<?> set && !Replacement.covers(set.field()))) {
             throw new ModelException("A scenario can change a node's number, series or formula, and nothing else.");
@@ -52,7 +60,12 @@ final class ScenarioEdits {
         String summary = "";
         for (long id : inside.changes().stream().map(Change::partId).distinct().toList()) {
             summary = override(
-                    layer, new ResultAddress(id), inside.model().node(id).map(Replacement::of));
+                    layer,
+                    new ResultAddress(id),
+                    inside.model()
+                            .node(id)
+                            .map(edited ->
+                                    replacementFor(layer, resolved.node(id).orElse(edited), edited)));
         }
         return summary;
     }
@@ -83,23 +96,11 @@ final class ScenarioEdits {
         }
         long parent = layers().parentOf(scenario).map(Scenario::id).orElse(Layer.BASELINE);
         for (NodeOverride override : draft.model().overridesIn(id)) {
-            if (parent == Layer.BASELINE) {
-                draft.replace(override.replacement().applyTo(draft.node(override.node())));
-            } else {
-                override(parent, override.address(), Optional.of(override.replacement()));
-            }
-            override(id, override.address(), Optional.of(override.replacement()));
+            moveToParent(override, scenario, parent);
         }
-        scenario.start().ifPresent(start -> {
-            if (parent == Layer.BASELINE) {
-                draft.set(Settings.ID, Field.TIMELINE, draft.model().timeline().startingAt(start));
-            } else {
-                draft.set(parent, Field.START, scenario.start());
-            }
-            if (layers().studyOf(scenario).flatMap(Layer::start).isEmpty()) {
-                draft.set(id, Field.START, Optional.empty());
-            }
-        });
+        Timeline own = draft.model().resolved(id).timeline();
+        moveToParent(Field.START, scenario, parent, timeline -> timeline.startingAt(own.start()));
+        moveToParent(Field.ACTUALS_UNTIL, scenario, parent, timeline -> timeline.withActualsUntil(own.actualsUntil()));
         return "Apply " + scenario.label() + " to " + (parent == Layer.BASELINE ? Layer.BASELINE_NAME : "its parent");
     }
 
@@ -109,13 +110,79 @@ final class ScenarioEdits {
         draft.remove(layer.id());
     }
 
+    private void moveToParent(NodeOverride override, Scenario scenario, long parent) {
+        Node node = draft.node(override.node());
+        Replacement moving = override.replacement();
+        boolean relative = moving.isRelative(node.name());
+        if (relative && !inherited(scenario, node).equals(resolved(layers().chain(parent), node))) {
+            throw new ModelException("The change to " + node.label()
+                    + " builds on one in a study that the parent is not in. Apply or reset the study's change first.");
+        }
+        if (parent == Layer.BASELINE) {
+            OverrideComposition.intoModel(draft, moving, node, scenario.get(Field.NAME));
+        } else {
+            Replacement composed = layers().own(parent, override.address())
+                    .map(inner -> OverrideComposition.of(moving, inner.replacement(), node))
+                    .orElse(moving);
+            override(parent, override.address(), Optional.of(composed));
+        }
+        // An override is still needed where a study would otherwise change the node.
+        boolean repeated = relative
+                || inherited(scenario, draft.node(node.id()))
+                        .equals(resolved(layers().chain(parent), draft.node(node.id())));
+        override(scenario.id(), override.address(), repeated ? Optional.empty() : Optional.of(moving));
+    }
+
+    private <V> void moveToParent(
+            Field<Optional<V>> field, Scenario scenario, long parent, UnaryOperator<Timeline> inModel) {
+        if (scenario.get(field).isEmpty()) {
+            return;
+        }
+        if (parent == Layer.BASELINE) {
+            draft.set(Settings.ID, Field.TIMELINE, inModel.apply(draft.model().timeline()));
+        } else {
+            draft.set(parent, field, scenario.get(field));
+        }
+        if (layers().studyOf(scenario).flatMap(study -> study.get(field)).isEmpty()) {
+            draft.set(scenario.id(), field, Optional.empty());
+        }
+    }
+
+    /** Keeps only what the layer itself changes, so that the rest goes on following what it inherits. */
+    private Replacement replacementFor(long layer, Node before, Node edited) {
+        if (before.kind() != NodeKind.FORMULA || edited.kind() != NodeKind.FORMULA) {
+            return Replacement.of(edited);
+        }
+        Replacement own = layers().own(layer, edited.address())
+                .map(NodeOverride::replacement)
+                .orElse(null);
+        if (own instanceof Replacement.ByFormula by) {
+            return new Replacement.ByFormula(edited.get(Field.FORMULA), edited.typedOver(), by.of());
+        }
+        Series ownValues = own instanceof Replacement.TypedOver typed ? typed.values() : Series.EMPTY;
+        Series now = edited.typedOver();
+        Series typed = Series.mapped(
+                now.length(),
+                period -> now.at(period) == before.typedOver().at(period) ? ownValues.at(period) : now.at(period));
+        return edited.get(Field.FORMULA).equals(before.get(Field.FORMULA))
+                ? new Replacement.TypedOver(typed)
+                : new Replacement.ByFormula(edited.get(Field.FORMULA), typed, Optional.empty());
+    }
+
     private Node inherited(Layer layer, Node node) {
-        return layers().chain(layer.id()).stream()
-                .skip(1)
-                .flatMap(above -> layers().own(above.id(), node.address()).stream())
-                .findFirst()
-                .map(override -> override.replacement().applyTo(node))
-                .orElse(node);
+        List<Layer> chain = layers().chain(layer.id());
+        return resolved(chain.subList(1, chain.size()), node);
+    }
+
+    private Node resolved(List<Layer> chain, Node node) {
+        Node resolved = node;
+        for (int index = chain.size() - 1; index >= 0; index--) {
+            Node inherited = resolved;
+            resolved = layers().own(chain.get(index).id(), node.address())
+                    .map(override -> override.replacement().applyTo(node, inherited))
+                    .orElse(inherited);
+        }
+        return resolved;
     }
 
     private Layers layers() {

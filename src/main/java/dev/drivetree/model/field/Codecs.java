@@ -8,8 +8,10 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.drivetree.formula.Names;
 import dev.drivetree.model.Limits;
 import dev.drivetree.model.ModelException;
+import dev.drivetree.model.Node;
 import dev.drivetree.model.datasource.RowFilter;
 import dev.drivetree.model.json.Json;
+import dev.drivetree.model.time.LastActualDay;
 import dev.drivetree.model.time.Timeline;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -41,6 +43,15 @@ public final class Codecs {
             Codecs::readStart,
             start -> NODES.textNode(Timeline.DEFAULT.startingAt(start).isoStartOf(0)),
             start -> Timeline.DEFAULT.startingAt(start).start());
+
+    static final Codec<LastActualDay> LAST_ACTUAL_DAY = new Codec<>(LastActualDay::read, LastActualDay::toJson);
+
+    /** For a field that is never stored, and is written only to tell two values apart. */
+    static final Codec<Node> DEFINITION = new Codec<>(
+            json -> {
+                throw new ModelException("That field cannot be set.");
+            },
+            node -> NODES.textNode(node.logic()));
 
     static final Codec<Long> DECIMALS = new Codec<>(Json::wholeNumber, NODES::numberNode, decimals -> {
         if (decimals < 0 || decimals > MOST_DECIMALS) {
@@ -178,13 +189,16 @@ public final class Codecs {
     }
 
     private static Timeline readTimeline(JsonNode json) {
-        Json.object(json, List.of("start", "step", "periods"));
+        Json.object(json, List.of("start", "step", "periods", "yearStart", "actualsUntil"));
         long periods = Json.optional(json, "periods", Json::wholeNumber, 1L);
         Limits.require(periods, Limits.PERIODS, "periods");
         return new Timeline(
                 Json.optional(json, "start", Codecs::readStart, Timeline.DEFAULT.start()),
                 Json.optional(json, "step", step -> Json.choice(step, Timeline.Step.class), Timeline.DEFAULT.step()),
-                (int) Math.max(0, periods));
+                (int) Math.max(0, periods),
+                (int) Math.max(0, Math.min(13, Json.optional(json, "yearStart", Json::wholeNumber, 1L))),
+                Json.optional(json, "actualsUntil", LastActualDay::read, LastActualDay.NONE)
+                        .day());
     }
 
     private static LocalDateTime readStart(JsonNode json) {
@@ -199,9 +213,14 @@ public final class Codecs {
     }
 
     private static JsonNode writeTimeline(Timeline timeline) {
-        return NODES.objectNode()
+        ObjectNode json = NODES.objectNode()
                 .put("start", timeline.isoStartOf(0))
                 .put("step", Json.word(timeline.step()))
                 .put("periods", timeline.periods());
+        if (timeline.yearStart() != 1) {
+            json.put("yearStart", timeline.yearStart());
+        }
+        timeline.actualsUntil().ifPresent(day -> json.put("actualsUntil", day.toString()));
+        return json;
     }
 }

@@ -2,12 +2,14 @@ package dev.drivetree.model.field;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.drivetree.model.Limits;
+import dev.drivetree.model.Node;
 import dev.drivetree.model.datasource.DatasourceLink;
 import dev.drivetree.model.datasource.RowFilter;
 import dev.drivetree.model.link.Renames;
 import dev.drivetree.model.script.Calculation;
 import dev.drivetree.model.script.LibraryParameters;
 import dev.drivetree.model.script.OnFailure;
+import dev.drivetree.model.time.LastActualDay;
 import dev.drivetree.model.time.Timeline;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -47,6 +49,14 @@ public final class Field<V> {
     public static final Field<Fill> FILL = declare("fill", Codecs.choice(Fill.class), Fill.ZERO);
     public static final Field<String> FORMULA =
             declare("formula", Codecs.text(Limits.FORMULA_LENGTH), "", NodeNames.IN_FORMULA);
+    /** A formula that gives the node's value in actual periods. */
+    public static final Field<String> ACTUALS =
+            declare("actuals", Codecs.text(Limits.FORMULA_LENGTH), "", NodeNames.IN_FORMULA);
+
+    /** What a relative override adjusts: the node as it would be without it. Only a resolved model has it. */
+    public static final Field<Optional<Node>> INHERITED =
+            declare("inherited", Codecs.optional(Codecs.DEFINITION), Optional.empty(), NodeNames.IN_DEFINITION);
+
     public static final Field<List<String>> INPUTS = declare("inputs", Codecs.NAMES, List.of(), NodeNames.DRAWN);
     public static final Field<String> OF = declare("of", Codecs.LABEL, "", NodeNames.ONE);
     public static final Field<InitialValue> INITIAL =
@@ -74,6 +84,7 @@ public final class Field<V> {
 
     public static final Field<Optional<Long>> STUDY = optional("study", Codecs.ID);
     public static final Field<Optional<LocalDateTime>> START = optional("start", Codecs.START);
+    public static final Field<Optional<LastActualDay>> ACTUALS_UNTIL = optional("actualsUntil", Codecs.LAST_ACTUAL_DAY);
     public static final Field<Long> LAYER = declare("layer", Codecs.ID, 0L);
     public static final Field<Long> NODE = declare("node", Codecs.ID, 0L);
     public static final Field<Replacement> OVERRIDE =

@@ -2,8 +2,11 @@ package dev.drivetree.model.field;
 
 import dev.drivetree.formula.Expression;
 import dev.drivetree.formula.FormulaText;
+import dev.drivetree.model.Node;
+import dev.drivetree.model.link.Mentions;
 import dev.drivetree.model.link.Renames;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
@@ -36,10 +39,11 @@ public record NodeNames<V>(Function<V, List<String>> in, BiFunction<V, Renames, 
                     : initial,
             false);
 
-    static final NodeNames<Replacement> IN_OVERRIDE = new NodeNames<>(
-            override -> override instanceof Replacement.ByFormula by ? IN_FORMULA.in.apply(by.formula()) : List.of(),
-            (override, renames) -> override instanceof Replacement.ByFormula by
-                    ? new Replacement.ByFormula(renames.inFormula(by.formula()))
-                    : override,
+    static final NodeNames<Replacement> IN_OVERRIDE =
+            new NodeNames<>(Replacement::mentions, Replacement::renamed, false);
+
+    static final NodeNames<Optional<Node>> IN_DEFINITION = new NodeNames<>(
+            node -> node.map(Mentions::typed).orElse(List.of()),
+            (node, renames) -> node.map(inherited -> (Node) renames.apply(inherited)),
             false);
 }

@@ -5,5 +5,7 @@ public enum NumberStyle {
     AUTO,
     NUMBER,
     COMPACT,
-    PERCENT
+    PERCENT,
+    /** The number is a date's serial number in Excel. */
+    DATE
 }

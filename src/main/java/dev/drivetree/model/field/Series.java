@@ -2,6 +2,8 @@ package dev.drivetree.model.field;
 
 import dev.drivetree.model.Limits;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** The numbers typed into a series. It may be longer or shorter than the timeline. */
 public final class Series {
@@ -45,6 +47,16 @@ public final class Series {
         Arrays.setAll(merged, this::at);
         System.arraycopy(entered, 0, merged, firstPeriod, entered.length);
         return of(merged);
+    }
+
+    /** With each number of the other in place of this one's. The other's blanks change nothing. */
+    public Series under(Series other) {
+        return mapped(
+                Math.max(length(), other.length()), period -> other.isBlank(period) ? at(period) : other.at(period));
+    }
+
+    public static Series mapped(int length, IntToDoubleFunction value) {
+        return of(IntStream.range(0, length).mapToDouble(value).toArray());
     }
 
     /** Values past the last period count too, so that shortening the timeline changes no period that is left. */

@@ -25,10 +25,11 @@ import java.util.function.Function;
 
 /** Scenarios and studies as the model file spells them: parents, studies and nodes by name. */
 public final class LayersJson {
-    private static final List<Field<?>> PLAIN = List.of(Field.NAME, Field.DESCRIPTION, Field.START);
-    private static final List<String> STUDY_KEYS = List.of("name", "description", "start", "overrides");
+    private static final List<Field<?>> PLAIN =
+            List.of(Field.NAME, Field.DESCRIPTION, Field.START, Field.ACTUALS_UNTIL);
+    private static final List<String> STUDY_KEYS = List.of("name", "description", "start", "actualsUntil", "overrides");
     private static final List<String> SCENARIO_KEYS =
-            List.of("name", "description", "parent", "study", "start", "overrides");
+            List.of("name", "description", "parent", "study", "start", "actualsUntil", "overrides");
 
     private final Map<String, Long> scenarioIds = new HashMap<>();
     private final Map<String, Long> studyIds = new HashMap<>();

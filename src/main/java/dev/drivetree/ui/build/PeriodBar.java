@@ -5,7 +5,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.icon.VaadinIcon;
-import dev.drivetree.engine.display.PeriodLabels;
+import dev.drivetree.model.time.PeriodLabels;
 import dev.drivetree.model.time.Timeline;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;

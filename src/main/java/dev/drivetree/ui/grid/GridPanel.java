@@ -4,13 +4,12 @@ import com.vaadin.flow.component.html.Main;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
-import dev.drivetree.engine.rollup.PeriodGroups;
 import dev.drivetree.formula.Names;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.json.Json;
-import dev.drivetree.model.time.Timeline;
+import dev.drivetree.model.time.Per;
 import dev.drivetree.ui.form.Downloads;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.SearchField;
@@ -34,9 +33,9 @@ final class GridPanel extends Main {
     private final SheetWidget sheet;
     private final TextField search = new SearchField("Filter by node or page", this::refresh);
     private final Select<String> kinds = new Select<>();
-    private final Select<Timeline.Step> step = new Select<>();
+    private final Select<Per> step = new Select<>();
     private final Span empty = Html.span("dt-empty", "");
-    private transient List<Timeline.Step> offered = List.of();
+    private transient List<Per> offered = List.of();
 
     GridPanel(Workbench workbench) {
         this.workbench = workbench;
@@ -47,7 +46,13 @@ final class GridPanel extends Main {
         kinds.setItems(ALL, INPUTS, PUBLISHED);
         kinds.setValue(ALL);
         step.setAriaLabel("Columns");
-        step.setItemLabelGenerator(choice -> "By " + Json.word(choice));
+        step.setItemLabelGenerator(choice -> choice == Per.ALL
+                ? "Whole timeline"
+                : "By "
+                        + Json.word(
+                                choice == Per.PERIOD
+                                        ? workbench.model().timeline().step()
+                                        : choice));
         kinds.addValueChangeListener(change -> refresh());
         step.addValueChangeListener(change -> {
             if (change.isFromClient()) {
@@ -76,7 +81,7 @@ final class GridPanel extends Main {
 
     private void refresh() {
         Model model = workbench.model();
-        List<Timeline.Step> choices = PeriodGroups.choices(model.timeline());
+        List<Per> choices = Per.choices(model.timeline());
         if (!choices.equals(offered)) {
             offered = choices;
             step.setItems(choices);

@@ -2,15 +2,13 @@ package dev.drivetree.ui.grid;
 
 import dev.drivetree.data.write.Rows;
 import dev.drivetree.engine.display.NumberDisplay;
-import dev.drivetree.engine.rollup.PeriodGroups;
-import dev.drivetree.engine.rollup.RollUps;
+import dev.drivetree.engine.rollup.PeriodRange;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.edit.Edit;
-import dev.drivetree.model.field.RollUp;
 import dev.drivetree.model.json.Json;
-import dev.drivetree.model.time.Timeline;
+import dev.drivetree.model.time.Per;
 import dev.drivetree.ui.form.Toasts;
 import dev.drivetree.ui.widget.SheetWidget;
 import dev.drivetree.ui.widget.SheetWidget.Cell;
@@ -34,28 +32,23 @@ final class NodeSheet implements SheetWidget.Content {
 
     private final Workbench workbench;
     private List<Node> rows = List.of();
-    private PeriodGroups columns;
+    private Per per = Per.PERIOD;
+    private List<PeriodRange> columns;
 
     NodeSheet(Workbench workbench) {
         this.workbench = workbench;
-        this.columns = new PeriodGroups(
-                workbench.model().timeline(), workbench.model().timeline().step());
+        this.columns = PeriodRange.of(workbench.model().timeline(), per);
     }
 
-    void show(List<Node> nodes, Timeline.Step step) {
+    void show(List<Node> nodes, Per wanted) {
         rows = nodes;
-        if (!columns.isFor(workbench.model().timeline(), step)) {
-            columns = new PeriodGroups(workbench.model().timeline(), step);
-        }
+        per = wanted;
+        columns = PeriodRange.of(workbench.model().timeline(), per);
     }
 
     Rows snapshot() {
         workbench.results().requireCalculated();
-        return new GridRows(
-                rows,
-                columns,
-                workbench.results().shown().evaluation(),
-                rows.stream().map(this::rollUp).toList());
+        return new GridRows(rows, columns, workbench.results().shown());
     }
 
     Node node(int row) {
@@ -63,21 +56,21 @@ final class NodeSheet implements SheetWidget.Content {
     }
 
     ModelException readOnly(int row) {
-        if (!columns.isRolledUp() && node(row).isInput()) {
+        if (per == Per.PERIOD && node(row).isInput()) {
             return new ModelException(
                     workbench.isAtLeast(Role.PLANNER)
                             ? "As a planner, you change inputs in a scenario. Choose or make one at the top."
                             : "As a viewer, you cannot change this model.");
         }
         return new ModelException(
-                columns.isRolledUp()
+                per != Per.PERIOD
                         ? "Rolled-up values cannot be edited. Show the model's own periods first."
                         : node(row).label() + " is calculated. Choose its name to see its formula.");
     }
 
     @Override
     public Shape shape() {
-        return new Shape(rows.size(), columns.count(), "Node", HEADER_WIDTH, null);
+        return new Shape(rows.size(), columns.size(), "Node", HEADER_WIDTH, null);
     }
 
     @Override
@@ -87,31 +80,34 @@ final class NodeSheet implements SheetWidget.Content {
 
     @Override
     public String columnHeader(int column) {
-        return columns.label(column);
+        return columns.get(column).label();
     }
 
     @Override
     public Heading heading(int row) {
         Node node = node(row);
         String unit = NumberDisplay.unitAfter(node);
-        String method = columns.isRolledUp() ? (unit.isEmpty() ? "" : " · ") + Json.word(rollUp(node)) : "";
+        String method = per != Per.PERIOD
+                ? (unit.isEmpty() ? "" : " · ")
+                        + workbench.results().shown().rollUpRule(node.address()).label()
+                : "";
         return new Heading(node.name(), unit + method, Json.word(node.kind()));
     }
 
     @Override
     public Cell cell(int row, int column) {
         Node node = node(row);
-        if (!columns.isRolledUp()) {
+        if (per == Per.PERIOD) {
             return SheetCells.inPeriod(workbench, node, column);
         }
         Results results = workbench.results().shown();
         return SheetCells.readOnly(
-                results, node.address(), columns.rollUp(results.values(node.address()), column, rollUp(node)));
+                results, node.address(), workbench.results().shown().value(node.address(), columns.get(column)));
     }
 
     @Override
     public Consumer<String> beginEntry(int row, int column) {
-        if (columns.isRolledUp() || !node(row).isInput()) {
+        if (per != Per.PERIOD || !node(row).isInput()) {
             throw readOnly(row);
         }
         Node node = node(row);
@@ -140,7 +136,7 @@ final class NodeSheet implements SheetWidget.Content {
                 calculated++;
             }
         }
-        if (columns.isRolledUp() || calculated == cells.size()) {
+        if (per != Per.PERIOD || calculated == cells.size()) {
             throw readOnly(top);
         }
         workbench.enter(edits);
@@ -155,7 +151,7 @@ final class NodeSheet implements SheetWidget.Content {
 
     @Override
     public void clear(Range range) {
-        if (columns.isRolledUp()) {
+        if (per != Per.PERIOD) {
             throw readOnly(range.top());
         }
         List<Edit> edits = rows.subList(range.top(), range.bottom() + 1).stream()
@@ -169,13 +165,9 @@ final class NodeSheet implements SheetWidget.Content {
     }
 
     private Stream<String> everyPeriodChanged(Node node) {
-        return node.kind() == NodeKind.NUMBER && columns.count() > 1
+        return node.kind() == NodeKind.NUMBER && columns.size() > 1
                 ? Stream.of(
                         node.label() + " is one number, so every period has changed. Make it a time series to vary it.")
                 : Stream.empty();
-    }
-
-    private RollUp rollUp(Node node) {
-        return RollUps.of(node, workbench.results().shown().evaluation(), workbench.links());
     }
 }

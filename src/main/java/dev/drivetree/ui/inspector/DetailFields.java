@@ -97,6 +97,7 @@ final class DetailFields extends Div {
 
     private static String describe(NumberStyle style) {
         return switch (style) {
+            case DATE -> "Date";
             case AUTO -> "Automatic";
             case NUMBER -> "1,234,567";
             case COMPACT -> "1.23M";
@@ -106,6 +107,7 @@ final class DetailFields extends Div {
 
     private static String describe(RollUp rollUp) {
         return switch (rollUp) {
+            case RATIO -> "Ratio of the sums";
             case AUTO -> "Automatic";
             case SUM -> "Sum";
             case AVERAGE -> "Average";

@@ -1,10 +1,10 @@
 package dev.drivetree.ui.inspector;
 
 import com.vaadin.flow.component.html.Div;
-import dev.drivetree.engine.display.PeriodLabels;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Fill;
+import dev.drivetree.model.time.PeriodLabels;
 import dev.drivetree.model.time.Timeline;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.Selects;

@@ -1,11 +1,11 @@
 package dev.drivetree.ui.workbench;
 
 import dev.drivetree.engine.display.NumberDisplay;
-import dev.drivetree.engine.display.PeriodLabels;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.NumberStyle;
+import dev.drivetree.model.time.PeriodLabels;
 import dev.drivetree.model.time.Timeline;
 import dev.drivetree.ui.widget.ChartWidget;
 import dev.drivetree.ui.widget.ChartWidget.Line;

@@ -5,15 +5,23 @@ import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.Problem;
 import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.engine.library.Libraries;
+import dev.drivetree.engine.rollup.PeriodRange;
+import dev.drivetree.engine.rollup.RollUpRule;
+import dev.drivetree.engine.rollup.RollUps;
 import dev.drivetree.engine.script.Transcript;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.engine.value.Vector;
+import dev.drivetree.engine.value.Warning;
+import dev.drivetree.engine.warning.Warnings;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.ResultAddress;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -25,9 +33,17 @@ public final class Results {
     private final Evaluation evaluation;
     private final Set<Long> editedSince;
     private final NumberDisplay display;
+    private final Supplier<RollUps> rollUps;
+    private final Map<ResultAddress, Function<PeriodRange, Value>> rolledUp = new ConcurrentHashMap<>();
 
     /** @param editedSince the parts that stored edits have changed since this evaluation */
-    Results(Supplier<String> name, Evaluation evaluation, Set<Long> editedSince, NumberDisplay display) {
+    Results(
+            Supplier<String> name,
+            Evaluation evaluation,
+            Set<Long> editedSince,
+            NumberDisplay display,
+            Supplier<RollUps> rollUps) {
+        this.rollUps = rollUps;
         this.name = name;
         this.evaluation = evaluation;
         this.editedSince = editedSince;
@@ -59,6 +75,22 @@ public final class Results {
 
     public Value value(ResultAddress address, int period) {
         return values(address).get(period);
+    }
+
+    /** For a quarter, a year or any other range. */
+    public Value value(ResultAddress address, PeriodRange range) {
+        return range.length() == 1
+                ? value(address, range.first())
+                : rolledUp.computeIfAbsent(address, first -> rollUps.get().values(address, evaluation))
+                        .apply(range);
+    }
+
+    public RollUpRule rollUpRule(ResultAddress address) {
+        return rollUps.get().rule(address);
+    }
+
+    public List<Warning> warnings(Node node) {
+        return Warnings.of(node, evaluation);
     }
 
     /** As a card shows it, with its unit. */

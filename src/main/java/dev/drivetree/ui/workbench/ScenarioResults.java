@@ -123,7 +123,8 @@ public final class ScenarioResults {
     /** All results are made here, so that none that is unfinished goes unnoticed. */
     Results wrap(long id, Evaluation evaluation) {
         awaitingPython |= !evaluation.isFinished();
-        return new Results(() -> evaluation.model().layers().nameOf(id), evaluation, view.pending(), display);
+        return new Results(
+                () -> evaluation.model().layers().nameOf(id), evaluation, view.pending(), display, view::rollUps);
     }
 
     private Results previewed(@Nullable Edit preview) {

@@ -1,6 +1,5 @@
 package dev.drivetree.ui.workbench;
 
-import dev.drivetree.engine.display.PeriodLabels;
 import dev.drivetree.engine.display.Wording;
 import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.NumberValue;
@@ -12,6 +11,7 @@ import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Series;
+import dev.drivetree.model.time.PeriodLabels;
 import dev.drivetree.model.time.Timeline;
 import dev.drivetree.ui.widget.SheetWidget.Cell;
 import java.util.Collections;

@@ -1,5 +1,6 @@
 package dev.drivetree.workspace.access;
 
+import dev.drivetree.formula.Adjustment;
 import dev.drivetree.model.Change;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Model;
@@ -30,9 +31,9 @@ public record EditRules(Access access, UUID person) implements ChangeGuard {
     private void checkLayer(Model before, Change change, Layer layer) {
         access.require(person, Role.PLANNER, "make or change scenarios");
         requireVisible(before, layer);
-        boolean movesStart =
-                change instanceof Change.SetField<?> set && set.field().equals(Field.START);
-        if (!isOwn(layer) && !movesStart) {
+        boolean changesTimeline = change instanceof Change.SetField<?> set
+                && (set.field().equals(Field.START) || set.field().equals(Field.ACTUALS_UNTIL));
+        if (!isOwn(layer) && !changesTimeline) {
             access.require(person, Role.OWNER, "rename, move or delete what a teammate has shared");
         }
         // Joining a study reveals it, so it must be visible already.
@@ -49,12 +50,20 @@ public record EditRules(Access access, UUID person) implements ChangeGuard {
         Layer layer = before.layers().require(override.layer());
         requireVisible(before, layer);
         boolean onInput = before.node(override.node()).map(Node::isInput).orElse(true);
-        boolean involvesFormula = override.replacement() instanceof Replacement.ByFormula
-                || (change instanceof Change.SetField<?> set && set.after() instanceof Replacement.ByFormula);
+        String name = before.node(override.node()).map(Node::name).orElse("");
+        boolean involvesFormula = isFormula(override.replacement(), name)
+                || (change instanceof Change.SetField<?> set && isFormula(set.after(), name));
         boolean clearsOwn = change instanceof Change.Remove && isOwn(layer);
         if ((!onInput || involvesFormula) && !clearsOwn) {
             access.require(person, Role.EDITOR, "change how a node is worked out, even in a scenario");
         }
+    }
+
+    /** Ten per cent more is a number to a planner, although it is written as a formula. */
+    private static boolean isFormula(Object override, String node) {
+        return override instanceof Replacement.ByFormula by
+                && (Adjustment.in(by.formula(), node).isEmpty()
+                        || by.of().filter(inner -> isFormula(inner, node)).isPresent());
     }
 
     private void requireVisible(Model model, Layer layer) {

@@ -1,6 +1,7 @@
 package dev.drivetree.workspace.editing;
 
 import dev.drivetree.engine.Evaluation;
+import dev.drivetree.engine.rollup.RollUps;
 import dev.drivetree.engine.script.Python;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Model;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A model's results as one person may know them. Scenarios that are not theirs to see are not in it at all. */
 public final class ModelView {
@@ -22,6 +24,7 @@ public final class ModelView {
     private final Python ownPython;
     private final Function<Evaluation, PendingEvaluation> complete;
     private final Map<Long, PendingEvaluation> byLayer = new ConcurrentHashMap<>();
+    private volatile @Nullable RollUps rollUps;
 
     ModelView(
             EvaluatedRevision snapshot,
@@ -45,6 +48,16 @@ public final class ModelView {
     /** A layer is derived from Baseline when first asked for, computing only what its overrides reach. Python may be pending. */
     public Evaluation evaluation(long layer) {
         return layer == Layer.BASELINE ? baseline : completion(layer).untilAged(NOT_WORTH_SHOWING);
+    }
+
+    /** Inferred when first asked for. Two threads may both do so, to the same effect. */
+    public RollUps rollUps() {
+        RollUps known = rollUps;
+        if (known == null) {
+            known = RollUps.of(baseline);
+            rollUps = known;
+        }
+        return known;
     }
 
     /** It refuses rather than leave anything pending. */

@@ -74,6 +74,11 @@ class FormulaBinderTest {
             }
 
             @Override
+            public String inherited(BoundExpression.InheritedValue value) {
+                return "inherited " + value.definition();
+            }
+
+            @Override
             public String call(BoundExpression.Call call) {
                 return call.arguments().stream()
                         .map(argument -> argument.accept(this))

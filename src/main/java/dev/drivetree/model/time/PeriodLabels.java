@@ -1,7 +1,6 @@
-package dev.drivetree.engine.display;
+package dev.drivetree.model.time;
 
 import dev.drivetree.model.json.Json;
-import dev.drivetree.model.time.Timeline;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
@@ -11,27 +10,36 @@ public final class PeriodLabels {
     private static final DateTimeFormatter HOUR = pattern("d MMM uuuu HH:mm");
     private static final DateTimeFormatter DAY = pattern("d MMM uuuu");
     private static final DateTimeFormatter MONTH = pattern("MMM uuuu");
-    private static final DateTimeFormatter QUARTER = pattern("'Q'Q uuuu");
 
     private PeriodLabels() {}
 
     public static String of(Timeline timeline, int period) {
-        return of(timeline.startOf(period), timeline.step());
+        return of(timeline, period, timeline.step());
     }
 
-    public static String of(LocalDateTime start, Timeline.Step step) {
+    /** The month, quarter or year in which a period starts, as in "Q2 2027", or "Q2 FY27" where the year is fiscal. */
+    public static String of(Timeline timeline, int period, Timeline.Step step) {
+        LocalDateTime start = timeline.startOf(period);
+        int year = timeline.fiscalYear(start);
+        String yearName =
+                timeline.yearStart() == 1 ? String.valueOf(year) : String.format(Locale.ROOT, "FY%02d", year % 100);
         return switch (step) {
             case HOUR -> HOUR.format(start);
             case DAY, WEEK -> DAY.format(start);
             case MONTH -> MONTH.format(start);
-            case QUARTER -> QUARTER.format(start);
-            case YEAR -> String.valueOf(start.getYear());
+            case QUARTER -> "Q" + timeline.fiscalQuarter(start) + " " + yearName;
+            case YEAR -> yearName;
         };
     }
 
     /** As in "24 months". */
     public static String length(Timeline timeline) {
-        return Wording.count(timeline.periods(), Json.word(timeline.step()));
+        return String.format(
+                Locale.ROOT,
+                "%,d %s%s",
+                timeline.periods(),
+                Json.word(timeline.step()),
+                timeline.periods() == 1 ? "" : "s");
     }
 
     private static DateTimeFormatter pattern(String pattern) {

@@ -1,0 +1,196 @@
+package dev.drivetree.engine.rollup;
+
+import dev.drivetree.engine.bind.BoundExpression;
+import dev.drivetree.engine.bind.Scope;
+import dev.drivetree.engine.function.Meaning;
+import dev.drivetree.engine.function.Timing;
+import dev.drivetree.engine.function.Trait;
+import dev.drivetree.engine.rollup.Quantity.Kind;
+import dev.drivetree.formula.Names;
+import dev.drivetree.model.Node;
+import dev.drivetree.model.NodeKind;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.NumberStyle;
+import dev.drivetree.model.field.RollUp;
+import dev.drivetree.model.json.Json;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Infers what kind of quantity each of Baseline's nodes is. docs/totals.md gives the rules. */
+final class Inference implements ExpressionKinds.Usage {
+    /** What one round learns about a node reaches its readers in the next. Real models settle in two or three. */
+    private static final int MOST_ROUNDS = 12;
+
+    private final Formulas formulas;
+    private final Map<Long, CarriedForward> balances = new HashMap<>();
+    private final Set<Long> partsOfBalances = new HashSet<>();
+    private final Map<Long, Quantity> kinds = new HashMap<>();
+    private final Set<Long> movements = new HashSet<>();
+    private final Set<Long> termsOfFlows = new HashSet<>();
+    private final Set<Long> factors = new HashSet<>();
+    private final Set<Long> besideBalances = new HashSet<>();
+
+    Inference(Formulas formulas) {
+        this.formulas = formulas;
+        List<Node> order = formulas.driversFirst();
+        order.forEach(this::findBalance);
+        boolean changed = true;
+        for (int round = 0; changed && round < MOST_ROUNDS; round++) {
+            int terms = termsOfFlows.size();
+            changed = false;
+            for (Node node : order) {
+                Quantity kind = infer(node);
+                Quantity before = kinds.put(node.id(), kind);
+                changed |= before == null || before.kind() != kind.kind() || before.certain() != kind.certain();
+            }
+            // From the results back, so that one round reaches the deepest term.
+            for (int index = order.size() - 1; index >= 0; index--) {
+                passOnFlow(order.get(index));
+            }
+            changed |= termsOfFlows.size() > terms;
+        }
+    }
+
+    Quantity kindOf(long node) {
+        return kinds.getOrDefault(node, Quantity.guess(Kind.FLOW));
+    }
+
+    /** Whether the way that other formulas use it bears its kind out. */
+    boolean isBorneOut(long node) {
+        return factors.contains(node) && !besideBalances.contains(node);
+    }
+
+    /** Whether it is added to a balance without being what moves it, as receivables are to cash. */
+    boolean standsBesideBalance(long node) {
+        return besideBalances.contains(node) && !movements.contains(node) && !termsOfFlows.contains(node);
+    }
+
+    @Override
+    public void asTermOfFlow(long node) {
+        termsOfFlows.add(node);
+    }
+
+    @Override
+    public void asFactor(long node) {
+        factors.add(node);
+    }
+
+    @Override
+    public void besideBalance(long node) {
+        besideBalances.add(node);
+    }
+
+    private void findBalance(Node node) {
+        RollUp declared = node.get(Field.ROLL_UP);
+        if (declared == RollUp.AUTO || declared == RollUp.LAST) {
+            CarriedForward.of(node.id(), formulas).ifPresent(balance -> {
+                balances.put(node.id(), balance);
+                partsOfBalances.addAll(balance.onTheWay());
+                noteMovements(node, balance.movements());
+            });
+        }
+        for (BoundExpression part : Stream.ofNullable(formulas.of(node.id()))
+                .flatMap(root -> root.allParts().stream())
+                .toList()) {
+            if (part instanceof BoundExpression.Call call
+                    && call.function().is(Trait.RUNNING_TOTAL)
+                    && call.function().parameters().size() == 1) {
+                noteMovements(node, Term.ofSum(call.arguments().get(0)));
+            }
+        }
+    }
+
+    private void noteMovements(Node balance, List<Term> terms) {
+        partsOf(balance).withoutChanges(terms).forEach(term -> movements.add(term.node()));
+    }
+
+    private Quantity infer(Node node) {
+        BoundExpression root = formulas.of(node.id());
+        Quantity own = root != null
+                ? partsOf(node).of(root)
+                : Quantity.guess(node.kind() == NodeKind.NUMBER ? Kind.NUMBERS : Kind.FLOW);
+        return switch (node.get(Field.ROLL_UP)) {
+            case SUM -> Quantity.sure(Kind.FLOW);
+            case AVERAGE -> Quantity.sure(Kind.RATE);
+            case FIRST -> Quantity.sure(Kind.OPENING_BALANCE);
+            case LAST -> Quantity.sure(Kind.BALANCE);
+            case RATIO -> own.ratio() != null ? Quantity.of(own.ratio(), true) : Quantity.guess(Kind.RATE);
+            case AUTO -> automatic(node, root, own);
+        };
+    }
+
+    private Quantity automatic(Node node, @Nullable BoundExpression root, Quantity own) {
+        CarriedForward balance = balances.get(node.id());
+        if (balance != null) {
+            return new Quantity(Kind.BALANCE, balance.isCertain(), null);
+        }
+        if (root instanceof BoundExpression.Call call && call.function().is(Trait.RUNNING_TOTAL)) {
+            return own;
+        }
+        if (movements.contains(node.id())) {
+            return Quantity.sure(Kind.FLOW);
+        }
+        if (partsOfBalances.contains(node.id())) {
+            return Quantity.sure(Kind.BALANCE);
+        }
+        // A node that only grows from its own past says nothing about what it is.
+        boolean ofItself = root != null && formulas.previousOf(root) == node.id();
+        boolean ofAnother = root != null && !ofItself && formulas.previousOf(root) != Scope.NO_NODE;
+        if (own.isBalance() || own.is(Kind.RATIO) || (ofAnother && !own.is(Kind.NUMBERS))) {
+            return own;
+        }
+        boolean termOfFlow = termsOfFlows.contains(node.id());
+        if (node.get(Field.FORMAT) == NumberStyle.DATE || isCalendar(root)) {
+            return Quantity.sure(Kind.RATE);
+        }
+        if (ExpressionKinds.isMarkedAsRate(node) && !(termOfFlow && isPerPeriod(node))) {
+            return new Quantity(Kind.RATE, !isPerPeriod(node) && (own.certain() || !own.is(Kind.RATE)), null);
+        }
+        if (termOfFlow && !own.is(Kind.RATE)) {
+            return Quantity.sure(Kind.FLOW);
+        }
+        return own.is(Kind.LITERAL)
+                ? Quantity.guess(Kind.NUMBERS)
+                : own.is(Kind.FACTOR) ? Quantity.guess(Kind.FLOW) : own;
+    }
+
+    /** As year() is, whose sum would mean nothing. */
+    private static boolean isCalendar(@Nullable BoundExpression root) {
+        return root instanceof BoundExpression.Call call
+                && call.arguments().isEmpty()
+                && call.function().timing() == Timing.BY_PERIOD
+                && call.function().meaning() != Meaning.AMOUNT_OF_PERIOD;
+    }
+
+    /** Rent in $/month is a monthly model's flow, although its unit looks like a rate's. */
+    private boolean isPerPeriod(Node node) {
+        String unit = Names.key(node.get(Field.UNIT));
+        String per = Names.trim(unit.substring(unit.indexOf('/') + 1));
+        return unit.contains("/")
+                && node.get(Field.FORMAT) != NumberStyle.PERCENT
+                && !per.isEmpty()
+                && (Json.word(formulas.model().timeline().step()).startsWith(per) || per.equals("period"));
+    }
+
+    private void passOnFlow(Node node) {
+        BoundExpression root = formulas.of(node.id());
+        Quantity kind = kindOf(node.id());
+        boolean isFlow = kind.is(Kind.FLOW) || (termsOfFlows.contains(node.id()) && kind.is(Kind.NUMBERS));
+        if (root != null
+                && isFlow
+                && (kind.certain()
+                        || termsOfFlows.contains(node.id())
+                        || !(root instanceof BoundExpression.NodeValue))) {
+            partsOf(node).passOnFlow(root);
+        }
+    }
+
+    private ExpressionKinds partsOf(Node node) {
+        return new ExpressionKinds(node, formulas, this::kindOf, this);
+    }
+}

@@ -1,0 +1,57 @@
+package dev.drivetree.engine.warning;
+
+import dev.drivetree.engine.Evaluation;
+import dev.drivetree.engine.bind.BoundFormula;
+import dev.drivetree.engine.plan.Plan;
+import dev.drivetree.engine.value.ErrorValue;
+import dev.drivetree.engine.value.Warning;
+import dev.drivetree.formula.Adjustment;
+import dev.drivetree.formula.Span;
+import dev.drivetree.model.Node;
+import dev.drivetree.model.field.Field;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Looks a finished evaluation over for what is probably not meant. Nothing here runs unless it is asked for. */
+public final class Warnings {
+    private Warnings() {}
+
+    /** Those of every node, in the nodes' order. */
+    public static List<Warning> of(Evaluation evaluation) {
+        return evaluation.model().nodes().stream()
+                .flatMap(node -> of(node, evaluation).stream())
+                .toList();
+    }
+
+    public static List<Warning> of(Node node, Evaluation evaluation) {
+        List<Warning> found = new ArrayList<>(
+                evaluation.formula(node).map(BoundFormula::warnings).orElse(List.of()));
+        if (!evaluation.isPending(node)) {
+            compounding(node, evaluation).ifPresent(found::add);
+        }
+        return found;
+    }
+
+    /** An inherited formula reads its own unadjusted past, but a prior value or any other node reads the adjusted one. */
+    private static Optional<Warning> compounding(Node node, Evaluation evaluation) {
+        if (node.get(Field.INHERITED).isEmpty()) {
+            return Optional.empty();
+        }
+        Plan plan = evaluation.plan();
+        int result = plan.slotOf(node.address());
+        int inherited = result
+                - plan.program(node.id()).orElseThrow().steps().size()
+                + node.definitions().size()
+                - 1;
+        boolean grows = Adjustment.in(node.get(Field.FORMULA), node.name()).isPresent()
+                && plan.graph().stageOf(inherited) == plan.graph().stageOf(result);
+        return grows
+                ? Optional.of(new Warning(
+                        new ErrorValue.Origin(node.id(), node.name()),
+                        "this change comes back to it through another node's earlier value, so it builds up from period to period.",
+                        Span.NONE,
+                        null))
+                : Optional.empty();
+    }
+}
