@@ -22,7 +22,13 @@ export const CardView = memo(function CardView({ data }: NodeProps<CardNode>) {
   );
   return (
     <>
-      <div className={className} data-kind={card.kind} data-card-name={card.name}>
+      <div
+        className={className}
+        data-kind={card.kind}
+        data-card-name={card.name}
+        data-reference={card.name}
+        data-draggable
+      >
         {far ? (
           <div className="dt-card-far">{card.error ? `⚠ ${card.name}` : card.name}</div>
         ) : (

@@ -1,7 +1,6 @@
 import { StateEffect, StateField } from '@codemirror/state';
 import { Decoration, EditorView, WidgetType, type DecorationSet } from '@codemirror/view';
 import { button, element } from '../shared/dom';
-import { clamp } from '../shared/numbers';
 import type { Diagnostic } from './protocol';
 import { toReference } from './syntax';
 
@@ -13,6 +12,7 @@ class Gap extends WidgetType {
 }
 
 const UNDERLINE = Decoration.mark({ class: 'dt-diagnostic-range' });
+const WARNING_UNDERLINE = Decoration.mark({ class: 'dt-diagnostic-range dt-warns' });
 const GAP = Decoration.widget({ widget: new Gap(), side: 1 });
 const setUnderlines = StateEffect.define<DecorationSet>();
 
@@ -38,11 +38,13 @@ export class Diagnostics {
   show(view: EditorView, text: string, items: Diagnostic[]): void {
     const formula = withPlainBreaks(text);
     if (formula !== view.state.doc.toString()) return;
-    const offset = (at: number) => withPlainBreaks(text.slice(0, clamp(at, 0, text.length))).length;
+    const offset = (at: number) => (at < 0 ? at : withPlainBreaks(text.slice(0, at)).length);
     const placed = items.map((item) => ({ ...item, from: offset(item.from), to: offset(item.to) }));
-    const ranges = placed.map(({ from, to }) =>
-      from < to ? UNDERLINE.range(from, to) : GAP.range(from),
-    );
+    const ranges = placed
+      .filter(({ from }) => from >= 0)
+      .map(({ from, to, warning }) =>
+        from < to ? (warning ? WARNING_UNDERLINE : UNDERLINE).range(from, to) : GAP.range(from),
+      );
     view.dispatch({ effects: setUnderlines.of(Decoration.set(ranges, true)) });
 
     // Rebuilding an unchanged list would pull a button from under the focus or a click.
@@ -60,6 +62,7 @@ export class Diagnostics {
   private row(view: EditorView, formula: string, item: Diagnostic): HTMLElement {
     const { from, to, create, replaceWith } = item;
     const row = element('div', { class: 'dt-diagnostic' }, element('p', {}, `⚠ ${item.message}`));
+    row.classList.toggle('dt-warns', item.warning ?? false);
     const addRemedy = (label: string, run: () => void) =>
       row.append(
         button('dt-diagnostic-remedy', label, () => {

@@ -11,6 +11,7 @@ import { Draft } from './draft';
 import { FunctionTree } from './function-tree';
 import { formulaHighlighting } from './highlight';
 import { editorKeys } from './keys';
+import { listenToPointing } from './pointing';
 import type { EditorEvent, EditorMessage, FunctionInfo } from './protocol';
 import { signatureHelp } from './signature-help';
 import { snippetCompletion } from './snippets';
@@ -52,6 +53,7 @@ class FormulaEditorElement extends Widget<EditorMessage, EditorEvent> {
     const frame = element('div', { class: 'dt-formula', tabindex: '-1' });
     frame.append(view.dom, this.diagnostics.dom, hint, this.tree.dom);
     frame.addEventListener('focusout', (event) => this.onFocusOut(event));
+    if (!this.isExpression) listenToPointing(view, signal);
     this.replaceChildren(frame);
     document.body.append(this.tooltipLayer);
     this.diagnostics.clear();
@@ -113,7 +115,7 @@ class FormulaEditorElement extends Widget<EditorMessage, EditorEvent> {
         tooltips({ parent: this.tooltipLayer }),
         EditorView.lineWrapping,
         EditorView.contentAttributes.of({
-          'aria-label': this.isExpression ? 'Expression' : 'Formula',
+          'aria-label': this.dataset.label ?? (this.isExpression ? 'Expression' : 'Formula'),
         }),
         EditorView.updateListener.of((update) => this.onUpdate(update)),
       ],

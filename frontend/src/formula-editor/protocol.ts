@@ -17,7 +17,7 @@ export interface NodeOption {
 }
 
 export interface Diagnostic {
-  /** UTF-16 offsets. The range may be empty. */
+  /** UTF-16 offsets. The range may be empty, and is negative where there is nothing to underline. */
   from: number;
   to: number;
   message: string;
@@ -25,6 +25,7 @@ export interface Diagnostic {
   create?: string | null;
   /** Text that can take the range's place, exactly as it should appear in the formula. */
   replaceWith?: string | null;
+  warning?: boolean | null;
 }
 
 export type EditorMessage =

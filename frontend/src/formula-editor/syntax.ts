@@ -111,6 +111,25 @@ export function fragmentAt(formula: string, cursor: number): Fragment | null {
   return { kind: 'reference', from, to: ownsRest ? to : cursor, prefix };
 }
 
+/** The range that a clicked node's name takes, or null where no value belongs at the cursor. */
+export function referenceSlot(
+  formula: string,
+  { from, to }: { from: number; to: number },
+): { from: number; to: number } | null {
+  if (isBecomingPython(formula)) return null;
+  const fragment = from === to ? fragmentAt(formula, from) : null;
+  if (fragment?.kind === 'reference') {
+    const isWhole = fragment.to > from;
+    return isWhole ? null : { from: fragment.from, to };
+  }
+  const before = formula.slice(0, from).trimEnd();
+  const last = tokenize(formula).findLast((token) => token.from < before.length);
+  if (last && last.to >= before.length && last.kind !== 'punctuation') return null;
+  const follows = formula.slice(to).trimStart();
+  const wanted = before ? /[-+*/^&=<>(,|!]$/.test(before) : /^($|[-+*/^&=<>])/.test(follows);
+  return wanted ? { from, to } : null;
+}
+
 /** Where in a signature the parameter for the given argument is. */
 export function parameterRange(
   signature: string,

@@ -4,6 +4,7 @@ import dev.drivetree.formula.Names;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.field.NumberStyle;
 import dev.drivetree.model.json.Json;
+import dev.drivetree.model.time.SerialDates;
 import java.math.BigDecimal;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
@@ -49,8 +50,11 @@ public record TypedNumber(double value, boolean perCent, String currency) {
                 negative ? -size + 0.0 : size, group(number, "suffix").equals("%"), currency);
     }
 
-    /** As in a spreadsheet, a bare 7 typed where per cents are shown means 7%. */
+    /** As in a spreadsheet, a bare 7 typed where per cents are shown means 7%, and a date is its serial number. */
     public static TypedNumber parse(String typed, Locale locale, NumberStyle style) {
+        if (style == NumberStyle.DATE) {
+            return new TypedNumber(SerialDates.serialOf(TypedDate.parse(typed, locale)), false, "");
+        }
         TypedNumber number = parse(typed, locale);
         boolean bare = style == NumberStyle.PERCENT && !number.perCent();
         return bare

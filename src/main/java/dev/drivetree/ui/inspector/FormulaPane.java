@@ -2,9 +2,8 @@ package dev.drivetree.ui.inspector;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
-import dev.drivetree.engine.Problem;
 import dev.drivetree.engine.display.Tabular;
-import dev.drivetree.engine.display.Wording;
+import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.formula.Expression;
 import dev.drivetree.formula.FormulaText;
 import dev.drivetree.formula.Names;
@@ -38,13 +37,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The formula editor. What is being typed is a draft: it is tried on a copy, and stored only when applied. */
-final class FormulaPane extends Div {
+public final class FormulaPane extends Div {
     private static final int MOST_OPTIONS = 50;
-    private static final int MOST_UNDERLINED = 10;
 
     private final transient Workbench workbench;
     private final transient DraftResults draftResults;
-    private final PreviewPane preview;
+    private final transient FormulaPreview preview;
+    private final transient Field<String> field;
     private final H2 heading = Html.heading("");
     private final FormulaWidget editor = new FormulaWidget();
     /** By the editor's key. One outlasts the selection where its edit was refused. */
@@ -53,17 +52,24 @@ final class FormulaPane extends Div {
     private transient @Nullable Node node;
     private transient @Nullable FormulaEntry loaded;
 
-    private record Draft(long node, EditContext since, String text) {
-        Edit edit() {
-            return new Edit.SetField<>(node, Field.FORMULA, text);
-        }
+    private record Draft(long node, EditContext since, String text) {}
+
+    public FormulaPane(Workbench workbench, FormulaPreview preview) {
+        this(workbench, preview, Field.FORMULA);
     }
 
-    FormulaPane(Workbench workbench, PreviewPane preview) {
+    /** @param field the node's formula or its actuals */
+    FormulaPane(Workbench workbench, FormulaPreview preview, Field<String> field) {
+        this.field = field;
         this.workbench = workbench;
         this.preview = preview;
         this.draftResults = new DraftResults(workbench.results());
-        add(heading, editor);
+        if (isActuals()) {
+            editor.setLabel("Actuals");
+        } else {
+            add(heading);
+        }
+        add(editor);
         editor.onDraft(this::type);
         editor.onDiscard(this::forget);
         editor.onApply(this::apply);
@@ -106,18 +112,18 @@ final class FormulaPane extends Div {
                 .toList();
     }
 
-    void show(Node current) {
+    public void show(Node current) {
         node = current;
-        FormulaEntry stored = new FormulaEntry(keyOf(current), current.get(Field.FORMULA));
+        FormulaEntry stored = new FormulaEntry(keyOf(current), current.get(field));
         if (!stored.equals(loaded)) {
             loaded = stored;
             editor.load(stored);
         }
-        editor.setReadOnly(!workbench.mayChange(current, workbench.layer()));
+        editor.setReadOnly(!mayChange(current));
         evaluate(current);
     }
 
-    void leave() {
+    public void leave() {
         Draft draft = loaded == null ? null : drafts.get(loaded.key());
         if (draft != null
                 && node != null
@@ -127,17 +133,17 @@ final class FormulaPane extends Div {
         node = null;
         loaded = null;
         draftResults.drop();
-        preview.removeClassName("dt-stale");
+        preview.setStale(false);
     }
 
-    void focus() {
+    public void focus() {
         editor.focus();
     }
 
     private void type(DraftEntry typed) {
         if (node != null && typed.key().equals(keyOf(node))) {
             // Refused here if it is too long or cannot be stored, or else every refresh would trip over it.
-            Field.FORMULA.check(typed.text());
+            field.check(typed.text());
             Draft earlier = drafts.get(typed.key());
             drafts.put(
                     typed.key(),
@@ -145,7 +151,7 @@ final class FormulaPane extends Div {
                             node.id(),
                             earlier == null ? contextOf(node, typed.base()) : earlier.since(),
                             typed.text()));
-            if (typed.text().equals(node.get(Field.FORMULA))) {
+            if (typed.text().equals(node.get(field))) {
                 drafts.remove(typed.key());
             }
             workbench.focus().setTyping(drafts.containsKey(typed.key()));
@@ -154,7 +160,7 @@ final class FormulaPane extends Div {
     }
 
     private EditContext contextOf(Node formula, String base) {
-        Edit back = new Edit.SetField<>(formula.id(), Field.FORMULA, base);
+        Edit back = edit(formula.id(), base);
         return new EditContext(
                 EditTranslator.translate(workbench.editContext().model(), List.of(back))
                         .model(),
@@ -172,7 +178,7 @@ final class FormulaPane extends Div {
     private void apply(FormulaEntry typed) {
         Draft draft = drafts.get(typed.key());
         if (draft != null) {
-            workbench.enter(draft.since(), List.of(new Draft(draft.node(), draft.since(), typed.text()).edit()), () -> {
+            workbench.enter(draft.since(), List.of(edit(draft.node(), typed.text())), () -> {
                 editor.settle(typed);
                 forget(typed.key());
             });
@@ -181,45 +187,44 @@ final class FormulaPane extends Div {
 
     private void evaluate(Node current) {
         Draft draft = drafts.get(keyOf(current));
-        String text = draft == null ? current.get(Field.FORMULA) : draft.text();
+        String text = draft == null ? current.get(field) : draft.text();
         heading.setText(FormulaText.isPython(text) ? "Python" : "Formula");
         // Half a formula is no mistake yet, so the last preview stays, dimmed.
         boolean unfinished = draft != null && FormulaText.isUnfinished(text);
-        preview.setClassName("dt-stale", unfinished);
-        List<Problem> problems = List.of();
+        preview.setStale(unfinished);
+        List<Diagnostic> diagnostics = List.of();
         if (unfinished && !preview.isOf(current)) {
             preview.show(current, workbench.results().shown());
         }
         if (!unfinished) {
             Results previewed = draft == null
                     ? workbench.results().shown()
-                    : draftResults.of(new Edit.Seen(draft.since().model(), draft.edit(), true));
+                    : draftResults.of(new Edit.Seen(draft.since().model(), edit(draft.node(), text), true));
             preview.show(current, previewed);
             // After a teammate's rename, the places in the text that was tried are not those on the screen.
-            if (!text.isBlank()
-                    && previewed
-                            .model()
-                            .require(current.id())
-                            .get(Field.FORMULA)
-                            .equals(text)) {
-                problems = previewed.problems(current);
+            Node tried = previewed.node(current.address());
+            if (!text.isBlank() && tried.get(field).equals(text)) {
+                diagnostics = new FormulaDiagnostics(
+                                previewed,
+                                isActuals() ? ErrorValue.Text.ACTUALS : ErrorValue.Text.FORMULA,
+                                mayChange(current))
+                        .of(tried);
             }
         }
-        editor.underline(
-                text,
-                problems.stream().limit(MOST_UNDERLINED).map(this::diagnostic).toList());
+        editor.underline(text, diagnostics);
     }
 
-    private Diagnostic diagnostic(Problem problem) {
-        String when = Wording.when(problem, workbench.model().timeline());
-        String cause = problem.error().cause();
-        boolean offersRepair = node != null && workbench.mayChange(node, workbench.layer());
-        return new Diagnostic(
-                problem.error().span().start(),
-                problem.error().span().end(),
-                when.isEmpty() ? Wording.sentence(cause) : "In " + when + ": " + cause,
-                offersRepair ? problem.missingNode() : null,
-                offersRepair ? problem.replacement() : null);
+    private Edit edit(long id, String text) {
+        return new Edit.SetField<>(id, field, text);
+    }
+
+    private boolean isActuals() {
+        return field.equals(Field.ACTUALS);
+    }
+
+    /** No scenario can override actuals, so they are changed on Baseline. */
+    private boolean mayChange(Node current) {
+        return workbench.mayChange(current, workbench.layer()) && (!isActuals() || workbench.layer() == Layer.BASELINE);
     }
 
     /** A new number beside this node, so that the formula can be written first and its inputs after. */
@@ -238,6 +243,7 @@ final class FormulaPane extends Div {
     }
 
     private String keyOf(Node formula) {
-        return workbench.session().person().id() + "/" + workbench.id() + "/" + workbench.layer() + "/" + formula.id();
+        return workbench.session().person().id() + "/" + workbench.id() + "/" + workbench.layer() + "/" + formula.id()
+                + (isActuals() ? "/actuals" : "");
     }
 }

@@ -34,7 +34,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** A node's value in the current period, and its chart. A draft is drawn over the stored values, and a scenario over Baseline. */
-final class PreviewPane extends Div {
+final class PreviewPane extends Div implements FormulaPreview {
     private final transient ScenarioResults results;
     private final transient Focus focus;
     private final H2 heading = Html.heading("");
@@ -63,8 +63,8 @@ final class PreviewPane extends Div {
                 script);
     }
 
-    /** @param previewed the shown results, or those with a draft of this node */
-    void show(Node node, Results previewed) {
+    @Override
+    public void show(Node node, Results previewed) {
         shownNode = node.id();
         Timeline timeline = results.shown().model().timeline();
         int period = focus.period();
@@ -109,7 +109,13 @@ final class PreviewPane extends Div {
         chart.show(node, traces);
     }
 
-    boolean isOf(Node node) {
+    @Override
+    public void setStale(boolean stale) {
+        setClassName("dt-stale", stale);
+    }
+
+    @Override
+    public boolean isOf(Node node) {
         return shownNode == node.id();
     }
 

@@ -12,6 +12,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
+/**
+ * While its cursor is where a value belongs, a click on any element of the page with a {@code data-reference} attribute
+ * inserts the node that the attribute names, and does nothing else. Any other click elsewhere applies the formula.
+ */
 @Tag("dt-formula-editor")
 @JsModule("context://widgets/formula-editor.js")
 public final class FormulaWidget extends Widget {
@@ -27,12 +31,20 @@ public final class FormulaWidget extends Widget {
 
     public record Option(String name, String detail) {}
 
+    /** @param from {@link #NOWHERE} for one that is listed, but is about no place in the text */
     public record Diagnostic(
             int from,
             int to,
             String message,
             @Nullable String create,
-            @Nullable String replaceWith) {}
+            @Nullable String replaceWith,
+            boolean warning) {
+        public static final int NOWHERE = -1;
+
+        public Diagnostic(int from, int to, String message, @Nullable String create, @Nullable String replaceWith) {
+            this(from, to, message, create, replaceWith, false);
+        }
+    }
 
     private record WorkedExample(String formula, String result) {}
 
@@ -95,6 +107,11 @@ public final class FormulaWidget extends Widget {
         FormulaWidget widget = new FormulaWidget(List.of());
         widget.getElement().setAttribute("data-expression", true);
         return widget;
+    }
+
+    /** What a screen reader calls it, in place of "Formula". */
+    public void setLabel(String label) {
+        getElement().setAttribute("data-label", label);
     }
 
     public void offer(List<Snippet> snippets) {

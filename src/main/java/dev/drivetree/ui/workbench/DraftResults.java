@@ -2,13 +2,16 @@ package dev.drivetree.ui.workbench;
 
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.model.Change;
+import dev.drivetree.model.Layer;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.edit.EditTranslator;
 import dev.drivetree.model.edit.TranslatedEdit;
+import dev.drivetree.workspace.editing.ModelView;
 import dev.drivetree.workspace.editing.PendingEvaluation;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the results would be after an edit that is not stored. Python that is slow to answer refreshes the tab when it does. */
@@ -24,18 +27,29 @@ public final class DraftResults {
         this.results = results;
     }
 
+    /** In a scenario, values and formulas become overrides as they would when stored, so a node can name itself. */
     public Results of(Edit... edits) {
-        Evaluation stored = results.view().evaluation(results.shownLayer());
-        TranslatedEdit translated = EditTranslator.translate(stored.model(), List.of(edits));
+        long layer = results.shownLayer();
+        ModelView view = results.view();
+        Evaluation stored = view.evaluation(layer);
+        TranslatedEdit translated = EditTranslator.translate(
+                view.model(),
+                Stream.of(edits)
+                        .map(edit -> edit instanceof Edit.Seen seen
+                                ? new EditContext(seen.model(), layer).address(seen.edit(), true)
+                                : new EditContext(stored.model(), layer).address(edit, true))
+                        .toList());
         PendingEvaluation current = pending;
         if (current == null || !stored.equals(from) || !translated.changes().equals(changes)) {
             drop();
-            current = results.view().tryOut(stored, translated);
+            current = layer == Layer.BASELINE
+                    ? view.tryOut(stored, translated)
+                    : view.tryOut(stored, translated.model().resolved(layer));
             pending = current;
             from = stored;
             changes = translated.changes();
         }
-        return results.wrap(results.shownLayer(), current.untilAged(PYTHON_WAIT));
+        return results.wrap(layer, current.untilAged(PYTHON_WAIT));
     }
 
     public void drop() {

@@ -7,6 +7,7 @@ import dev.drivetree.model.Layer;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.edit.CrossedEditException;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.edit.FreeNames;
@@ -117,8 +118,10 @@ public final class Workbench {
         return collaborators.role().includes(role);
     }
 
+    /** @param node as that layer has it. A planner may change an input there, also one that is so many per cent more. */
     public boolean mayChange(Node node, long inLayer) {
-        boolean input = node.isInput()
+        boolean input = Adjustments.typedAs(node) != NodeKind.FORMULA
+                && node.restsOnInput()
                 && results.baseline()
                         .model()
                         .node(node.id())

@@ -75,6 +75,11 @@ public final class ModelView {
         return complete.apply(from.with(ownPython).after(edit.model(), edit.changes()));
     }
 
+    /** The same for any model, such as a scenario that is resolved again after a change to an override. */
+    public PendingEvaluation tryOut(Evaluation from, Model other) {
+        return complete.apply(from.with(ownPython).after(other));
+    }
+
     /** The parts that stored edits have changed since these results. */
     public Set<Long> pending() {
         return snapshot.pending();
