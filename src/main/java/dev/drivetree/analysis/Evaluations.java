@@ -6,6 +6,7 @@ import dev.drivetree.engine.plan.EvaluationContext;
 import dev.drivetree.engine.script.Transcript;
 import dev.drivetree.engine.script.WaitLimit;
 import dev.drivetree.engine.value.Vector;
+import dev.drivetree.engine.warning.Warnings;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.ResultAddress;
@@ -39,6 +40,12 @@ public final class Evaluations {
         new TreeMap<>(rerun.transcripts())
                 .forEach((id, said) -> log(base.model().node(id).orElseThrow(), said, label, watch));
         return rerun;
+    }
+
+    /** For an evaluation that many cases share, or a scenario as it stands: its warnings, and then what it printed. */
+    public static void logWithWarnings(Evaluation evaluation, String label, ProgressListener watch) {
+        Warnings.of(evaluation).forEach(warning -> watch.log("Warning: " + warning.message()));
+        log(evaluation, label, watch);
     }
 
     public static void log(Evaluation evaluation, String label, ProgressListener watch) {

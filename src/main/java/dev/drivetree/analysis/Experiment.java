@@ -4,6 +4,8 @@ import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.WhatIfEvaluation;
 import dev.drivetree.engine.lanes.Case;
 import dev.drivetree.engine.lanes.Lanes;
+import dev.drivetree.engine.rollup.PeriodRange;
+import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.engine.value.TextValue;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.engine.value.Vector;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 public final class Experiment implements Analysis.Solver {
     private final Evaluation base;
     private final Design design;
+    private final Readings readings;
+    private final List<ResultAddress> outputs;
     private final BitSet redrawn;
     private final Queue<Lanes> idle = new ConcurrentLinkedQueue<>();
     private volatile boolean inLanes;
@@ -31,14 +36,14 @@ public final class Experiment implements Analysis.Solver {
         /** Numbers and series. */
         List<NamedResult> inputs();
 
-        List<NamedResult> outputs();
+        Readings readings();
 
         int cases();
 
         Case caseAt(int index);
 
-        /** The figures of a case are each output in each of these. */
-        int[] periodsOf(int index);
+        /** The figures of a case are each result in each of these. */
+        List<PeriodRange> rangesOf(int index);
 
         /** For the log. */
         String label(int index);
@@ -56,6 +61,8 @@ public final class Experiment implements Analysis.Solver {
     public Experiment(Evaluation base, Design design) {
         this.base = base;
         this.design = design;
+        this.readings = design.readings();
+        this.outputs = addresses(readings.needs());
         this.redrawn = design.isSampled() ? base.plan().drawingSlots() : new BitSet();
         this.inLanes = design.cases() > 1;
     }
@@ -64,7 +71,7 @@ public final class Experiment implements Analysis.Solver {
     public int advance(int from, int end, ResultValues into, ProgressListener watch) {
         watch.check();
         if (from == 0) {
-            Evaluations.log(base, "Before the first case", watch);
+            Evaluations.logWithWarnings(base, "Before the first case", watch);
         }
         Lanes lanes = borrowLanes();
         if (lanes == null) {
@@ -74,7 +81,7 @@ public final class Experiment implements Analysis.Solver {
         int count = Math.min(lanes.width(), end - from);
         lanes.run(IntStream.range(from, from + count).mapToObj(design::caseAt).toList());
         for (int lane = 0; lane < count; lane++) {
-            if (!addFrom(lanes, lane, design.periodsOf(from + lane), into)) {
+            if (!addFrom(lanes, lane, from + lane, into)) {
                 addAlone(from + lane, into, watch);
             }
         }
@@ -85,12 +92,7 @@ public final class Experiment implements Analysis.Solver {
     private @Nullable Lanes borrowLanes() {
         Lanes lanes = idle.poll();
         if (lanes == null && inLanes) {
-            lanes = Lanes.of(
-                            base,
-                            addresses(design.inputs()),
-                            design.isSampled(),
-                            addresses(design.outputs()),
-                            design.cases())
+            lanes = Lanes.of(base, addresses(design.inputs()), design.isSampled(), outputs, design.cases())
                     .orElse(null);
             inLanes = lanes != null;
         }
@@ -98,13 +100,28 @@ public final class Experiment implements Analysis.Solver {
     }
 
     /** Adds nothing unless all of them are numbers. */
-    private boolean addFrom(Lanes lanes, int lane, int[] periods, ResultValues into) {
-        double[] numbers = new double[design.outputs().size() * periods.length];
-        for (int index = 0; index < numbers.length; index++) {
-            numbers[index] = lanes.number(index / periods.length, periods[index % periods.length], lane);
-            if (Double.isNaN(numbers[index])) {
-                return false;
+    private boolean addFrom(Lanes lanes, int lane, int index, ResultValues into) {
+        List<PeriodRange> ranges = design.rangesOf(index);
+        double[] numbers = new double[readings.results().size() * ranges.size()];
+        for (int result = 0, place = 0; result < readings.results().size(); result++) {
+            Function<PeriodRange, Value> rolledUp = readings.isRolledUp()
+                    ? readings.of(
+                            result,
+                            address -> lanes.values(outputs.indexOf(address), lane),
+                            design.caseAt(index).sample())
+                    : null;
+            for (PeriodRange range : ranges) {
+                double number = rolledUp == null
+                        ? lanes.number(result, range.first(), lane)
+                        : rolledUp.apply(range) instanceof NumberValue total ? total.number() : Double.NaN;
+                if (Double.isNaN(number)) {
+                    return false;
+                }
+                numbers[place++] = number;
             }
+        }
+        if (lanes.isGivenUp(lane)) {
+            return false;
         }
         for (double number : numbers) {
             into.add(number);
@@ -120,9 +137,11 @@ public final class Experiment implements Analysis.Solver {
                         design.inputs().get(input).address(), alone.inputs().get(input)));
         WhatIfEvaluation rerun =
                 Evaluations.rerun(base, inputs, redrawn, alone.sample(), () -> design.label(index), watch);
-        for (NamedResult output : design.outputs()) {
-            for (int period : design.periodsOf(index)) {
-                Value value = rerun.values(output.address()).get(period);
+        for (int result = 0; result < readings.results().size(); result++) {
+            NamedResult output = readings.results().get(result);
+            Function<PeriodRange, Value> values = readings.of(result, rerun::values, alone.sample());
+            for (PeriodRange range : design.rangesOf(index)) {
+                Value value = values.apply(range);
                 into.add(
                         design.takesText() && value instanceof TextValue
                                 ? value

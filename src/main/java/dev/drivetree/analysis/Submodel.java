@@ -28,6 +28,8 @@ public final class Submodel {
     private final Upstream upstream;
     private final List<Model> variants;
     private final Set<Long> kept;
+    private String rollUps = "";
+    private List<String> guesses = List.of();
 
     /** @param inputs kept even where they reach no result */
     public Submodel(List<Model> variants, List<NamedResult> results, List<NamedResult> inputs) {
@@ -36,6 +38,12 @@ public final class Submodel {
         this.variants = variants;
         this.kept = new HashSet<>(upstream.nodes());
         inputs.forEach(input -> kept.add(input.node().id()));
+    }
+
+    public Submodel(List<Model> variants, Readings readings, List<NamedResult> inputs) {
+        this(variants, readings.needs(), inputs);
+        this.rollUps = readings.fingerprint();
+        this.guesses = readings.notes();
     }
 
     /** The model in which each of these nodes is a number, as in a scenario that overrides it. */
@@ -66,7 +74,7 @@ public final class Submodel {
 
     /** What the reader of an analysis that takes no samples should know. */
     public List<String> notes(List<NamedResult> inputs) {
-        List<String> notes = new ArrayList<>();
+        List<String> notes = new ArrayList<>(guesses);
         for (NamedResult input : inputs) {
             if (!reachesResults(input.address())) {
                 notes.add(input.label() + " does not affect the result.");
@@ -74,6 +82,9 @@ public final class Submodel {
                 notes.add(input.label() + " is replaced by one number for every period.");
             }
         }
+        inputs.stream()
+                .filter(input -> input.node().hasActuals() && timeline().actualPeriods() > 0)
+                .forEach(input -> notes.add(input.label() + " keeps its actuals, and is varied only after them."));
         if (upstream.draws()) {
             notes.add("Random functions keep their usual draw here. A simulation shows their spread.");
         }
@@ -101,6 +112,7 @@ public final class Submodel {
     public String fingerprint() {
         MessageDigest digest = Digests.sha256();
         upstream.logic().forEach(line -> digest.update((line + "\n").getBytes(StandardCharsets.UTF_8)));
+        digest.update(rollUps.getBytes(StandardCharsets.UTF_8));
         return Digests.hex(digest);
     }
 }

@@ -8,12 +8,16 @@ import dev.drivetree.data.bundle.ZipWriter;
 import dev.drivetree.data.write.FileFormat;
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.ResultsJson;
+import dev.drivetree.engine.rollup.ResultTable;
+import dev.drivetree.engine.rollup.RollUps;
 import dev.drivetree.excel.export.ExcelExport;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Layers;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.file.ModelFile;
+import dev.drivetree.model.json.Json;
+import dev.drivetree.model.time.Per;
 import dev.drivetree.workspace.editing.ModelSession;
 import dev.drivetree.workspace.editing.ModelView;
 import io.swagger.v3.oas.annotations.Operation;
@@ -26,6 +30,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
@@ -43,7 +48,7 @@ class ResultsController {
     /** Under the minute after which proxies commonly give up. */
     private static final Duration PATIENCE = Duration.ofSeconds(50);
 
-    private record Results(String scenario, long revision, Evaluation evaluation) {}
+    private record Results(String scenario, long revision, Evaluation evaluation, Supplier<RollUps> rollUps) {}
 
     @Operation(summary = "Get the model file", description = "It holds the scenarios that you can see.")
     @Shapes(gives = "ModelFile", revisionHeader = true)
@@ -90,6 +95,8 @@ class ResultsController {
             @Parameter(description = "A scenario's name. Baseline by default") @RequestParam Optional<String> scenario,
             @Parameter(description = "Only these nodes. All by default") @RequestParam(required = false) @Nullable
                     List<String> node,
+            @Parameter(description = "Roll the periods up to month, quarter, year or all") @RequestParam
+                    Optional<String> per,
             HttpServletRequest request,
             HttpServletResponse response)
             throws IOException {
@@ -100,11 +107,14 @@ class ResultsController {
                 ? evaluation.model().results()
                 : named(request.getParameterValues("node"), evaluation.model());
 
+        Per stretch = per.map(word -> Json.choice(Json.NODES.textNode(word), Per.class))
+                .orElse(Per.PERIOD);
+        ResultTable table = new ResultTable(evaluation, nodes, stretch, results.rollUps());
         response.setContentType(MediaType.APPLICATION_JSON_VALUE);
         response.setHeader(ApiDescription.REVISION_HEADER, String.valueOf(results.revision()));
         // Closed only on success: closing would make half an answer look like a whole one.
         JsonGenerator json = ResultsJson.FACTORY.createGenerator(response.getOutputStream());
-        ResultsJson.write(evaluation, results.scenario(), nodes, json);
+        ResultsJson.write(table, results.scenario(), json);
         json.close();
     }
 
@@ -133,7 +143,8 @@ class ResultsController {
         return new Results(
                 layers.nameOf(layer),
                 view.revision(),
-                view.finishedEvaluation(layer, PATIENCE.minusNanos(System.nanoTime() - begun)));
+                view.finishedEvaluation(layer, PATIENCE.minusNanos(System.nanoTime() - begun)),
+                view::rollUps);
     }
 
     private static List<NamedResult> named(String[] names, Model model) {

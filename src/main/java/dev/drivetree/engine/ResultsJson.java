@@ -4,6 +4,9 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import dev.drivetree.data.TableJson;
+import dev.drivetree.engine.rollup.PeriodRange;
+import dev.drivetree.engine.rollup.ResultTable;
+import dev.drivetree.engine.rollup.RollUpRule;
 import dev.drivetree.engine.value.ArrayValue;
 import dev.drivetree.engine.value.DictValue;
 import dev.drivetree.engine.value.ErrorValue;
@@ -13,13 +16,16 @@ import dev.drivetree.engine.value.TableValue;
 import dev.drivetree.engine.value.TablesValue;
 import dev.drivetree.engine.value.TextValue;
 import dev.drivetree.engine.value.Value;
-import dev.drivetree.engine.value.Vector;
+import dev.drivetree.engine.value.Warning;
+import dev.drivetree.engine.warning.Warnings;
+import dev.drivetree.formula.Span;
 import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.json.Json;
+import dev.drivetree.model.time.Per;
 import dev.drivetree.model.time.Timeline;
 import java.io.IOException;
-import java.util.Collection;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** Results in the shape that scripts depend on. They are streamed, because there can be millions. */
 public final class ResultsJson {
@@ -37,38 +43,101 @@ public final class ResultsJson {
 
     private ResultsJson() {}
 
-    public static void write(Evaluation evaluation, String scenario, Collection<NamedResult> nodes, JsonGenerator json)
-            throws IOException {
-        List<Vector> values =
-                nodes.stream().map(NamedResult::address).map(evaluation::values).toList();
-        write(
+    /** Keys that say nothing, such as an empty list of warnings, are left out. */
+    public static void write(ResultTable table, String scenario, JsonGenerator json) throws IOException {
+        List<IntFunction<Value>> values =
+                table.results().stream().map(table::values).toList();
+        json.writeStartObject();
+        writeValues(
                 scenario,
-                evaluation.model().timeline(),
-                List.copyOf(nodes),
-                (node, period) -> write(values.get(node).get(period), json),
+                table.evaluation().model().timeline(),
+                table.per(),
+                table.results(),
+                (node, period) -> write(values.get(node).apply(period), json),
                 json);
+        writeRollUps(table, json);
+        writeWarnings(Warnings.behind(table.results(), table.evaluation()), json);
+        json.writeEndObject();
     }
 
     public static void write(
-            String scenario, Timeline timeline, List<NamedResult> nodes, Cells cells, JsonGenerator json)
+            String scenario, Timeline timeline, Per per, List<NamedResult> nodes, Cells cells, JsonGenerator json)
             throws IOException {
         json.writeStartObject();
+        writeValues(scenario, timeline, per, nodes, cells, json);
+        json.writeEndObject();
+    }
+
+    private static void writeValues(
+            String scenario, Timeline timeline, Per per, List<NamedResult> nodes, Cells cells, JsonGenerator json)
+            throws IOException {
+        List<PeriodRange> ranges = PeriodRange.of(timeline, per);
         json.writeStringField("scenario", scenario);
-        json.writeArrayFieldStart("periods");
-        for (int period = 0; period < timeline.periods(); period++) {
-            json.writeString(timeline.isoStartOf(period));
+        writeNames(
+                "periods",
+                ranges.stream().map(range -> timeline.isoStartOf(range.first())).toList(),
+                json);
+        if (per != Per.PERIOD) {
+            writeNames("labels", ranges.stream().map(PeriodRange::name).toList(), json);
+            json.writeArrayFieldStart("partial");
+            for (PeriodRange range : ranges) {
+                json.writeBoolean(range.partial());
+            }
+            json.writeEndArray();
         }
-        json.writeEndArray();
         json.writeObjectFieldStart("nodes");
         for (int node = 0; node < nodes.size(); node++) {
             json.writeArrayFieldStart(nodes.get(node).name());
-            for (int period = 0; period < timeline.periods(); period++) {
+            for (int period = 0; period < ranges.size(); period++) {
                 cells.write(node, period);
             }
             json.writeEndArray();
         }
         json.writeEndObject();
+    }
+
+    private static void writeRollUps(ResultTable table, JsonGenerator json) throws IOException {
+        if (table.results().isEmpty() || table.rule(table.results().get(0)).isEmpty()) {
+            return;
+        }
+        json.writeObjectFieldStart("rollUps");
+        for (NamedResult result : table.results()) {
+            RollUpRule rule = table.rule(result).orElseThrow();
+            json.writeObjectFieldStart(result.name());
+            json.writeStringField("rollUp", Json.word(rule.method()));
+            json.writeBooleanField("guess", rule.guessed());
+            json.writeEndObject();
+        }
         json.writeEndObject();
+    }
+
+    private static void writeWarnings(List<Warning> warnings, JsonGenerator json) throws IOException {
+        if (warnings.isEmpty()) {
+            return;
+        }
+        json.writeArrayFieldStart("warnings");
+        for (Warning warning : warnings) {
+            json.writeStartObject();
+            writePlace(warning.message(), warning.origin(), warning.span(), json);
+            if (warning.replacement() != null) {
+                json.writeStringField("replacement", warning.replacement());
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void writePlace(String message, ErrorValue.Origin origin, Span span, JsonGenerator json)
+            throws IOException {
+        json.writeStringField("message", message);
+        json.writeStringField("origin", origin.name());
+        if (origin.text() != ErrorValue.Text.FORMULA) {
+            json.writeStringField("in", Json.word(origin.text()));
+        }
+        json.writeArrayFieldStart("span");
+        json.writeNumber(span.start());
+        json.writeNumber(span.end());
+        json.writeEndArray();
     }
 
     public static void write(Value value, JsonGenerator json) throws IOException {
@@ -109,15 +178,7 @@ public final class ResultsJson {
             ErrorValue error = (ErrorValue) value;
             json.writeStartObject();
             json.writeStringField("error", Json.word(error.kind()));
-            json.writeStringField("message", error.message());
-            json.writeStringField("origin", error.origin().name());
-            if (error.origin().text() != ErrorValue.Text.FORMULA) {
-                json.writeStringField("in", Json.word(error.origin().text()));
-            }
-            json.writeArrayFieldStart("span");
-            json.writeNumber(error.span().start());
-            json.writeNumber(error.span().end());
-            json.writeEndArray();
+            writePlace(error.message(), error.origin(), error.span(), json);
             json.writeEndObject();
         }
     }

@@ -3,8 +3,8 @@ package dev.drivetree.analysis.seek;
 import dev.drivetree.analysis.Analysis;
 import dev.drivetree.analysis.AnalysisReport;
 import dev.drivetree.analysis.Evaluations;
-import dev.drivetree.analysis.NonNumericResult;
 import dev.drivetree.analysis.ProgressListener;
+import dev.drivetree.analysis.Readings;
 import dev.drivetree.analysis.ResultValues;
 import dev.drivetree.analysis.Submodel;
 import dev.drivetree.engine.Evaluation;
@@ -40,11 +40,11 @@ final class Seek implements Analysis {
     private final NamedResult result;
     private final List<NamedResult> inputs;
     private final double[] start;
-    private final int period;
+    private final Readings readings;
     private final String subject;
     private final Submodel submodel;
 
-    Seek(SeekQuestion question, Model model) {
+    Seek(SeekQuestion question, Model baseline, Model model) {
         this.question = question;
         this.result = model.requireResult(question.node());
         this.inputs = question.bounds().stream()
@@ -55,10 +55,10 @@ final class Seek implements Analysis {
                         ? inputs.get(index).node().get(Field.VALUE)
                         : question.bounds().get(index).at(0.5))
                 .toArray();
-        this.period = question.setting().periodIn(model);
+        this.readings = new Readings(List.of(result), question.setting(), baseline, model);
         this.subject = question.setting().describe(model);
-        this.submodel = new Submodel(
-                List.of(Submodel.withNumbers(model, inputs, index -> start[index])), List.of(result), inputs);
+        this.submodel =
+                new Submodel(List.of(Submodel.withNumbers(model, inputs, index -> start[index])), readings, inputs);
     }
 
     @Override
@@ -75,7 +75,7 @@ final class Seek implements Analysis {
     public Solver begin(EvaluationContext context, ProgressListener whileBeginning) {
         Evaluation base = Evaluations.of(submodel.model(0), context, whileBeginning);
         return (index, end, into, watch) -> {
-            Evaluations.log(base, "Before the first try", watch);
+            Evaluations.logWithWarnings(base, "Before the first try", watch);
             solve(values -> resultWith(base, values, watch), into);
             return 1;
         };
@@ -121,10 +121,6 @@ final class Seek implements Analysis {
                 .forEach(input -> given.put(inputs.get(input).address(), new Vector(values[input])));
         Supplier<String> label = () ->
                 "Trying " + DoubleStream.of(values).mapToObj(Decimals::plain).collect(Collectors.joining(", "));
-        return NonNumericResult.numberOrError(
-                Evaluations.rerun(base, given, new BitSet(), 0, label, watch)
-                        .values(result.address())
-                        .get(period),
-                result);
+        return readings.first(Evaluations.rerun(base, given, new BitSet(), 0, label, watch)::values);
     }
 }

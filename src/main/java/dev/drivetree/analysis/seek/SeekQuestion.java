@@ -37,7 +37,7 @@ public record SeekQuestion(String node, Goal goal, double target, List<Bounds> b
     }
 
     public static SeekQuestion read(JsonNode json) {
-        Json.object(json, List.of("kind", "node", "goal", "target", "vary", "scenario", "period"));
+        Json.object(json, List.of("kind", "node", "goal", "target", "vary", "scenario", "period", "per"));
         Goal goal = Json.optional(json, "goal", word -> Json.choice(word, Goal.class), Goal.TARGET);
         if (goal != Goal.TARGET && json.hasNonNull("target")) {
             throw new ModelException("Give a target, or a goal of minimise or maximise, but not both.");
@@ -52,7 +52,7 @@ public record SeekQuestion(String node, Goal goal, double target, List<Bounds> b
 
     @Override
     public Analysis askOf(Model model) {
-        return new Seek(this, setting.resolve(model));
+        return new Seek(this, model, setting.resolve(model));
     }
 
     @Override

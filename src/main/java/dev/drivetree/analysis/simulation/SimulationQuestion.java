@@ -28,7 +28,7 @@ public record SimulationQuestion(
     }
 
     public static SimulationQuestion read(JsonNode json) {
-        Json.object(json, List.of("kind", "node", "samples", "seed", "threshold", "scenario", "period"));
+        Json.object(json, List.of("kind", "node", "samples", "seed", "threshold", "scenario", "period", "per"));
         return new SimulationQuestion(
                 Json.required(json, "node", Json::text),
                 Json.required(json, "samples", Json::wholeNumber),
@@ -39,7 +39,7 @@ public record SimulationQuestion(
 
     @Override
     public Analysis askOf(Model model) {
-        return new Simulation(this, setting.resolve(model));
+        return new Simulation(this, model, setting.resolve(model));
     }
 
     @Override

@@ -6,9 +6,9 @@ import dev.drivetree.analysis.ReportRows;
 import dev.drivetree.data.write.Rows;
 import dev.drivetree.engine.ResultsJson;
 import dev.drivetree.engine.display.Wording;
+import dev.drivetree.engine.rollup.PeriodRange;
 import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.model.NamedResult;
-import dev.drivetree.model.time.PeriodLabels;
 import dev.drivetree.model.time.Timeline;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -29,18 +29,20 @@ public record SimulationReport(
         List<Map.Entry<String, Long>> errors,
         List<Slice> fan,
         int inFan,
-        boolean draws)
+        boolean draws,
+        List<String> guesses)
         implements AnalysisReport {
     public static final List<Integer> PERCENTILES = List.of(5, 10, 25, 50, 75, 90, 95);
 
     private static final int MOST_ERRORS_LISTED = 20;
 
-    /** One period of the fan, with a value for each of the percentiles. */
-    public record Slice(String label, int period, int count, List<Double> percentiles) {
-        static Slice of(Timeline timeline, int period, SampleStatistics spread) {
+    /** One period, quarter or year of the fan, with a value for each of the percentiles. */
+    public record Slice(String label, int period, boolean actual, int count, List<Double> percentiles) {
+        static Slice of(PeriodRange range, int period, Timeline timeline, SampleStatistics spread) {
             return new Slice(
-                    PeriodLabels.of(timeline, period),
+                    range.label(),
                     period,
+                    timeline.isActual(range.end() - 1),
                     spread.count(),
                     PERCENTILES.stream().map(spread::percentile).toList());
         }
@@ -111,7 +113,7 @@ public record SimulationReport(
 
     @Override
     public List<String> notes() {
-        List<String> notes = new ArrayList<>();
+        List<String> notes = new ArrayList<>(guesses);
         if (!draws) {
             notes.add("No random function reaches " + result.label()
                     + ", so all samples are the same. Give an input a formula such as normal(100, 10).");

@@ -5,10 +5,13 @@ import dev.drivetree.analysis.AnalysisReport;
 import dev.drivetree.analysis.Evaluations;
 import dev.drivetree.analysis.NonNumericResult;
 import dev.drivetree.analysis.ProgressListener;
+import dev.drivetree.analysis.Readings;
 import dev.drivetree.analysis.ResultValues;
+import dev.drivetree.analysis.ScenarioAndPeriod;
 import dev.drivetree.analysis.Submodel;
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.plan.EvaluationContext;
+import dev.drivetree.engine.rollup.PeriodRange;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Layers;
@@ -19,6 +22,8 @@ import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.Scenario;
 import dev.drivetree.model.Study;
 import dev.drivetree.model.field.Field;
+import dev.drivetree.model.json.Json;
+import dev.drivetree.model.time.Per;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -30,6 +35,8 @@ final class StudyEvaluation implements Analysis {
     private final List<String> names;
     private final List<Model> scenarios;
     private final List<NamedResult> nodes;
+    private final Per per;
+    private final List<Readings> readings;
     private final Submodel submodel;
 
     StudyEvaluation(StudyQuestion question, Model model) {
@@ -41,7 +48,20 @@ final class StudyEvaluation implements Analysis {
                 MOST_FIGURES,
                 "scenarios times published nodes times periods");
         scenarios = ids.stream().map(model::resolved).toList();
-        submodel = new Submodel(scenarios, nodes, List.of());
+        per = question.per();
+        ScenarioAndPeriod setting = new ScenarioAndPeriod(Layer.BASELINE_NAME, Optional.empty(), per);
+        Readings first = new Readings(nodes, setting, model, scenarios.get(0));
+        readings = scenarios.stream().map(first::in).toList();
+        if (scenarios.stream()
+                        .map(scenario ->
+                                PeriodRange.of(scenario.timeline(), per).size())
+                        .distinct()
+                        .count()
+                > 1) {
+            throw new ModelException("These scenarios start at different dates, and so cover different numbers of "
+                    + Json.word(per) + "s. Read them by period.");
+        }
+        submodel = new Submodel(scenarios, first, List.of());
     }
 
     @Override
@@ -59,15 +79,31 @@ final class StudyEvaluation implements Analysis {
         Evaluation first = Evaluations.of(submodel.model(0), context, whileBeginning);
         return (index, end, into, watch) -> {
             Evaluation evaluation = Evaluations.after(first, submodel.model(index), watch);
-            Evaluations.log(evaluation, names.get(index), watch);
-            nodes.forEach(node -> add(evaluation.values(node.address()), node, into));
+            Evaluations.logWithWarnings(evaluation, names.get(index), watch);
+            List<PeriodRange> ranges = PeriodRange.of(scenarios.get(index).timeline(), per);
+            for (int node = 0; node < nodes.size(); node++) {
+                NamedResult result = nodes.get(node);
+                if (readings.get(index).isRolledUp()) {
+                    ranges.stream()
+                            .map(readings.get(index).of(node, evaluation::values, 0))
+                            .forEach(value -> into.add(value, result));
+                } else {
+                    add(evaluation.values(result.address()), result, into);
+                }
+            }
             return index + 1;
         };
     }
 
     @Override
     public AnalysisReport report(ResultValues all) {
-        return new StudyReport(names, scenarios.stream().map(Model::timeline).toList(), nodes, all);
+        return new StudyReport(
+                names,
+                scenarios.stream().map(Model::timeline).toList(),
+                per,
+                nodes,
+                all,
+                readings.get(0).notes());
     }
 
     private void add(Vector values, NamedResult node, ResultValues into) {

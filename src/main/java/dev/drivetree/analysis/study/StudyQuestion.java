@@ -4,8 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.drivetree.analysis.Analysis;
 import dev.drivetree.analysis.Question;
+import dev.drivetree.analysis.ScenarioAndPeriod;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.json.Json;
+import dev.drivetree.model.time.Per;
 import java.util.List;
 import java.util.Optional;
 
@@ -15,14 +17,19 @@ import java.util.Optional;
  * @param study without it, Baseline and every scenario
  * @param nodes without any, the published ones, or all where none is published
  */
-public record StudyQuestion(Optional<String> study, List<String> nodes) implements Question {
+public record StudyQuestion(Optional<String> study, List<String> nodes, Per per) implements Question {
     public static final String KIND = "study";
 
+    public StudyQuestion(Optional<String> study, List<String> nodes) {
+        this(study, nodes, Per.PERIOD);
+    }
+
     public static StudyQuestion read(JsonNode json) {
-        Json.object(json, List.of("kind", "study", "nodes"));
+        Json.object(json, List.of("kind", "study", "nodes", "per"));
         return new StudyQuestion(
                 Json.optional(json, "study", name -> Optional.of(Json.text(name)), Optional.empty()),
-                Json.optional(json, "nodes", list -> Json.list(list, Json::text), List.of()));
+                Json.optional(json, "nodes", list -> Json.list(list, Json::text), List.of()),
+                ScenarioAndPeriod.readPer(json));
     }
 
     @Override
@@ -35,7 +42,7 @@ public record StudyQuestion(Optional<String> study, List<String> nodes) implemen
         ObjectNode json = Json.NODES.objectNode().put("kind", KIND);
         study.ifPresent(name -> json.put("study", name));
         nodes.forEach(json.putArray("nodes")::add);
-        return json;
+        return ScenarioAndPeriod.withPer(json, per);
     }
 
     @Override

@@ -7,7 +7,9 @@ import dev.drivetree.analysis.ResultValues;
 import dev.drivetree.data.write.Rows;
 import dev.drivetree.engine.ResultsJson;
 import dev.drivetree.engine.display.Wording;
+import dev.drivetree.engine.rollup.PeriodRange;
 import dev.drivetree.model.NamedResult;
+import dev.drivetree.model.time.Per;
 import dev.drivetree.model.time.PeriodLabels;
 import dev.drivetree.model.time.Timeline;
 import java.io.IOException;
@@ -18,10 +20,20 @@ import java.util.stream.Stream;
 
 /** @param timelines one for each scenario, since each may have its own start */
 public record StudyReport(
-        List<String> scenarios, List<Timeline> timelines, List<NamedResult> nodes, ResultValues figures)
+        List<String> scenarios,
+        List<Timeline> timelines,
+        Per per,
+        List<NamedResult> nodes,
+        ResultValues figures,
+        List<String> notes)
         implements AnalysisReport {
+    /** How many periods, quarters or years each result has. */
     public int periods() {
-        return timelines.get(0).periods();
+        return figures.size() / (scenarios.size() * nodes.size());
+    }
+
+    public List<PeriodRange> ranges(int scenario) {
+        return PeriodRange.of(timelines.get(scenario), per);
     }
 
     @Override
@@ -48,6 +60,7 @@ public record StudyReport(
             ResultsJson.write(
                     scenarios.get(scenario),
                     timelines.get(scenario),
+                    per,
                     nodes,
                     (node, period) -> figures.writeJson(placeOf(scenario, node, period), json),
                     json);
@@ -62,10 +75,13 @@ public record StudyReport(
         List<String> header = Stream.concat(
                         Stream.of("Scenario", "Period"), nodes.stream().map(NamedResult::name))
                 .toList();
+        List<List<PeriodRange>> ranges =
+                IntStream.range(0, scenarios.size()).mapToObj(this::ranges).toList();
         return new ReportRows(header, scenarios.size() * periods(), (row, column) -> {
             int scenario = row / periods();
             Timeline timeline = timelines.get(scenario);
-            LocalDateTime start = timeline.startOf(row % periods());
+            LocalDateTime start =
+                    timeline.startOf(ranges.get(scenario).get(row % periods()).first());
             return switch (column) {
                 case 0 -> scenarios.get(scenario);
                 case 1 -> timeline.hasTimesOfDay() ? start : start.toLocalDate();

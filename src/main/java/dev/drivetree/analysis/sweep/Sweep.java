@@ -5,10 +5,12 @@ import dev.drivetree.analysis.AnalysisReport;
 import dev.drivetree.analysis.Evaluations;
 import dev.drivetree.analysis.Experiment;
 import dev.drivetree.analysis.ProgressListener;
+import dev.drivetree.analysis.Readings;
 import dev.drivetree.analysis.ResultValues;
 import dev.drivetree.analysis.Submodel;
 import dev.drivetree.engine.lanes.Case;
 import dev.drivetree.engine.plan.EvaluationContext;
+import dev.drivetree.engine.rollup.PeriodRange;
 import dev.drivetree.engine.value.Decimals;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.model.Model;
@@ -24,23 +26,25 @@ public final class Sweep implements Analysis, Experiment.Design {
     private final List<NamedResult> outputs;
     private final int cases;
     private final List<double[]> values;
-    private final int[] period;
+    private final Readings readings;
+    private final List<PeriodRange> range;
     private final Submodel submodel;
     private final SweepQuestion question;
     private final String subject;
 
-    Sweep(SweepQuestion question, Model model) {
+    Sweep(SweepQuestion question, Model baseline, Model model) {
         this.question = question;
         subject = question.setting().describe(model);
         inputs = question.ranges().stream()
                 .map(range -> model.requireResult(range.node()))
                 .toList();
         outputs = question.nodes().stream().map(model::requireResult).distinct().toList();
-        period = new int[] {question.setting().periodIn(model)};
+        readings = new Readings(outputs, question.setting(), baseline, model);
+        range = List.of(readings.range());
         cases = question.count();
         values = question.ranges().stream().map(Range::values).toList();
         submodel = new Submodel(
-                List.of(Submodel.withNumbers(model, inputs, input -> values.get(input)[0])), outputs, inputs);
+                List.of(Submodel.withNumbers(model, inputs, input -> values.get(input)[0])), readings, inputs);
     }
 
     public SweepQuestion question() {
@@ -71,6 +75,10 @@ public final class Sweep implements Analysis, Experiment.Design {
     }
 
     @Override
+    public Readings readings() {
+        return readings;
+    }
+
     public List<NamedResult> outputs() {
         return outputs;
     }
@@ -88,8 +96,8 @@ public final class Sweep implements Analysis, Experiment.Design {
     }
 
     @Override
-    public int[] periodsOf(int index) {
-        return period;
+    public List<PeriodRange> rangesOf(int index) {
+        return range;
     }
 
     @Override

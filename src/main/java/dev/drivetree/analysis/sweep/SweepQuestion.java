@@ -31,7 +31,7 @@ public record SweepQuestion(List<Range> ranges, List<String> nodes, ScenarioAndP
     }
 
     public static SweepQuestion read(JsonNode json) {
-        Json.object(json, List.of("kind", "vary", "nodes", "scenario", "period"));
+        Json.object(json, List.of("kind", "vary", "nodes", "scenario", "period", "per"));
         return new SweepQuestion(
                 Json.required(json, "vary", list -> Json.list(list, Range::read)),
                 Json.required(json, "nodes", list -> Json.list(list, Json::text)),
@@ -57,7 +57,7 @@ public record SweepQuestion(List<Range> ranges, List<String> nodes, ScenarioAndP
 
     @Override
     public Analysis askOf(Model model) {
-        return new Sweep(this, setting.resolve(model));
+        return new Sweep(this, model, setting.resolve(model));
     }
 
     @Override

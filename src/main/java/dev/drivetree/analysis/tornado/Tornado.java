@@ -3,8 +3,8 @@ package dev.drivetree.analysis.tornado;
 import dev.drivetree.analysis.Analysis;
 import dev.drivetree.analysis.AnalysisReport;
 import dev.drivetree.analysis.Evaluations;
-import dev.drivetree.analysis.NonNumericResult;
 import dev.drivetree.analysis.ProgressListener;
+import dev.drivetree.analysis.Readings;
 import dev.drivetree.analysis.ResultValues;
 import dev.drivetree.analysis.Submodel;
 import dev.drivetree.engine.Evaluation;
@@ -32,17 +32,17 @@ import java.util.stream.IntStream;
 final class Tornado implements Analysis {
     private final NamedResult result;
     private final double by;
-    private final int period;
+    private final Readings readings;
     private final String subject;
     private final Submodel submodel;
     private final List<NamedResult> drivers;
 
-    Tornado(TornadoQuestion question, Model model) {
+    Tornado(TornadoQuestion question, Model baseline, Model model) {
         result = model.requireResult(question.node());
         by = question.by();
-        period = question.setting().periodIn(model);
+        readings = new Readings(List.of(result), question.setting(), baseline, model);
         subject = question.setting().describe(model);
-        submodel = new Submodel(List.of(model), List.of(result), List.of());
+        submodel = new Submodel(List.of(model), readings, List.of());
         Optional<Node> seed = model.node(Scope.SEED_NODE).filter(found -> submodel.draws());
         drivers = model.nodes().stream()
                 .filter(node -> node.restsOnInput() && node.get(Field.FORMAT) != NumberStyle.DATE)
@@ -66,12 +66,12 @@ final class Tornado implements Analysis {
         Evaluation base = Evaluations.of(submodel.model(0), context, whileBeginning);
         return (index, end, into, watch) -> {
             if (index == 0) {
-                Evaluations.log(base, "Unchanged", watch);
+                Evaluations.logWithWarnings(base, "Unchanged", watch);
             }
             Value value = index == 0
-                    ? base.values(result.address()).get(period)
+                    ? readings.first(base::values)
                     : changed(base, drivers.get((index - 1) / 2), index % 2 == 0, watch);
-            into.add(NonNumericResult.numberOrError(value, result), result);
+            into.add(value, result);
             return index + 1;
         };
     }
@@ -105,15 +105,13 @@ final class Tornado implements Analysis {
                     new ErrorValue.Origin(driver.node().id(), driver.name()),
                     Span.NONE);
         }
-        return Evaluations.rerun(
-                        base,
-                        Map.of(driver.address(), new Vector(cells)),
-                        new BitSet(),
-                        0,
-                        () -> driver.name() + (higher ? " higher" : " lower"),
-                        watch)
-                .values(result.address())
-                .get(period);
+        return readings.first(Evaluations.rerun(
+                base,
+                Map.of(driver.address(), new Vector(cells)),
+                new BitSet(),
+                0,
+                () -> driver.name() + (higher ? " higher" : " lower"),
+                watch)::values);
     }
 
     /** A side that fails counts as no change. */

@@ -29,7 +29,7 @@ public record TornadoQuestion(String node, double by, ScenarioAndPeriod setting)
     }
 
     public static TornadoQuestion read(JsonNode json) {
-        Json.object(json, List.of("kind", "node", "by", "scenario", "period"));
+        Json.object(json, List.of("kind", "node", "by", "scenario", "period", "per"));
         return new TornadoQuestion(
                 Json.required(json, "node", Json::text),
                 Json.optional(json, "by", Json::number, USUAL_CHANGE),
@@ -38,7 +38,7 @@ public record TornadoQuestion(String node, double by, ScenarioAndPeriod setting)
 
     @Override
     public Analysis askOf(Model model) {
-        return new Tornado(this, setting.resolve(model));
+        return new Tornado(this, model, setting.resolve(model));
     }
 
     @Override

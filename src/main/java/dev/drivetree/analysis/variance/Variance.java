@@ -6,27 +6,34 @@ import dev.drivetree.analysis.Evaluations;
 import dev.drivetree.analysis.Experiment;
 import dev.drivetree.analysis.NonNumericResult;
 import dev.drivetree.analysis.ProgressListener;
+import dev.drivetree.analysis.Readings;
 import dev.drivetree.analysis.ResultValues;
 import dev.drivetree.analysis.ScenarioAndPeriod;
 import dev.drivetree.analysis.Submodel;
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.lanes.Case;
 import dev.drivetree.engine.plan.EvaluationContext;
+import dev.drivetree.engine.rollup.PeriodRange;
+import dev.drivetree.engine.value.ErrorKind;
+import dev.drivetree.engine.value.ErrorValue;
+import dev.drivetree.engine.value.Value;
 import dev.drivetree.engine.value.Vector;
+import dev.drivetree.formula.Span;
 import dev.drivetree.model.Limits;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.edit.FreeNames;
 import dev.drivetree.model.json.Json;
-import dev.drivetree.model.time.PeriodLabels;
+import dev.drivetree.model.time.Timeline;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A case for each mixture of two scenarios. The changes are nodes that differ, and last the start, if that does. */
+/** A case for each mixture of two scenarios. The changes are nodes that differ, and then the start and the end of actuals, if they do. */
 final class Variance implements Analysis {
     private static final int MOST_CHANGES = 5_000;
 
@@ -34,21 +41,26 @@ final class Variance implements Analysis {
     private final Model from;
     private final Model to;
     private final NamedResult result;
-    private final int[] period;
+    private final ScenarioAndPeriod setting;
+    private final Readings readings;
+
     private final Submodel submodel;
     private final List<NamedResult> changed;
     private final List<NamedResult> idle;
-    private final boolean movesStart;
+    private final List<TimelineChange> timelineChanges = new ArrayList<>();
     private final Coalitions coalitions;
 
+    private record TimelineChange(String name, UnaryOperator<Timeline> applied) {}
+
     Variance(VarianceQuestion question, Model model) {
-        ScenarioAndPeriod first = new ScenarioAndPeriod(question.from(), question.period());
+        this.setting = new ScenarioAndPeriod(question.from(), question.period(), question.per());
         this.question = question;
-        this.from = first.resolve(model);
+        this.from = setting.resolve(model);
         this.to = new ScenarioAndPeriod(question.to(), question.period()).resolve(model);
         this.result = from.requireResult(question.node());
-        this.period = new int[] {first.periodIn(from)};
-        this.submodel = new Submodel(List.of(from, to), List.of(result), List.of());
+        this.readings = new Readings(List.of(result), setting, model, from);
+
+        this.submodel = new Submodel(List.of(from, to), readings, List.of());
         List<NamedResult> differing = from.nodes().stream()
                 .filter(node -> !node.equals(to.node(node.id()).orElseThrow()))
                 .map(NamedResult::of)
@@ -59,9 +71,16 @@ final class Variance implements Analysis {
         this.idle = differing.stream()
                 .filter(node -> !submodel.reachesResults(node.address()))
                 .toList();
-        this.movesStart = !from.timeline().equals(to.timeline());
+        Timeline later = to.timeline();
+        if (!from.timeline().start().equals(later.start())) {
+            timelineChanges.add(new TimelineChange("Start date", timeline -> timeline.startingAt(later.start())));
+        }
+        if (!from.timeline().actualsUntil().equals(later.actualsUntil())) {
+            timelineChanges.add(
+                    new TimelineChange("Actuals", timeline -> timeline.withActualsUntil(later.actualsUntil())));
+        }
         Limits.require(changed.size(), MOST_CHANGES, "changed nodes in a variance bridge");
-        this.coalitions = Coalitions.of(changed.size() + (movesStart ? 1 : 0));
+        this.coalitions = Coalitions.of(changed.size() + timelineChanges.size());
     }
 
     @Override
@@ -77,18 +96,19 @@ final class Variance implements Analysis {
     @Override
     public Solver begin(EvaluationContext context, ProgressListener whileBeginning) {
         Evaluation base = Evaluations.of(submodel.model(0), context, whileBeginning);
-        if (!movesStart
+        if (timelineChanges.isEmpty()
                 && changed.stream()
                         .allMatch(node -> node.node().isInput() && after(node).isInput())) {
             return new Experiment(base, new OfInputs(base));
         }
         return (index, end, into, watch) -> {
             Evaluation mixed = Evaluations.after(base, mixture(base.model(), index), watch);
-            Evaluations.log(mixed, describe(index), watch);
-            into.add(
-                    NonNumericResult.numberOrError(
-                            mixed.values(result.address()).get(period[0]), result),
-                    result);
+            if (index == 0) {
+                Evaluations.logWithWarnings(mixed, describe(index), watch);
+            } else {
+                Evaluations.log(mixed, describe(index), watch);
+            }
+            into.add(NonNumericResult.numberOrError(valueIn(mixed), result), result);
             return index + 1;
         };
     }
@@ -112,13 +132,29 @@ final class Variance implements Analysis {
         int orders = coalitions instanceof Coalitions.Sampled sampled ? sampled.orders() : 0;
         return new VarianceReport(
                 question,
-                PeriodLabels.of(from.timeline(), period[0]),
+                readings.range().label(),
                 result,
                 all,
                 coalitions.whole(),
                 shares,
                 orders,
-                failures);
+                failures,
+                readings.notes());
+    }
+
+    /** Each mixture has its own overrides of a ratio, and with another start its own quarters and years. */
+    private Value valueIn(Evaluation mixed) {
+
+        List<PeriodRange> own = PeriodRange.of(mixed.model().timeline(), setting.per());
+        int wanted = PeriodRange.indexOf(
+                PeriodRange.of(from.timeline(), setting.per()), readings.range().first());
+        return wanted < own.size()
+                ? readings.in(mixed.model()).of(0, mixed::values, 0).apply(own.get(wanted))
+                : new ErrorValue(
+                        ErrorKind.VALUE,
+                        "with the other start, the timeline has no such " + Json.word(setting.per()) + ".",
+                        new ErrorValue.Origin(result.node().id(), result.name()),
+                        Span.NONE);
     }
 
     private Node after(NamedResult input) {
@@ -126,8 +162,12 @@ final class Variance implements Analysis {
     }
 
     private Model mixture(Model start, int coalition) {
-        Model mixed =
-                movesStart && coalitions.has(coalition, changed.size()) ? start.withTimeline(to.timeline()) : start;
+        Model mixed = start;
+        for (int index = 0; index < timelineChanges.size(); index++) {
+            if (coalitions.has(coalition, changed.size() + index)) {
+                mixed = mixed.withTimeline(timelineChanges.get(index).applied().apply(mixed.timeline()));
+            }
+        }
         for (int change = 0; change < changed.size(); change++) {
             mixed = coalitions.has(coalition, change) ? mixed.withNode(after(changed.get(change))) : mixed;
         }
@@ -137,14 +177,16 @@ final class Variance implements Analysis {
     private String nameOf(int change) {
         return change < changed.size()
                 ? changed.get(change).name()
-                : FreeNames.like("Start date", name -> from.node(name).isPresent());
+                : FreeNames.like(
+                        timelineChanges.get(change - changed.size()).name(),
+                        name -> from.node(name).isPresent());
     }
 
     private String describe(int coalition) {
         if (coalition == 0 || coalition == coalitions.whole()) {
             return "In " + (coalition == 0 ? question.from() : question.to());
         }
-        String names = IntStream.range(0, changed.size() + (movesStart ? 1 : 0))
+        String names = IntStream.range(0, changed.size() + timelineChanges.size())
                 .filter(change -> coalitions.has(coalition, change))
                 .mapToObj(this::nameOf)
                 .collect(Collectors.joining(", "));
@@ -175,8 +217,8 @@ final class Variance implements Analysis {
         }
 
         @Override
-        public List<NamedResult> outputs() {
-            return List.of(result);
+        public Readings readings() {
+            return readings;
         }
 
         @Override
@@ -194,8 +236,8 @@ final class Variance implements Analysis {
         }
 
         @Override
-        public int[] periodsOf(int index) {
-            return period;
+        public List<PeriodRange> rangesOf(int index) {
+            return List.of(readings.range());
         }
 
         @Override

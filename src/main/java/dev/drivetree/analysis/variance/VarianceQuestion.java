@@ -8,20 +8,27 @@ import dev.drivetree.analysis.ScenarioAndPeriod;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.json.Json;
+import dev.drivetree.model.time.Per;
 import java.util.List;
 import java.util.Optional;
 
 /** Why two scenarios differ: each changed node's share of the difference in a result. */
-public record VarianceQuestion(String node, String from, String to, Optional<Long> period) implements Question {
+public record VarianceQuestion(String node, String from, String to, Optional<Long> period, Per per)
+        implements Question {
     public static final String KIND = "variance";
 
+    public VarianceQuestion(String node, String from, String to, Optional<Long> period) {
+        this(node, from, to, period, Per.PERIOD);
+    }
+
     public static VarianceQuestion read(JsonNode json) {
-        Json.object(json, List.of("kind", "node", "from", "to", "period"));
+        Json.object(json, List.of("kind", "node", "from", "to", "period", "per"));
         return new VarianceQuestion(
                 Json.required(json, "node", Json::text),
                 Json.optional(json, "from", Json::text, Layer.BASELINE_NAME),
                 Json.required(json, "to", Json::text),
-                ScenarioAndPeriod.readPeriod(json));
+                ScenarioAndPeriod.readPeriod(json),
+                ScenarioAndPeriod.readPer(json));
     }
 
     @Override
@@ -38,7 +45,7 @@ public record VarianceQuestion(String node, String from, String to, Optional<Lon
                 .put("from", from)
                 .put("to", to);
         period.ifPresent(given -> json.put("period", given));
-        return json;
+        return ScenarioAndPeriod.withPer(json, per);
     }
 
     @Override

@@ -13,6 +13,7 @@ import dev.drivetree.model.NamedResult;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * @param toAt the place, among the figures, of the second scenario's result. The first's is 0
@@ -27,7 +28,8 @@ public record VarianceReport(
         int toAt,
         List<Share> shares,
         int orders,
-        List<String> failures)
+        List<String> failures,
+        List<String> guesses)
         implements AnalysisReport {
     public record Share(String name, double amount) {}
 
@@ -73,6 +75,10 @@ public record VarianceReport(
 
     @Override
     public List<String> notes() {
+        return Stream.concat(guesses.stream(), aboutTheShares().stream()).toList();
+    }
+
+    private List<String> aboutTheShares() {
         if (orders > 0) {
             return List.of(
                     "More than " + Coalitions.MOST_EXACT + " changes reach the result, so the shares are sampled, from "

@@ -2,10 +2,12 @@ package dev.drivetree.cli.analysis;
 
 import dev.drivetree.analysis.Question;
 import dev.drivetree.analysis.variance.VarianceQuestion;
+import dev.drivetree.cli.option.PerOption;
 import dev.drivetree.model.Layer;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "variance", description = "Shares the difference between two scenarios out among the changed nodes.")
@@ -25,8 +27,11 @@ public final class VarianceCommand extends AnalysisCommand {
     @Option(names = "--period", paramLabel = "N", description = ScenarioAndPeriodOptions.PERIOD)
     private @Nullable Long period;
 
+    @Mixin
+    private PerOption per;
+
     @Override
     Question question() {
-        return new VarianceQuestion(node, from, to, Optional.ofNullable(period));
+        return new VarianceQuestion(node, from, to, Optional.ofNullable(period), per.per());
     }
 }

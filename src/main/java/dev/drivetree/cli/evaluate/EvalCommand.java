@@ -3,28 +3,35 @@ package dev.drivetree.cli.evaluate;
 import dev.drivetree.cli.option.DebugOptions;
 import dev.drivetree.cli.option.ModelArgument;
 import dev.drivetree.cli.option.OverridesOption;
+import dev.drivetree.cli.option.PerOption;
 import dev.drivetree.cli.output.ErrorList;
 import dev.drivetree.cli.output.OutputFormat;
 import dev.drivetree.cli.output.TextTable;
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.ResultsJson;
 import dev.drivetree.engine.display.NumberDisplay;
+import dev.drivetree.engine.rollup.PeriodRange;
+import dev.drivetree.engine.rollup.ResultTable;
+import dev.drivetree.engine.rollup.RollUpRule;
+import dev.drivetree.engine.rollup.RollUps;
 import dev.drivetree.engine.script.Transcript;
 import dev.drivetree.engine.value.ErrorValue;
-import dev.drivetree.engine.value.Vector;
+import dev.drivetree.engine.value.Value;
+import dev.drivetree.engine.value.Warning;
+import dev.drivetree.engine.warning.Warnings;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.Node;
-import dev.drivetree.model.time.PeriodLabels;
-import dev.drivetree.model.time.Timeline;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -45,6 +52,9 @@ public final class EvalCommand implements Callable<Integer> {
 
     @Mixin
     private OverridesOption overrides;
+
+    @Mixin
+    private PerOption per;
 
     @Mixin
     private DebugOptions trouble;
@@ -90,12 +100,13 @@ public final class EvalCommand implements Callable<Integer> {
                         != 0) {
             return 1;
         }
+        ResultTable results = new ResultTable(evaluation, nodes, per.per(), () -> RollUps.of(whole));
         PrintWriter out = command.commandLine().getOut();
         if (format.isJson()) {
             OutputFormat.printJson(
-                    out, json -> ResultsJson.write(evaluation, whole.layers().nameOf(scenario), nodes, json));
+                    out, json -> ResultsJson.write(results, whole.layers().nameOf(scenario), json));
         } else {
-            table(evaluation, nodes).print(out);
+            table(results).print(out);
         }
         out.flush();
         model.nodes()
@@ -106,7 +117,13 @@ public final class EvalCommand implements Callable<Integer> {
                                 said,
                                 !(evaluation.values(node.address()).get(0) instanceof ErrorValue),
                                 command.commandLine().getErr())));
-        return ErrorList.print(evaluation, nodes, command.commandLine().getErr());
+        PrintWriter err = command.commandLine().getErr();
+        ErrorList.printWarnings(
+                Warnings.behind(nodes, evaluation).stream()
+                        .map(Warning::message)
+                        .toList(),
+                err);
+        return ErrorList.print(results, err);
     }
 
     private void report(Node node, Transcript said, boolean succeeded, PrintWriter err) {
@@ -121,19 +138,22 @@ public final class EvalCommand implements Callable<Integer> {
                         + (remark.failed() ? ": left out “" : ": in “") + remark.about() + "”, " + remark.text())));
     }
 
-    private static TextTable table(Evaluation evaluation, List<NamedResult> nodes) {
-        Timeline timeline = evaluation.model().timeline();
+    private static TextTable table(ResultTable results) {
         NumberDisplay display = new NumberDisplay(Locale.ROOT);
         TextTable table = new TextTable();
-        List<String> header = new ArrayList<>(List.of("Node"));
-        IntStream.range(0, timeline.periods()).forEach(period -> header.add(PeriodLabels.of(timeline, period)));
-        table.add(header);
-        for (NamedResult result : nodes) {
-            Node node = result.node();
-            String unit = NumberDisplay.unitAfter(node);
-            List<String> row = new ArrayList<>(List.of(result.name() + (unit.isEmpty() ? "" : " (" + unit + ")")));
-            Vector values = evaluation.values(result.address());
-            IntStream.range(0, timeline.periods()).forEach(period -> row.add(display.full(values.get(period), node)));
+        table.add(Stream.concat(Stream.of("Node"), results.ranges().stream().map(PeriodRange::label))
+                .toList());
+        for (NamedResult result : results.results()) {
+            String about = Stream.concat(
+                            Stream.of(NumberDisplay.unitAfter(result.node())),
+                            results.rule(result).map(RollUpRule::label).stream())
+                    .filter(words -> !words.isEmpty())
+                    .collect(Collectors.joining(", "));
+            List<String> row = new ArrayList<>(List.of(result.name() + (about.isEmpty() ? "" : " (" + about + ")")));
+            List<Value> values = IntStream.range(0, results.ranges().size())
+                    .mapToObj(results.values(result))
+                    .toList();
+            values.forEach(value -> row.add(display.full(value, result.node())));
             table.add(row);
         }
         return table;

@@ -5,6 +5,8 @@ import dev.drivetree.cli.option.ModelArgument;
 import dev.drivetree.cli.output.ErrorList;
 import dev.drivetree.cli.output.TextTable;
 import dev.drivetree.engine.Evaluation;
+import dev.drivetree.engine.value.Warning;
+import dev.drivetree.engine.warning.Warnings;
 import dev.drivetree.excel.export.ExcelExport;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Model;
@@ -49,6 +51,8 @@ public final class ExportCommand implements Callable<Integer> {
             export.frozen()
                     .forEach(frozen -> err.println(
                             TextTable.printable(frozen.node() + " is written as values: " + frozen.reason() + ".")));
+            ErrorList.printWarnings(
+                    Warnings.of(evaluation).stream().map(Warning::message).toList(), err);
             return ErrorList.print(evaluation, evaluation.model().results(), err);
         }
     }

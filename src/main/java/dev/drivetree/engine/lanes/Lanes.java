@@ -1,6 +1,7 @@
 package dev.drivetree.engine.lanes;
 
 import dev.drivetree.engine.Evaluation;
+import dev.drivetree.engine.value.Vector;
 import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.time.Timeline;
 import java.util.ArrayDeque;
@@ -85,6 +86,24 @@ public final class Lanes {
         LaneColumn column = outputs.get(output);
         double number = column.isShared() ? column.shared().number(period) : column.at(period)[lane];
         return Double.isFinite(number) && !block.isGivenUp(lane) ? number : Double.NaN;
+    }
+
+    /** One lane's whole timeline. Every failure in it is the same error, since the lanes do not know the reason. */
+    public Vector values(int output, int lane) {
+        LaneColumn column = outputs.get(output);
+        if (column.isShared()) {
+            return column.shared();
+        }
+        Vector values = new Vector(new double[block.timeline().periods()]);
+        for (int period = 0; period < values.cells().length; period++) {
+            CaseBlock.put(column.at(period)[lane], values, period);
+        }
+        return values.compacted();
+    }
+
+    /** Whether it met text or an array, so that none of its values can be used. */
+    public boolean isGivenUp(int lane) {
+        return block.isGivenUp(lane);
     }
 
     /** A buffer goes back into use as soon as its column has been read for the last time. */

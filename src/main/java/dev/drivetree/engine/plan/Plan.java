@@ -6,8 +6,10 @@ import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.field.Field;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -144,6 +146,22 @@ public final class Plan {
         BitSet drawing = new BitSet();
         IntStream.range(0, slotCount()).filter(slot -> step(slot).draws()).forEach(drawing::set);
         return drawing;
+    }
+
+    /** The results' own nodes, and all that they read at any remove. */
+    public Set<Long> nodesBehind(List<ResultAddress> results) {
+        Set<Long> found = new HashSet<>();
+        Deque<Long> due = new ArrayDeque<>();
+        results.stream().map(ResultAddress::node).filter(found::add).forEach(due::push);
+        while (!due.isEmpty()) {
+            for (Step step : programs[slots.nodeIndex(due.pop())].steps()) {
+                step.sources().stream()
+                        .map(Step.Source::node)
+                        .filter(found::add)
+                        .forEach(due::push);
+            }
+        }
+        return found;
     }
 
     public long nodeAt(int slot) {

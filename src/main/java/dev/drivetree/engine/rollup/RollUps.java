@@ -8,10 +8,12 @@ import dev.drivetree.engine.bind.NameSuggestions;
 import dev.drivetree.engine.rollup.Quantity.Kind;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.model.Model;
+import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.RollUp;
+import dev.drivetree.model.json.Json;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -53,6 +55,15 @@ public final class RollUps {
                 && node.get(Field.FORMULA).contains("/");
         boolean guessed = suggestion != method || !(kind.certain() || inference.isBorneOut(node.id()));
         return new RollUpRule(method, guessed, divides ? RollUp.RATIO : suggestion);
+    }
+
+    /** A sentence for a reader who sees no "sum?" beside the figure. Empty where the roll-up is no guess. */
+    public Optional<String> guess(NamedResult result) {
+        RollUpRule rule = rule(result.address());
+        return rule.guessed()
+                ? Optional.of(result.label() + " is rolled up by " + Json.word(rule.method())
+                        + ", which is a guess. Set its roll-up to settle that.")
+                : Optional.empty();
     }
 
     /** @param scenario the model as the scenario to be read resolves it */

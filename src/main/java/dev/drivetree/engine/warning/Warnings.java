@@ -7,11 +7,13 @@ import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.Warning;
 import dev.drivetree.formula.Adjustment;
 import dev.drivetree.formula.Span;
+import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.field.Field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Looks a finished evaluation over for what is probably not meant. Nothing here runs unless it is asked for. */
 public final class Warnings {
@@ -20,6 +22,17 @@ public final class Warnings {
     /** Those of every node, in the nodes' order. */
     public static List<Warning> of(Evaluation evaluation) {
         return evaluation.model().nodes().stream()
+                .flatMap(node -> of(node, evaluation).stream())
+                .toList();
+    }
+
+    /** Those of some results, and of every node that drives them. */
+    public static List<Warning> behind(List<NamedResult> results, Evaluation evaluation) {
+        Set<Long> drivers = evaluation
+                .plan()
+                .nodesBehind(results.stream().map(NamedResult::address).toList());
+        return evaluation.model().nodes().stream()
+                .filter(node -> drivers.contains(node.id()))
                 .flatMap(node -> of(node, evaluation).stream())
                 .toList();
     }

@@ -1,0 +1,106 @@
+package dev.drivetree.analysis;
+
+import dev.drivetree.engine.rollup.PeriodRange;
+import dev.drivetree.engine.rollup.RollUpReader;
+import dev.drivetree.engine.rollup.RollUps;
+import dev.drivetree.engine.value.Value;
+import dev.drivetree.engine.value.Vector;
+import dev.drivetree.model.Model;
+import dev.drivetree.model.NamedResult;
+import dev.drivetree.model.ResultAddress;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** How an analysis reads its results: in one period as they are, or rolled up to a quarter, a year or the whole timeline. */
+public final class Readings {
+    private final List<NamedResult> results;
+
+    private final Model scenario;
+    private final @Nullable RollUps rollUps;
+    private final PeriodRange range;
+    private final List<RollUpReader> readers = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+
+    /**
+     * @param baseline the model itself, which the roll-ups are inferred from
+     * @param scenario as the setting resolves it
+     */
+    public Readings(List<NamedResult> results, ScenarioAndPeriod setting, Model baseline, Model scenario) {
+        this(
+                results,
+                setting.rangeIn(scenario.timeline()),
+                scenario,
+                setting.per().against(scenario.timeline()) > 0 ? RollUps.of(baseline) : null);
+    }
+
+    private Readings(List<NamedResult> results, PeriodRange range, Model scenario, @Nullable RollUps rollUps) {
+        this.results = results;
+        this.range = range;
+        this.scenario = scenario;
+        this.rollUps = rollUps;
+
+        if (rollUps != null) {
+            for (NamedResult result : results) {
+                readers.add(rollUps.reader(result.address(), scenario));
+                rollUps.guess(result).ifPresent(notes::add);
+            }
+        }
+    }
+
+    /** The same results in another scenario, which may override a ratio. The caller finds the ranges on its timeline. */
+    public Readings in(Model other) {
+        return new Readings(results, range, other, rollUps);
+    }
+
+    public List<NamedResult> results() {
+        return results;
+    }
+
+    /** The one that was asked for. */
+    public PeriodRange range() {
+        return range;
+    }
+
+    public boolean isRolledUp() {
+        return !readers.isEmpty();
+    }
+
+    /** Says which roll-ups are guesses. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    /** All that must be evaluated: the results, and the operands of those that are ratios. */
+    public List<NamedResult> needs() {
+        return Stream.concat(
+                        results.stream(),
+                        readers.stream()
+                                .flatMap(reader -> reader.needs().stream())
+                                .map(address -> scenario.result(address).orElseThrow()))
+                .distinct()
+                .toList();
+    }
+
+    /** Empty unless it rolls up. */
+    public String fingerprint() {
+        return readers.stream().map(RollUpReader::fingerprint).collect(Collectors.joining());
+    }
+
+    /** One of the results of one case, for any range. */
+    public Function<PeriodRange, Value> of(int result, Function<ResultAddress, Vector> values, long sample) {
+        if (isRolledUp()) {
+            return readers.get(result).over(values, scenario.timeline(), sample);
+        }
+        Vector own = values.apply(results.get(result).address());
+        return single -> own.get(single.first());
+    }
+
+    /** The first result in the range that was asked for, as a number or an error. */
+    public Value first(Function<ResultAddress, Vector> values) {
+        return NonNumericResult.numberOrError(of(0, values, 0).apply(range), results.get(0));
+    }
+}
