@@ -10,7 +10,7 @@ final class ObstacleAdvice {
     static String of(String fileName, Obstacle obstacle) {
         String options = switch (obstacle.kind()) {
             case ENCODING -> " Use --encoding, as in --encoding cp1252.";
-            case QUOTE -> "";
+            case QUOTE, PERIODS -> "";
             case SHAPE -> " Use --separator, --header-row or --misfits skip.";
             case DATE_ORDER ->
                 " Use --locale, as in --locale en-GB (day first) or --locale en-US (month first),"

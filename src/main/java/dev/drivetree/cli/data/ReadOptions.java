@@ -52,6 +52,12 @@ final class ReadOptions {
             description = "What to do with cells that do not fit their column (default: refuse).")
     private Misfits misfits = Misfits.REFUSE;
 
+    @Option(
+            names = "--periods-across",
+            description =
+                    "For accounts down and months across: gives a row for each account and month, without totals.")
+    private boolean periodsAcross;
+
     ReadSettings settings() {
         return new ReadSettings(
                 encoding,
@@ -62,7 +68,8 @@ final class ReadOptions {
                 dateOrder == null ? null : DateOrder.named(dateOrder),
                 decimalMark == null ? null : ReadSettings.characterNamed(decimalMark),
                 typesByColumn(),
-                misfits);
+                misfits,
+                periodsAcross ? Boolean.TRUE : null);
     }
 
     private Map<String, ColumnType> typesByColumn() {

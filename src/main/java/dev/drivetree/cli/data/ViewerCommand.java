@@ -50,6 +50,9 @@ public final class ViewerCommand implements Callable<Integer> {
             reading = TableReader.read(file, file.toString(), settings, progress);
         }
         reading.notes().stream().map(TextTable::printable).forEach(err::println);
+        if (reading.offersPeriodsAcross()) {
+            err.println("Use --periods-across to read it that way.");
+        }
         if (reading.obstacle().isPresent()) {
             throw new CommandException(
                     ObstacleAdvice.of(file.toString(), reading.obstacle().get()));

@@ -1,6 +1,8 @@
 package dev.drivetree.data.read;
 
 import dev.drivetree.data.DataLimits;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,10 +12,13 @@ import org.jspecify.annotations.Nullable;
 /** A file's trimmed cells, titles and header included. Blank rows are left out, so each row keeps its number. */
 final class CellGrid {
     private static final RawColumn BLANK = new RawColumn();
+    /** Indents only matter in reports, which are short. */
+    private static final int MOST_INDENTED = 100_000;
 
     private final List<@Nullable RawColumn> columns = new ArrayList<>();
     private final IntArrayList numbers = new IntArrayList();
     private final IntArrayList fieldCounts = new IntArrayList();
+    private final Int2IntMap indents = new Int2IntOpenHashMap();
     private int usedColumns;
     private long characters;
     private boolean rowHasCells;
@@ -37,6 +42,9 @@ final class CellGrid {
             ReadLimits.requireTable(rowCount() - HeaderFinder.MOST_TITLES - 1L, ++usedColumns);
         }
         column.set(rowCount(), text);
+        if (!rowHasCells && isInvisible(written.charAt(0)) && rowCount() < MOST_INDENTED) {
+            indents.put(rowCount(), written.indexOf(text));
+        }
         rowHasCells = true;
     }
 
@@ -76,6 +84,11 @@ final class CellGrid {
 
     boolean followsBlankRow(int row) {
         return row > 0 && number(row) > number(row - 1) + 1;
+    }
+
+    /** How many spaces its first cell was written after. */
+    int indent(int row) {
+        return indents.get(row);
     }
 
     int fields(int row) {

@@ -103,7 +103,8 @@ final class ColumnPlanner {
         return new ColumnPlan(type, mark, null, false);
     }
 
-    private @Nullable Character decimalMark(ColumnSurvey survey) {
+    @Nullable
+    Character decimalMark(ColumnSurvey survey) {
         if (settings.decimalMark() != null) {
             return settings.decimalMark();
         }

@@ -10,6 +10,7 @@ import java.util.Locale;
  * reported, which the usual parsers do not do.
  */
 final class CsvTokenizer {
+    private static final int DEEPEST_INDENT = 100;
     private static final int END = -1;
 
     private final Reader text;
@@ -20,6 +21,9 @@ final class CsvTokenizer {
     private int at;
     private int buffered;
     private int length;
+    /** Before the cell. In a row's first cell it is an indent, which the grid notes. */
+    private int padding;
+
     private int row;
     private int strayQuotes;
     private int unclosedRow;
@@ -51,7 +55,7 @@ final class CsvTokenizer {
         do {
             ending = readCell();
             if (length > 0) {
-                grid.add(fields, cellText());
+                grid.add(fields, fields == 0 && padding > 0 ? " ".repeat(padding) + cellText() : cellText());
             }
             fields++;
         } while (ending == separator);
@@ -72,8 +76,10 @@ final class CsvTokenizer {
     /** Returns what ended the cell. */
     private int readCell() throws IOException {
         length = 0;
+        padding = 0;
         int c = next();
         while (isPadding(c)) {
+            padding = Math.min(padding + 1, DEEPEST_INDENT);
             c = next();
         }
         return c == '"' ? readQuoted() : readBare(c);

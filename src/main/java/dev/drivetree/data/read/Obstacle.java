@@ -11,6 +11,8 @@ public record Obstacle(Kind kind, String message) {
         /** The header row is empty, or a row has more cells than the header. */
         SHAPE,
         DATE_ORDER,
+        /** With periods across, a heading has no year or two columns are for one period. */
+        PERIODS,
         MISFIT
     }
 }

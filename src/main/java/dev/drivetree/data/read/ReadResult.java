@@ -4,6 +4,8 @@ import dev.drivetree.data.DataException;
 import dev.drivetree.data.DataTable;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /**
  * A file as it was read.
@@ -12,9 +14,25 @@ import java.util.Optional;
  * @param detected what was used; the date order and the decimal mark are null unless all columns share them
  * @param sheets all of a workbook's, or none for a text file
  * @param notes what was dropped or assumed, a sentence each
+ * @param periodMonths where the headings are periods, how long each is; 0 for days or weeks
  */
 public record ReadResult(
-        DataTable table, ReadSettings detected, List<String> sheets, List<String> notes, Optional<Obstacle> obstacle) {
+        DataTable table,
+        ReadSettings detected,
+        List<String> sheets,
+        List<String> notes,
+        Optional<Obstacle> obstacle,
+        OptionalInt periodMonths) {
+    /** Whether the headings are periods, and it was not said whether to read them as such. */
+    public boolean offersPeriodsAcross() {
+        return periodMonths.isPresent() && detected.periodsAcross() == null;
+    }
+
+    public ReadResult noting(String note) {
+        List<String> all = Stream.concat(notes.stream(), Stream.of(note)).toList();
+        return new ReadResult(table, detected, sheets, all, obstacle, periodMonths);
+    }
+
     /** @throws DataException where there is an obstacle */
     public DataTable require() {
         if (obstacle.isPresent()) {

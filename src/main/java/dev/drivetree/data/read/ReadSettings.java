@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param locale settles only what the cells cannot: the order of day and month, and 1.234 or 1,234 alone
  * @param dateOrder for the columns whose own dates do not show it; it goes before the locale
  * @param types by column name; names that the file lacks are ignored
+ * @param periodsAcross accounts run down and periods across; where it is null that is only noticed, and not done
  */
 public record ReadSettings(
         @Nullable String encoding,
@@ -32,12 +33,22 @@ public record ReadSettings(
         @Nullable DateOrder dateOrder,
         @Nullable Character decimalMark,
         Map<String, ColumnType> types,
-        Misfits misfits) {
+        Misfits misfits,
+        @Nullable Boolean periodsAcross) {
     public static final ReadSettings DETECT =
-            new ReadSettings(null, null, null, null, null, null, null, Map.of(), Misfits.REFUSE);
+            new ReadSettings(null, null, null, null, null, null, null, Map.of(), Misfits.REFUSE, null);
 
     private static final List<String> KEYS = List.of(
-            "encoding", "separator", "headerRow", "sheet", "locale", "dateOrder", "decimalMark", "types", "misfits");
+            "encoding",
+            "separator",
+            "headerRow",
+            "sheet",
+            "locale",
+            "dateOrder",
+            "decimalMark",
+            "types",
+            "misfits",
+            "periodsAcross");
 
     public enum DateOrder {
         DAY_FIRST,
@@ -91,7 +102,8 @@ public record ReadSettings(
                 given(json, "dateOrder", value -> DateOrder.named(Json.text(value))),
                 given(json, "decimalMark", value -> characterNamed(Json.text(value))),
                 Json.optional(json, "types", ReadSettings::typesOf, Map.of()),
-                Json.optional(json, "misfits", value -> Json.choice(value, Misfits.class), Misfits.REFUSE));
+                Json.optional(json, "misfits", value -> Json.choice(value, Misfits.class), Misfits.REFUSE),
+                given(json, "periodsAcross", Json::flag));
     }
 
     /** A separator or a decimal mark, as itself or by its name. */
@@ -137,43 +149,64 @@ public record ReadSettings(
             types.forEach((column, type) -> words.put(column, Json.word(type)));
         }
         putText(json, "misfits", misfits == Misfits.REFUSE ? null : Json.word(misfits));
+        if (periodsAcross != null) {
+            json.put("periodsAcross", periodsAcross);
+        }
         return json;
     }
 
     public ReadSettings withEncoding(@Nullable String value) {
-        return new ReadSettings(value, separator, headerRow, sheet, locale, dateOrder, decimalMark, types, misfits);
+        return new ReadSettings(
+                value, separator, headerRow, sheet, locale, dateOrder, decimalMark, types, misfits, periodsAcross);
     }
 
     public ReadSettings withSeparator(@Nullable Character value) {
-        return new ReadSettings(encoding, value, headerRow, sheet, locale, dateOrder, decimalMark, types, misfits);
+        return new ReadSettings(
+                encoding, value, headerRow, sheet, locale, dateOrder, decimalMark, types, misfits, periodsAcross);
     }
 
     public ReadSettings withHeaderRow(@Nullable Integer value) {
-        return new ReadSettings(encoding, separator, value, sheet, locale, dateOrder, decimalMark, types, misfits);
+        return new ReadSettings(
+                encoding, separator, value, sheet, locale, dateOrder, decimalMark, types, misfits, periodsAcross);
     }
 
     public ReadSettings withSheet(@Nullable String value) {
-        return new ReadSettings(encoding, separator, headerRow, value, locale, dateOrder, decimalMark, types, misfits);
+        return new ReadSettings(
+                encoding, separator, headerRow, value, locale, dateOrder, decimalMark, types, misfits, periodsAcross);
     }
 
     public ReadSettings withLocale(@Nullable Locale value) {
-        return new ReadSettings(encoding, separator, headerRow, sheet, value, dateOrder, decimalMark, types, misfits);
+        return new ReadSettings(
+                encoding, separator, headerRow, sheet, value, dateOrder, decimalMark, types, misfits, periodsAcross);
     }
 
     public ReadSettings withDateOrder(@Nullable DateOrder value) {
-        return new ReadSettings(encoding, separator, headerRow, sheet, locale, value, decimalMark, types, misfits);
+        return new ReadSettings(
+                encoding, separator, headerRow, sheet, locale, value, decimalMark, types, misfits, periodsAcross);
     }
 
     public ReadSettings withDecimalMark(@Nullable Character value) {
-        return new ReadSettings(encoding, separator, headerRow, sheet, locale, dateOrder, value, types, misfits);
+        return new ReadSettings(
+                encoding, separator, headerRow, sheet, locale, dateOrder, value, types, misfits, periodsAcross);
     }
 
     public ReadSettings withTypes(Map<String, ColumnType> value) {
-        return new ReadSettings(encoding, separator, headerRow, sheet, locale, dateOrder, decimalMark, value, misfits);
+        return new ReadSettings(
+                encoding, separator, headerRow, sheet, locale, dateOrder, decimalMark, value, misfits, periodsAcross);
     }
 
     public ReadSettings withMisfits(Misfits value) {
-        return new ReadSettings(encoding, separator, headerRow, sheet, locale, dateOrder, decimalMark, types, value);
+        return new ReadSettings(
+                encoding, separator, headerRow, sheet, locale, dateOrder, decimalMark, types, value, periodsAcross);
+    }
+
+    public ReadSettings withPeriodsAcross(@Nullable Boolean value) {
+        return new ReadSettings(
+                encoding, separator, headerRow, sheet, locale, dateOrder, decimalMark, types, misfits, value);
+    }
+
+    public boolean hasPeriodsAcross() {
+        return Boolean.TRUE.equals(periodsAcross);
     }
 
     private static <T> @Nullable T given(JsonNode json, String key, Function<JsonNode, T> read) {

@@ -49,15 +49,28 @@ final class TableLayout {
                         + " If it is the header, choose it as the header row.");
             }
         }
-        if (start > 0) {
-            findings.note("Dropped " + counted(start, "row") + " above the table, starting with "
-                    + quoted(grid.filled(0).get(0)) + ".");
-        }
+        noteTitles(start);
         header = headed ? start : NO_HEADER;
         width = headed && source.isDelimited() ? Math.min(grid.fields(start), grid.width()) : grid.width();
         EdgeRows margins = new EdgeRows(grid, start, findings);
         int first = headed ? margins.belowUnits() : start;
-        rows = dataRows(first, margins.aboveTotal(first, margins.aboveFootnotes(first)));
+        rows = dataRows(first, margins.aboveTotal(first, margins.aboveFootnotes(first)), true);
+    }
+
+    private TableLayout(RawTable source, int titles, int header, int first, ReadNotes findings) {
+        this.source = source;
+        this.grid = source.grid();
+        this.findings = findings;
+        this.header = header;
+        noteTitles(titles);
+        int fields = IntStream.range(titles, first).map(grid::fields).max().orElseThrow();
+        width = source.isDelimited() ? Math.min(fields, grid.width()) : grid.width();
+        rows = dataRows(first, grid.rowCount(), false);
+    }
+
+    /** Every row from the first on, where the header is known and short rows and totals are the caller's to judge. */
+    static TableLayout under(RawTable source, int titles, int header, int first, ReadNotes findings) {
+        return new TableLayout(source, titles, header, first, findings);
     }
 
     /** As a setting: the number of the row, or 0. */
@@ -120,7 +133,10 @@ final class TableLayout {
     }
 
     private String heading(int position) {
-        String heading = header == NO_HEADER ? "" : grid.cell(header, position);
+        return header == NO_HEADER ? "" : asName(grid.cell(header, position));
+    }
+
+    static String asName(String heading) {
         return heading.length() > Limits.NAME_LENGTH
                 ? Json.shortened(heading)
                 : heading.replaceAll("\\h*+[\\r\\n]\\s*+", " ").replace('\u00A0', ' ');
@@ -131,7 +147,14 @@ final class TableLayout {
                 && IntStream.of(rows).anyMatch(row -> !column.get(row).isEmpty());
     }
 
-    private int[] dataRows(int first, int end) {
+    private void noteTitles(int count) {
+        if (count > 0) {
+            findings.note("Dropped " + counted(count, "row") + " above the table, starting with "
+                    + quoted(grid.filled(0).get(0)) + ".");
+        }
+    }
+
+    private int[] dataRows(int first, int end, boolean noteShortRows) {
         IntArrayList kept = new IntArrayList(end - first);
         IntArrayList shortRows = new IntArrayList();
         IntArrayList repeats = new IntArrayList();
@@ -151,7 +174,7 @@ final class TableLayout {
                     continue;
                 }
                 longRows.set(kept.size());
-            } else if (source.isDelimited() && grid.fields(row) < width) {
+            } else if (noteShortRows && source.isDelimited() && grid.fields(row) < width) {
                 shortRows.add(row);
             }
             kept.add(row);

@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -53,7 +54,9 @@ public final class TableReader {
             throw new DataException(findings.obstacle().map(Obstacle::message).orElse(fileName + " is empty."));
         }
         progress.accept(CELLS_READ);
-        ReadResult reading = typed(source, findings, progress);
+        ReadResult reading = settings.hasPeriodsAcross()
+                ? turned(source, findings, progress)
+                : asItStands(source, findings, progress);
         progress.accept(1);
         return reading;
     }
@@ -84,9 +87,34 @@ public final class TableReader {
         return CsvFile.read(file, name, head, settings, findings, progress);
     }
 
-    private static ReadResult typed(RawTable source, ReadNotes findings, DoubleConsumer progress) {
-        ReadSettings settings = source.settings();
+    private static ReadResult turned(RawTable source, ReadNotes findings, DoubleConsumer progress) {
+        PeriodsAcross report = new PeriodsAcross(source, findings);
+        RawTable turned = report.turned();
+        return typed(
+                turned,
+                TableLayout.under(turned, 0, 0, 1, findings),
+                OptionalInt.of(report.months()),
+                findings,
+                progress);
+    }
+
+    private static ReadResult asItStands(RawTable source, ReadNotes findings, DoubleConsumer progress) {
         TableLayout layout = new TableLayout(source, findings);
+        OptionalInt months = PeriodsAcross.monthsInHeadings(source, layout.headerRow());
+        if (months.isPresent() && source.settings().periodsAcross() == null) {
+            findings.note("The headings are periods. Read with periods across, the file would have a dated row for each"
+                    + " period, and no totals.");
+        }
+        return typed(source, layout, months, findings, progress);
+    }
+
+    private static ReadResult typed(
+            RawTable source,
+            TableLayout layout,
+            OptionalInt periodMonths,
+            ReadNotes findings,
+            DoubleConsumer progress) {
+        ReadSettings settings = source.settings();
         List<WrittenColumn> columns = layout.columns();
         Map<String, ColumnType> given = givenTypes(columns, settings.types());
         List<ColumnSurvey> surveys = columns.parallelStream()
@@ -104,7 +132,7 @@ public final class TableReader {
                 .toList();
         DataTable table = new MisfitHandling(conversions, layout, findings).table(settings.misfits());
         ReadSettings detected = detected(settings.withHeaderRow(layout.headerRow()), conversions);
-        return new ReadResult(table, detected, source.sheets(), findings.notes(), findings.obstacle());
+        return new ReadResult(table, detected, source.sheets(), findings.notes(), findings.obstacle(), periodMonths);
     }
 
     /** By the names in the file, which may differ in case from those given. */

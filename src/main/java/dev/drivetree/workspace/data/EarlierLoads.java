@@ -54,7 +54,7 @@ public record EarlierLoads(Schema schema, List<ReadSettings> earlier) {
             if (textColumns(other).equals(textColumns(reading))
                     && !reading.notes().equals(other.notes())) {
                 settings = settings.withDecimalMark(mark);
-                reading = noting(other, "Its numbers could be read either way, and are read like an earlier load's.");
+                reading = other.noting("Its numbers could be read either way, and are read like an earlier load's.");
             }
         }
         Map<String, ColumnType> types = new HashMap<>(chosen.types());
@@ -81,11 +81,5 @@ public record EarlierLoads(Schema schema, List<ReadSettings> earlier) {
                 .filter(column -> column.type() == ColumnType.TEXT)
                 .map(DataColumn::name)
                 .toList();
-    }
-
-    private static ReadResult noting(ReadResult reading, String note) {
-        List<String> notes =
-                Stream.concat(reading.notes().stream(), Stream.of(note)).toList();
-        return new ReadResult(reading.table(), reading.detected(), reading.sheets(), notes, reading.obstacle());
     }
 }

@@ -1,0 +1,50 @@
+package dev.drivetree.data.read;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** One row of a report with periods across, before it is known to be a heading, an account or a subtotal. */
+final class ReportLine {
+    final int gridRow;
+    final List<String> labels;
+    /** By period, with 0 for whatever is no number. */
+    final double[] amounts;
+
+    final Figures figures;
+    final int depth;
+    /** A blank row is above it. */
+    final boolean setOff;
+    /** Its labels in one text, without any code. */
+    final String name;
+
+    final boolean hasCode;
+
+    enum Figures {
+        NONE,
+        AMOUNTS,
+        PER_CENTS
+    }
+
+    ReportLine(int gridRow, List<String> labels, double[] amounts, Figures figures, int depth, boolean setOff) {
+        this.gridRow = gridRow;
+        this.labels = labels;
+        this.amounts = amounts;
+        this.figures = figures;
+        this.depth = depth;
+        this.setOff = setOff;
+        String words = labels.stream()
+                .filter(label -> !label.isEmpty() && !LabelColumns.isCode(label))
+                .collect(Collectors.joining(" "));
+        this.name = words.isEmpty() ? String.join(" ", labels).strip() : words;
+        this.hasCode = labels.size() > 1 && labels.stream().anyMatch(LabelColumns::isCode);
+    }
+
+    boolean hasFigures() {
+        return figures != Figures.NONE;
+    }
+
+    /** By its labels alone. */
+    boolean saysTotal() {
+        return labels.stream().anyMatch(ReportWords::isTotal);
+    }
+}
