@@ -135,7 +135,7 @@ final class EvaluationPass {
                 return result;
             }
         }
-        CallRunner call = new CallRunner(instruction.site(), arguments, result, timeline, 0).inSample(sample);
+        CallRunner call = new CallRunner(instruction.site(), arguments, result, timeline).inSample(sample);
         for (int period = 0; period < cells.length; period++) {
             if (!vectorised || !Double.isFinite(cells[period])) {
                 call.compute(period);

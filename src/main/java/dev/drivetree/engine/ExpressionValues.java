@@ -4,6 +4,7 @@ import dev.drivetree.engine.bind.BoundExpression;
 import dev.drivetree.engine.bind.LargeStack;
 import dev.drivetree.engine.function.CallRunner;
 import dev.drivetree.engine.function.CallSite;
+import dev.drivetree.engine.function.LoopArguments;
 import dev.drivetree.engine.function.Timing;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.model.Node;
@@ -70,7 +71,12 @@ public final class ExpressionValues implements BoundExpression.Visitor<Vector> {
     public Vector chain(BoundExpression.Chain chain) {
         Vector left = chain.first().accept(this);
         for (BoundExpression.Operation next : chain.rest()) {
-            left = compute(next.site(), new Vector[] {left, next.operand().accept(this)}, timeline, 0, sample);
+            left = compute(
+                    next.site(),
+                    new Vector[] {left, next.operand().accept(this)},
+                    timeline,
+                    LoopArguments.NONE,
+                    sample);
         }
         return left;
     }
@@ -85,8 +91,7 @@ public final class ExpressionValues implements BoundExpression.Visitor<Vector> {
         throw new IllegalStateException("Only a calculated column's formula names a column.");
     }
 
-    /** @param inLoop a bit for each argument that is known only up to the period being computed */
-    static Vector compute(CallSite site, Vector[] arguments, Timeline timeline, int inLoop, long sample) {
+    static Vector compute(CallSite site, Vector[] arguments, Timeline timeline, LoopArguments inLoop, long sample) {
         Timing timing = site.function().timing();
         boolean constant = timing == Timing.WHOLE_TIMELINE
                 || (timing == Timing.POINTWISE && Stream.of(arguments).allMatch(Vector::isConstant));
@@ -103,6 +108,6 @@ public final class ExpressionValues implements BoundExpression.Visitor<Vector> {
         for (int index = 0; index < values.length; index++) {
             values[index] = arguments.get(index).accept(this);
         }
-        return compute(site, values, timeline, 0, sample);
+        return compute(site, values, timeline, LoopArguments.NONE, sample);
     }
 }

@@ -2,6 +2,7 @@ package dev.drivetree.engine;
 
 import dev.drivetree.engine.bind.BoundFormula;
 import dev.drivetree.engine.function.CallSite;
+import dev.drivetree.engine.function.LoopArguments;
 import dev.drivetree.engine.plan.CompiledNode;
 import dev.drivetree.engine.plan.Instruction;
 import dev.drivetree.engine.plan.Operand;
@@ -24,9 +25,9 @@ public final class FormulaParts {
     /**
      * What one call or operator gave.
      *
-     * @param argumentsInLoop a bit for each argument that shares a feedback loop with it
+     * @param argumentsInLoop those that share a feedback loop with it
      */
-    public record Result(Vector values, int argumentsInLoop) {}
+    public record Result(Vector values, LoopArguments argumentsInLoop) {}
 
     public FormulaParts(Evaluation evaluation) {
         this.evaluation = evaluation;
@@ -65,7 +66,7 @@ public final class FormulaParts {
         Map<Integer, Vector> registers = new HashMap<>();
         for (Instruction instruction : step.code()) {
             Vector[] arguments = new Vector[instruction.arguments().size()];
-            int inLoop = plan.graph().argumentsInLoop(instruction, slot);
+            LoopArguments inLoop = plan.graph().argumentsInLoop(instruction, slot);
             for (int index = 0; index < arguments.length; index++) {
                 Operand operand = instruction.arguments().get(index);
                 if (operand instanceof Operand.Input input) {

@@ -61,6 +61,9 @@ final class RandomModels {
                                 "(0.3 - %s * 0.1 * [S] + 0.7 - [S] - 1)",
                                 "movingaverage(%s, 2)",
                                 "offset(%s, -1)",
+                                "spread(%s, 1 + ([A] > [S]))",
+                                "iferror(at([F" + random.nextInt(FORMULAS) + "], " + random.nextInt(2) + "), %s)",
+                                "if(period() > 0, at([F" + random.nextInt(FORMULAS) + "], period() - 1), %s)",
                                 "min(%s, 1e308 * [A])"))
                         .formatted(part.get());
             default -> {

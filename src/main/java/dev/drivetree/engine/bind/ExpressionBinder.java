@@ -83,7 +83,7 @@ abstract class ExpressionBinder implements Expression.Visitor<BoundExpression> {
         Definition function = Catalogue.function(name.text()).orElse(null);
         return function == null
                 ? unknown(scope.unknownFunction(new Word(name.text(), place(name.span()))))
-                : call(function, call);
+                : call(function.withArguments(call.arguments().size()), call);
     }
 
     BoundExpression argument(Definition function, int index, Expression argument) {

@@ -7,15 +7,13 @@ import static dev.drivetree.engine.function.Parameter.required;
 import dev.drivetree.engine.value.ErrorKind;
 import java.util.List;
 import org.apache.commons.math3.analysis.UnivariateFunction;
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /**
- * Excel's loan and savings functions. Each solves one equation for another unknown:
+ * Excel's loan, savings and depreciation functions. Most solve one equation for another unknown:
  * {@code pv * (1 + rate)^nper + pmt * growthOfPayments + fv = 0}.
  */
 final class Annuity {
     private static final String SIGNS = " Money paid out is negative. A type of 1 pays at the start of each period.";
-    private static final int SEARCH_STEPS = 120;
 
     static final List<Definition> ALL = List.of(
             function("pmt")
@@ -25,6 +23,13 @@ final class Annuity {
                             required("rate"), required("nper"), required("pv"), optional("fv", 0), optional("type", 0))
                     .example("pmt(6% / 12, 36, 10000)", -304.2194)
                     .bodyOfAll(a -> payment(requireRate(a[0]), a[1], a[2], a[3], a[4])),
+            partOfPayment("ipmt", "The interest in payment number per of a loan, counted from 1.")
+                    .example("ipmt(1%, period() + 1, 4, 1000)", -10, -7.5372, -5.0498, -2.5374)
+                    .bodyOfAll(a -> interest(requireRate(a[0]), a[1], a[2], a[3], a[4], a[5])),
+            partOfPayment("ppmt", "The principal in payment number per of a loan, counted from 1.")
+                    .example("ppmt(1%, period() + 1, 4, 1000)", -246.2811, -248.7439, -251.2313, -253.7437)
+                    .bodyOfAll(a -> -interest(requireRate(a[0]), a[1], a[2], a[3], a[4], a[5])
+                            + payment(a[0], a[2], a[3], a[4], a[5])),
             function("fv")
                     .excel(ExcelForm.ANNUITY)
                     .summary("What an investment is worth after nper periods." + SIGNS)
@@ -50,9 +55,30 @@ final class Annuity {
                             optional("type", 0),
                             optional("guess", 0.1))
                     .example("rate(10, -150, 1000)", 0.0814)
-                    .bodyOfAll(a -> rate(a[0], a[1], a[2], a[3], a[4], requireRate(a[5]))));
+                    .bodyOfAll(a -> rate(a[0], a[1], a[2], a[3], a[4], requireRate(a[5]))),
+            function("sln")
+                    .meaning(Meaning.AMOUNT_OF_PERIOD)
+                    .excel(ExcelForm.SAME_NAME)
+                    .summary("Straight-line depreciation for one period of an asset's life.")
+                    .parameters("cost", "salvage", "life")
+                    .example("sln(30000, 6000, 48)", 500)
+                    .body(Annuity::straightLine));
 
     private Annuity() {}
+
+    private static Definition.Builder partOfPayment(String name, String summary) {
+        return function(name)
+                .meaning(Meaning.AMOUNT_OF_PERIOD)
+                .excel(ExcelForm.ANNUITY)
+                .summary(summary + SIGNS)
+                .parameters(
+                        required("rate"),
+                        required("per"),
+                        required("nper"),
+                        required("pv"),
+                        optional("fv", 0),
+                        optional("type", 0));
+    }
 
     static double requireRate(double rate) {
         FunctionFailure.require(rate > -1, "a rate must be above -100%.");
@@ -77,6 +103,27 @@ final class Annuity {
         return present / growthOfPayments(rate, -periods, type) - future / growthOfPayments(rate, periods, type);
     }
 
+    private static double interest(
+            double rate, double number, double periods, double present, double future, double type) {
+        FunctionFailure.require(
+                number >= 1 && number <= periods,
+                "a payment's number must be from 1 to nper. Outside the loan, use if() to give 0.");
+        if (number == 1) {
+            return type == 0 ? -present * rate : 0;
+        }
+        double payment = payment(rate, periods, present, future, type);
+        // What is owed is what the remaining payments are worth. Carried forward instead, a long loan loses its digits.
+        double owed = futureValue(rate, number - 1 - periods, payment, -future, type);
+        return owed * rate / timing(rate, type);
+    }
+
+    private static double straightLine(double cost, double salvage, double life) {
+        if (life == 0) {
+            throw new FunctionFailure(ErrorKind.DIV0, "sln needs a life that is not 0.");
+        }
+        return (cost - salvage) / life;
+    }
+
     private static double periods(double rate, double payment, double present, double future, double type) {
         double periods = rate == 0
                 ? -(present + future) / payment
@@ -94,19 +141,8 @@ final class Annuity {
         UnivariateFunction balance = log -> log > 0
                 ? present - futureValue(Math.expm1(log), -periods, -payment, future, type)
                 : future - futureValue(Math.expm1(log), periods, payment, present, type);
-        double centre = Math.log1p(guess);
-        double near = 0;
-        for (int step = 1; step <= SEARCH_STEPS; step++) {
-            double far = near + 0.001 * Math.pow(1.06, step);
-            for (int side = 1; side >= -1; side -= 2) {
-                double low = centre + Math.min(side * near, side * far);
-                double high = centre + Math.max(side * near, side * far);
-                if (Math.signum(balance.value(low)) * Math.signum(balance.value(high)) <= 0) {
-                    return Math.expm1(new BrentSolver(1e-15, 1e-16, 0).solve(Integer.MAX_VALUE, balance, low, high));
-                }
-            }
-            near = far;
-        }
-        throw new FunctionFailure(ErrorKind.VALUE, "no rate fits these payments. Money paid out must be negative.");
+        return NearestRate.to(guess, balance)
+                .orElseThrow(() -> new FunctionFailure(
+                        ErrorKind.VALUE, "no rate fits these payments. Money paid out must be negative."));
     }
 }

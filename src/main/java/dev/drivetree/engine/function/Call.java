@@ -39,7 +39,7 @@ public abstract sealed class Call permits CallRunner {
     private final Vector[] arguments;
     final Vector result;
     private final Timeline timeline;
-    private final int argumentsInLoop;
+    private final LoopArguments loop;
     private double @Nullable [] numbers;
 
     @Nullable
@@ -54,13 +54,13 @@ public abstract sealed class Call permits CallRunner {
     boolean metArray;
     private @Nullable Map<Object, Object> memory;
 
-    Call(CallSite site, Vector[] arguments, Vector result, Timeline timeline, int argumentsInLoop) {
+    Call(CallSite site, Vector[] arguments, Vector result, Timeline timeline, LoopArguments loop) {
         this.site = site;
 
         this.arguments = arguments;
         this.result = result;
         this.timeline = timeline;
-        this.argumentsInLoop = argumentsInLoop;
+        this.loop = loop;
     }
 
     long sample() {
@@ -122,14 +122,21 @@ public abstract sealed class Call permits CallRunner {
 
     /** Whole numbers past the range of an int are as good as its ends: both lie outside any timeline. */
     int wholeNumber(int argument) {
-        double number = number(argument);
+        return (int) whole(argument, number(argument));
+    }
+
+    double wholeNumberAt(int argument, int otherPeriod) {
+        return whole(argument, numberAt(argument, otherPeriod));
+    }
+
+    private double whole(int argument, double number) {
         if (!failed() && number != Math.rint(number)) {
             fail(
                     ErrorKind.VALUE,
                     name() + " needs a whole number for " + site.function().parameterAt(argument) + ", not "
                             + Decimals.plain(number) + ".");
         }
-        return (int) number;
+        return number;
     }
 
     /** Whatever the argument is. Like the readers below, it ends the body at once if that is an error. */
@@ -224,7 +231,7 @@ public abstract sealed class Call permits CallRunner {
 
     double numberAt(int argument, int otherPeriod) {
         if (otherPeriod > lastKnownPeriod(argument)) {
-            return readsAhead();
+            return readsAhead(argument);
         }
         double number = arguments[argument].number(otherPeriod);
         return Double.isNaN(number) ? notANumber(arguments[argument].get(otherPeriod)) : number;
@@ -259,11 +266,16 @@ public abstract sealed class Call permits CallRunner {
                 && left.text().equalsIgnoreCase(right.text());
     }
 
+    /** Whether an argument is known to be the same in every period. */
+    boolean isLevel(int argument) {
+        return !loop.isInLoop(argument) && arguments[argument].isConstant();
+    }
+
     /** A number that must be the same in every period. */
     double levelNumber(int argument) {
         Vector vector = arguments[argument];
         double number = number(argument);
-        boolean level = isInLoop(argument) ? number == numberAt(argument, 0) : vector.isConstant();
+        boolean level = loop.isInLoop(argument) ? number == numberAt(argument, 0) : vector.isConstant();
         if (!level) {
             // An error in another period is the better explanation.
             for (int other = 0; !vector.isAllNumbers() && !failed() && other <= lastKnownPeriod(argument); other++) {
@@ -283,7 +295,7 @@ public abstract sealed class Call permits CallRunner {
     }
 
     double passAt(int argument, int otherPeriod) {
-        return otherPeriod > lastKnownPeriod(argument) ? readsAhead() : pass(arguments[argument], otherPeriod);
+        return otherPeriod > lastKnownPeriod(argument) ? readsAhead(argument) : pass(arguments[argument], otherPeriod);
     }
 
     /** Whether an argument had, one period earlier, the number that it has now. */
@@ -318,19 +330,18 @@ public abstract sealed class Call permits CallRunner {
         return number;
     }
 
-    private boolean isInLoop(int argument) {
-        return (argumentsInLoop >> argument & 1) != 0;
-    }
-
     private int lastKnownPeriod(int argument) {
-        return isInLoop(argument) ? period : timeline.periods() - 1;
+        return loop.lastKnown(argument, period, timeline.periods());
     }
 
-    private double readsAhead() {
-        return fail(
-                ErrorKind.CYCLE,
-                name() + " needs later periods of a loop that " + site.node().name()
-                        + " itself feeds. Inside a loop, look only at this period and earlier ones.");
+    private double readsAhead(int argument) {
+        String needs = loop.isWaiting(argument)
+                ? " needs a period that has not passed yet, of a loop that "
+                        + site.node().name() + " itself feeds. Use it only in later periods, as in if(period() > 2, "
+                        + name() + "(x, 2), 0)."
+                : " needs later periods of a loop that " + site.node().name()
+                        + " itself feeds. Inside a loop, look only at this period and earlier ones.";
+        return fail(ErrorKind.CYCLE, name() + needs);
     }
 
     private double notANumber(Value value) {

@@ -9,9 +9,13 @@ import dev.drivetree.model.time.Timeline;
 public final class CallRunner extends Call {
     private final Definition.Body body;
 
-    /** @param argumentsInLoop a bit for each argument that is known only up to the period being computed */
-    public CallRunner(CallSite site, Vector[] arguments, Vector result, Timeline timeline, int argumentsInLoop) {
-        super(site, arguments, result, timeline, argumentsInLoop);
+    /** For a call outside any loop. */
+    public CallRunner(CallSite site, Vector[] arguments, Vector result, Timeline timeline) {
+        this(site, arguments, result, timeline, LoopArguments.NONE);
+    }
+
+    public CallRunner(CallSite site, Vector[] arguments, Vector result, Timeline timeline, LoopArguments loop) {
+        super(site, arguments, result, timeline, loop);
         this.body = site.function().body();
     }
 

@@ -7,7 +7,7 @@ import static dev.drivetree.engine.function.TimeFunctions.across;
 
 import java.util.List;
 
-/** Finance functions that read a stretch of the timeline. Every rate is per period. */
+/** Finance functions that read a stretch of the timeline. A rate is per period, unless the function goes by dates. */
 final class CashFlowFunctions {
     private static final String WINDOW = " It covers periods start to end, by default 0 to the current one.";
 
@@ -39,6 +39,18 @@ final class CashFlowFunctions {
                     .parameters("x")
                     .example("irrall([Flow])", 0.2047)
                     .reading(call -> irr(call, Window.all(call))),
+            overAll("xnpvall", "The net present value of x at a yearly rate, with each period's x on its first day.")
+                    .trait(Trait.RUNNING_TOTAL)
+                    .excel(ExcelForm.XNPV_ALL)
+                    .parameters("rate", "x")
+                    .example("xnpvall(10%, [Flow])", 37.9496)
+                    .reading(call -> new DatedFlows(call, 1).presentValue(rate(call))),
+            overAll("xirrall", "The yearly rate at which xnpvall of x is 0. Of several, it is the one nearest 10%.")
+                    .trait(Trait.RUNNING_TOTAL)
+                    .excel(ExcelForm.XIRR_ALL)
+                    .parameters("x")
+                    .example("xirrall([Flow] - 9)", 0.2683)
+                    .reading(call -> new DatedFlows(call, 0).rateOfReturn()),
             across("pv", "The present value of the same payment in every period, the first not discounted." + WINDOW)
                     .trait(Trait.RUNNING_TOTAL)
                     .excel(ExcelForm.PV)

@@ -21,6 +21,7 @@ public final class Catalogue {
             new Group("Logic", LogicFunctions.ALL),
             new Group("Aggregates", AggregateFunctions.ALL),
             new Group("Calendar", CalendarFunctions.ALL),
+            new Group("Dates", DateFunctions.ALL),
             new Group("Across time", TimeFunctions.ALL),
             new Group(
                     "Finance",

@@ -19,7 +19,7 @@ public final class CellByCell {
     public static Vector down(CallSite site, Vector[] arguments, int rows, Timeline timeline) {
         boolean constant = Stream.of(arguments).allMatch(Vector::isConstant);
         Vector result = new Vector(new double[constant ? 1 : rows]);
-        CallRunner call = new CallRunner(site, arguments, result, timeline, 0);
+        CallRunner call = new CallRunner(site, arguments, result, timeline);
         for (int row = 0; row < result.cells().length; row++) {
             call.compute(row);
         }

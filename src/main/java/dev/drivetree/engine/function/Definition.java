@@ -64,21 +64,34 @@ public record Definition(
 
     /** The same function with a body for one of its uses. */
     public Definition giving(Function<Call, Value> other) {
-        Set<Trait> whole = EnumSet.noneOf(Trait.class);
-        whole.addAll(traits);
-        whole.remove(Trait.BY_CELL);
+        return variant(timing, false, call -> call.give(other.apply(call)));
+    }
+
+    /** The function as a call with so many arguments uses it. */
+    public Definition withArguments(int count) {
+        return count > 0 && is(Trait.PERIOD_BY_DEFAULT) ? variant(Timing.POINTWISE, true, body) : this;
+    }
+
+    private Definition variant(Timing otherTiming, boolean byCell, Body otherBody) {
+        Set<Trait> otherTraits = EnumSet.noneOf(Trait.class);
+        otherTraits.addAll(traits);
+        if (byCell) {
+            otherTraits.add(Trait.BY_CELL);
+        } else {
+            otherTraits.remove(Trait.BY_CELL);
+        }
         return new Definition(
                 name,
                 summary,
                 parameters,
                 examples,
-                timing,
+                otherTiming,
                 meaning,
-                whole,
+                otherTraits,
                 passedOn,
                 excelForm,
                 excelTemplate,
-                call -> call.give(other.apply(call)),
+                otherBody,
                 null);
     }
 

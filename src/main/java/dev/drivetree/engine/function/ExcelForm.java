@@ -11,7 +11,7 @@ public enum ExcelForm {
     TEMPLATE,
     /** Likewise, where the result is always a whole number. */
     WHOLE_TEMPLATE,
-    /** The template, in which @0 is the period's start. */
+    /** The template, in which @0 is the date that it is given, or else the period's start. */
     OF_PERIOD_START,
 
     // These have no formula in Excel, so their values are written.
@@ -49,17 +49,27 @@ public enum ExcelForm {
     PERIODS,
     DAYS_IN_PERIOD,
     HOURS_IN_PERIOD,
+    FISCAL_YEAR,
+    FISCAL_QUARTER,
+    IS_ACTUAL,
+    ACTIVE_SHARE,
+    DATE,
     PRIOR,
     OFFSET,
     CUMULATIVE,
     YEAR_TO_DATE,
     TOTAL,
     MOVING_AVERAGE,
+    MOVING_SUM,
+    SPREAD,
+    AT,
     ONCE,
     NPV,
     NPV_ALL,
     IRR,
     IRR_ALL,
+    XNPV_ALL,
+    XIRR_ALL,
     PV,
     PV_ALL,
     ANNUITY,

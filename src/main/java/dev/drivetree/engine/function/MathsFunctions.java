@@ -79,6 +79,22 @@ final class MathsFunctions {
                     .example("round(1.005, 2)", 1.01)
                     .example("round(1250, -2)", 1300)
                     .body(Decimals::round),
+            function("roundup")
+                    .meaning(Meaning.ROUNDING)
+                    .excel(ExcelForm.SAME_NAME)
+                    .summary("Rounds away from zero, to a number of decimals.")
+                    .parameters(required("x"), optional("digits", 0))
+                    .example("roundup(3.141, 2)", 3.15)
+                    .example("roundup(-1201, -2)", -1300)
+                    .body(Decimals::roundUp),
+            function("rounddown")
+                    .meaning(Meaning.ROUNDING)
+                    .excel(ExcelForm.SAME_NAME)
+                    .summary("Rounds towards zero, to a number of decimals.")
+                    .parameters(required("x"), optional("digits", 0))
+                    .example("rounddown(3.149, 2)", 3.14)
+                    .example("rounddown(-1299, -2)", -1200)
+                    .body(Decimals::roundDown),
             function("rangepart")
                     .excel(ExcelForm.RANGE_PART)
                     .summary(

@@ -30,5 +30,7 @@ public enum Meaning {
     FROM_OTHER_PERIODS,
     /** An amount that belongs to its period, and so adds up over time, whatever its arguments are. */
     AMOUNT_OF_PERIOD,
+    /** A date, a part of one or another fact of the calendar, whose sum over time would mean nothing. */
+    CALENDAR,
     OTHER
 }

@@ -11,16 +11,15 @@ import java.util.function.LongConsumer;
  * provably too short to cross one, so the first that it meets is the right one.
  */
 final class RateOfReturn {
+    static final String NO_RATE = "no rate brings the net present value of these cash flows to 0.";
+
     private static final double ROUNDING = 4 * Math.ulp(1.0);
 
     private RateOfReturn() {}
 
     /** @param spend is told the work done, and ends the search by throwing */
     static double of(double[] flows, LongConsumer spend) {
-        FunctionFailure.require(
-                Arrays.stream(flows).anyMatch(flow -> flow > 0)
-                        && Arrays.stream(flows).anyMatch(flow -> flow < 0),
-                "a rate of return needs both a negative and a positive cash flow.");
+        requireBothSigns(flows);
         double[] forwards = significant(flows);
         // The present value is a polynomial in 1 / (1 + rate), and the future value one in 1 + rate.
         OptionalDouble discount = largestRootUpToOne(forwards, spend);
@@ -30,8 +29,15 @@ final class RateOfReturn {
         double[] backwards = new double[forwards.length];
         Arrays.setAll(backwards, index -> forwards[forwards.length - 1 - index]);
         OptionalDouble growth = largestRootUpToOne(backwards, spend);
-        FunctionFailure.require(growth.isPresent(), "no rate brings the net present value of these cash flows to 0.");
+        FunctionFailure.require(growth.isPresent(), NO_RATE);
         return growth.getAsDouble() - 1;
+    }
+
+    static void requireBothSigns(double[] flows) {
+        FunctionFailure.require(
+                Arrays.stream(flows).anyMatch(flow -> flow > 0)
+                        && Arrays.stream(flows).anyMatch(flow -> flow < 0),
+                "a rate of return needs both a negative and a positive cash flow.");
     }
 
     /** Without the zeros at either end, and scaled exactly so that squares cannot overflow. */

@@ -13,5 +13,7 @@ public enum Trait {
     /** Besides its arguments, it takes the linked inputs that set an array's names. */
     TAKES_LINKED_NAMES,
     /** Its quoted arguments are formulas, which are worked out for each row of an array. */
-    CALCULATES_COLUMNS
+    CALCULATES_COLUMNS,
+    /** It looks at the period only where it is given no argument. */
+    PERIOD_BY_DEFAULT
 }

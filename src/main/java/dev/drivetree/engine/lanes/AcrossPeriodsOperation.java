@@ -2,6 +2,7 @@ package dev.drivetree.engine.lanes;
 
 import dev.drivetree.engine.function.CallRunner;
 import dev.drivetree.engine.function.CallSite;
+import dev.drivetree.engine.function.LoopArguments;
 import dev.drivetree.engine.function.Timing;
 import dev.drivetree.engine.value.Vector;
 import java.util.Arrays;
@@ -13,7 +14,7 @@ import java.util.stream.IntStream;
 final class AcrossPeriodsOperation implements IntConsumer {
     private final CallSite site;
     private final List<LaneColumn> arguments;
-    private final int argumentsInLoop;
+    private final LoopArguments loop;
     private final LaneColumn result;
     private final CaseBlock block;
     private final boolean oneValue;
@@ -22,12 +23,12 @@ final class AcrossPeriodsOperation implements IntConsumer {
     @SuppressWarnings("ArrayRecordComponent") // its call reads this very array
     private record Lane(Vector[] arguments, Vector result, CallRunner call) {}
 
-    /** The arguments outside its loop must be from earlier passes, and kept. */
+    /** The arguments outside its loop must be from earlier passes, and kept. A waiting one holds the period before. */
     AcrossPeriodsOperation(
-            CallSite site, List<LaneColumn> arguments, int argumentsInLoop, LaneColumn result, CaseBlock block) {
+            CallSite site, List<LaneColumn> arguments, LoopArguments loop, LaneColumn result, CaseBlock block) {
         this.site = site;
         this.arguments = arguments;
-        this.argumentsInLoop = argumentsInLoop;
+        this.loop = loop;
         this.result = result;
         this.block = block;
         this.oneValue = site.function().timing() == Timing.WHOLE_TIMELINE;
@@ -43,8 +44,10 @@ final class AcrossPeriodsOperation implements IntConsumer {
             Lane lane = lanes[index];
             if (!block.isGivenUp(index) && (period == 0 || !oneValue)) {
                 for (int argument = 0; argument < arguments.size(); argument++) {
-                    if (isInLoop(argument)) {
-                        CaseBlock.put(arguments.get(argument).at(period)[index], lane.arguments()[argument], period);
+                    int known =
+                            loop.lastKnown(argument, period, block.timeline().periods());
+                    if (loop.isInLoop(argument) && known >= 0) {
+                        CaseBlock.put(arguments.get(argument).at(period)[index], lane.arguments()[argument], known);
                     }
                 }
                 lane.call().compute(period);
@@ -57,7 +60,7 @@ final class AcrossPeriodsOperation implements IntConsumer {
         Vector[] own = new Vector[arguments.size()];
         Arrays.setAll(own, argument -> timelineOf(argument, lane));
         Vector given = new Vector(new double[oneValue ? 1 : block.timeline().periods()]);
-        return new Lane(own, given, new CallRunner(site, own, given, block.timeline(), argumentsInLoop));
+        return new Lane(own, given, new CallRunner(site, own, given, block.timeline(), loop));
     }
 
     private Vector timelineOf(int argument, int lane) {
@@ -66,16 +69,12 @@ final class AcrossPeriodsOperation implements IntConsumer {
             return column.shared();
         }
         Vector values = new Vector(new double[block.timeline().periods()]);
-        if (isInLoop(argument)) {
+        if (loop.isInLoop(argument)) {
             return values;
         }
         for (int period = 0; period < values.cells().length; period++) {
             CaseBlock.put(column.at(period)[lane], values, period);
         }
         return values.compacted();
-    }
-
-    private boolean isInLoop(int argument) {
-        return (argumentsInLoop >> argument & 1) != 0;
     }
 }

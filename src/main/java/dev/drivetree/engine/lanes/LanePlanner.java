@@ -4,6 +4,7 @@ import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.function.CallRunner;
 import dev.drivetree.engine.function.CallSite;
 import dev.drivetree.engine.function.Definition;
+import dev.drivetree.engine.function.LoopArguments;
 import dev.drivetree.engine.function.Meaning;
 import dev.drivetree.engine.function.Timing;
 import dev.drivetree.engine.plan.DependencyGraph;
@@ -158,7 +159,7 @@ final class LanePlanner {
                 && Stream.of(values).allMatch(Vector::isConstant);
         Vector result = new Vector(new double[constant ? 1 : block.timeline().periods()]);
         IntStream.range(0, result.cells().length)
-                .forEach(new CallRunner(site, values, result, block.timeline(), 0)::compute);
+                .forEach(new CallRunner(site, values, result, block.timeline())::compute);
         return LaneColumn.shared(result);
     }
 
@@ -166,16 +167,15 @@ final class LanePlanner {
         CallSite site = instruction.site();
         if (needsWholeArguments(site.function())) {
             timelinesPerLane += arguments.size() + 1;
-            return new Operation(
-                    arguments,
-                    result,
-                    new AcrossPeriodsOperation(
-                            site, arguments, graph.argumentsInLoop(instruction, slot), result, block));
+            LoopArguments loop = graph.argumentsInLoop(instruction, slot);
+            List<LaneColumn> known = new ArrayList<>();
+            for (LaneColumn argument : arguments) {
+                known.add(loop.isWaiting(known.size()) ? carried(argument, result.pass()) : argument);
+            }
+            return new Operation(known, result, new AcrossPeriodsOperation(site, known, loop, result, block));
         }
         if (site.function().meaning() == Meaning.PRIOR) {
-            LaneColumn carried = LaneColumn.computedIn(result.pass());
-            carries.add(Operation.carry(arguments.get(0), carried, block));
-            return Operation.prior(carried, arguments.get(1), result, block);
+            return Operation.prior(carried(arguments.get(0), result.pass()), arguments.get(1), result, block);
         }
         LinearOperation linear = LinearOperation.of(site.function().meaning(), arguments, result);
         if (linear != null) {
@@ -184,6 +184,13 @@ final class LanePlanner {
         return site.function().meaning() == Meaning.CUMULATIVE
                 ? Operation.cumulative(arguments.get(0), result, block)
                 : new Operation(arguments, result, new PointwiseOperation(site, arguments, result, block));
+    }
+
+    /** What a column held at the end of the period before. */
+    private LaneColumn carried(LaneColumn column, int pass) {
+        LaneColumn carried = LaneColumn.computedIn(pass);
+        carries.add(Operation.carry(column, carried, block));
+        return carried;
     }
 
     private void add(Operation operation) {

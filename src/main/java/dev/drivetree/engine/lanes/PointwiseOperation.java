@@ -94,7 +94,7 @@ final class PointwiseOperation implements IntConsumer {
         Vector[] own = new Vector[arguments.length];
         Arrays.setAll(own, index -> arguments[index].isShared() ? arguments[index].shared() : new Vector(0));
         Vector given = new Vector(0);
-        CallRunner call = new CallRunner(site, own, given, block.timeline(), 0);
+        CallRunner call = new CallRunner(site, own, given, block.timeline());
         for (int lane = 0; lane < out.length; lane++) {
             if (!block.isGivenUp(lane)) {
                 for (int index = 0; index < own.length; index++) {

@@ -1,8 +1,13 @@
 package dev.drivetree.engine.plan;
 
+import dev.drivetree.engine.function.LoopArguments;
+import dev.drivetree.engine.function.Parameter.Reading;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -18,6 +23,9 @@ public final class DependencyGraph {
     private final int[][] stages;
     private final BitSet loops = new BitSet();
 
+    /** For the few steps that have any, a bit for each source that is computed after them in a period. */
+    private final Map<Integer, Integer> waitingSources = new HashMap<>();
+
     /** The stages that read each stage, end to end, so that walking them reads memory in order. */
     private final int[] readerStages;
 
@@ -30,12 +38,15 @@ public final class DependencyGraph {
         int[][] samePeriod = new int[size][];
         for (int slot = 0; slot < size; slot++) {
             List<Step.Source> sources = slots.step(programs, slot).sources();
-            inputs[slot] = slotsOf(sources, slots, true);
-            samePeriod[slot] = slotsOf(sources, slots, false);
+            inputs[slot] = slotsOf(sources, slots, source -> true);
+            samePeriod[slot] = slotsOf(sources, slots, source -> !source.earlierOnly());
+        }
+        int[] components = StronglyConnectedComponents.of(samePeriod);
+        if (openCircles(programs, slots, samePeriod, components)) {
+            components = StronglyConnectedComponents.of(samePeriod);
         }
         int[][] withinPeriod = StronglyConnectedComponents.members(
-                StronglyConnectedComponents.of(samePeriod),
-                IntStream.range(0, size).toArray());
+                components, IntStream.range(0, size).toArray());
         for (int[] members : withinPeriod) {
             if (StronglyConnectedComponents.isCircular(members, samePeriod)) {
                 blocked.blockCycle(members);
@@ -66,6 +77,21 @@ public final class DependencyGraph {
             }
             firstReader[stage + 1] = count;
         }
+    }
+
+    /** Drops the same-period edges that close a circle and need not be there. Returns whether there were any. */
+    private boolean openCircles(CompiledNode[] programs, Slots slots, int[][] samePeriod, int[] components) {
+        for (int slot = 0; slot < samePeriod.length; slot++) {
+            List<Step.Source> sources = slots.step(programs, slot).sources();
+            for (int index = 0; index < sources.size(); index++) {
+                Step.Source source = sources.get(index);
+                if (source.reading() == Reading.PERIODS_KNOWN && components[inputs[slot][index]] == components[slot]) {
+                    waitingSources.merge(slot, 1 << index, (some, more) -> some | more);
+                    samePeriod[slot] = slotsOf(sources, slots, other -> other.reading() == Reading.ANY_PERIOD);
+                }
+            }
+        }
+        return !waitingSources.isEmpty();
     }
 
     /** In the order of the step's sources. */
@@ -101,16 +127,22 @@ public final class DependencyGraph {
         return loops.get(stage);
     }
 
-    /** A bit for each argument that the step's own loop computes. It matters only to functions that read other periods. */
-    public int argumentsInLoop(Instruction instruction, int slot) {
-        int bits = 0;
+    /** It matters only to functions that read other periods. */
+    public LoopArguments argumentsInLoop(Instruction instruction, int slot) {
+        int inLoop = 0;
+        int waiting = 0;
         for (int index = 0; index < Math.min(instruction.arguments().size(), Integer.SIZE); index++) {
             if (instruction.arguments().get(index) instanceof Operand.Input input
                     && stageOf[inputs[slot][input.index()]] == stageOf[slot]) {
-                bits |= 1 << index;
+                inLoop |= 1 << index;
+                waiting |= (waitingAt(slot) >> input.index() & 1) << index;
             }
         }
-        return bits;
+        return new LoopArguments(inLoop, waiting);
+    }
+
+    private int waitingAt(int slot) {
+        return waitingSources.isEmpty() ? 0 : waitingSources.getOrDefault(slot, 0);
     }
 
     /** Whether each of a step's inputs shares a loop with it in both graphs, or in neither. */
@@ -122,14 +154,14 @@ public final class DependencyGraph {
                 return false;
             }
         }
-        return true;
+        return waitingAt(slot) == other.waitingAt(otherSlot);
     }
 
-    private static int[] slotsOf(List<Step.Source> sources, Slots slots, boolean withEarlier) {
+    private static int[] slotsOf(List<Step.Source> sources, Slots slots, Predicate<Step.Source> wanted) {
         int[] found = new int[sources.size()];
         int count = 0;
         for (Step.Source source : sources) {
-            if (withEarlier || !source.earlierOnly()) {
+            if (wanted.test(source)) {
                 found[count++] = slots.of(source);
             }
         }

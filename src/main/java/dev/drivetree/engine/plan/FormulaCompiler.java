@@ -6,6 +6,7 @@ import dev.drivetree.engine.bind.BoundFormula.BoundDefinition;
 import dev.drivetree.engine.function.CallSite;
 import dev.drivetree.engine.function.Definition;
 import dev.drivetree.engine.function.Operators;
+import dev.drivetree.engine.function.Parameter.Reading;
 import dev.drivetree.engine.plan.Step.Source;
 import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.ErrorValue.Origin;
@@ -170,7 +171,7 @@ final class FormulaCompiler {
 
         @Override
         public Operand nodeValue(BoundExpression.NodeValue value) {
-            return kept(value, false);
+            return kept(value, Reading.ANY_PERIOD);
         }
 
         @Override
@@ -187,7 +188,7 @@ final class FormulaCompiler {
         public Operand call(BoundExpression.Call call) {
             boolean acrossTime = call.function().timing().readsOtherPeriods();
             if (acrossTime && call != whole) {
-                return kept(call, false);
+                return kept(call, Reading.ANY_PERIOD);
             }
             List<Operand> arguments = new ArrayList<>();
             for (BoundExpression argument : call.arguments()) {
@@ -198,7 +199,7 @@ final class FormulaCompiler {
                                         call.function()
                                                 .parameters()
                                                 .get(arguments.size())
-                                                .earlierOnly())
+                                                .reading())
                                 : argument.accept(this));
             }
             return emit(call.site(), arguments);
@@ -218,11 +219,11 @@ final class FormulaCompiler {
 
         @Override
         public Operand inherited(BoundExpression.InheritedValue value) {
-            return kept(value, false);
+            return kept(value, Reading.ANY_PERIOD);
         }
 
         private Operand read(int step) {
-            return code.read(new Source(node.id(), step, false, Span.NONE));
+            return code.read(new Source(node.id(), step, Reading.ANY_PERIOD, Span.NONE));
         }
 
         private Operand overlay(IntPredicate inPeriod, Operand top, Operand otherwise) {
@@ -240,17 +241,17 @@ final class FormulaCompiler {
         }
 
         /** An operand whose every period stays available. */
-        private Operand kept(BoundExpression expression, boolean earlierOnly) {
+        private Operand kept(BoundExpression expression, Reading reading) {
             if (expression instanceof BoundExpression.Constant constant) {
                 return constant(constant);
             }
             if (expression instanceof BoundExpression.InheritedValue value) {
-                return code.read(new Source(node.id(), value.definition(), earlierOnly, value.span()));
+                return code.read(new Source(node.id(), value.definition(), reading, value.span()));
             }
             return code.read(
                     expression instanceof BoundExpression.NodeValue value
-                            ? new Source(value.node(), Source.RESULT, earlierOnly, value.span())
-                            : new Source(node.id(), ownStep(expression), earlierOnly, expression.span()));
+                            ? new Source(value.node(), Source.RESULT, reading, value.span())
+                            : new Source(node.id(), ownStep(expression), reading, expression.span()));
         }
 
         private Operand emit(CallSite site, List<Operand> arguments) {

@@ -3,6 +3,7 @@ package dev.drivetree.engine.plan;
 import dev.drivetree.engine.bind.NameSuggestions;
 import dev.drivetree.engine.bind.Scope;
 import dev.drivetree.engine.function.CallSite;
+import dev.drivetree.engine.function.Parameter.Reading;
 import dev.drivetree.engine.library.Libraries;
 import dev.drivetree.engine.library.Library;
 import dev.drivetree.engine.plan.Step.Source;
@@ -45,7 +46,7 @@ final class ScriptCompiler {
             read.add(seed);
         }
         List<Source> sources = read.stream()
-                .map(id -> new Source(id, Source.RESULT, false, start))
+                .map(id -> new Source(id, Source.RESULT, Reading.ANY_PERIOD, start))
                 .toList();
         Step step = dangling.isEmpty()
                 ? new Step.Scripted(node, script, sources, inputs.size(), CallSite.drawStream(node.name(), 0), draws)

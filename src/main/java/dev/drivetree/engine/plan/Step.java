@@ -1,5 +1,6 @@
 package dev.drivetree.engine.plan;
 
+import dev.drivetree.engine.function.Parameter.Reading;
 import dev.drivetree.engine.script.Script;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.formula.Span;
@@ -55,11 +56,15 @@ public sealed interface Step {
      *
      * @param step its index among that node's steps, or {@link #RESULT}
      */
-    record Source(long node, int step, boolean earlierOnly, Span span) {
+    record Source(long node, int step, Reading reading, Span span) {
         public static final int RESULT = -1;
 
+        boolean earlierOnly() {
+            return reading == Reading.EARLIER_PERIODS;
+        }
+
         boolean isSameEdge(Source other) {
-            return node == other.node && step == other.step && earlierOnly == other.earlierOnly;
+            return node == other.node && step == other.step && reading == other.reading;
         }
     }
 }

@@ -3,7 +3,6 @@ package dev.drivetree.engine.rollup;
 import dev.drivetree.engine.bind.BoundExpression;
 import dev.drivetree.engine.bind.Scope;
 import dev.drivetree.engine.function.Meaning;
-import dev.drivetree.engine.function.Timing;
 import dev.drivetree.engine.function.Trait;
 import dev.drivetree.engine.rollup.Quantity.Kind;
 import dev.drivetree.formula.Names;
@@ -159,12 +158,8 @@ final class Inference implements ExpressionKinds.Usage {
                 : own.is(Kind.FACTOR) ? Quantity.guess(Kind.FLOW) : own;
     }
 
-    /** As year() is, whose sum would mean nothing. */
     private static boolean isCalendar(@Nullable BoundExpression root) {
-        return root instanceof BoundExpression.Call call
-                && call.arguments().isEmpty()
-                && call.function().timing() == Timing.BY_PERIOD
-                && call.function().meaning() != Meaning.AMOUNT_OF_PERIOD;
+        return root instanceof BoundExpression.Call call && call.function().meaning() == Meaning.CALENDAR;
     }
 
     /** Rent in $/month is a monthly model's flow, although its unit looks like a rate's. */

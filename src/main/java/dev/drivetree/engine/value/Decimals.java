@@ -19,7 +19,7 @@ public final class Decimals {
 
     /** Halves go away from zero. Negative digits round to tens, hundreds and so on. */
     public static double round(double number, double digits) {
-        int places = (int) Math.max(-MOST_DIGITS, Math.min(MOST_DIGITS, digits));
+        int places = places(digits);
         if (places >= 0 && places <= SEEN.getPrecision()) {
             double scale = Math.pow(10, places);
             double scaled = number * scale;
@@ -34,6 +34,27 @@ public final class Decimals {
         return (keepsAllSeenDigits ? exact : seen(number))
                 .setScale(places, RoundingMode.HALF_UP)
                 .doubleValue();
+    }
+
+    /** Away from zero. What a person sees as 0.3 stays 0.3, whatever lies past its fifteenth digit. */
+    public static double roundUp(double number, double digits) {
+        return directed(number, places(digits), RoundingMode.UP);
+    }
+
+    public static double roundDown(double number, double digits) {
+        return directed(number, places(digits), RoundingMode.DOWN);
+    }
+
+    private static double directed(double number, int places, RoundingMode direction) {
+        BigDecimal exact = BigDecimal.valueOf(number);
+        boolean pastSeenDigits = exact.precision() - exact.scale() + places > SEEN.getPrecision();
+        return (pastSeenDigits ? exact : exact.round(SEEN))
+                .setScale(places, direction)
+                .doubleValue();
+    }
+
+    private static int places(double digits) {
+        return (int) Math.max(-MOST_DIGITS, Math.min(MOST_DIGITS, digits));
     }
 
     /** The whole number that a person would see here, if any, so that 1.1 * 100 does not round up to 111. */

@@ -73,12 +73,12 @@ final class Arguments {
     }
 
     boolean isInLoop(int index) {
-        return (result.argumentsInLoop() >> index & 1) != 0;
+        return result.argumentsInLoop().isInLoop(index);
     }
 
     /** The last period of an argument that a cell may refer to. In a loop, a later one would be a circle. */
     int lastKnown(int index, int period) {
-        return isInLoop(index) ? period : periods() - 1;
+        return result.argumentsInLoop().lastKnown(index, period, periods());
     }
 
     /** The type of a result that is one of these arguments. */
@@ -136,6 +136,12 @@ final class Arguments {
     Row rowOfNumbers(int index) {
         number(index);
         return row(index);
+    }
+
+    /** A helper row for a step of a form, so that other periods of it can be read. */
+    Row rowFor(ExcelFormula step) {
+        return Objects.requireNonNull(
+                layout.workings().hold(node, TranslatedPart.step(step, span)).row());
     }
 
     /** All of the arguments as one range, on rows below each other. */

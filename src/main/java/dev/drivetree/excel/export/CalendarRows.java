@@ -56,6 +56,28 @@ final class CalendarRows {
                 : row("Period " + function, values::number, RowContent.CONSTANTS);
     }
 
+    ExcelFormula start() {
+        return hasExcelDates(timeline)
+                ? starts.named()
+                : row("Period start number", period -> serial(timeline.startOf(period)), RowContent.CONSTANTS);
+    }
+
+    /** Each period's first day, for counting the days between them. Where Excel has no such dates, they are moved. */
+    Row firstDays() {
+        boolean dated = hasExcelDates(timeline);
+        double moved = dated ? 0 : serial(EARLIEST) - Math.floor(serial(timeline.start()));
+        ExcelFormula day = ExcelFormula.fill("INT(@0)", starts.named());
+        return held(
+                "Period first day",
+                period -> Math.floor(serial(timeline.startOf(period))) + moved,
+                dated ? period -> day : RowContent.CONSTANTS);
+    }
+
+    ExcelFormula actual() {
+        int actual = timeline.actualPeriods();
+        return row("Period is actual", period -> period < actual ? 1 : 0, RowContent.CONSTANTS);
+    }
+
     ExcelFormula hours() {
         return row(
                 "Hours in period", timeline::hoursIn, hasExcelDates(timeline) ? this::hoursIn : RowContent.CONSTANTS);
@@ -74,12 +96,14 @@ final class CalendarRows {
     }
 
     private ExcelFormula row(String label, IntToDoubleFunction value, RowContent.Cells cells) {
+        return held(label, value, cells).named();
+    }
+
+    private Row held(String label, IntToDoubleFunction value, RowContent.Cells cells) {
         return rows.computeIfAbsent(label, absent -> {
-                    Vector values = new Vector(IntStream.range(0, timeline.periods())
-                            .mapToDouble(value)
-                            .toArray());
-                    return workings.add(label, label, "", RowContent.Role.CALENDAR, values, cells);
-                })
-                .named();
+            Vector values = new Vector(
+                    IntStream.range(0, timeline.periods()).mapToDouble(value).toArray());
+            return workings.add(label, label, "", RowContent.Role.CALENDAR, values, cells);
+        });
     }
 }

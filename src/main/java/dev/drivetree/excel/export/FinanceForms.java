@@ -31,6 +31,40 @@ final class FinanceForms {
         return window.isWholeTimeline() || (window.standsStill() && !a.isInLoop(0)) ? a.computedOnce(irr) : irr;
     }
 
+    /** Written out, because Excel's XNPV refuses a negative rate. */
+    static ExcelFormula xnpv(Arguments a) {
+        CashWindow window = CashWindow.all(a);
+        Row days = a.calendar().firstDays();
+        ExcelFormula years = fill("(@0-@1)/365", days.anchored(0, a.periods() - 1), days.firstCell());
+        return level(a, 0, window, rate -> {
+            ExcelFormula value = window.over(
+                    1, flows -> fill("SUMPRODUCT(@0/(1+@1)^@2)", flows, rate, years), ExcelFormula.number(0));
+            return aboveMinusOne(a, 0, rate, value);
+        });
+    }
+
+    /**
+     * Excel's XIRR gives nearly 0 for flows that start with a 0, so those are left out. It can also miss a root that is
+     * far from its guess, so it starts from the model's.
+     */
+    static ExcelFormula xirr(Arguments a) {
+        ExcelFormula days = a.calendar().firstDays().anchored(0, a.periods() - 1);
+        double found = a.result().number(0);
+        ExcelFormula guess = ExcelFormula.number(Double.isNaN(found) ? 0.1 : found);
+        ExcelFormula count = ExcelFormula.number(a.periods());
+        return a.computedOnce(CashWindow.all(a)
+                .over(
+                        0,
+                        flows -> fill(
+                                "XIRR(INDEX(@0,1,@2):INDEX(@0,1,@3),INDEX(@1,1,@2):INDEX(@1,1,@3),@4)",
+                                flows,
+                                days,
+                                fill("SUMPRODUCT(MATCH(TRUE,@0<>0,0))", flows),
+                                count,
+                                guess),
+                        ExcelFormula.NO_ANSWER));
+    }
+
     static ExcelFormula pv(Arguments a, CashWindow window) {
         return level(a, 0, window, rate -> {
             ExcelFormula value = level(
@@ -44,13 +78,13 @@ final class FinanceForms {
 
     static ExcelFormula annuity(String function, Arguments a) {
         ExcelFormula rate = a.repeatedNumber(0);
-        return aboveMinusOne(a, 0, rate, ExcelFormula.call(function, withTypeAsFlag(a)));
+        return aboveMinusOne(a, 0, rate, ExcelFormula.call(function, withTypeAsFlag(a, a.count() - 1)));
     }
 
     /** Excel's RATE can run past the nearest root, so it starts from the nearest step at which the sign changes. */
     static ExcelFormula rate(Arguments a) {
         IntStream.range(0, a.count()).forEach(a::repeatedNumber);
-        List<ExcelFormula> terms = withTypeAsFlag(a);
+        List<ExcelFormula> terms = withTypeAsFlag(a, 4);
         ExcelFormula guess = terms.get(5);
         ExcelFormula steps = a.nameOf(SolverGuesses.STEPS);
         UnaryOperator<ExcelFormula> side = rate -> fill(
@@ -72,10 +106,10 @@ final class FinanceForms {
         return aboveMinusOne(a, 5, guess, ExcelFormula.call("RATE", terms));
     }
 
-    private static List<ExcelFormula> withTypeAsFlag(Arguments a) {
+    private static List<ExcelFormula> withTypeAsFlag(Arguments a, int typeAt) {
         List<ExcelFormula> numbers = new ArrayList<>(a.numbers());
-        if (!a.isAlways(4, type -> type == 0 || type == 1)) {
-            numbers.set(4, a.test(4).asValue());
+        if (!a.isAlways(typeAt, type -> type == 0 || type == 1)) {
+            numbers.set(typeAt, a.test(typeAt).asValue());
         }
         return numbers;
     }

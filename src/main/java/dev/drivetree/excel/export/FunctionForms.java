@@ -23,7 +23,11 @@ final class FunctionForms {
             case SAME_NAME -> ExcelFormula.call(name, a.numbers());
             case TEMPLATE -> fill(template, a.numbers().toArray(ExcelFormula[]::new));
             case WHOLE_TEMPLATE -> whole(fill(template, a.numbers().toArray(ExcelFormula[]::new)));
-            case OF_PERIOD_START -> whole(a.calendar().ofStart(function.name(), template, a.result()));
+            case OF_PERIOD_START ->
+                whole(
+                        a.count() > 0
+                                ? fill(template, a.number(0))
+                                : a.calendar().ofStart(function.name(), template, a.result()));
             case FROZEN_ARRAYS, FROZEN_DATA, FROZEN_DRAWS, FROZEN_PYTHON ->
                 throw new IllegalArgumentException(name + " is written as values.");
             case PLUS -> a.value(0);
@@ -55,17 +59,27 @@ final class FunctionForms {
             case PERIODS -> ExcelFormula.number(a.periods());
             case DAYS_IN_PERIOD -> a.calendar().days();
             case HOURS_IN_PERIOD -> a.calendar().hours();
+            case FISCAL_YEAR -> whole(DateForms.fiscalYear(function.name(), a));
+            case FISCAL_QUARTER -> whole(DateForms.fiscalQuarter(function.name(), a));
+            case IS_ACTUAL -> whole(a.calendar().actual());
+            case ACTIVE_SHARE -> DateForms.activeShare(a);
+            case DATE -> whole(DateForms.date(a));
             case PRIOR -> TimeForms.prior(a);
             case OFFSET -> TimeForms.offset(a);
             case CUMULATIVE -> TimeForms.cumulative(a);
             case YEAR_TO_DATE -> TimeForms.yearToDate(a);
             case TOTAL -> TimeForms.total(a);
-            case MOVING_AVERAGE -> TimeForms.movingAverage(a);
+            case MOVING_AVERAGE -> TimeForms.moving("AVERAGE", a);
+            case MOVING_SUM -> TimeForms.moving("SUM", a);
+            case SPREAD -> TimeForms.spread(a);
+            case AT -> TimeForms.at(a);
             case ONCE -> a.row(0).firstCell().as(a.typeOf(0));
             case NPV -> FinanceForms.npv(a, CashWindow.from(a, 2));
             case NPV_ALL -> FinanceForms.npv(a, CashWindow.all(a));
             case IRR -> FinanceForms.irr(a, CashWindow.from(a, 1));
             case IRR_ALL -> FinanceForms.irr(a, CashWindow.all(a));
+            case XNPV_ALL -> FinanceForms.xnpv(a);
+            case XIRR_ALL -> FinanceForms.xirr(a);
             case PV -> FinanceForms.pv(a, CashWindow.from(a, 2));
             case PV_ALL -> FinanceForms.pv(a, CashWindow.all(a));
             case ANNUITY -> FinanceForms.annuity(name, a);

@@ -21,7 +21,13 @@ record NumberFormat(String code, int width) {
     private static final int MOST_DECIMALS = 10;
     private static final NumberFormat GENERAL = new NumberFormat("General", 11);
 
+    /** As on the screens, a number that is no date stays a number. */
+    private static final NumberFormat DATE = new NumberFormat("[<61]General;[<2958466]d mmm yyyy;General", 12);
+
     static NumberFormat of(Node node, Vector values) {
+        if (node.get(Field.FORMAT) == NumberStyle.DATE) {
+            return DATE;
+        }
         return of(
                 values,
                 node.get(Field.FORMAT),

@@ -15,7 +15,10 @@ final class TimeForms {
     /** As much of an argument's row as a cell may read. INDEX fails beyond it, as the model does. */
     static ExcelFormula known(Arguments a, int index, Row row) {
         return a.isInLoop(index)
-                ? byPeriod(a.periods(), period -> row.growing(0, period))
+                ? byPeriod(a.periods(), period -> {
+                    int last = a.lastKnown(index, period);
+                    return last < 0 ? READS_AHEAD : row.growing(0, last);
+                })
                 : row.anchored(0, a.periods() - 1);
     }
 
@@ -52,6 +55,19 @@ final class TimeForms {
                 .as(a.typeOf(0, 2));
     }
 
+    static ExcelFormula at(Arguments a) {
+        Row row = a.row(0);
+        if (a.isAlwaysWhole(1) && a.isAlways(1, wanted -> wanted >= 0 && wanted < a.periods())) {
+            int wanted = (int) a.fixed(1).orElseThrow();
+            return byPeriod(a.periods(), period -> wanted > a.lastKnown(0, period) ? READS_AHEAD : row.anchored(wanted))
+                    .as(a.typeOf(0));
+        }
+        ExcelFormula wanted = a.repeatedNumber(1);
+        return fill("INDEX(@0,1,@1+1)", known(a, 0, row), wanted)
+                .provided(fill("AND(@0>=0,@0=INT(@0))", wanted))
+                .as(a.typeOf(0));
+    }
+
     static ExcelFormula cumulative(Arguments a) {
         Row row = a.rowOfNumbers(0);
         return fill("SUM(@0)", byPeriod(a.periods(), period -> row.growing(0, period)));
@@ -74,21 +90,43 @@ final class TimeForms {
                 : fill("SUM(@0)", a.rowOfNumbers(0).anchored(0, last));
     }
 
-    static ExcelFormula movingAverage(Arguments a) {
+    /** @param summary Excel's function of the last n periods */
+    static ExcelFormula moving(String summary, Arguments a) {
         Row row = a.rowOfNumbers(0);
         if (a.isAlwaysWhole(1) && a.isAlways(1, length -> length >= 1)) {
             double length = a.fixed(1).orElseThrow();
             return fill(
-                    "AVERAGE(@0)",
+                    summary + "(@0)",
                     byPeriod(a.periods(), period -> row.moving((int) Math.max(0, period + 1 - length), period)));
         }
         ExcelFormula length = a.repeatedNumber(1);
         ExcelFormula soFar = byPeriod(a.periods(), period -> row.growing(0, period));
         return fill(
-                        "AVERAGE(INDEX(@0,1,MAX(1,@1+2-@2)):INDEX(@0,1,@1+1))",
+                        summary + "(INDEX(@0,1,MAX(1,@1+2-@2)):INDEX(@0,1,@1+1))",
                         soFar,
                         a.calendar().period(),
                         length)
-                .provided(fill("AND(@0>=1,@0=INT(@0))", length));
+                .provided(isCount(length));
+    }
+
+    /** Where n varies, helper rows hold each period's part and the period at which its parts stop. */
+    static ExcelFormula spread(Arguments a) {
+        ExcelFormula count = a.repeatedNumber(1);
+        if (!a.canVaryByPeriod(1)) {
+            return fill("@0/@1", moving("SUM", a), count);
+        }
+        ExcelFormula now = a.calendar().period();
+        Row stops = a.rowFor(fill("@0+@1", now, count).provided(isCount(count)));
+        Row parts = a.rowFor(fill("@0/@1", a.number(0), count));
+        // SUMIF alone would pass over an n that is an error.
+        return fill(
+                "SUMIF(@0,\">\"&@1,@2)+0*SUM(@0)",
+                byPeriod(a.periods(), period -> stops.growing(0, period)),
+                now,
+                byPeriod(a.periods(), period -> parts.growing(0, period)));
+    }
+
+    private static ExcelFormula isCount(ExcelFormula number) {
+        return fill("AND(@0>=1,@0=INT(@0))", number);
     }
 }

@@ -72,8 +72,7 @@ class CatalogueTest {
                 new CallSite(function, new Origin(1, "A"), Span.NONE, 0, List.of()),
                 arguments,
                 careful,
-                Models.months(periods),
-                0);
+                Models.months(periods));
 
         function.kernel().run(index -> arguments[index].cells(), count, fast);
 

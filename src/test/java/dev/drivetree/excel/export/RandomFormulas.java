@@ -22,6 +22,7 @@ final class RandomFormulas {
             "0.5",
             "period()",
             "month()",
+            "fiscalquarter()",
             "true",
             "prior([Self], 1) % 8");
     private static final List<String> OPERATORS =
@@ -40,6 +41,12 @@ final class RandomFormulas {
             "ceiling(?)",
             "trunc(?)",
             "round(?)",
+            "roundup(?)",
+            "rounddown(?, -1)",
+            "sln(?, ?, 4)",
+            "day(date(2027, ? % 64, ? % 64))",
+            "month(edate(46418, ? % 64))",
+            "day(eomonth(46418 + ? % 64, 1))",
             "if(?, ?, ?)",
             "iferror(?, ?)",
             "and(?, ?)",
@@ -63,6 +70,11 @@ final class RandomFormulas {
             "total(?)",
             "once(?)",
             "movingaverage(?, 2)",
+            "movingsum(?, ?)",
+            "spread(?, 2)",
+            "spread(?, 1 + (? > 1))",
+            "at(?, ?)",
+            "iferror(at([Self], 1) % 8, ?)",
             "npv(1, ?)",
             "npv(1, ?, ?)",
             "if(? > 20, [Region], ?)");

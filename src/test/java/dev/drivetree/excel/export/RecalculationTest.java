@@ -26,12 +26,14 @@ import dev.drivetree.testing.XlsxFile.Cell;
 import dev.drivetree.workspace.home.Examples;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -114,6 +116,13 @@ class RecalculationTest {
                 "daysinperiod()",
                 "hoursinperiod()",
                 "yeartodate([N])",
+                "fiscalyear()",
+                "fiscalquarter()",
+                "isactual()",
+                "activeshare(date(2028, 1, [N]), date(2028, 2, 10 + [N]))",
+                "activeshare(-600 + [N])",
+                "xnpvall([Rate], [Flow])",
+                "xirrall(if(period() = 0, -1000, (1000 + [N]) / (periods() - 1)))",
                 "prior([Self], 1) * (1 + [Rate] / 1000) + [Sales]",
                 "total([N])",
                 "irrall(if(period() = 0, -1000, [N]))",
@@ -122,7 +131,10 @@ class RecalculationTest {
         for (Timeline timeline : List.of(
                 new Timeline(LocalDateTime.of(2027, 12, 30, 5, 0), Timeline.Step.HOUR, 1_500),
                 new Timeline(LocalDateTime.of(2028, 2, 1, 6, 30), Timeline.Step.WEEK, 60),
-                new Timeline(LocalDateTime.of(1898, 2, 1, 0, 0), Timeline.Step.QUARTER, 12),
+                new Timeline(LocalDateTime.of(2027, 5, 1, 0, 0), Timeline.Step.MONTH, 18)
+                        .withYearStart(7)
+                        .withActualsUntil(Optional.of(LocalDate.of(2027, 8, 31))),
+                new Timeline(LocalDateTime.of(1898, 2, 1, 0, 0), Timeline.Step.QUARTER, 12).withYearStart(4),
                 new Timeline(LocalDateTime.of(2028, 1, 1, 0, 0), Timeline.Step.YEAR, 1))) {
             addChanged(
                     timeline.toString(), Evaluation.of(ExportedModels.of(timeline, formulas)), ExportedModels.CHANGES);
