@@ -1,6 +1,8 @@
 package dev.drivetree.testing;
 
 import dev.drivetree.engine.Evaluation;
+import dev.drivetree.engine.rollup.PeriodRange;
+import dev.drivetree.engine.rollup.RollUps;
 import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.engine.value.TextValue;
@@ -18,6 +20,7 @@ import dev.drivetree.model.field.Replacement;
 import dev.drivetree.model.field.Series;
 import dev.drivetree.model.file.ModelFile;
 import dev.drivetree.model.json.Json;
+import dev.drivetree.model.time.Per;
 import dev.drivetree.model.time.Timeline;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
@@ -141,5 +144,26 @@ public final class Models {
 
     private static Node node(NodeKind kind, String name) {
         return new Node(0, kind, Fields.named(name).with(Field.PAGE, FIRST_PAGE));
+    }
+
+    /** A model file in which single quotes stand for double ones. */
+    public static Model quoted(String json) {
+        return fromFile(json.replace('\'', '"'));
+    }
+
+    public static Evaluation scenario(Model model, String name) {
+        return Evaluation.of(model.resolved(model.layers().scenarioNamed(name)));
+    }
+
+    public static Model edited(Model model, Edit... edits) {
+        return EditTranslator.translate(model, List.of(edits)).model();
+    }
+
+    /** By quarter or year, with NaN where it is no number. */
+    public static double[] rolledUp(Model baseline, Evaluation scenario, String name, Per per) {
+        return PeriodRange.of(scenario.model().timeline(), per).stream()
+                .map(RollUps.of(baseline).values(named(baseline, name).address(), scenario))
+                .mapToDouble(value -> value instanceof NumberValue number ? number.number() : Double.NaN)
+                .toArray();
     }
 }

@@ -29,6 +29,8 @@ import dev.drivetree.model.field.Slider;
 import dev.drivetree.model.json.Json;
 import dev.drivetree.model.layout.AutoLayout;
 import dev.drivetree.model.script.Calculation;
+import dev.drivetree.model.time.LastActualDay;
+import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -77,7 +79,7 @@ public final class RandomEdits {
     }
 
     public Model model(int edits) {
-        Model model = Models.model(4);
+        Model model = Models.model(4).withTimeline(Models.months(4).withActualsUntil(lastActualDay()));
         for (int count = 0; count < edits; count++) {
             model = applyOne(model).model();
         }
@@ -135,7 +137,13 @@ public final class RandomEdits {
             case 6 -> new Edit.Unlink(pick(model.nodes()).id(), id);
             case 7 -> new Edit.ChangeKind(id, pick(List.of(NodeKind.values())));
             case 8 -> new Edit.Paste(List.<Part>of(node), page, position());
-            case 9 -> new Edit.SetField<>(Settings.ID, Field.TIMELINE, Models.months(1 + random.nextInt(6)));
+            case 9 ->
+                new Edit.SetField<>(
+                        Settings.ID,
+                        Field.TIMELINE,
+                        Models.months(1 + random.nextInt(6))
+                                .withYearStart(1 + random.nextInt(3))
+                                .withActualsUntil(lastActualDay()));
             case 10 -> new Edit.Add(new Page(0, Fields.named(pick(NAMES))));
             case 11 ->
                 new Edit.SetField<>(
@@ -146,6 +154,8 @@ public final class RandomEdits {
             case 14 -> AutoLayout.tidy(model, page);
             case 15 -> appearance(id);
             case 16, 17, 18, 19, 20, 21, 22 -> scenario(model, node);
+            case 23, 24 -> new Edit.SetField<>(id, Field.ACTUALS, formula(1));
+            case 25 -> new Edit.EnterValues(id, random.nextInt(4), List.of(number()));
             default -> logic(node);
         };
     }
@@ -156,7 +166,7 @@ public final class RandomEdits {
         }
         long layer = pick(model.layers().all()).id();
         long scenario = pick(model.layers().scenarios()).id();
-        return switch (random.nextInt(14)) {
+        return switch (random.nextInt(17)) {
             case 0 ->
                 new Edit.Add(new Scenario(0, Fields.named(pick(NAMES)).with(Field.PARENT, Optional.of(scenario))));
             case 1 -> new Edit.Add(new Study(0, Fields.named(pick(NAMES))));
@@ -169,6 +179,13 @@ public final class RandomEdits {
             case 6 -> new Edit.SetOverride(layer, node.address(), Optional.empty());
             case 7, 8, 9 ->
                 new Edit.SetOverride(layer, node.address(), Optional.of(new Replacement.ByFormula(formula(1))));
+            case 10, 11 ->
+                new Edit.SetOverride(
+                        layer,
+                        node.address(),
+                        Optional.of(
+                                new Replacement.ByFormula(node.label() + pick(List.of(" * 0.9", " + " + formula(1))))));
+            case 12 -> new Edit.SetField<>(layer, Field.ACTUALS_UNTIL, Optional.of(new LastActualDay(lastActualDay())));
             default ->
                 new Edit.InLayer(
                         layer, logic(model.resolved(layer).node(node.id()).orElseThrow()));
@@ -223,6 +240,10 @@ public final class RandomEdits {
                         Field.FORMULA,
                         either ? formula(2) : node.get(Field.FORMULA) + pick(List.of(" + 1", " * 0", " - 2", " (")));
         };
+    }
+
+    private Optional<LocalDate> lastActualDay() {
+        return Optional.of(LocalDate.of(2027, 1 + random.nextInt(3), 28)).filter(day -> random.nextInt(3) > 0);
     }
 
     private double number() {

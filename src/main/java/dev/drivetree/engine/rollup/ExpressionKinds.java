@@ -206,8 +206,9 @@ final class ExpressionKinds {
             return Quantity.sure(Kind.FLOW);
         }
         boolean growthFactor = terms.size() > 1
-                && terms.stream().anyMatch(term -> term.literal() == 1 && term.sign() > 0)
-                && parts.stream().noneMatch(part -> part.is(Kind.FLOW) && part.certain());
+                && (terms.get(0).literal() == 1
+                        || (terms.stream().anyMatch(term -> term.literal() == 1 && term.sign() > 0)
+                                && parts.stream().noneMatch(part -> part.is(Kind.FLOW) && part.certain())));
         if (parts.stream().anyMatch(part -> part.is(Kind.FLOW) || part.is(Kind.FACTOR))) {
             return growthFactor || parts.stream().noneMatch(part -> part.is(Kind.FLOW))
                     ? Quantity.guess(Kind.FACTOR)
@@ -278,16 +279,12 @@ final class ExpressionKinds {
         List<Term> above = factors.stream()
                 .filter(factor -> factor.sign() > 0 && Double.isNaN(factor.literal()))
                 .toList();
-        long amountsAbove = above.stream().filter(amounts::contains).count();
-        // A node times a share is an allocation. So is a share of the whole timeline, which adds up.
-        boolean allocation =
-                (amountsAbove > below.size() || (above.size() > 1 && !marked && !isBracketed(above))) && !declared;
-        if (below.isEmpty()
-                || (allocation && !(marked && isBracketed(above)))
-                || (!declared && below.stream().allMatch(ExpressionKinds::isWholeTimeline))) {
+        // A share of the whole timeline adds up.
+        if (below.isEmpty() || (!declared && below.stream().allMatch(ExpressionKinds::isWholeTimeline))) {
             return null;
         }
-        if (!marked && (above.isEmpty() || !below.stream().allMatch(this::isCalculatedOrDeclared))) {
+        if (!marked
+                && (above.isEmpty() || isAllocation(above) || !below.stream().allMatch(this::isCalculatedOrDeclared))) {
             return null;
         }
         List<BoundExpression> multipliers = factors.stream()
@@ -303,19 +300,13 @@ final class ExpressionKinds {
                 marked || below.stream().allMatch(factor -> of(factor.part()).certain()));
     }
 
-    /** Whether they are a product in the numerator, such as price times units, and not a node times a share. */
-    private boolean isBracketed(List<Term> above) {
+    /** A node times a share, as in [Rent] * [Sales here] / [All sales], and not a product such as price times units. */
+    private boolean isAllocation(List<Term> above) {
         return above.stream()
-                                .filter(factor -> of(factor.part()).isAmount()
-                                        && of(factor.part()).certain())
-                                .count()
-                        <= 1
-                && above.stream().noneMatch(factor -> of(factor.part()).is(Kind.NUMBERS) && !isMarkedAsRate(node))
-                && (isMarkedAsRate(node)
-                        || above.stream()
-                                        .filter(factor -> of(factor.part()).isAmount())
-                                        .count()
-                                <= 1);
+                        .map(factor -> of(factor.part()))
+                        .filter(part -> part.isAmount() || (part.is(Kind.NUMBERS) && !part.certain()))
+                        .count()
+                > 1;
     }
 
     private boolean isCalculatedOrDeclared(Term divisor) {
@@ -436,11 +427,8 @@ final class ExpressionKinds {
         if (parts.stream().anyMatch(part -> part.is(Kind.RATIO))) {
             return Quantity.guess(Kind.RATE);
         }
-        if (parts.stream().anyMatch(part -> part.is(Kind.NUMBERS))) {
-            return Quantity.guess(Kind.NUMBERS);
-        }
-        return parts.stream().anyMatch(part -> part.is(Kind.RATE))
-                ? new Quantity(Kind.NUMBERS, parts.stream().allMatch(Quantity::certain), null)
-                : Quantity.LITERAL;
+        return parts.stream().allMatch(part -> part.is(Kind.LITERAL))
+                ? Quantity.LITERAL
+                : new Quantity(Kind.NUMBERS, parts.stream().allMatch(Quantity::certain), null);
     }
 }

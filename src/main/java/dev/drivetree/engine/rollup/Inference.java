@@ -140,10 +140,15 @@ final class Inference implements ExpressionKinds.Usage {
         // A node that only grows from its own past says nothing about what it is.
         boolean ofItself = root != null && formulas.previousOf(root) == node.id();
         boolean ofAnother = root != null && !ofItself && formulas.previousOf(root) != Scope.NO_NODE;
+        boolean termOfFlow = termsOfFlows.contains(node.id());
+        // Whatever it divides by, what is added to a flow must add up as that flow does.
+        if (own.is(Kind.RATIO) && termOfFlow && !ExpressionKinds.isMarkedAsRate(node)) {
+            return Quantity.guess(Kind.FLOW);
+        }
         if (own.isBalance() || own.is(Kind.RATIO) || (ofAnother && !own.is(Kind.NUMBERS))) {
             return own;
         }
-        boolean termOfFlow = termsOfFlows.contains(node.id());
+
         if (node.get(Field.FORMAT) == NumberStyle.DATE || isCalendar(root)) {
             return Quantity.sure(Kind.RATE);
         }

@@ -18,7 +18,7 @@ record Term(BoundExpression part, int sign) {
         return flattened(expression, Meaning.ADD, Meaning.SUBTRACT);
     }
 
-    /** Just the expression, where it is no product. */
+    /** Just the expression, where it is no product. A divisor stays whole. */
     static List<Term> ofProduct(BoundExpression expression) {
         return flattened(expression, Meaning.MULTIPLY, Meaning.DIVIDE);
     }
@@ -57,8 +57,8 @@ record Term(BoundExpression part, int sign) {
         if (meaning == plus && !operands.isEmpty()) {
             operands.forEach(operand -> add(operand, sign, plus, minus, terms));
         } else if (meaning == minus) {
-            add(operands.get(0), sign, plus, minus, terms);
-            add(operands.get(1), -sign, plus, minus, terms);
+            terms.add(new Term(operands.get(0), sign));
+            terms.add(new Term(operands.get(1), -sign));
         } else if (meaning == Meaning.NEGATE && plus == Meaning.ADD) {
             add(operands.get(0), -sign, plus, minus, terms);
         } else {
@@ -79,7 +79,11 @@ record Term(BoundExpression part, int sign) {
             terms.add(new Term(new BoundExpression.Chain(chain.first(), rest.subList(0, from)), sign));
         }
         for (BoundExpression.Operation next : rest.subList(from, rest.size())) {
-            add(next.operand(), meaningOf(next) == plus ? sign : -sign, plus, minus, terms);
+            if (meaningOf(next) == Meaning.DIVIDE) {
+                terms.add(new Term(next.operand(), -sign));
+            } else {
+                add(next.operand(), meaningOf(next) == plus ? sign : -sign, plus, minus, terms);
+            }
         }
     }
 

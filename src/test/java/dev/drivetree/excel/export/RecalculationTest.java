@@ -20,6 +20,7 @@ import dev.drivetree.model.field.Field;
 import dev.drivetree.model.time.Timeline;
 import dev.drivetree.python.PythonMode;
 import dev.drivetree.testing.LibreOffice;
+import dev.drivetree.testing.Models;
 import dev.drivetree.testing.Pythons;
 import dev.drivetree.testing.XlsxFile;
 import dev.drivetree.testing.XlsxFile.Cell;
@@ -62,6 +63,7 @@ class RecalculationTest {
         addBeforeAndAfter("past Excel's limits", ExportedModels.oversized());
         addBeforeAndAfter("awkward nodes", ExportedModels.awkward());
         addTimelines();
+        addActualsAndOverrides();
         for (int seed = 0; seed < SEEDS; seed++) {
             RandomFormulas random = new RandomFormulas(seed);
             List<String> formulas =
@@ -103,6 +105,24 @@ class RecalculationTest {
         if (!changes.isEmpty()) {
             addChanged(model.name(), evaluation, changes);
         }
+    }
+
+    private void addActualsAndOverrides() throws IOException {
+        Model model = Models.quoted("""
+        {'format': 1, 'timeline': {'start': '2027-01-01', 'periods': 6, 'actualsUntil': '2027-02-28'},
+         'scenarios': [{'name': 'Cut', 'overrides': {'Sales': '[Sales] * 0.9', 'Units': '[Units] + [Growth]', 'Opening': '[Opening] - 1'}},
+                       {'name': 'Deeper', 'parent': 'Cut', 'overrides': {'Sales': 'cumulative([Sales]) + prior([Sales])'}}],
+         'nodes': [
+          {'name': 'Growth', 'kind': 'number', 'value': 2},
+          {'name': 'Rent', 'kind': 'number', 'value': 5, 'actuals': '[Growth] * 3'},
+          {'name': 'Units', 'kind': 'series', 'values': [1, null, null, 7], 'fill': 'linear', 'actuals': '[Growth] + period()'},
+          {'name': 'Staff', 'kind': 'series', 'values': [4], 'fill': 'forward', 'actuals': 'round(rand() * 9)'},
+          {'name': 'Sales', 'kind': 'formula', 'formula': 'prior([Sales], 1) * [Growth]', 'actuals': '[Units] * 10'},
+          {'name': 'Opening', 'kind': 'prior', 'of': 'Cash'},
+          {'name': 'Cash', 'kind': 'formula', 'formula': '[Opening] + [Sales] - [Rent] * [Staff]', 'values': [null, null, null, 50]}]}""");
+        addChanged("actuals", Evaluation.of(model), Map.of("Growth", 3.0, "Rent", 8.0));
+        addUnchanged("relative overrides", Models.scenario(model, "Deeper"));
+        addChanged("relative overrides", Models.scenario(model, "Deeper"), Map.of("Growth", 3.0));
     }
 
     private void addTimelines() throws IOException {
