@@ -17,6 +17,7 @@ export const CardView = memo(function CardView({ data }: NodeProps<CardNode>) {
     'dt-card',
     driver && 'dt-card-driver',
     card.error && (card.error.own ? 'dt-card-error' : 'dt-card-inherited'),
+    !!card.warning && !card.error && 'dt-card-warned',
     card.pending && 'dt-card-pending',
     card.standInFor != null && 'dt-card-stand-in',
   );
@@ -30,7 +31,9 @@ export const CardView = memo(function CardView({ data }: NodeProps<CardNode>) {
         data-draggable
       >
         {far ? (
-          <div className="dt-card-far">{card.error ? `⚠ ${card.name}` : card.name}</div>
+          <div className="dt-card-far">
+            {card.error || card.warning ? `⚠ ${card.name}` : card.name}
+          </div>
         ) : (
           <>
             <Heading card={card} />
@@ -61,7 +64,12 @@ function Heading({ card }: { card: Card }) {
         </span>
       )}
       {card.pending && <span className="dt-card-spinner" title="Calculating" />}
-      {card.errorsElsewhere && !card.error && (
+      {card.warning && (
+        <span className="dt-card-badge dt-card-warning" title={card.warning}>
+          ⚠
+        </span>
+      )}
+      {card.errorsElsewhere && !card.error && !card.warning && (
         <span className="dt-card-badge" title="Fails in other periods">
           ⚠
         </span>

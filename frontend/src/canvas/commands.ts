@@ -1,12 +1,22 @@
 import type { EdgeChange, NodeChange } from '@xyflow/react';
 import { DelayedAction } from '../shared/timing';
+import { typeAhead } from '../shared/type-ahead';
 import type { Board } from './board';
 import type { Camera } from './camera';
 import { CARD, cardAround, centreOf, freeSpot, type Box } from './geometry';
-import type { CanvasEvent, PaletteKind, Point } from './protocol';
+import type { CanvasEvent, CardKind, PaletteKind, Point } from './protocol';
 
 /** How long a spot counts as taken while the server has yet to put its card there. */
 const RESERVATION_MS = 1500;
+
+/** The kinds whose value the inspector puts the cursor in. */
+const TYPED_INTO = new Set<CardKind | undefined>([
+  'number',
+  'series',
+  'formula',
+  'python',
+  'prior',
+]);
 
 /** What the user can do on the canvas: each changes the board at once, tells the server, or both. */
 export class Commands {
@@ -68,8 +78,13 @@ export class Commands {
     const note = this.board.notes.get(id);
     this.board.select([id]);
     this.reportSelection();
-    if (note) this.editNote(id);
-    else this.send({ type: this.board.owns(id) ? 'open' : 'jump', id });
+    if (note) {
+      this.editNote(id);
+      return;
+    }
+    const isHere = this.board.owns(id);
+    if (isHere && TYPED_INTO.has(this.board.cards.get(id)?.kind)) typeAhead();
+    this.send({ type: isHere ? 'open' : 'jump', id });
   }
 
   editNote(id: string): void {
@@ -118,6 +133,7 @@ export class Commands {
 
   /** Adds where it was dropped, or else at a free spot in view. */
   add(kind: PaletteKind, droppedAt?: Point): void {
+    typeAhead();
     this.send({ type: 'add', kind, ...(droppedAt ? cardAround(droppedAt) : this.reserveSpot()) });
   }
 

@@ -31,6 +31,8 @@ export interface Card extends Point {
   error?: { title: string; hint?: string | null; own: boolean } | null;
   /** Whether the node fails in periods other than the current one. */
   errorsElsewhere?: boolean | null;
+  /** What is probably not meant, in words. Empty where there is nothing. */
+  warning?: string | null;
   pending?: boolean | null;
   slider?: Slider | null;
   /** The name of the page that the node lives on, when it is not this one. */

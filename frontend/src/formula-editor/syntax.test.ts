@@ -1,5 +1,13 @@
 import { expect, test } from 'vitest';
-import { callAt, fragmentAt, isPython, parameterRange, tokenize, toReference } from './syntax';
+import {
+  callAt,
+  fragmentAt,
+  isPython,
+  parameterRange,
+  referenceSlot,
+  tokenize,
+  toReference,
+} from './syntax';
 
 /** Splits a formula at the "|" that marks the cursor. */
 const atCursor = (marked: string) => [marked.replace('|', ''), marked.indexOf('|')] as const;
@@ -57,4 +65,27 @@ test('doubles a closing bracket in a name', () => {
 
 test('knows Python by its first line', () => {
   expect(['def akumen(a):', 'default(1)'].map(isPython)).toEqual([true, false]);
+});
+
+test.each([
+  ['|', '@'],
+  ['=|', '=@'],
+  ['[A] * |', '[A] * @'],
+  ['max([A],|)', 'max([A],@)'],
+  ['sum(|) + 1', 'sum(@) + 1'],
+  ['| * 2', '@ * 2'],
+  ['1 + [Pri|', '1 + @'],
+  ['[A] * 2|', null],
+  ['[A]|', null],
+  ['sum([A])|', null],
+  ['|[A] * 2', null],
+  ['[Pri|ce] * 2', null],
+  ['10%|', null],
+  ['1 # more or less -|', null],
+  ['concat("a,|', null],
+  ['def akumen(a):\n  return a +|', null],
+])('a clicked name goes into %j only where a value belongs', (marked, expected) => {
+  const [formula, cursor] = atCursor(marked);
+  const slot = referenceSlot(formula, { from: cursor, to: cursor });
+  expect(slot && `${formula.slice(0, slot.from)}@${formula.slice(slot.to)}`).toBe(expected);
 });

@@ -145,6 +145,34 @@ class BuildScreenIT extends BrowserTestBase {
     }
 
     @Test
+    void pastedCardsCoverNoOthers() {
+        tab.select("Price");
+        tab.press("Control+a");
+        tab.press("Control+c");
+        tab.press("Control+v");
+        tab.expectValue("Sales 2", "20");
+        tab.button("Fit to view").click();
+        assertThat(page.locator(".dt-card")).hasCount(8);
+
+        page.waitForFunction("""
+        () => {
+          const boxes = [...document.querySelectorAll('.dt-card')].map(card => card.getBoundingClientRect());
+          return boxes.every(a => boxes.every(b =>
+            a === b || a.right <= b.left || b.right <= a.left || a.bottom <= b.top || b.bottom <= a.top));
+        }""");
+    }
+
+    @Test
+    void drivenByShowsThePeriodThatIsRead() {
+        tab.enterFormula("Total", "[Units] - prior([Units]) + offset([Sales], 2)");
+        Locator rows = page.locator(".dt-list-row");
+        assertThat(rows).hasText(new String[] {"Units10", "Unitsbefore the first period–", "Salesthrough offset0"});
+
+        tab.button("Later period").click();
+        assertThat(rows).hasText(new String[] {"Units20", "Unitsin Jan 202710", "Salesthrough offset80"});
+    }
+
+    @Test
     void tidyPutsDriversOnTheLeftAndANoteIsKept() {
         tab.button("Tidy").click();
         assertThat(tab.button("Undo")).hasAttribute("title", Pattern.compile("Move 4 items"));

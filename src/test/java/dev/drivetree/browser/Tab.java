@@ -42,7 +42,7 @@ record Tab(Page page) {
     }
 
     Locator editor() {
-        return page.locator("dt-formula-editor .cm-content");
+        return page.locator("dt-formula-editor:not([data-label=Actuals]) .cm-content");
     }
 
     Locator preview() {

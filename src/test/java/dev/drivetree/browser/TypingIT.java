@@ -4,6 +4,11 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -52,6 +57,74 @@ class TypingIT extends BrowserTestBase {
     }
 
     @Test
+    void keysTypedBeforeANewNodeHasArrivedAreKept() {
+        whileTheServerIsSilent(() -> {
+            tab.button("Number").click();
+            page.keyboard().type("Office rentt");
+            tab.press("Backspace");
+            page.keyboard().type("\n9k\n");
+        });
+        tab.expectValue("Office rent", "9,000");
+
+        whileTheServerIsSilent(() -> {
+            tab.button("Formula").click();
+            page.keyboard().type("Yearly rent\n[Office rent] * 1");
+        });
+        assertThat(tab.editor()).hasText("[Office rent] * 1");
+        tab.typeAndEnter("2");
+        tab.expectValue("Yearly rent", "108k");
+
+        whileTheServerIsSilent(() -> {
+            tab.button("Time series").click();
+            page.keyboard().type("Visits\n25\n");
+        });
+        tab.expectValue("Visits", "25");
+
+        whileTheServerIsSilent(() -> {
+            tab.button("Note").click();
+            page.keyboard().type("Ask the landlord");
+        });
+        assertThat(page.locator(".dt-note textarea")).hasValue("Ask the landlord");
+        assertThat(page.locator(".dt-card")).hasCount(6);
+    }
+
+    @Test
+    void keysTypedStraightAfterOpeningACardAreKept() {
+        whileTheServerIsSilent(() -> {
+            tab.card("Growth").dblclick();
+            page.keyboard().type("12\n");
+        });
+
+        tab.expectValue("Next", "12");
+    }
+
+    @Test
+    void aClickOnACardInsertsItsNameOnlyWhereAValueBelongs() {
+        tab.card("Next").dblclick();
+        assertThat(tab.editor()).isFocused();
+        page.keyboard().type(" + max(");
+        tab.card("Costs").click();
+        page.keyboard().type(", ");
+        tab.card("Growth").dblclick();
+        page.keyboard().type(")");
+        assertThat(tab.editor()).hasText("[Growth] * 100 + max([Costs], [Growth])");
+
+        tab.select("Costs");
+        tab.expectValue("Next", "1,506");
+    }
+
+    @Test
+    void aDateSetsTheFormatAndOneThatCannotBeReadStaysInItsField() {
+        tab.enterValue("Costs", "1 Oct 2026");
+        tab.expectValue("Costs", "1 Oct 2026");
+
+        tab.enterValue("Costs", "31 Feb 2027");
+        assertThat(page.locator(".dt-inspector")).containsText("February 2027 has no day 31");
+        assertThat(tab.field("Value")).hasValue("31 Feb 2027");
+        tab.expectValue("Costs", "1 Oct 2026");
+    }
+
+    @Test
     void escapeTakesBackWhatWasTypedInAField() {
         tab.select("Growth");
         tab.field("Value").click();
@@ -82,5 +155,23 @@ class TypingIT extends BrowserTestBase {
         tab.editor().press("Enter");
 
         assertThat(tab.dialog().locator(".dt-code")).hasText(new String[] {"222", "111"});
+    }
+
+    /** The slowest round trip there is: nothing that the page asks meanwhile is sent until the person has done. */
+    private void whileTheServerIsSilent(Runnable person) {
+        tab.awaitQuiet();
+        List<Route> held = new ArrayList<>();
+        AtomicBoolean silent = new AtomicBoolean(true);
+        page.route(Pattern.compile("v-r=uidl"), route -> {
+            if (silent.get()) {
+                held.add(route);
+            } else {
+                route.resume();
+            }
+        });
+        person.run();
+        page.waitForCondition(() -> !held.isEmpty());
+        silent.set(false);
+        held.forEach(Route::resume);
     }
 }

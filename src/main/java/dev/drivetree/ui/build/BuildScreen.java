@@ -35,7 +35,7 @@ public final class BuildScreen extends ModelScreen {
         Aside sidebar = new Aside(find, new PageTree(workbench), new Palette(workbench));
         sidebar.setClassName("dt-sidebar");
         sidebar.getElement().setAttribute("aria-label", "Pages and palette");
-        ProblemList problems = new ProblemList(workbench.results(), workbench.focus());
+        ProblemList problems = new ProblemList(workbench);
         Main main = new Main(
                 sidebar,
                 new CanvasPanel(workbench),

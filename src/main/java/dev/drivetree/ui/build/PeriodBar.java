@@ -9,13 +9,14 @@ import dev.drivetree.model.time.PeriodLabels;
 import dev.drivetree.model.time.Timeline;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
+import dev.drivetree.ui.frame.CloseMonthButton;
 import dev.drivetree.ui.frame.SettingsDialog;
 import dev.drivetree.ui.workbench.Focus;
 import dev.drivetree.ui.workbench.Topic;
 import dev.drivetree.ui.workbench.Workbench;
 import dev.drivetree.workspace.access.Role;
 
-/** Chooses the period that the cards show. */
+/** Chooses the period that the cards show, and marks those that are actual. */
 public final class PeriodBar extends Div {
 
     public PeriodBar(Workbench workbench, Component... extras) {
@@ -29,7 +30,8 @@ public final class PeriodBar extends Div {
         PeriodSlider slider = new PeriodSlider(focus::showPeriod);
         NativeButton length = Buttons.of("", "dt-button dt-quiet", () -> SettingsDialog.open(workbench));
         length.setTitle("Change the timeline");
-        add(earlier, label, later, slider, length);
+        Span phase = Html.span("dt-period-phase", "");
+        add(earlier, label, later, phase, slider, new CloseMonthButton(workbench), length);
         add(extras);
 
         workbench.onChange(
@@ -38,7 +40,12 @@ public final class PeriodBar extends Div {
                     label.setText(PeriodLabels.of(timeline, focus.period()));
                     length.setEnabled(workbench.isAtLeast(Role.EDITOR));
                     length.setText(PeriodLabels.length(timeline));
-                    slider.show(focus.period(), timeline.periods(), label.getText());
+                    boolean actual = timeline.isActual(focus.period());
+                    phase.setVisible(timeline.actualPeriods() > 0);
+                    phase.setText(actual ? "Actual" : "Forecast");
+                    phase.setClassName("dt-period-actual", actual);
+                    slider.show(focus.period(), timeline.periods(), label.getText() + (actual ? ", actual" : ""));
+                    slider.shade(timeline.actualPeriods(), timeline.periods());
                 },
                 Topic.MODEL,
                 Topic.FOCUS,

@@ -31,4 +31,10 @@ final class PeriodSlider extends Component {
             getElement().executeJs("this.value = $0", period);
         }
     }
+
+    /** The track is shaded to halfway between the last actual period and the first of the forecast. */
+    void shade(int actualPeriods, int periods) {
+        double share = actualPeriods == 0 ? 0 : actualPeriods == periods ? 1 : (actualPeriods - 0.5) / (periods - 1);
+        getElement().getStyle().set("--actual", String.valueOf((float) share));
+    }
 }

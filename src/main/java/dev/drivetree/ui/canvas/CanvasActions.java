@@ -133,8 +133,11 @@ final class CanvasActions implements CanvasWidget.Listener {
             Toasts.info("Copy some nodes first. To paste numbers, select a time series or use the Grid.");
             return;
         }
+        // The browser finds room for one card, and does not know how many were copied.
+        Position corner =
+                new FreeSpots(workbench.session().model(), page()).roomFor(clipboard.parts(), new Position(x, y));
         List<Long> added = workbench
-                .edit(new Edit.Paste(clipboard.parts(), page(), new Position(x, y)))
+                .edit(new Edit.Paste(clipboard.parts(), page(), corner))
                 .added();
         workbench.focus().select(added, Request.REVEAL);
     }

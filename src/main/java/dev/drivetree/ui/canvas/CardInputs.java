@@ -10,6 +10,7 @@ import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.engine.value.Vector;
+import dev.drivetree.engine.value.Warning;
 import dev.drivetree.formula.FormulaText;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
@@ -40,6 +41,7 @@ record CardInputs(
         Node node,
         Vector values,
         List<Problem> problems,
+        List<Warning> warnings,
         int period,
         Position position,
         @Nullable String standInFor,
@@ -49,6 +51,7 @@ record CardInputs(
     private static final int SPARK_POINTS = 60;
     private static final int SPARK_LEVELS = 36;
     private static final int MOST_COLUMNS = 12;
+    private static final int MOST_WARNINGS = 3;
     private static final String SUGGESTION = "Did you mean ";
 
     Card toCard(Results results) {
@@ -75,6 +78,10 @@ record CardInputs(
                 values.isConstant() ? 0 : (double) period / lastPeriod,
                 error,
                 error == null && !pending && failsSomewhere(),
+                warnings.stream()
+                        .limit(MOST_WARNINGS)
+                        .map(warning -> Wording.sentence(warning.cause()))
+                        .collect(Collectors.joining("\n")),
                 pending,
                 slider,
                 standInFor,

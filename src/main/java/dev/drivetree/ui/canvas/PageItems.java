@@ -118,6 +118,7 @@ final class PageItems {
                 node,
                 results.values(node.address()),
                 results.problems(node),
+                results.warnings(node),
                 workbench.focus().period(),
                 position,
                 standInFor,

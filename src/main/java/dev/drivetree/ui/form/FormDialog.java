@@ -13,6 +13,7 @@ import dev.drivetree.model.ModelException;
 public final class FormDialog extends Dialog {
     private final Span refusal = Html.span("dt-refusal", "");
     private final Div form = Html.div("dt-form");
+    private boolean staysOpen;
 
     public FormDialog(String title, Component... content) {
         setHeaderTitle(title);
@@ -66,13 +67,19 @@ public final class FormDialog extends Dialog {
         }
     }
 
+    /** For an action that asks a further question, so that cancelling that one loses nothing typed here. */
+    public void stayOpenThisTime() {
+        staysOpen = true;
+    }
+
     private void openWith(NativeButton action) {
         getFooter().add(Buttons.plain("Cancel", this::close), action);
         open();
     }
 
     private void submit(Runnable action) {
-        if (isOpened() && attempt(action)) {
+        staysOpen = false;
+        if (isOpened() && attempt(action) && !staysOpen) {
             close();
         }
     }

@@ -12,7 +12,6 @@ import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.NumberStyle;
 import dev.drivetree.model.field.Replacement;
-import dev.drivetree.model.field.RollUp;
 import dev.drivetree.model.field.Series;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.Selects;
@@ -21,6 +20,7 @@ import dev.drivetree.ui.workbench.KindLabels;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -32,7 +32,7 @@ final class DetailFields extends Div {
                     LongStream.rangeClosed(0, 10).boxed().map(Optional::of))
             .toList();
 
-    DetailFields(NodeForm form) {
+    DetailFields(NodeForm form, BooleanSupplier inSight) {
         setClassName("dt-form");
         TextField unit = form.bind(new TextField("Unit"), Field.UNIT);
         unit.setPlaceholder("$, t, $/t");
@@ -55,12 +55,10 @@ final class DetailFields extends Div {
                                         places -> places.map(String::valueOf).orElse("Automatic")),
                                 Field.DECIMALS),
                         form.bind(
-                                Selects.of("Quarters and years", List.of(RollUp.values()), DetailFields::describe),
-                                Field.ROLL_UP)),
-                form.bind(
-                        Selects.of("Kind", List.of(NodeKind.values()), KindLabels::label),
-                        Node::kind,
-                        kind -> changeKind(form, kind)),
+                                Selects.of("Kind", List.of(NodeKind.values()), KindLabels::label),
+                                Node::kind,
+                                kind -> changeKind(form, kind))),
+                new RollUpField(form, inSight),
                 form.bind(new Checkbox("Publish as a key result"), Field.PUBLISH),
                 actions);
     }
@@ -102,17 +100,6 @@ final class DetailFields extends Div {
             case NUMBER -> "1,234,567";
             case COMPACT -> "1.23M";
             case PERCENT -> "Per cent";
-        };
-    }
-
-    private static String describe(RollUp rollUp) {
-        return switch (rollUp) {
-            case RATIO -> "Ratio of the sums";
-            case AUTO -> "Automatic";
-            case SUM -> "Sum";
-            case AVERAGE -> "Average";
-            case FIRST -> "First value";
-            case LAST -> "Last value";
         };
     }
 }

@@ -4,14 +4,17 @@ import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
 import dev.drivetree.formula.Names;
+import dev.drivetree.model.Layer;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.InitialValue;
+import dev.drivetree.model.field.NumberStyle;
 import dev.drivetree.model.field.Slider;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.TypedNumber;
+import dev.drivetree.ui.workbench.Adjustments;
 import dev.drivetree.ui.workbench.NodePicker;
 import dev.drivetree.ui.workbench.NodeSearch;
 import dev.drivetree.ui.workbench.NumberEntry;
@@ -28,9 +31,15 @@ final class InputFields {
     static Runnable number(NodeForm form, Div into) {
         TextField value = form.bindValue(
                 new TextField("Value"),
-                node -> exact(form, node, node.get(Field.VALUE)),
+                node -> exact(form, node, Adjustments.number(node)),
                 text -> NumberEntry.typed(form.node(), 0, text, form.workbench()));
         value.setAutoselect(true);
+        form.onRefresh(node -> value.setHelperText(
+                form.workbench().layer() != Layer.BASELINE
+                                && !value.isReadOnly()
+                                && NumberEntry.isAdjustment(node, List.of("+10%"))
+                        ? "A number, or a change such as +10%"
+                        : null));
         Checkbox hasSlider = form.bind(
                 new Checkbox("Show a slider on the card"),
                 node -> node.get(Field.SLIDER).isPresent(),
@@ -42,7 +51,12 @@ final class InputFields {
                 sliderField(form, "Maximum", Slider::max, (slider, max) -> resized(slider, slider.min(), max)),
                 sliderField(
                         form, "Step", Slider::step, (slider, step) -> new Slider(slider.min(), slider.max(), step)));
-        form.onRefresh(node -> range.setVisible(node.get(Field.SLIDER).isPresent()));
+        form.onRefresh(node -> {
+            boolean slides = node.get(Field.SLIDER).isPresent();
+            boolean date = node.get(Field.FORMAT) == NumberStyle.DATE;
+            hasSlider.setVisible(node.isInput() && (slides || !date));
+            range.setVisible(slides && !date);
+        });
         into.add(value, hasSlider, range);
         return value::focus;
     }

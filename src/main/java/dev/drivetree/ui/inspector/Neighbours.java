@@ -39,17 +39,24 @@ final class Neighbours extends Div {
     void show(Node node) {
         Model model = workbench.model();
         boolean editor = workbench.isAtLeast(Role.EDITOR);
+        Readings readings = new Readings(workbench.results().shown(), node);
         drivenBy.show(workbench.links().into(node).stream()
                 .sorted(Comparator.comparing(
                         (Link input) -> model.node(input.from()).orElseThrow(), Node.CANVAS_ORDER))
-                .map(input -> new Row(
-                        input.from(),
-                        model.require(input.from()).get(Field.NAME),
-                        input.drawn() && editor ? new Edit.Unlink(input.from(), node.id()) : null))
+                .flatMap(input -> {
+                    Node driver = model.node(input.from()).orElseThrow();
+                    ValueList.Link row = new ValueList.Link(
+                            driver.id(),
+                            driver.name(),
+                            input.drawn() && editor ? new Edit.Unlink(driver.id(), node.id()) : null);
+                    return readings.of(driver, workbench.focus().period()).stream()
+                            .map(figure -> new Row(row, figure));
+                })
                 .toList());
         drives.show(workbench.links().outOf(node).stream()
                 .filter(output -> output.to() != node.id())
-                .map(output -> Row.of(model.node(output.to()).orElseThrow()))
+                .map(output -> model.node(output.to()).orElseThrow())
+                .map(reader -> Row.of(reader, drives.now(reader)))
                 .toList());
         link.setVisible(editor && node.schema().contains(Field.INPUTS));
         dangling.setVisible(editor);

@@ -9,6 +9,7 @@ import dev.drivetree.model.Node;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.ui.form.Toasts;
+import dev.drivetree.ui.workbench.Adjustments;
 import dev.drivetree.ui.workbench.EditContext;
 import dev.drivetree.ui.workbench.Workbench;
 import dev.drivetree.workspace.access.Role;
@@ -45,7 +46,9 @@ final class NodeForm {
     }
 
     boolean isFor(Node other) {
-        return node.id() == other.id() && node.kind() == other.kind() && layer == workbench.layer();
+        return node.id() == other.id()
+                && Adjustments.typedAs(node) == Adjustments.typedAs(other)
+                && layer == workbench.layer();
     }
 
     /** Whether to offer what no scenario can override. */

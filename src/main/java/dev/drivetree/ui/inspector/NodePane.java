@@ -2,17 +2,22 @@ package dev.drivetree.ui.inspector;
 
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextField;
+import dev.drivetree.engine.display.Wording;
 import dev.drivetree.engine.library.Libraries;
+import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.formula.FormulaText;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.ui.form.Html;
+import dev.drivetree.ui.workbench.Adjustments;
 import dev.drivetree.ui.workbench.Focus;
 import dev.drivetree.ui.workbench.KindLabels;
 import dev.drivetree.ui.workbench.Workbench;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -27,6 +32,9 @@ final class NodePane extends Div {
     private final Details details = new Details("Description, unit and format");
     private final FormulaPane formula;
     private final PreviewPane preview;
+    private final TypedOverList typedOver;
+    private final ActualsPane actuals;
+    private final Div warnings = Html.div("dt-node-warnings");
     private final Neighbours neighbours;
     private final OverrideNote override;
     private final CommentPane comments;
@@ -44,7 +52,24 @@ final class NodePane extends Div {
         this.override = new OverrideNote(workbench);
         this.comments = new CommentPane(workbench);
         this.questions = new QuestionLinks(workbench);
-        add(title, override, input, formula, preview, dateColumn, questions, neighbours, details, comments);
+        this.typedOver = new TypedOverList(workbench);
+        this.actuals = new ActualsPane(workbench);
+        details.addOpenedChangeListener(
+                change -> Optional.ofNullable(form).ifPresent(fields -> fields.refresh(fields.node())));
+        add(
+                title,
+                override,
+                input,
+                formula,
+                warnings,
+                typedOver,
+                preview,
+                dateColumn,
+                questions,
+                neighbours,
+                details,
+                actuals,
+                comments);
     }
 
     void show(Node node) {
@@ -66,6 +91,9 @@ final class NodePane extends Div {
                                 .values(node.address())
                                 .cells())
                         .anyMatch(Double::isFinite));
+        showWarnings(node);
+        typedOver.show(node);
+        actuals.show(node);
         override.show(node);
         neighbours.show(node);
         comments.show(node);
@@ -79,10 +107,21 @@ final class NodePane extends Div {
     void leave() {
         form = null;
         formula.leave();
+        actuals.leave();
         title.removeAll();
         input.removeAll();
         dateColumn.removeAll();
         details.removeAll();
+    }
+
+    /** Those about a formula stand under its editor. */
+    private void showWarnings(Node node) {
+        warnings.removeAll();
+        if (node.kind() != NodeKind.FORMULA) {
+            workbench.results().shown().warnings(node).stream()
+                    .filter(warning -> warning.origin().text() != ErrorValue.Text.ACTUALS)
+                    .forEach(warning -> warnings.add(new Paragraph("⚠ " + Wording.sentence(warning.cause()))));
+        }
     }
 
     private NodeForm build(Node node) {
@@ -95,7 +134,7 @@ final class NodePane extends Div {
         fields.onRefresh(current -> subtitle.setText(subtitle(current)));
         title.add(name, subtitle);
         focusName = name::focus;
-        focusValue = switch (node.kind()) {
+        focusValue = switch (Adjustments.typedAs(node)) {
             case NUMBER -> InputFields.number(fields, input);
             case SERIES -> SeriesEditor.addTo(fields, input);
             case PRIOR -> InputFields.prior(fields, input);
@@ -104,10 +143,10 @@ final class NodePane extends Div {
             case LIBRARY -> LibraryFields.addTo(fields, input);
             case DATASOURCE -> DatasourceFields.addTo(fields, input);
         };
-        if (node.kind() == NodeKind.FORMULA || Libraries.concern(node)) {
+        if (Adjustments.typedAs(node) == NodeKind.FORMULA || Libraries.concern(node)) {
             dateColumn.add(DateColumnField.ofResult(fields));
         }
-        details.add(new DetailFields(fields));
+        details.add(new DetailFields(fields, details::isOpened));
         return fields;
     }
 
@@ -120,7 +159,7 @@ final class NodePane extends Div {
                                         .find(node.get(Field.NODE_ID))
                                         .map(offer -> offer.type().name() + " · "
                                                 + offer.library().name())
-                                        .orElse(KindLabels.label(node.kind())),
+                                        .orElse(KindLabels.label(Adjustments.typedAs(node))),
                         node.get(Field.UNIT),
                         node.get(Field.PUBLISH) ? "published" : "")
                 .filter(word -> !word.isEmpty())

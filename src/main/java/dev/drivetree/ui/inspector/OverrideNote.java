@@ -3,11 +3,14 @@ package dev.drivetree.ui.inspector;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
+import dev.drivetree.model.Layer;
 import dev.drivetree.model.Layers;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeOverride;
 import dev.drivetree.model.edit.Edit;
+import dev.drivetree.model.field.Replacement;
 import dev.drivetree.ui.form.Buttons;
+import dev.drivetree.ui.workbench.Adjustments;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.Optional;
 
@@ -46,9 +49,26 @@ final class OverrideNote extends Div {
                                     .baseline()
                                     .value(node.address(), workbench.focus().period()),
                             node);
-            text.setText("Changed " + (own ? "here" : "in " + layers.nameOf(override.layer())) + ". Baseline has "
-                    + baseline + ".");
+            text.setText("Changed " + (own ? "here" : "in " + layers.nameOf(override.layer()))
+                    + adjustment(node, override).map(words -> ": " + words).orElse("") + ". Baseline has " + baseline
+                    + ".");
             reset.setVisible(own && workbench.mayChange(node, workbench.layer()));
         }
+    }
+
+    /** Such as "10% below Baseline", naming the nearest layer that gives what it adjusts. */
+    private Optional<String> adjustment(Node node, NodeOverride override) {
+        if (!(override.replacement() instanceof Replacement.ByFormula by)
+                || by.of().isPresent()) {
+            return Optional.empty();
+        }
+        Layers layers = workbench.model().layers();
+        long adjusted = layers.chain(workbench.layer()).stream()
+                .flatMap(layer -> layers.own(layer.id(), node.address()).stream())
+                .skip(1)
+                .map(NodeOverride::layer)
+                .findFirst()
+                .orElse(Layer.BASELINE);
+        return Adjustments.describe(node, layers.nameOf(adjusted), workbench.display());
     }
 }

@@ -24,13 +24,13 @@ final class OverviewPane extends Div {
     private final Paragraph next = new Paragraph("Select a card to see or change how it is worked out.");
     private final NativeButton settings;
     private final SelectionActions actions;
-    private final ValueList published;
+    private final KeyResults published;
 
     OverviewPane(Workbench workbench) {
         this.workbench = workbench;
         settings = Buttons.plain("Name and timeline", () -> SettingsDialog.open(workbench));
         actions = new SelectionActions(workbench);
-        published = new ValueList(workbench, "Key results");
+        published = new KeyResults(workbench);
         setClassName("dt-summary");
         next.setClassName("dt-hint");
         add(title, subtitle, description, settings, actions, published, next);
@@ -49,10 +49,7 @@ final class OverviewPane extends Div {
         settings.setVisible(selected == 0 && workbench.isAtLeast(Role.EDITOR));
         actions.setVisible(selected > 0);
         actions.refresh();
-        published.show(model.nodes().stream()
-                .filter(node -> node.get(Field.PUBLISH))
-                .map(ValueList.Row::of)
-                .toList());
+        published.refresh();
         next.setVisible(selected == 0 && !model.nodes().isEmpty());
     }
 }

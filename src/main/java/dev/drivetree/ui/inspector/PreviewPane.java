@@ -75,7 +75,7 @@ final class PreviewPane extends Div implements FormulaPreview {
         boolean pending = previewed.isPending(node.address());
         boolean inScenario = results.shownLayer() != Layer.BASELINE;
         heading.setText((isDraft ? "Preview" : "Result") + " · " + PeriodLabels.of(timeline, period)
-                + (pending ? " · calculating…" : ""));
+                + source(node, timeline, period) + (pending ? " · calculating…" : ""));
         setClassName("dt-pending", pending);
         script.show(previewed.model().node(node.id()).orElse(node), previewed, period);
         value.setClassName("dt-alarm", now instanceof ErrorValue && !pending);
@@ -96,7 +96,7 @@ final class PreviewPane extends Div implements FormulaPreview {
         Panes.show(tablePreview, cells.isPresent());
         Panes.show(openValues, cells.isPresent());
         boolean untouched = !isDraft && KindLabels.isUnfilled(node);
-        Panes.show(this, node.kind() != NodeKind.NUMBER && !untouched);
+        Panes.show(this, (node.kind() != NodeKind.NUMBER || node.hasActuals()) && !untouched);
         Panes.show(chart.widget(), timeline.periods() > 1 && hasNumbers(values));
 
         List<Trace> traces = new ArrayList<>(List.of(new Trace(node.name(), values, false)));
@@ -117,6 +117,14 @@ final class PreviewPane extends Div implements FormulaPreview {
     @Override
     public boolean isOf(Node node) {
         return shownNode == node.id();
+    }
+
+    /** Says why a change to the formula makes no difference in this period. */
+    private static String source(Node node, Timeline timeline, int period) {
+        if (node.hasActuals() && timeline.isActual(period)) {
+            return " · actual";
+        }
+        return node.typedOver().isBlank(period) ? "" : " · typed over";
     }
 
     private void openValues() {

@@ -44,7 +44,7 @@ final class SeriesEditor implements SheetWidget.Content {
                 Html.span("dt-hint", "Type, or paste a row or a column from Excel."),
                 form.bindOnBaseline(
                         Selects.of("Blank periods", List.of(Fill.values()), SeriesEditor::describe),
-                        node -> node.get(Field.FILL),
+                        node -> node.definitions().get(0).get(Field.FILL),
                         fill -> form.set(Field.FILL, fill)));
         return sheet::focus;
     }

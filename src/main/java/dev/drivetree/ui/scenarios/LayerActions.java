@@ -59,7 +59,8 @@ final class LayerActions extends Div {
         }
         boolean manages = Audiences.isOwn(workbench, layer) || workbench.isAtLeast(Role.OWNER);
         boolean differs = !workbench.model().overridesIn(layer.id()).isEmpty()
-                || layer.start().isPresent();
+                || layer.start().isPresent()
+                || layer.actualsUntil().isPresent();
         edit.setVisible(manages);
         delete.setVisible(manages);
         reset.setVisible(differs);
@@ -69,8 +70,14 @@ final class LayerActions extends Div {
         about.setText((layers().nameOf(layer.id()) + ". " + layer.get(Field.DESCRIPTION) + "\n" + inheritance(layer)
                         + layer.start()
                                 .map(start -> " Starts on " + start.toLocalDate() + ".")
-                                .orElse(""))
+                                .orElse("")
+                        + actuals(layer).map(text -> " " + text + ".").orElse(""))
                 .strip());
+    }
+
+    private static Optional<String> actuals(Layer layer) {
+        return layer.actualsUntil()
+                .map(last -> last.day().map(day -> "Actuals until " + day).orElse("No actuals: the plan alone"));
     }
 
     private String inheritance(Layer layer) {
@@ -106,7 +113,9 @@ final class LayerActions extends Div {
         workbench.edit(Stream.<Edit>concat(
                         workbench.model().overridesIn(id).stream()
                                 .map(override -> new Edit.SetOverride(id, override.address(), Optional.empty())),
-                        Stream.of(new Edit.SetField<>(id, Field.START, Optional.empty())))
+                        Stream.of(
+                                new Edit.SetField<>(id, Field.START, Optional.empty()),
+                                new Edit.SetField<>(id, Field.ACTUALS_UNTIL, Optional.empty())))
                 .toArray(Edit[]::new));
     }
 
@@ -116,7 +125,11 @@ final class LayerActions extends Div {
         Stream<String> nodes = confirmed.stream()
                 .map(override -> workbench.model().require(override.node()).label() + ": "
                         + Field.OVERRIDE.show(override.replacement()));
-        String changes = Stream.concat(nodes, layer.start().map(start -> "Start: " + start.toLocalDate()).stream())
+        String changes = Stream.of(
+                        nodes,
+                        layer.start().map(start -> "Start: " + start.toLocalDate()).stream(),
+                        actuals(layer).stream())
+                .flatMap(lines -> lines)
                 .collect(Collectors.joining("\n"));
         Edit apply = new Edit.Deferred(now -> {
             if (!now.overridesIn(layer.id()).equals(confirmed)

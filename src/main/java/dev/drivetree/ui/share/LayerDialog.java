@@ -6,13 +6,16 @@ import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Layers;
+import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
+import dev.drivetree.model.Node;
 import dev.drivetree.model.Scenario;
 import dev.drivetree.model.Study;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.edit.FreeNames;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Fields;
+import dev.drivetree.ui.form.ActualsUntilField;
 import dev.drivetree.ui.form.FormDialog;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.TimelineFields;
@@ -23,7 +26,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Makes a scenario or a study, or changes its name, its place among the others and its start date. */
+/** Makes a scenario or a study, or changes its name, its place among the others its start date and its actuals. */
 public final class LayerDialog {
     private final Layer original;
     private final TextField name = new TextField("Name");
@@ -31,6 +34,7 @@ public final class LayerDialog {
     private final Select<Long> parent;
     private final Select<Long> study;
     private final DatePicker start = TimelineFields.datePicker("Own start date");
+    private final ActualsUntilField actualsUntil;
     private final FormDialog dialog;
 
     private LayerDialog(String title, Workbench workbench, Layer layer) {
@@ -52,7 +56,15 @@ public final class LayerDialog {
         start.setPlaceholder("As inherited");
         parent.setVisible(layer instanceof Scenario);
         study.setVisible(layer instanceof Scenario);
-        dialog = new FormDialog(title, name, description, Html.div("dt-row", parent, study), start);
+        actualsUntil = new ActualsUntilField("Own actuals until", layer.actualsUntil());
+        actualsUntil.setPlaceholder("As inherited");
+        actualsUntil.setHelperText("A date, or “none” for the plan alone");
+        Model model = workbench.results().baseline().model();
+        actualsUntil.setVisible(layer.actualsUntil().isPresent()
+                || model.timeline().actualsUntil().isPresent()
+                || model.nodes().stream().anyMatch(Node::hasActuals));
+        dialog = new FormDialog(
+                title, name, description, Html.div("dt-row", parent, study), Html.div("dt-row", start, actualsUntil));
     }
 
     public static void newScenario(Workbench workbench, long parent) {
@@ -125,7 +137,8 @@ public final class LayerDialog {
                 .with(Field.DESCRIPTION, description.getValue())
                 .with(Field.PARENT, parent.getOptionalValue().filter(id -> id != Layer.BASELINE))
                 .with(Field.STUDY, study.getOptionalValue().filter(id -> id != Layer.BASELINE))
-                .with(Field.START, startsAt);
+                .with(Field.START, startsAt)
+                .with(Field.ACTUALS_UNTIL, actualsUntil.entered());
     }
 
     private <V> Stream<Edit> ifChanged(Field<V> field, Fields fields) {

@@ -30,6 +30,7 @@ public final class CanvasWidget extends Widget {
             double sparkAt,
             @Nullable CardError error,
             boolean errorsElsewhere,
+            String warning,
             boolean pending,
             @Nullable CardSlider slider,
             @Nullable String standInFor,

@@ -25,6 +25,16 @@ public final class Adjustments {
                 : node.kind();
     }
 
+    /** The value of a node that is typed as a number, after its adjustments. */
+    public static double number(Node node) {
+        double value = node.definitions().get(0).get(Field.VALUE);
+        for (Node step : node.definitions()) {
+            Optional<Adjustment> adjustment = of(step);
+            value = adjustment.isPresent() ? adjustment.get().applyTo(value) : value;
+        }
+        return value;
+    }
+
     /** Where it is one, +10% is simply a number. */
     public static boolean isPerCent(Node node) {
         return node.get(Field.FORMAT) == NumberStyle.PERCENT

@@ -22,7 +22,8 @@ public final class Focus {
         /** Also moves the keyboard to the canvas. */
         TAKE_KEYBOARD,
         EDIT_NAME,
-        EDIT_VALUE
+        EDIT_VALUE,
+        EDIT_ACTUALS
     }
 
     private final ScenarioResults results;
@@ -35,6 +36,8 @@ public final class Focus {
     private String columns = "";
     private Optional<UUID> run = Optional.empty();
     private Request request = Request.NONE;
+    /** One for parts that were added a moment ago, and that the results do not have yet. */
+    private Request postponed = Request.NONE;
 
     Focus(ScenarioResults results, ModelSession session, Subscriptions subscriptions) {
         this.results = results;
@@ -87,6 +90,7 @@ public final class Focus {
             typing = false;
             renewPresence();
         }
+        postponed = selection().size() < selection.size() ? once : Request.NONE;
         request = once;
         try {
             publish();
@@ -136,6 +140,13 @@ public final class Focus {
     public void showRun(Optional<UUID> id) {
         run = id;
         publish();
+    }
+
+    /** Makes a postponed request once its parts have arrived. */
+    void resume() {
+        if (postponed != Request.NONE && selection().size() == selection.size()) {
+            select(selection, postponed);
+        }
     }
 
     private Model model() {

@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * The edits that typing or pasting into a node comes to: an input's value, a number typed over a formula, or in a
@@ -46,7 +47,8 @@ public final class NumberEntry {
         boolean formats = layer == Layer.BASELINE && node.isInput();
         boolean becomesDate = formats
                 && node.get(Field.FORMAT) == NumberStyle.AUTO
-                && allFilled(cells, cell -> TypedDate.looksLikeOne(cell, locale));
+                && allFilled(cells, cell -> TypedDate.looksLikeOne(cell, locale))
+                && replacesAll(node.get(Field.VALUES), firstPeriod, cells.size());
         NumberStyle style = becomesDate || node.get(Field.FORMAT) == NumberStyle.DATE ? NumberStyle.DATE : readAs;
         Function<String, TypedNumber> reader = cell -> TypedNumber.parse(cell, locale, style);
         List<TypedNumber> numbers = new ArrayList<>();
@@ -100,6 +102,12 @@ public final class NumberEntry {
                 share == 0
                         ? Optional.empty()
                         : Optional.of(new Replacement.ByFormula(Adjustment.formulaFor(node.name(), share))));
+    }
+
+    /** Any amount that stayed would be shown as a date too. */
+    private static boolean replacesAll(Series values, int firstPeriod, int count) {
+        return values.length() <= firstPeriod + count
+                && IntStream.range(0, firstPeriod).allMatch(values::isBlank);
     }
 
     /** False where every cell is blank. */

@@ -9,6 +9,7 @@ import dev.drivetree.engine.rollup.PeriodRange;
 import dev.drivetree.engine.rollup.RollUpRule;
 import dev.drivetree.engine.rollup.RollUps;
 import dev.drivetree.engine.script.Transcript;
+import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.engine.value.Warning;
@@ -35,6 +36,8 @@ public final class Results {
     private final NumberDisplay display;
     private final Supplier<RollUps> rollUps;
     private final Map<ResultAddress, Function<PeriodRange, Value>> rolledUp = new ConcurrentHashMap<>();
+
+    private final Map<Long, List<Warning>> warnings = new ConcurrentHashMap<>();
 
     /** @param editedSince the parts that stored edits have changed since this evaluation */
     Results(
@@ -89,15 +92,21 @@ public final class Results {
         return rollUps.get().rule(address);
     }
 
+    /** Looked for once, however many panels show them. */
     public List<Warning> warnings(Node node) {
-        return Warnings.of(node, evaluation);
+        return warnings.computeIfAbsent(node.id(), id -> Warnings.of(node, evaluation));
     }
 
     /** As a card shows it, with its unit. */
     public String valueText(ResultAddress address, int period) {
+        return valueText(address, value(address, period));
+    }
+
+    /** The same for any value that belongs to the address, such as a year's. */
+    public String valueText(ResultAddress address, Value value) {
         Node node = node(address);
-        String unit = Double.isNaN(values(address).number(period)) ? "" : NumberDisplay.unitAfter(node);
-        return (display.brief(value(address, period), node) + " " + unit).strip();
+        String unit = value instanceof NumberValue ? NumberDisplay.unitAfter(node) : "";
+        return (display.brief(value, node) + " " + unit).strip();
     }
 
     /** Whether its values are earlier ones, or none, because Python has not answered yet. */

@@ -107,6 +107,8 @@ public final class ScenarioResults {
         shown = previewed(preview);
         links = links.after(shown.model());
         if (!mayDiffer && shown.evaluation().equals(before.evaluation())) {
+            // It has its warnings and roll-ups already.
+            shown = before;
             return EnumSet.noneOf(Topic.class);
         }
         boolean sameModel = !otherLayer

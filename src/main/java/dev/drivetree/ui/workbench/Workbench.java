@@ -244,6 +244,7 @@ public final class Workbench {
             changed.add(Topic.HISTORY);
         }
         subscriptions.publish(afterOwnWrite ? EnumSet.allOf(Topic.class) : changed);
+        focus.resume();
     }
 
     private static boolean hasLayer(ModelView view, long id) {

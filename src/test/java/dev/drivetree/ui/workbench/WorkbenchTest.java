@@ -8,6 +8,7 @@ import static org.awaitility.Awaitility.await;
 
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.ModelException;
+import dev.drivetree.model.Node;
 import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.field.Field;
@@ -126,6 +127,64 @@ class WorkbenchTest extends SharedModelTestBase {
         DraftResults draft = new DraftResults(workbench.results());
 
         assertThat(finalValue(slow, () -> draft.of(price(500)))).isEqualTo(500);
+    }
+
+    @Test
+    void aDraftInAScenarioCanNameItsOwnNode() {
+        workbench.showLayer(addScenario(5));
+
+        Results draft = new DraftResults(workbench.results())
+                .of(new Edit.SetField<>(sales.node(), Field.FORMULA, "[Sales] * 0.9"));
+
+        assertThat(draft.values(sales).number(1)).isEqualTo(9);
+    }
+
+    @Test
+    void aPlannerMayChangeAnAdjustedInputButNoOtherFormula() {
+        edit(
+                editor,
+                Models.scenario("Low"),
+                Models.override("Low", "Price", "[Price] * 0.9"),
+                Models.override("Low", "Units", "[Units] * [Price]"));
+        topicsOfTeammate(() -> owner.sharing().setRole(editor.person().id(), Role.PLANNER));
+        long low = workbench.results().layers().scenarioNamed("Low");
+
+        assertThat(workbench.results().of(low).model().nodes())
+                .filteredOn(node -> workbench.mayChange(node, low))
+                .extracting(Node::name)
+                .containsExactly("Price");
+    }
+
+    @Test
+    void aRequestForANodeThatTheResultsLackIsMadeOnceTheyHaveIt() {
+        List<Focus.Request> made = new ArrayList<>();
+        workbench.onChange(
+                () -> workbench
+                        .focus()
+                        .node()
+                        .ifPresent(node -> made.add(workbench.focus().request())),
+                Topic.FOCUS);
+        long added = edit(editor, new Edit.Add(formula("Late", "1"))).added().get(0);
+
+        workbench.focus().jumpTo(added, Focus.Request.EDIT_NAME);
+        assertThat(made).isEmpty();
+        topicsOfTeammate(() -> {});
+        workbench.catchUp();
+
+        assertThat(made).containsExactly(Focus.Request.EDIT_NAME);
+    }
+
+    @Test
+    void aWarningSeenInAScenarioIsMendedWhereItsFormulaIs() {
+        edit(editor, new Edit.SetField<>(sales.node(), Field.FORMULA, "perioddate() >= 2026-10-01"));
+        long dear = addScenario(5);
+        workbench.showLayer(dear);
+        Results shown = workbench.results().shown();
+
+        WarningMend.apply(shown.warnings(shown.node(sales)).get(0), workbench);
+
+        assertThat(named(editor.model(), "Sales").get(Field.FORMULA)).isEqualTo("perioddate() >= date(2026, 10, 1)");
+        assertThat(editor.model().layers().own(dear, sales)).isEmpty();
     }
 
     @Test
