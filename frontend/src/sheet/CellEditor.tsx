@@ -1,5 +1,6 @@
 import { useLayoutEffect, useRef } from 'react';
 import { classes } from '../shared/dom';
+import { NAMES } from './protocol';
 import type { Edit, Sheet } from './sheet';
 
 /** Kept apart from the cells, so that an edit survives being scrolled out of view. */
@@ -9,6 +10,7 @@ export function CellEditor({ sheet, edit, grid }: { sheet: Sheet; edit: Edit; gr
   const messageId = `${grid.id}-message`;
   const visible = layout.visible(0, 0);
   const nearBottom = edit.row > 2 && edit.row > visible.bottom - 3;
+  const isName = edit.column === NAMES;
   const nearRight = edit.column > visible.left && edit.column > visible.right - 2;
 
   useLayoutEffect(() => {
@@ -30,15 +32,15 @@ export function CellEditor({ sheet, edit, grid }: { sheet: Sheet; edit: Edit; gr
 
   return (
     <div
-      className="dt-sheet-editor"
-      style={{ left: layout.left(edit.column), top: layout.top(edit.row) }}
+      className={classes('dt-sheet-editor', isName && 'dt-sheet-naming')}
+      style={{ left: isName ? layout.viewport.scrollLeft : layout.left(edit.column), top: layout.top(edit.row) }}
     >
       <input
         ref={field}
         value={edit.text}
         autoComplete="off"
         spellCheck={false}
-        aria-label={`${cache.rowHeading(edit.row)?.header ?? ''}, ${cache.columnHeader(edit.column) ?? ''}`}
+        aria-label={`${cache.rowHeading(edit.row)?.header ?? ''}, ${isName ? 'name' : (cache.columnHeading(edit.column)?.header ?? '')}`}
         aria-invalid={edit.message !== undefined}
         aria-describedby={edit.message === undefined ? undefined : messageId}
         onChange={({ target }) => sheet.changeEdit(target.value)}

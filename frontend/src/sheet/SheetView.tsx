@@ -2,8 +2,9 @@ import { memo, useSyncExternalStore, type CSSProperties } from 'react';
 import { classes } from '../shared/dom';
 import { integersBetween } from '../shared/numbers';
 import { CellEditor } from './CellEditor';
-import { HEADER_HEIGHT, ROW_HEIGHT } from './layout';
-import type { Address, Cell, RowHeading } from './protocol';
+import { ROW_HEIGHT, type Layout } from './layout';
+import { NAMES, type Address, type Cell, type Range } from './protocol';
+import { RowHeader } from './RowHeader';
 import type { Sheet } from './sheet';
 
 export function cellId(sheetId: string, { row, column }: Address): string {
@@ -12,16 +13,18 @@ export function cellId(sheetId: string, { row, column }: Address): string {
 
 export function SheetView({ sheet, grid }: { sheet: Sheet; grid: HTMLElement }) {
   useSyncExternalStore(sheet.subscribe, sheet.getVersion);
-  const { layout, shape, cache, active, selection, edit } = sheet;
+  const { layout, shape, cache, active, selection, edit, fillPreview, dropBefore } = sheet;
   const visible = layout.visible(4, 1);
   const columns = integersBetween(visible.left, visible.right);
   const hasRow = (row: number) => row >= selection.top && row <= selection.bottom;
   const hasColumn = (column: number) => column >= selection.left && column <= selection.right;
+  const looksOf = (column: number) => cache.columnHeading(column)?.looks?.join(' ');
+  const fills = shape.builds && !edit && active.column !== NAMES && sheet.controls(selection.top)?.role === 'item';
   const style = {
     width: layout.left(shape.columns),
     height: layout.height,
     '--dt-row-height': `${ROW_HEIGHT}px`,
-    '--dt-header-height': `${HEADER_HEIGHT}px`,
+    '--dt-header-height': `${layout.headerHeight}px`,
     '--dt-header-width': `${shape.headerWidth}px`,
     '--dt-column-width': `${layout.columnWidth}px`,
   } as CSSProperties;
@@ -39,9 +42,13 @@ export function SheetView({ sheet, grid }: { sheet: Sheet; grid: HTMLElement }) 
             role="columnheader"
             aria-colindex={column + 2}
             data-column-header={column}
+            data-looks={looksOf(column)}
             style={{ left: layout.left(column) }}
           >
-            {cache.columnHeader(column)}
+            {cache.columnHeading(column)?.header}
+            {cache.columnHeading(column)?.detail && (
+              <span className="dt-sheet-subhead">{cache.columnHeading(column)?.detail}</span>
+            )}
           </div>
         ))}
       </div>
@@ -51,9 +58,13 @@ export function SheetView({ sheet, grid }: { sheet: Sheet; grid: HTMLElement }) 
           className="dt-sheet-row"
           role="row"
           aria-rowindex={row + 2}
+          data-looks={cache.rowHeading(row)?.looks?.join(' ')}
+          data-role={sheet.controls(row)?.role}
           style={{ top: layout.top(row) }}
         >
-          <RowHeader row={row} heading={cache.rowHeading(row)} marked={hasRow(row)} />
+          <RowHeader id={cellId(grid.id, { row, column: NAMES })} row={row} heading={cache.rowHeading(row)} marked={hasRow(row)}
+ active={row === active.row && active.column === NAMES}
+ onChoose={(text) => { sheet.send({ type: 'choose', row, text }); grid.focus({ preventScroll: true }); }} />
           {columns.map((column) => (
             <CellView
               key={column}
@@ -61,6 +72,7 @@ export function SheetView({ sheet, grid }: { sheet: Sheet; grid: HTMLElement }) 
               row={row}
               column={column}
               left={layout.left(column)}
+              looks={looksOf(column)}
               cell={cache.cell({ row, column })}
               selected={hasRow(row) && hasColumn(column)}
               active={row === active.row && column === active.column}
@@ -68,38 +80,29 @@ export function SheetView({ sheet, grid }: { sheet: Sheet; grid: HTMLElement }) 
           ))}
         </div>
       ))}
+      {fills && (
+        <div className="dt-sheet-fill-handle" aria-hidden style={{ left: layout.left(selection.right + 1), top: layout.top(selection.bottom + 1) }} />
+      )}
+      {fillPreview && <div className="dt-sheet-fill-preview" style={boxOf(fillPreview, layout)} />}
+      {dropBefore !== null && <div className="dt-sheet-drop" style={{ top: layout.top(dropBefore) }} />}
       {edit && <CellEditor key={cellId('', edit)} sheet={sheet} edit={edit} grid={grid} />}
     </div>
   );
 }
 
-function RowHeader({
-  row,
-  heading,
-  marked,
-}: {
-  row: number;
-  heading?: RowHeading;
-  marked: boolean;
-}) {
-  return (
-    <div
-      className={classes('dt-sheet-heading', marked && 'dt-sheet-marked')}
-      role="rowheader"
-      aria-colindex={1}
-      data-row-header={row}
-      data-kind={heading?.kind}
-      title={heading?.header}
-    >
-      <span className="dt-sheet-name">{heading?.header}</span>
-      {heading?.detail && <span className="dt-sheet-detail">{heading.detail}</span>}
-    </div>
-  );
+function boxOf({ top, left, bottom, right }: Range, layout: Layout): CSSProperties {
+  return {
+    top: layout.top(top),
+    left: layout.left(left),
+    width: (right - left + 1) * layout.columnWidth,
+    height: (bottom - top + 1) * ROW_HEIGHT,
+  };
 }
 
 interface CellProps extends Address {
   id: string;
   left: number;
+  looks?: string;
   cell?: Cell;
   selected: boolean;
   active: boolean;
@@ -110,6 +113,7 @@ const CellView = memo(function CellView({
   row,
   column,
   left,
+  looks,
   cell,
   selected,
   active,
@@ -125,6 +129,7 @@ const CellView = memo(function CellView({
       aria-busy={cell ? undefined : true}
       data-row={row}
       data-column={column}
+      data-looks={looks}
       data-state={cell?.state}
       title={cell?.hint ?? cell?.text}
       style={{ left }}

@@ -1,4 +1,4 @@
-import type { Address, Block, Cell, Range, RowHeading } from './protocol';
+import type { Address, Block, Cell, ColumnHeading, Range, RowHeading } from './protocol';
 
 const MAX_CELLS = 20_000;
 
@@ -6,7 +6,7 @@ const MAX_CELLS = 20_000;
 export class CellCache {
   private readonly cells = new Map<string, Address & { cell: Cell }>();
   private readonly rowHeadings = new Map<number, RowHeading>();
-  private readonly columnHeaders = new Map<number, string>();
+  private readonly columnHeaders = new Map<number, ColumnHeading>();
 
   add({ top, left, columnHeaders, rows }: Block): void {
     columnHeaders.forEach((header, index) => this.columnHeaders.set(left + index, header));
@@ -36,7 +36,7 @@ export class CellCache {
     return this.rowHeadings.get(row);
   }
 
-  columnHeader(column: number): string | undefined {
+  columnHeading(column: number): ColumnHeading | undefined {
     return this.columnHeaders.get(column);
   }
 }

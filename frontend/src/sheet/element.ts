@@ -3,7 +3,8 @@ import { createRoot } from 'react-dom/client';
 import { element } from '../shared/dom';
 import { observeSize, onAbort, Widget } from '../shared/widget';
 import { writeClipboard } from './clipboard';
-import { handleEditorKey, handleGridKey } from './keyboard';
+import { FormulaBar } from './formula-bar';
+import { handleKey } from './keyboard';
 import { listenToMouse } from './mouse';
 import type { SheetEvent, SheetMessage } from './protocol';
 import { Sheet } from './sheet';
@@ -22,6 +23,7 @@ class SheetElement extends Widget<SheetMessage, SheetEvent> {
   });
   private readonly notice = element('p', { class: 'dt-sheet-notice', role: 'status' });
   private readonly sheet = new Sheet(this.grid, this.send);
+  private readonly formulaBar = new FormulaBar(this.grid, this.sheet);
 
   protected mount(signal: AbortSignal): void {
     const { grid, sheet } = this;
@@ -39,6 +41,7 @@ class SheetElement extends Widget<SheetMessage, SheetEvent> {
     grid.addEventListener('keydown', (event) => this.onKeyDown(event), { signal });
     // Browsers aim a paste at the body when the focused element is not a text field.
     document.addEventListener('paste', (event) => this.onPaste(event), { signal });
+    this.formulaBar.listen(signal);
     listenToMouse(grid, sheet, signal);
   }
 
@@ -59,6 +62,15 @@ class SheetElement extends Widget<SheetMessage, SheetEvent> {
       case 'focus':
         this.grid.focus();
         break;
+      case 'goTo':
+        this.sheet.goTo({ row: message.row, column: message.column });
+        break;
+      case 'done':
+        this.sheet.rowsChanged(message.added);
+        break;
+      case 'formulaReady':
+        this.formulaBar.takeOver();
+        break;
       case 'tellSelection':
         this.send({ type: 'selection', ...this.sheet.selection });
         break;
@@ -70,11 +82,8 @@ class SheetElement extends Widget<SheetMessage, SheetEvent> {
   }
 
   private onKeyDown(event: KeyboardEvent): void {
-    const { sheet } = this;
-    const handled = sheet.edit
-      ? handleEditorKey(event, sheet, sheet.edit)
-      : handleGridKey(event, sheet);
-    if (handled) event.preventDefault();
+    if (event.target instanceof HTMLSelectElement) return;
+    if (handleKey(event, this.sheet)) event.preventDefault();
   }
 
   private onPaste(event: ClipboardEvent): void {
@@ -83,8 +92,10 @@ class SheetElement extends Widget<SheetMessage, SheetEvent> {
     const cells = parseTsv(text);
     if (this.sheet.edit && cells.flat().length === 1) return;
     event.preventDefault();
-    this.sheet.endEdit(false);
-    this.sheet.paste(cells);
+    this.sheet.typeAhead.add(() => {
+      this.sheet.endEdit(false);
+      this.sheet.paste(cells);
+    }, text);
   }
 
   private describe(): void {

@@ -1,9 +1,29 @@
 import { ARROWS, shortcutLetter } from '../shared/keyboard';
-import type { Address } from './protocol';
+import { NAMES, type Address } from './protocol';
 import type { Edit, Sheet } from './sheet';
 
+/** Handles a key, or keeps it until the rows have settled. Returns false to leave it to the browser. */
+export function handleKey(event: KeyboardEvent, sheet: Sheet): boolean {
+  if (sheet.typeAhead.isHolding) {
+    const letter = shortcutLetter(event);
+    // Other shortcuts are the browser's, and a paste arrives as an event of its own.
+    if (/^F\d/.test(event.key) || (letter !== null && !'rd'.includes(letter))) return false;
+    const parts = event.key === 'Tab' || event.key === 'Enter';
+    sheet.typeAhead.add(() => replay(event, sheet), typesCharacter(event) ? event.key : parts ? ' ' : '');
+    return true;
+  }
+  return sheet.edit ? handleEditorKey(event, sheet, sheet.edit) : handleGridKey(event, sheet);
+}
+
+/** It is too late for the browser to type the key into the editor. */
+function replay(event: KeyboardEvent, sheet: Sheet): void {
+  if (handleKey(event, sheet) || !sheet.edit) return;
+  if (typesCharacter(event)) sheet.changeEdit(sheet.edit.text + event.key);
+  else if (event.key === 'Backspace') sheet.changeEdit(sheet.edit.text.replace(/.$/u, ''));
+}
+
 /** Handles a key on the grid. Returns false to leave it to the browser. */
-export function handleGridKey(event: KeyboardEvent, sheet: Sheet): boolean {
+function handleGridKey(event: KeyboardEvent, sheet: Sheet): boolean {
   if (sheet.isEmpty) return false;
   const { key, shiftKey } = event;
   const letter = shortcutLetter(event);
@@ -11,13 +31,20 @@ export function handleGridKey(event: KeyboardEvent, sheet: Sheet): boolean {
 
   if (target) {
     sheet.goTo(target, shiftKey);
+  } else if (sheet.shape.builds && event.altKey && ARROWS[key]?.y) {
+    sheet.changeRows({ type: 'step', rows: sheet.selection, down: key === 'ArrowDown' });
+  } else if (sheet.shape.builds && !shiftKey && (letter === 'r' || letter === 'd')) {
+    sheet.fill(letter === 'r' ? 'right' : 'down');
   } else if (key === 'Tab') {
     const next = tabStop(event, sheet);
     if (!next) return false;
     sheet.goTo(next);
   } else if (key === 'Enter') {
     const cell = sheet.cache.cell(sheet.active);
-    if (cell && !cell.editable && !shiftKey) sheet.send({ type: 'open', row: sheet.active.row });
+    const role = sheet.controls(sheet.active.row)?.role ?? 'item';
+    const opens = role === 'item' && cell && (!cell.editable || cell.state === 'calculated');
+    if (opens && !shiftKey) sheet.send({ type: 'open', ...sheet.active });
+    else if (role === 'adder' && !shiftKey) sheet.startEdit();
     else sheet.goTo(enterStop(event, sheet));
   } else if (key === 'F2') {
     sheet.startEdit();
@@ -39,7 +66,7 @@ export function handleGridKey(event: KeyboardEvent, sheet: Sheet): boolean {
 }
 
 /** Handles a key in the open editor. Returns false to leave it to the browser. */
-export function handleEditorKey(event: KeyboardEvent, sheet: Sheet, edit: Edit): boolean {
+function handleEditorKey(event: KeyboardEvent, sheet: Sheet, edit: Edit): boolean {
   const arrow = edit.overwriting && !event.shiftKey ? ARROWS[event.key] : undefined;
   if (event.isComposing) return false;
 
@@ -66,9 +93,10 @@ function destination(event: KeyboardEvent, { row, column }: Address, sheet: Shee
   const { rows, columns } = sheet.shape;
   const arrow = ARROWS[event.key];
   if (arrow) {
+    const across = column + arrow.x * (toEdge ? columns : 1);
     return {
       row: row + arrow.y * (toEdge ? rows : 1),
-      column: column + arrow.x * (toEdge ? columns : 1),
+      column: Math.max(across, toEdge && arrow.x ? 0 : NAMES),
     };
   }
   switch (event.key) {
@@ -90,9 +118,9 @@ function enterStop({ shiftKey }: KeyboardEvent, { active }: Sheet): Address {
 }
 
 /** Past either end of the row there is no stop, and Tab leaves the sheet. */
-function tabStop({ shiftKey }: KeyboardEvent, { active, shape }: Sheet): Address | undefined {
+function tabStop({ shiftKey }: KeyboardEvent, { active, shape, firstColumn }: Sheet): Address | undefined {
   const column = active.column + (shiftKey ? -1 : 1);
-  return column >= 0 && column < shape.columns ? { ...active, column } : undefined;
+  return column >= firstColumn && column < shape.columns ? { ...active, column } : undefined;
 }
 
 function typesCharacter({ key, ctrlKey, altKey, metaKey }: KeyboardEvent): boolean {

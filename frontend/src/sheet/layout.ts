@@ -2,7 +2,8 @@ import { clamp } from '../shared/numbers';
 import type { Address, Range, Shape } from './protocol';
 
 export const ROW_HEIGHT = 28;
-export const HEADER_HEIGHT = 32;
+/** The taller has room for a second line. */
+const HEADER_HEIGHT = { usual: 32, building: 42 };
 
 const COLUMN_WIDTH = { min: 108, max: 320 };
 
@@ -19,6 +20,7 @@ export interface Viewport {
 /** Where cells are. All rows have one height and all columns one width, so it is plain arithmetic. */
 export class Layout {
   readonly columnWidth: number;
+  readonly headerHeight: number;
   readonly height: number;
   private readonly pace: number;
 
@@ -30,7 +32,8 @@ export class Layout {
       (viewport.clientWidth - shape.headerWidth) / Math.max(1, shape.columns),
     );
     this.columnWidth = clamp(share, shape.columnWidth ?? COLUMN_WIDTH.min, COLUMN_WIDTH.max);
-    const fullHeight = HEADER_HEIGHT + shape.rows * ROW_HEIGHT;
+    this.headerHeight = shape.builds ? HEADER_HEIGHT.building : HEADER_HEIGHT.usual;
+    const fullHeight = this.headerHeight + shape.rows * ROW_HEIGHT;
     this.height = Math.min(fullHeight, MOST_HEIGHT);
     this.pace =
       fullHeight > MOST_HEIGHT
@@ -44,7 +47,7 @@ export class Layout {
   }
 
   get rowsPerPage(): number {
-    return Math.max(1, Math.floor((this.viewport.clientHeight - HEADER_HEIGHT) / ROW_HEIGHT));
+    return Math.max(1, Math.floor((this.viewport.clientHeight - this.headerHeight) / ROW_HEIGHT));
   }
 
   left(column: number): number {
@@ -53,7 +56,7 @@ export class Layout {
 
   top(row: number): number {
     return (
-      HEADER_HEIGHT + row * ROW_HEIGHT - (this.pace > 1 ? this.depth - this.viewport.scrollTop : 0)
+      this.headerHeight + row * ROW_HEIGHT - (this.pace > 1 ? this.depth - this.viewport.scrollTop : 0)
     );
   }
 
@@ -67,7 +70,7 @@ export class Layout {
   /** The cell nearest to a point measured from the viewport's corner. */
   cellAt(x: number, y: number): Address {
     return this.within({
-      row: Math.floor((this.depth + y - HEADER_HEIGHT) / ROW_HEIGHT),
+      row: Math.floor((this.depth + y - this.headerHeight) / ROW_HEIGHT),
       column: Math.floor(
         (this.viewport.scrollLeft + x - this.shape.headerWidth) / this.columnWidth,
       ),
@@ -76,7 +79,7 @@ export class Layout {
 
   /** The cells in view, and some more on every side. */
   visible(extraRows: number, extraColumns: number): Range {
-    const first = this.cellAt(this.shape.headerWidth, HEADER_HEIGHT);
+    const first = this.cellAt(this.shape.headerWidth, this.headerHeight);
     const last = this.cellAt(this.viewport.clientWidth, this.viewport.clientHeight);
     return {
       top: Math.max(0, first.row - extraRows),
@@ -90,7 +93,7 @@ export class Layout {
   scrollTo({ row, column }: Address): { left: number; top: number } {
     const { scrollLeft, scrollTop, clientWidth, clientHeight } = this.viewport;
     return {
-      left: Math.min(
+      left: column < 0 ? scrollLeft : Math.min(
         column * this.columnWidth,
         Math.max(scrollLeft, this.left(column + 1) - clientWidth),
       ),
@@ -98,7 +101,7 @@ export class Layout {
         Math.floor((row * ROW_HEIGHT) / this.pace),
         Math.max(
           scrollTop,
-          Math.ceil((HEADER_HEIGHT + (row + 1) * ROW_HEIGHT - clientHeight) / this.pace),
+          Math.ceil((this.headerHeight + (row + 1) * ROW_HEIGHT - clientHeight) / this.pace),
         ),
       ),
     };

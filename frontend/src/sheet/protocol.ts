@@ -1,3 +1,6 @@
+/** The column of the rows' names, which can be selected and typed in where a sheet `builds`. */
+export const NAMES = -1;
+
 export interface Address {
   row: number;
   column: number;
@@ -16,8 +19,8 @@ export interface Cell {
   /** What editing starts from, if that is not `text`. */
   raw?: string | null;
   editable?: boolean | null;
-  /** "filled" is a blank that takes its value from the series' fill rule. */
-  state?: 'error' | 'filled' | 'changed' | null;
+  /** "filled" is a blank that takes its value from the series' fill rule. "calculated" can be typed over, and is then "typed". */
+  state?: 'error' | 'filled' | 'changed' | 'calculated' | 'typed' | null;
   hint?: string | null;
   /** Shown small, before the text. */
   aside?: string | null;
@@ -25,10 +28,40 @@ export interface Cell {
   formula?: string | null;
 }
 
-export interface RowHeading {
+/** How a whole row or column is set off from the others. */
+export type Look = 'shaded' | 'strong' | 'italic';
+
+export interface ColumnHeading {
   header: string;
   detail?: string | null;
+  looks?: Look[];
+}
+
+export interface RowHeading extends ColumnHeading {
   kind?: string | null;
+  controls?: RowControls | null;
+}
+
+/** What can be done with a row of a sheet that `builds`. */
+export interface RowControls {
+  /** A "section" heads the rows below it. A name typed in an "adder" makes a new row. */
+  role: 'item' | 'section' | 'adder';
+  /** Whether it can be named, moved and removed. */
+  editable: boolean;
+  /** What a click on it adds to a formula that is being typed. */
+  reference?: string | null;
+  /** Present, though perhaps empty, where a formula can be typed. */
+  formula?: string | null;
+  warning?: string | null;
+  tag?: Tag | null;
+}
+
+/** A word at the end of a row's heading, with what it can be changed to. */
+export interface Tag {
+  text: string;
+  label: string;
+  unsettled: boolean;
+  choices: { value: string; label: string }[];
 }
 
 export interface Shape {
@@ -38,12 +71,14 @@ export interface Shape {
   headerWidth: number;
   /** The narrowest that a column may be, if not the usual. */
   columnWidth?: number | null;
+  /** Whether rows can be added, named, moved and filled. */
+  builds?: boolean;
 }
 
 export interface Block {
   top: number;
   left: number;
-  columnHeaders: string[];
+  columnHeaders: ColumnHeading[];
   rows: (RowHeading & { cells: Cell[] })[];
 }
 
@@ -65,9 +100,25 @@ export type SheetMessage =
   | { type: 'clipboard'; text: string }
   | { type: 'focus' }
   | { type: 'tellSelection' }
+  | ({ type: 'goTo' } & Address)
+  /** Answers each `RowChange`, with the row that it added, if any. */
+  | { type: 'done'; added?: number | null }
+  | { type: 'formulaReady' }
   | ({ type: 'refused' } & Refusal);
 
+/** These move rows, so further keys wait for the answer. */
+export type RowChange =
+  | { type: 'name'; row: number; text: string }
+  | ({ type: 'remove' } & Range)
+  | { type: 'step'; rows: Range; down: boolean }
+  | { type: 'move'; rows: Range; before: number };
+
 export type SheetEvent =
+  | RowChange
+  | { type: 'select'; active: Address; range: Range }
+  | { type: 'fill'; source: Range; target: Range }
+  | { type: 'choose'; row: number; text: string }
+  | ({ type: 'formula' } & Address)
   | ({ type: 'window' } & Range)
   | ({ type: 'edit' } & Address)
   | ({ type: 'enter'; text: string } & Address)
@@ -75,5 +126,5 @@ export type SheetEvent =
   | ({ type: 'clear' } & Range)
   | ({ type: 'selection' } & Range)
   | ({ type: 'copy'; headers: boolean } & Range)
-  | { type: 'open'; row: number }
+  | ({ type: 'open' } & Address)
   | ({ type: 'readonly' } & Address);

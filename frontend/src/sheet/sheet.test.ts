@@ -14,7 +14,7 @@ beforeEach(() => {
     header: '',
     cells: [{ text: '$1', raw: '1', editable }],
   }));
-  sheet.addCells({ top: 0, left: 0, columnHeaders: ['Value'], rows });
+  sheet.addCells({ top: 0, left: 0, columnHeaders: [{ header: 'Value' }], rows });
   sent = [];
 });
 

@@ -1,0 +1,30 @@
+/** What is typed while the server moves rows. It is played, in order, once the rows are where it was meant for. */
+export class TypeAhead {
+  private waiting: { play: () => void; text: string }[] = [];
+  private answersDue = 0;
+
+  get isHolding(): boolean {
+    return this.answersDue > 0;
+  }
+
+  hold(): void {
+    this.answersDue++;
+  }
+
+  /** Plays at once where nothing is awaited. */
+  add(play: () => void, text: string): void {
+    if (this.isHolding) this.waiting.push({ play, text });
+    else play();
+  }
+
+  /** A key that is played may add another row, and then the rest wait again. */
+  release(): void {
+    this.answersDue = Math.max(0, this.answersDue - 1);
+    while (!this.isHolding && this.waiting.length > 0) this.waiting.shift()?.play();
+  }
+
+  /** Drops what waits, and gives it as text. */
+  takeBack(): string {
+    return this.waiting.splice(0).map(({ text }) => text).join('').trim();
+  }
+}
