@@ -2,6 +2,7 @@ import { history } from '@codemirror/commands';
 import { Compartment, EditorState, Transaction } from '@codemirror/state';
 import { dropCursor, EditorView, placeholder, tooltips, type ViewUpdate } from '@codemirror/view';
 import { element } from '../shared/dom';
+import { BEGIN_FORMULA, FORMULA_ENDED } from '../shared/formula-handover';
 import { focusCanvas } from '../shared/keyboard';
 import { DelayedAction } from '../shared/timing';
 import { onAbort, Widget } from '../shared/widget';
@@ -54,6 +55,7 @@ class FormulaEditorElement extends Widget<EditorMessage, EditorEvent> {
     frame.append(view.dom, this.diagnostics.dom, hint, this.tree.dom);
     frame.addEventListener('focusout', (event) => this.onFocusOut(event));
     if (!this.isExpression) listenToPointing(view, signal);
+    this.addEventListener(BEGIN_FORMULA, (event) => this.begin(view, event), { signal });
     this.replaceChildren(frame);
     document.body.append(this.tooltipLayer);
     this.diagnostics.clear();
@@ -102,7 +104,7 @@ class FormulaEditorElement extends Widget<EditorMessage, EditorEvent> {
       doc,
       selection: { anchor: doc.length },
       extensions: [
-        editorKeys({ apply: () => this.apply(), discard: () => this.discard() }),
+        editorKeys({ apply: () => this.end(true), discard: () => this.end(false) }),
         language.of(this.formulaLanguage),
         editing.of(EditorState.readOnly.of(this.hasAttribute('data-read-only'))),
         this.isExpression
@@ -169,6 +171,20 @@ class FormulaEditorElement extends Widget<EditorMessage, EditorEvent> {
     }
     this.followLanguage(view);
     this.markDirty();
+  }
+
+  private begin(view: EditorView, event: Event): void {
+    const insert = (event as CustomEvent<string | null>).detail;
+    view.focus();
+    if (insert === null) return;
+    const changes = { from: 0, to: view.state.doc.length, insert };
+    view.dispatch({ changes, selection: { anchor: insert.length }, userEvent: 'input.type' });
+  }
+
+  private end(applies: boolean): void {
+    if (applies) this.apply();
+    else this.discard();
+    this.dispatchEvent(new CustomEvent(FORMULA_ENDED, { bubbles: true, detail: applies }));
   }
 
   private apply(): void {

@@ -55,10 +55,11 @@ export function SheetView({ sheet, grid }: { sheet: Sheet; grid: HTMLElement }) 
       {integersBetween(visible.top, visible.bottom).map((row) => (
         <div
           key={row}
-          className="dt-sheet-row"
+          className={classes('dt-sheet-row', row === active.row && 'selected')}
           role="row"
           aria-rowindex={row + 2}
           data-looks={cache.rowHeading(row)?.looks?.join(' ')}
+          data-reference={sheet.controls(row)?.reference}
           data-role={sheet.controls(row)?.role}
           style={{ top: layout.top(row) }}
         >

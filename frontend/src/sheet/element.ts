@@ -69,7 +69,7 @@ class SheetElement extends Widget<SheetMessage, SheetEvent> {
         this.sheet.rowsChanged(message.added);
         break;
       case 'formulaReady':
-        this.formulaBar.takeOver();
+        this.formulaBar.takeOver(message.ready);
         break;
       case 'tellSelection':
         this.send({ type: 'selection', ...this.sheet.selection });

@@ -48,7 +48,7 @@ export interface RowControls {
   role: 'item' | 'section' | 'adder';
   /** Whether it can be named, moved and removed. */
   editable: boolean;
-  /** What a click on it adds to a formula that is being typed. */
+  /** The name that a click on it adds to a formula that is being typed. */
   reference?: string | null;
   /** Present, though perhaps empty, where a formula can be typed. */
   formula?: string | null;
@@ -103,7 +103,7 @@ export type SheetMessage =
   | ({ type: 'goTo' } & Address)
   /** Answers each `RowChange`, with the row that it added, if any. */
   | { type: 'done'; added?: number | null }
-  | { type: 'formulaReady' }
+  | { type: 'formulaReady'; ready: boolean }
   | ({ type: 'refused' } & Refusal);
 
 /** These move rows, so further keys wait for the answer. */
@@ -115,7 +115,7 @@ export type RowChange =
 
 export type SheetEvent =
   | RowChange
-  | { type: 'select'; active: Address; range: Range }
+  | ({ type: 'select' } & Address)
   | { type: 'fill'; source: Range; target: Range }
   | { type: 'choose'; row: number; text: string }
   | ({ type: 'formula' } & Address)

@@ -43,8 +43,11 @@ export class Sheet extends Observable {
   private waitingRefusals: Refusal[] = [];
   /** Whether the name being stored was ended with a key, so that typing goes on in its new row. */
   private goesToAddedRow = false;
+  /** How often the formula bar has been asked for and has yet to answer, and where it was last. */
+  private formulasDue = 0;
+  private formulaAt: { cell: Address; inCell: boolean } | null = null;
   private readonly report = new DelayedAction(60, () =>
-    this.send({ type: 'select', active: this.active, range: this.selection }),
+    this.send({ type: 'select', ...this.active }),
   );
   private readonly fetch = new DelayedAction(50, () => this.requestWindow());
 
@@ -202,6 +205,15 @@ export class Sheet extends Observable {
     this.typeAhead.release();
   }
 
+  /** What the formula bar should go on with, or null where the formula has been ended or left meanwhile. */
+  formulaAnswered(): { text: string | null } | null {
+    this.formulasDue = Math.max(0, this.formulasDue - 1);
+    const { formulaAt, edit, active } = this;
+    if (this.formulasDue > 0 || formulaAt?.cell.row !== active.row || formulaAt.cell.column !== active.column) return null;
+    if (!edit) return formulaAt.inCell ? null : { text: null };
+    return edit.text.startsWith('=') && !edit.message ? { text: edit.text.slice(1) } : null;
+  }
+
   showDrag(fillPreview: Range | null, dropBefore: number | null): void {
     this.fillPreview = fillPreview;
     this.dropBefore = dropBefore;
@@ -281,10 +293,13 @@ export class Sheet extends Observable {
   /** It is typed in the cell until the formula bar is ready for it, so that no key has to wait. */
   private startFormula(stored: string | null): void {
     // A cell's editor would drop the line breaks.
-    if (!stored?.includes('\n')) {
+    const inCell = !stored?.includes('\n');
+    if (inCell) {
       this.openEditor(this.active, `=${stored ?? ''}`);
       this.send({ type: 'edit', ...this.active });
     }
+    this.formulasDue++;
+    this.formulaAt = { cell: this.active, inCell };
     this.send({ type: 'formula', ...this.active });
   }
 

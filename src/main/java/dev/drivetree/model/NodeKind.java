@@ -28,6 +28,7 @@ public enum NodeKind {
                 Field.ROLL_UP,
                 Field.DESCRIPTION,
                 Field.PUBLISH,
+                Field.ROW,
                 Field.PAGE,
                 Field.POSITION);
         schema = Stream.concat(Stream.concat(Stream.of(Field.NAME), Stream.of(own)), shared)

@@ -1,5 +1,6 @@
 package dev.drivetree.cli.evaluate;
 
+import dev.drivetree.engine.display.RowDecimals;
 import dev.drivetree.cli.option.DebugOptions;
 import dev.drivetree.cli.option.ModelArgument;
 import dev.drivetree.cli.option.OverridesOption;
@@ -153,7 +154,8 @@ public final class EvalCommand implements Callable<Integer> {
             List<Value> values = IntStream.range(0, results.ranges().size())
                     .mapToObj(results.values(result))
                     .toList();
-            values.forEach(value -> row.add(display.full(value, result.node())));
+            Node format = RowDecimals.fixedFor(result.node(), values);
+ values.forEach(value -> row.add(display.full(value, format)));
             table.add(row);
         }
         return table;

@@ -1,5 +1,6 @@
 package dev.drivetree.data.write;
 
+import java.util.Optional;
 import dev.drivetree.data.DataTable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,11 @@ public interface Rows {
     /** A Long, Double, Boolean, String, LocalDate, LocalDateTime or Duration, or null where it is empty.  */
     @Nullable
     Object cell(int row, int column);
+
+    /** Excel's code for how a cell's number is shown, where it has one. A CSV file does without. */
+    default Optional<String> numberFormat(int row, int column) {
+        return Optional.empty();
+    }
 
     static Rows of(DataTable table) {
         return new TableRows(table);

@@ -1,5 +1,6 @@
 package dev.drivetree.data.write;
 
+import java.util.Optional;
 import dev.drivetree.data.DataException;
 import dev.drivetree.model.json.Json;
 import java.io.IOException;
@@ -49,6 +50,11 @@ final class XlsxWriter {
         for (int row = 0; row < rows.count(); row++) {
             for (int column = 0; column < header.size(); column++) {
                 XlsxCells.put(sheet, row + 1, column, rows.cell(row, column));
+                Optional<String> format = rows.numberFormat(row, column);
+                if (format.isPresent()) {
+                    // The library writes a code into its XML as it is.
+                    sheet.style(row + 1, column).format(format.get().replace("\"", "&quot;")).set();
+                }
             }
             if (row % rowsPerFlush == 0) {
                 sheet.flush();

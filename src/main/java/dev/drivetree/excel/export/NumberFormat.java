@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param width about how many characters that value takes
  */
-record NumberFormat(String code, int width) {
+public record NumberFormat(String code, int width) {
     private static final String[] THOUSANDS = {"", "k", "M", "B", "T"};
     private static final int MOST_DECIMALS = 10;
     private static final NumberFormat GENERAL = new NumberFormat("General", 11);
@@ -24,7 +24,7 @@ record NumberFormat(String code, int width) {
     /** As on the screens, a number that is no date stays a number. */
     private static final NumberFormat DATE = new NumberFormat("[<61]General;[<2958466]d mmm yyyy;General", 12);
 
-    static NumberFormat of(Node node, Vector values) {
+    public static NumberFormat of(Node node, Vector values) {
         if (node.get(Field.FORMAT) == NumberStyle.DATE) {
             return DATE;
         }

@@ -36,6 +36,9 @@ public final class Field<V> {
 
     public static final Field<Long> PAGE = declare("page", Codecs.ID, 0L);
     public static final Field<Optional<Position>> POSITION = optional("position", Codecs.POSITION);
+    /** A node's place among its page's rows in the Grid. Those without one come last, oldest first. */
+    public static final Field<Optional<Long>> ROW = optional("row", Codecs.ID);
+
     public static final Field<String> UNIT = declare("unit", Codecs.LABEL, "");
     public static final Field<NumberStyle> FORMAT =
             declare("format", Codecs.choice(NumberStyle.class), NumberStyle.AUTO);

@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Adds a page, or renames, moves or deletes one. */
-final class PageDialog {
+public final class PageDialog {
     private final TextField name = new TextField("Page name");
     private final Select<Page> parent = new Select<>();
     private final FormDialog dialog;
@@ -39,7 +39,7 @@ final class PageDialog {
         dialog = new FormDialog(title, name, parent);
     }
 
-    static void add(Workbench workbench) {
+    public static void add(Workbench workbench) {
         String free = FreeNames.like(
                 "New page", wanted -> workbench.model().page(wanted).isPresent());
         PageDialog form = new PageDialog("Add a page", workbench, new Page(0, Fields.named(free)));

@@ -29,7 +29,12 @@ public final class Downloads {
         void write(OutputStream out) throws IOException;
     }
 
-    public record Sheet(String title, Rows rows) {}
+    /** @param tab what a workbook calls its one sheet */
+    public record Sheet(String title, String tab, Rows rows) {
+        public Sheet(String title, Rows rows) {
+            this(title, title, rows);
+        }
+    }
 
     private Downloads() {}
 
@@ -62,7 +67,7 @@ public final class Downloads {
                         sheet.title(),
                         "." + format.extension(),
                         format.mediaType(),
-                        out -> format.write(sheet.rows(), sheet.title(), out));
+                        out -> format.write(sheet.rows(), sheet.tab(), out));
             }));
         }
         return links;

@@ -1,5 +1,6 @@
 package dev.drivetree.ui.frame;
 
+import dev.drivetree.ui.workbench.GridChoices;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.router.Location;
 import com.vaadin.flow.router.QueryParameters;
@@ -36,6 +37,7 @@ public final class ScreenAddress {
                 + focus.node().map(node -> "&node=" + node.id()).orElse("")
                 + (focus.period() > 0 ? "&period=" + focus.period() : "")
                 + (focus.columns().isEmpty() ? "" : "&by=" + focus.columns())
+                + focus.grid().query()
                 + focus.run()
                         .filter(run -> screen.equals(ANALYSE))
                         .map(run -> "&run=" + run)
@@ -53,8 +55,9 @@ public final class ScreenAddress {
         boolean found = workbench.showLayer(number(query, "scenario").orElse(0));
         Focus focus = workbench.focus();
         query.getSingleParameter("by")
-                .filter(step -> step.matches("[a-z]{1,10}"))
+                .filter(step -> step.matches("[a-z-]{1,30}"))
                 .ifPresent(focus::showColumns);
+        focus.showInGrid(GridChoices.read(name -> query.getSingleParameter(name).orElse("")));
         query.getSingleParameter("run")
                 .filter(id -> id.matches(ModelScreen.ID))
                 .map(UUID::fromString)

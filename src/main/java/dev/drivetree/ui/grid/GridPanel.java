@@ -1,116 +1,134 @@
 package dev.drivetree.ui.grid;
 
-import com.vaadin.flow.component.html.Main;
-import com.vaadin.flow.component.html.Span;
-import com.vaadin.flow.component.select.Select;
-import com.vaadin.flow.component.textfield.TextField;
-import dev.drivetree.formula.Names;
-import dev.drivetree.model.Model;
-import dev.drivetree.model.Node;
-import dev.drivetree.model.field.Field;
-import dev.drivetree.model.json.Json;
-import dev.drivetree.model.time.Per;
+import dev.drivetree.ui.form.Buttons;
+import org.springframework.stereotype.Component;
+import java.util.function.Consumer;
 import dev.drivetree.ui.form.Downloads;
-import dev.drivetree.ui.form.Html;
-import dev.drivetree.ui.form.SearchField;
-import dev.drivetree.ui.frame.ScreenAddress;
-import dev.drivetree.ui.share.LayerNotice;
-import dev.drivetree.ui.widget.SheetWidget;
 import dev.drivetree.ui.workbench.Focus;
+import dev.drivetree.ui.workbench.GridChoices;
+import dev.drivetree.ui.form.Html;
+import dev.drivetree.ui.share.LayerNotice;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import com.vaadin.flow.component.html.NativeButton;
+import dev.drivetree.model.Node;
+import dev.drivetree.ui.build.PageDialog;
+import dev.drivetree.workspace.access.Role;
+import dev.drivetree.ui.frame.ScreenAddress;
+import dev.drivetree.ui.form.SearchField;
+import dev.drivetree.ui.widget.SheetWidget;
+import dev.drivetree.formula.Span;
+import java.util.stream.Stream;
+import com.vaadin.flow.component.textfield.TextField;
+import dev.drivetree.model.time.Timeline;
 import dev.drivetree.ui.workbench.Topic;
 import dev.drivetree.ui.workbench.Workbench;
-import java.util.Comparator;
-import java.util.List;
+import com.vaadin.flow.component.contextmenu.ContextMenu;
+import com.vaadin.flow.component.html.Main;
+import dev.drivetree.ui.widget.SheetWidget.Range;
 
-/** The sheet of nodes by period, and the controls that choose its rows and columns. */
+/** The sheet of nodes by period, its formula bar, and the controls that choose its rows and columns. */
 final class GridPanel extends Main {
-    private static final String ALL = "All nodes";
-    private static final String INPUTS = "Inputs";
-    private static final String PUBLISHED = "Key results";
-
     private final transient Workbench workbench;
-    private final transient NodeSheet content;
+    private final transient GridState grid;
+    private final transient RowEdits rowEdits;
+    private final transient AgainstPicker against;
+    private final FormulaBar bar;
     private final SheetWidget sheet;
-    private final TextField search = new SearchField("Filter by node or page", this::refresh);
-    private final Select<String> kinds = new Select<>();
-    private final Select<Per> step = new Select<>();
+    private final TextField search = new SearchField("Filter by node or page", this::find);
+    private final ToolbarSelect kinds;
+    private final ToolbarSelect columns;
+    private final NativeButton editRows = Buttons.plain("Edit rows ▾", () -> {});
+    private final ContextMenu onRightClick;
     private final Span empty = Html.span("dt-empty", "");
-    private transient List<Per> offered = List.of();
 
     GridPanel(Workbench workbench) {
         this.workbench = workbench;
-        this.content = new NodeSheet(workbench);
-        this.sheet = new SheetWidget(content);
+        Focus focus = workbench.focus();
+        grid = new GridState(workbench);
+        rowEdits = new RowEdits(grid);
+        against = new AgainstPicker(workbench);
+        bar = new FormulaBar(workbench);
+        CellEdits cellEdits = new CellEdits(grid);
+        sheet = new SheetWidget(new NodeSheet(grid, cellEdits, rowEdits, bar));
+        sheet.onOpenCell(this::showInBuild);
+        sheet.onTypingInReadOnlyCell((row, column) -> {
+            throw cellEdits.refusal(row, column);
+        });
+        kinds = new ToolbarSelect("Rows", word -> focus.showInGrid(new GridChoices(focus.grid().find(), word, focus.grid().against())));
+        columns = new ToolbarSelect("Columns", focus::showColumns);
+        rowMenu(editRows).setOpenOnClick(true);
+        onRightClick = rowMenu(sheet);
         setClassName("dt-grid");
-        kinds.setAriaLabel("Rows");
-        kinds.setItems(ALL, INPUTS, PUBLISHED);
-        kinds.setValue(ALL);
-        step.setAriaLabel("Columns");
-        step.setItemLabelGenerator(choice -> choice == Per.ALL
-                ? "Whole timeline"
-                : "By "
-                        + Json.word(
-                                choice == Per.PERIOD
-                                        ? workbench.model().timeline().step()
-                                        : choice));
-        kinds.addValueChangeListener(change -> refresh());
-        step.addValueChangeListener(change -> {
-            if (change.isFromClient()) {
-                workbench.focus().showColumns(Json.word(change.getValue()));
-            }
-        });
-        sheet.onOpen(row -> showInBuild(content.node(row)));
-        sheet.onTypingInReadOnlyRow(row -> {
-            throw content.readOnly(row);
-        });
-        Span hint = Html.span("dt-hint", "Type in the tinted cells. Ctrl+C and Ctrl+V work with Excel.");
         add(
                 new LayerNotice(workbench),
-                Html.div(
-                        "dt-toolbar",
-                        search,
-                        kinds,
-                        step,
-                        hint,
-                        Downloads.sheets(
-                                () -> new Downloads.Sheet(workbench.model().name(), content.snapshot()))),
+                Html.div("dt-toolbar", search, kinds, columns, against.component(), editRows, Downloads.sheets(this::download)),
+                bar,
                 empty,
                 sheet);
-        workbench.onChange(this::refresh, Topic.MODEL, Topic.RESULTS, Topic.FOCUS, Topic.ACCESS);
+        workbench.onChange(this::refresh, Topic.MODEL, Topic.RESULTS, Topic.FOCUS, Topic.ACCESS, Topic.HISTORY);
+        // The sheet starts on the cell that the address names, or else on its first, and the bar follows it.
+        int row = focus.node().map(node -> grid.rows().ids().indexOf(node.id())).orElse(0);
+        sheet.goTo(Math.max(0, row), grid.columnOf(focus.period()));
     }
 
     private void refresh() {
-        Model model = workbench.model();
-        List<Per> choices = Per.choices(model.timeline());
-        if (!choices.equals(offered)) {
-            offered = choices;
-            step.setItems(choices);
-        }
-        step.setValue(choices.stream()
-                .filter(choice -> Json.word(choice).equals(workbench.focus().columns()))
-                .findFirst()
-                .orElse(choices.get(0)));
-        String wanted = Names.key(search.getValue());
-        List<Node> rows = model.nodes().stream()
-                .filter(node -> !kinds.getValue().equals(INPUTS) || node.isInput())
-                .filter(node -> !kinds.getValue().equals(PUBLISHED) || node.get(Field.PUBLISH))
-                .filter(node -> wanted.isEmpty()
-                        || Names.key(node.name() + "\n"
-                                        + model.require(node.page()).get(Field.NAME))
-                                .contains(wanted))
-                .sorted(Comparator.comparingLong(Node::page))
-                .toList();
-        content.show(rows, step.getValue());
+        GridChoices choices = workbench.focus().grid();
+        Timeline timeline = workbench.model().timeline();
+        Map<String, String> columnLabels = new LinkedHashMap<>();
+        ColumnChoice.all(timeline).forEach(choice -> columnLabels.put(choice.word(), choice.label(timeline)));
+        columns.show(columnLabels, workbench.focus().columns());
+        Map<String, String> kindLabels = new LinkedHashMap<>();
+        Stream.of(RowList.Kinds.values()).forEach(kind -> kindLabels.put(kind.word(), kind.label));
+        kinds.show(kindLabels, choices.rows());
+        search.setValue(choices.find());
+        editRows.setVisible(workbench.isAtLeast(Role.EDITOR));
+        if ((onRightClick.getTarget() != null) != editRows.isVisible()) {
+onRightClick.setTarget(editRows.isVisible() ? sheet : null);
+}
+
+        grid.update(against.refresh());
         sheet.refresh();
-        empty.setVisible(rows.isEmpty());
-        empty.setText(
-                model.nodes().isEmpty()
-                        ? "There are no nodes yet. Add some on the Build screen."
-                        : "No node matches. Change the filters above.");
-        sheet.setClassName("dt-hidden", rows.isEmpty());
+        bar.refresh();
+        boolean none = grid.rows().size() == 0;
+        empty.setVisible(none);
+        empty.setText(workbench.model().nodes().isEmpty() && !workbench.isAtLeast(Role.EDITOR) ? "There are no nodes yet." : "No node matches. Change the filters above.");
+        sheet.setClassName("dt-hidden", none);
     }
 
-    private void showInBuild(Node node) {
+    private void find() {
+        GridChoices now = workbench.focus().grid();
+        if (!now.find().equals(search.getValue())) {
+            workbench.focus().showInGrid(new GridChoices(search.getValue(), now.rows(), now.against()));
+        }
+    }
+
+    private ContextMenu rowMenu(Component target) {
+        ContextMenu menu = new ContextMenu(target);
+        addAction(menu, "Format, unit and roll-up…", range -> FormatDialog.open(workbench, rowEdits.selected(range)));
+        addAction(menu, "Move up (Alt+↑)", range -> rowEdits.step(range, false));
+        addAction(menu, "Move down (Alt+↓)", range -> rowEdits.step(range, true));
+        addAction(menu, "Open in Build", range -> showInBuild(range.top(), range.left()));
+        addAction(menu, "Delete", rowEdits::remove);
+        menu.addItem("Add a page…", click -> PageDialog.add(workbench));
+        return menu;
+    }
+
+    private void addAction(ContextMenu menu, String label, Consumer<Range> action) {
+        menu.addItem(label, click -> {
+            sheet.focus();
+            sheet.withSelection(action);
+        });
+    }
+
+    private Downloads.Sheet download() {
+        workbench.results().requireCalculated();
+        return GridDownload.of(grid.rows().nodes(), grid.values());
+    }
+
+    private void showInBuild(int row, int column) {
+        Node node = rowEdits.selected(new Range(row, 0, row, 0)).get(0);
+        workbench.focus().showPeriod(grid.column(column).period());
         workbench.focus().jumpTo(node, Focus.Request.NONE);
         ScreenAddress.go(workbench, ScreenAddress.BUILD);
     }

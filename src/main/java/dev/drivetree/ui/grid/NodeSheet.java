@@ -1,173 +1,167 @@
 package dev.drivetree.ui.grid;
 
-import dev.drivetree.data.write.Rows;
-import dev.drivetree.engine.display.NumberDisplay;
-import dev.drivetree.engine.rollup.PeriodRange;
-import dev.drivetree.model.ModelException;
+import java.util.function.Consumer;
+import dev.drivetree.ui.workbench.Focus;
+import java.util.List;
 import dev.drivetree.model.Node;
-import dev.drivetree.model.NodeKind;
-import dev.drivetree.model.edit.Edit;
-import dev.drivetree.model.json.Json;
-import dev.drivetree.model.time.Per;
-import dev.drivetree.ui.form.Toasts;
-import dev.drivetree.ui.widget.SheetWidget;
+import java.util.Optional;
+import java.util.OptionalInt;
+import dev.drivetree.ui.widget.RowBuilding;
+import java.util.Set;
+import dev.drivetree.ui.workbench.SheetCells;
 import dev.drivetree.ui.widget.SheetWidget.Cell;
+import dev.drivetree.ui.widget.SheetWidget.ColumnHeading;
 import dev.drivetree.ui.widget.SheetWidget.Heading;
 import dev.drivetree.ui.widget.SheetWidget.Range;
 import dev.drivetree.ui.widget.SheetWidget.Shape;
-import dev.drivetree.ui.workbench.EditContext;
-import dev.drivetree.ui.workbench.NumberEntry;
-import dev.drivetree.ui.workbench.Results;
-import dev.drivetree.ui.workbench.SheetCells;
-import dev.drivetree.ui.workbench.Workbench;
-import dev.drivetree.workspace.access.Role;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
 
-/** A row for each node and a column for each period. */
-final class NodeSheet implements SheetWidget.Content {
-    private static final int HEADER_WIDTH = 280;
+/** The Grid as the sheet widget sees it. */
+final class NodeSheet implements RowBuilding {
+    private static final int HEADER_WIDTH = 300;
+    private static final int COLUMN_WIDTH = 116;
+    private static final Cell EMPTY = new Cell("", "", false, null, null);
 
-    private final Workbench workbench;
-    private List<Node> rows = List.of();
-    private Per per = Per.PERIOD;
-    private List<PeriodRange> columns;
+    private final GridState grid;
+    private final CellEdits cells;
+    private final RowEdits rows;
+    private final FormulaBar bar;
 
-    NodeSheet(Workbench workbench) {
-        this.workbench = workbench;
-        this.columns = PeriodRange.of(workbench.model().timeline(), per);
-    }
-
-    void show(List<Node> nodes, Per wanted) {
-        rows = nodes;
-        per = wanted;
-        columns = PeriodRange.of(workbench.model().timeline(), per);
-    }
-
-    Rows snapshot() {
-        workbench.results().requireCalculated();
-        return new GridRows(rows, columns, workbench.results().shown());
-    }
-
-    Node node(int row) {
-        return SheetCells.within(rows, row);
-    }
-
-    ModelException readOnly(int row) {
-        if (per == Per.PERIOD && node(row).isInput()) {
-            return new ModelException(
-                    workbench.isAtLeast(Role.PLANNER)
-                            ? "As a planner, you change inputs in a scenario. Choose or make one at the top."
-                            : "As a viewer, you cannot change this model.");
-        }
-        return new ModelException(
-                per != Per.PERIOD
-                        ? "Rolled-up values cannot be edited. Show the model's own periods first."
-                        : node(row).label() + " is calculated. Choose its name to see its formula.");
+    NodeSheet(GridState grid, CellEdits cells, RowEdits rows, FormulaBar bar) {
+        this.grid = grid;
+        this.cells = cells;
+        this.rows = rows;
+        this.bar = bar;
     }
 
     @Override
     public Shape shape() {
-        return new Shape(rows.size(), columns.size(), "Node", HEADER_WIDTH, null);
+        return new Shape(grid.rows().size(), grid.values().columns().size(), "Node", HEADER_WIDTH, COLUMN_WIDTH, true);
     }
 
     @Override
     public List<Long> rowIds() {
-        return rows.stream().map(Node::id).toList();
+        return grid.rows().ids();
     }
 
     @Override
     public String columnHeader(int column) {
-        return columns.get(column).label();
+        return grid.column(column).label(grid.values());
+    }
+
+    @Override
+    public ColumnHeading columnHeading(int column) {
+        return grid.column(column).heading(grid.values());
     }
 
     @Override
     public Heading heading(int row) {
-        Node node = node(row);
-        String unit = NumberDisplay.unitAfter(node);
-        String method = per != Per.PERIOD
-                ? (unit.isEmpty() ? "" : " · ")
-                        + workbench.results().shown().rollUpRule(node.address()).label()
-                : "";
-        return new Heading(node.name(), unit + method, Json.word(node.kind()));
+        return RowHeadings.of(grid.rows().get(row), grid);
     }
 
     @Override
-    public Cell cell(int row, int column) {
-        Node node = node(row);
-        if (per == Per.PERIOD) {
-            return SheetCells.inPeriod(workbench, node, column);
+    public Cell cell(int row, int index) {
+        Node node = grid.rows().get(row).node().orElse(null);
+        if (node == null) {
+            return EMPTY;
         }
-        Results results = workbench.results().shown();
-        return SheetCells.readOnly(
-                results, node.address(), workbench.results().shown().value(node.address(), columns.get(column)));
+        GridColumn column = grid.column(index);
+        GridValues values = grid.values();
+        boolean open = column.isPeriod() && grid.mayType(node) && !grid.isHeld(node, column.period());
+        if (RowEntry.isNew(node) && !grid.isHeld(node, column.period())) {
+            return open ? new Cell("", "", true, null, "Type a number, or = and a formula") : EMPTY;
+        }
+        if (values.isPending(node, column)) {
+            return new Cell("…", "", open, "filled", "Calculating");
+        }
+        Node format = values.format(node, column);
+        if (column.isPeriod()) {
+            return SheetCells.inPeriod(grid.workbench(), node, column.period(), format);
+        }
+        return values.value(node, column)
+                .map(value -> signed(SheetCells.readOnly(values.shown(), node.address(), value, format), column))
+                .orElseGet(() -> new Cell("", "", false, null, values.whyBlank(node, column).orElse(null)));
+    }
+
+    /** A variance says which way it goes, and one between per cents is in points. */
+    private static Cell signed(Cell cell, GridColumn column) {
+        if (column.measure() == GridColumn.Measure.VALUE || column.measure() == GridColumn.Measure.OTHER) {
+            return cell;
+        }
+        String text = column.measure() == GridColumn.Measure.VARIANCE ? cell.text().replace("%", " pt") : cell.text();
+        return new Cell(text.matches("(?!-).*[1-9].*") ? "+" + text : text, cell.raw(), false, cell.state(), cell.hint());
     }
 
     @Override
     public Consumer<String> beginEntry(int row, int column) {
-        if (per != Per.PERIOD || !node(row).isInput()) {
-            throw readOnly(row);
-        }
-        Node node = node(row);
-        EditContext editContext = workbench.editContext();
-        return text -> workbench.enter(
-                editContext,
-                NumberEntry.typed(node, column, text, workbench),
-                () -> Toasts.info(everyPeriodChanged(node)));
+        return cells.beginEntry(row, column);
     }
 
     @Override
-    public void paste(int top, int left, List<List<String>> cells) {
-        List<Edit> edits = new ArrayList<>();
-        int calculated = 0;
-        int end = 0;
-        for (int offset = 0; offset < cells.size(); offset++) {
-            Node node = node(top + offset);
-            if (node.isInput()) {
-                edits.addAll(NumberEntry.pasted(node, left, cells.get(offset), workbench));
-                end = Math.max(
-                        end,
-                        node.kind() == NodeKind.SERIES
-                                ? left + cells.get(offset).size()
-                                : 0);
-            } else {
-                calculated++;
-            }
+    public void paste(int top, int left, List<List<String>> block) {
+        if (isAdder(top)) {
+            rows.addPasted(top, block);
+        } else {
+            cells.paste(top, left, block);
         }
-        if (per != Per.PERIOD || calculated == cells.size()) {
-            throw readOnly(top);
-        }
-        workbench.enter(edits);
-        Toasts.info(Stream.of(
-                        cells.size() == 1 && cells.get(0).size() == 1
-                                ? everyPeriodChanged(node(top))
-                                : Stream.<String>empty(),
-                        SheetCells.overflow(workbench.model().timeline(), end),
-                        SheetCells.skipped(calculated, "calculated row"))
-                .flatMap(sentences -> sentences));
     }
 
     @Override
     public void clear(Range range) {
-        if (per != Per.PERIOD) {
-            throw readOnly(range.top());
-        }
-        List<Edit> edits = rows.subList(range.top(), range.bottom() + 1).stream()
-                .filter(node -> node.kind() == NodeKind.SERIES)
-                .map(series -> SheetCells.blank(series, range.left(), range.right()))
-                .toList();
-        if (edits.isEmpty()) {
-            throw new ModelException("Only a time series can have blank periods.");
-        }
-        workbench.enter(edits);
+        cells.clear(range);
     }
 
-    private Stream<String> everyPeriodChanged(Node node) {
-        return node.kind() == NodeKind.NUMBER && columns.size() > 1
-                ? Stream.of(
-                        node.label() + " is one number, so every period has changed. Make it a time series to vary it.")
-                : Stream.empty();
+    @Override
+    public void fill(Range source, Range target) {
+        cells.fill(source, target);
+    }
+
+    @Override
+    public boolean isAdder(int row) {
+        return grid.rows().get(row).role() == GridRow.Kind.ADDER;
+    }
+
+    @Override
+    public OptionalInt name(int row, String text) {
+        return rows.name(row, text);
+    }
+
+    @Override
+    public void remove(Range range) {
+        rows.remove(range);
+    }
+
+    @Override
+    public void step(Range range, boolean down) {
+        rows.step(range, down);
+    }
+
+    @Override
+    public void move(Range range, int before) {
+        rows.move(range, before);
+    }
+
+    @Override
+    public void choose(int row, String value) {
+        rows.settleRollUp(row, value);
+    }
+
+    @Override
+    public boolean select(int row, int column) {
+        // The browser may speak of rows or columns that a filter has just taken away.
+        if (row >= grid.rows().size() || column >= grid.values().columns().size()) {
+            return false;
+        }
+        Focus focus = grid.workbench().focus();
+        int period = column == NAMES ? focus.period() : grid.column(column).period();
+        if (period != focus.period()) {
+            focus.showPeriod(period);
+        }
+        Optional<Node> node = grid.rows().get(row).node();
+        if (node.isEmpty()) {
+            focus.showPage(grid.rows().get(row).page().id());
+        } else if (!focus.selectedIds().equals(Set.of(node.get().id()))) {
+            focus.jumpTo(node.get(), Focus.Request.NONE);
+        }
+        return node.filter(bar::edits).isPresent();
     }
 }

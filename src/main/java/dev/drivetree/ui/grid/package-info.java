@@ -1,2 +1,2 @@
-/** The Grid screen, with a row for each node and a column for each period or longer stretch of time. */
+/** The Grid screen, where a model is built and read as rows under their pages, with a column for each period or total. */
 package dev.drivetree.ui.grid;

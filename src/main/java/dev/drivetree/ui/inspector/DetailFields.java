@@ -1,5 +1,6 @@
 package dev.drivetree.ui.inspector;
 
+import dev.drivetree.ui.workbench.FormatLabels;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextArea;
@@ -27,10 +28,6 @@ import java.util.stream.Stream;
 
 /** The fields that every node has. */
 final class DetailFields extends Div {
-    private static final List<Optional<Long>> DECIMALS = Stream.concat(
-                    Stream.of(Optional.<Long>empty()),
-                    LongStream.rangeClosed(0, 10).boxed().map(Optional::of))
-            .toList();
 
     DetailFields(NodeForm form, BooleanSupplier inSight) {
         setClassName("dt-form");
@@ -44,15 +41,14 @@ final class DetailFields extends Div {
                         "dt-row",
                         unit,
                         form.bind(
-                                Selects.of("Format", List.of(NumberStyle.values()), DetailFields::describe),
+                                Selects.of("Format", List.of(NumberStyle.values()), FormatLabels::of),
                                 Field.FORMAT)),
                 Html.div(
                         "dt-row",
                         form.bind(
                                 Selects.of(
                                         "Decimals",
-                                        DECIMALS,
-                                        places -> places.map(String::valueOf).orElse("Automatic")),
+                                        FormatLabels.DECIMALS, FormatLabels::ofDecimals),
                                 Field.DECIMALS),
                         form.bind(
                                 Selects.of("Kind", List.of(NodeKind.values()), KindLabels::label),
@@ -93,13 +89,4 @@ final class DetailFields extends Div {
                         : new Edit.SetField<>(node.id(), Field.VALUE, current));
     }
 
-    private static String describe(NumberStyle style) {
-        return switch (style) {
-            case DATE -> "Date";
-            case AUTO -> "Automatic";
-            case NUMBER -> "1,234,567";
-            case COMPACT -> "1.23M";
-            case PERCENT -> "Per cent";
-        };
-    }
 }

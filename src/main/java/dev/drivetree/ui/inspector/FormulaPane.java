@@ -1,5 +1,6 @@
 package dev.drivetree.ui.inspector;
 
+import dev.drivetree.ui.workbench.FormulaEdits;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import dev.drivetree.engine.display.Tabular;
@@ -44,6 +45,7 @@ public final class FormulaPane extends Div {
     private final transient DraftResults draftResults;
     private final transient FormulaPreview preview;
     private final transient Field<String> field;
+    private final transient Storing storing;
     private final H2 heading = Html.heading("");
     private final FormulaWidget editor = new FormulaWidget();
     /** By the editor's key. One outlasts the selection where its edit was refused. */
@@ -54,12 +56,26 @@ public final class FormulaPane extends Div {
 
     private record Draft(long node, EditContext since, String text) {}
 
+    /** The edits that a text comes to, for a node as it was when the typing began. */
+    public interface Storing {
+        List<Edit> edits(EditContext since, Node node, String text);
+    }
+
     public FormulaPane(Workbench workbench, FormulaPreview preview) {
-        this(workbench, preview, Field.FORMULA);
+        this(workbench, preview, FormulaEdits::of);
+    }
+
+    public FormulaPane(Workbench workbench, FormulaPreview preview, Storing storing) {
+        this(workbench, preview, Field.FORMULA, storing);
     }
 
     /** @param field the node's formula or its actuals */
     FormulaPane(Workbench workbench, FormulaPreview preview, Field<String> field) {
+        this(workbench, preview, field, (since, node, text) -> List.of(new Edit.SetField<>(node.id(), field, text)));
+    }
+
+    private FormulaPane(Workbench workbench, FormulaPreview preview, Field<String> field, Storing storing) {
+        this.storing = storing;
         this.field = field;
         this.workbench = workbench;
         this.preview = preview;
@@ -160,7 +176,10 @@ public final class FormulaPane extends Div {
     }
 
     private EditContext contextOf(Node formula, String base) {
-        Edit back = edit(formula.id(), base);
+        if (!formula.schema().contains(field)) {
+ return workbench.editContext();
+ }
+        Edit back = new Edit.SetField<>(formula.id(), field, base);
         return new EditContext(
                 EditTranslator.translate(workbench.editContext().model(), List.of(back))
                         .model(),
@@ -178,7 +197,7 @@ public final class FormulaPane extends Div {
     private void apply(FormulaEntry typed) {
         Draft draft = drafts.get(typed.key());
         if (draft != null) {
-            workbench.enter(draft.since(), List.of(edit(draft.node(), typed.text())), () -> {
+            workbench.enter(draft.since(), edits(draft, typed.text()), () -> {
                 editor.settle(typed);
                 forget(typed.key());
             });
@@ -199,7 +218,7 @@ public final class FormulaPane extends Div {
         if (!unfinished) {
             Results previewed = draft == null
                     ? workbench.results().shown()
-                    : draftResults.of(new Edit.Seen(draft.since().model(), edit(draft.node(), text), true));
+                    : draftResults.of(edits(draft, text).stream().map(edit -> new Edit.Seen(draft.since().model(), edit, true)).toArray(Edit[]::new));
             preview.show(current, previewed);
             // After a teammate's rename, the places in the text that was tried are not those on the screen.
             Node tried = previewed.node(current.address());
@@ -214,8 +233,8 @@ public final class FormulaPane extends Div {
         editor.underline(text, diagnostics);
     }
 
-    private Edit edit(long id, String text) {
-        return new Edit.SetField<>(id, field, text);
+    private List<Edit> edits(Draft draft, String text) {
+        return storing.edits(draft.since(), draft.since().model().node(draft.node()).orElseThrow(), text);
     }
 
     private boolean isActuals() {

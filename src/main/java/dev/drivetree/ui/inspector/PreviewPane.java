@@ -1,5 +1,6 @@
 package dev.drivetree.ui.inspector;
 
+import dev.drivetree.ui.workbench.Workbench;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.NativeButton;
@@ -34,7 +35,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** A node's value in the current period, and its chart. A draft is drawn over the stored values, and a scenario over Baseline. */
-final class PreviewPane extends Div implements FormulaPreview {
+public final class PreviewPane extends Div implements FormulaPreview {
     private final transient ScenarioResults results;
     private final transient Focus focus;
     private final H2 heading = Html.heading("");
@@ -47,6 +48,10 @@ final class PreviewPane extends Div implements FormulaPreview {
     private final ScriptPane script;
     private final transient NodeChart chart;
     private long shownNode = -1;
+
+    public PreviewPane(Workbench workbench) {
+        this(workbench.results(), workbench.focus(), new ScriptPane(workbench.session()::python));
+    }
 
     PreviewPane(ScenarioResults results, Focus focus, ScriptPane script) {
         this.results = results;
@@ -96,7 +101,7 @@ final class PreviewPane extends Div implements FormulaPreview {
         Panes.show(tablePreview, cells.isPresent());
         Panes.show(openValues, cells.isPresent());
         boolean untouched = !isDraft && KindLabels.isUnfilled(node);
-        Panes.show(this, (node.kind() != NodeKind.NUMBER || node.hasActuals()) && !untouched);
+        Panes.show(this, (isDraft || node.kind() != NodeKind.NUMBER || node.hasActuals()) && !untouched);
         Panes.show(chart.widget(), timeline.periods() > 1 && hasNumbers(values));
 
         List<Trace> traces = new ArrayList<>(List.of(new Trace(node.name(), values, false)));

@@ -35,8 +35,10 @@ final class SeriesEditor implements SheetWidget.Content {
 
     /** Returns what puts the cursor in it. */
     static Runnable addTo(NodeForm form, Div into) {
-        SheetWidget sheet = new SheetWidget(new SeriesEditor(form));
+        SeriesEditor editor = new SeriesEditor(form);
+SheetWidget sheet = new SheetWidget(editor);
         sheet.onOpen(form.workbench().focus()::showPeriod);
+        sheet.onTypingInReadOnlyRow(editor::requireOpen);
         form.onRefresh(node -> sheet.refresh());
         into.add(
                 Html.heading("Values"),
@@ -61,7 +63,8 @@ final class SeriesEditor implements SheetWidget.Content {
 
     @Override
     public Heading heading(int row) {
-        return new Heading(PeriodLabels.of(timeline(), row), null, null);
+        boolean actual = timeline().isActual(row);
+        return new Heading(PeriodLabels.of(timeline(), row), actual ? "Actual" : null, null, actual ? List.of(SheetWidget.Look.SHADED) : List.of(), null);
     }
 
     @Override
@@ -71,6 +74,7 @@ final class SeriesEditor implements SheetWidget.Content {
 
     @Override
     public Consumer<String> beginEntry(int row, int column) {
+        requireOpen(row);
         EditContext editContext = workbench.editContext();
         return text -> workbench.enter(editContext, NumberEntry.typed(form.node(), row, text, workbench), () -> {});
     }
@@ -81,6 +85,7 @@ final class SeriesEditor implements SheetWidget.Content {
             throw new ModelException(
                     "Nothing was pasted. Copy one row or one column, or paste the block into the Grid.");
         }
+        requireOpen(top);
         List<String> values = cells.stream().flatMap(List::stream).toList();
         workbench.enter(NumberEntry.pasted(form.node(), top, values, workbench));
         Toasts.info(SheetCells.overflow(timeline(), top + values.size()));
@@ -88,7 +93,14 @@ final class SeriesEditor implements SheetWidget.Content {
 
     @Override
     public void clear(Range range) {
+        requireOpen(range.top());
         workbench.enter(List.of(SheetCells.blank(form.node(), range.top(), range.bottom())));
+    }
+
+    private void requireOpen(int period) {
+        if (SheetCells.isHeld(timeline(), form.node(), period)) {
+            throw SheetCells.held(timeline(), form.node(), period);
+        }
     }
 
     private Timeline timeline() {

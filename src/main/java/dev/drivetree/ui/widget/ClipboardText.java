@@ -21,6 +21,9 @@ final class ClipboardText {
             lines.add(line.toString());
         }
         for (int row = range.top(); row <= range.bottom(); row++) {
+            if (content instanceof RowBuilding building && building.isAdder(row)) {
+                continue;
+            }
             StringJoiner line = new StringJoiner("\t");
             if (headers) {
                 line.add(asText(content.heading(row).header()));

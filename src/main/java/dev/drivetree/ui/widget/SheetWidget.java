@@ -1,5 +1,9 @@
 package dev.drivetree.ui.widget;
 
+import java.util.function.BiConsumer;
+import dev.drivetree.model.json.Json;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.annotation.JsonValue;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.dependency.JsModule;
 import dev.drivetree.model.ModelException;
@@ -37,12 +41,33 @@ public final class SheetWidget extends Widget {
             int columns,
             String corner,
             int headerWidth,
-            @Nullable Integer columnWidth) {}
+            @Nullable Integer columnWidth, boolean builds) {
+        public Shape(int rows, int columns, String corner, int headerWidth, @Nullable Integer columnWidth) {
+            this(rows, columns, corner, headerWidth, columnWidth, false);
+        }
+    }
+
+    /** How a whole row or column is set off from the others. */
+    public enum Look {
+        SHADED, STRONG, ITALIC;
+
+        @JsonValue
+        public String word() {
+            return Json.word(this);
+        }
+    }
+
+    /** @param detail a second line, where the sheet builds */
+    public record ColumnHeading(String header, @Nullable String detail, List<Look> looks) {}
 
     public record Heading(
             String header,
             @Nullable String detail,
-            @Nullable String kind) {}
+            @Nullable String kind, List<Look> looks, RowBuilding.@Nullable Controls controls) {
+        public Heading(String header, @Nullable String detail, @Nullable String kind) {
+            this(header, detail, kind, List.of(), null);
+        }
+    }
 
     /**
      * @param raw what a copy gives, and what editing starts from unless there is a formula
@@ -76,6 +101,10 @@ public final class SheetWidget extends Widget {
 
         String columnHeader(int column);
 
+        default ColumnHeading columnHeading(int column) {
+            return new ColumnHeading(columnHeader(column), null, List.of());
+        }
+
         Heading heading(int row);
 
         Cell cell(int row, int column);
@@ -89,13 +118,9 @@ public final class SheetWidget extends Widget {
         void clear(Range range);
     }
 
-    private record Row(
-            String header,
-            @Nullable String detail,
-            @Nullable String kind,
-            List<Cell> cells) {}
+    private record Row(@JsonUnwrapped Heading heading, List<Cell> cells) {}
 
-    private record Block(int top, int left, List<String> columnHeaders, List<Row> rows) {}
+    private record Block(int top, int left, List<ColumnHeading> columnHeaders, List<Row> rows) {}
 
     private record Event(int row, int column, String text, List<List<String>> cells) {}
 
@@ -119,10 +144,25 @@ public final class SheetWidget extends Widget {
         on("paste", Event.class, paste -> content.paste(paste.row(), paste.column(), paste.cells()));
         on("clear", Range.class, range -> content.clear(range.within(content.shape())));
         on("copy", Copy.class, this::copy);
+        if (content instanceof RowBuilding building) {
+            new BuildingEvents(this, building).listen();
+        }
     }
 
     public void onOpen(IntConsumer handler) {
         on("open", Event.class, event -> handler.accept(event.row()));
+    }
+
+    public void onOpenCell(BiConsumer<Integer, Integer> handler) {
+        on("open", Event.class, event -> handler.accept(event.row(), event.column()));
+    }
+
+    public void onTypingInReadOnlyCell(BiConsumer<Integer, Integer> handler) {
+        on("readonly", Event.class, event -> handler.accept(event.row(), event.column()));
+    }
+
+    public void goTo(int row, int column) {
+        send("goTo", Map.of("row", row, "column", column));
     }
 
     public void onTypingInReadOnlyRow(IntConsumer handler) {
@@ -197,11 +237,11 @@ public final class SheetWidget extends Widget {
                     List<Cell> cells = IntStream.rangeClosed(range.left(), range.right())
                             .mapToObj(column -> content.cell(row, column))
                             .toList();
-                    return new Row(heading.header(), heading.detail(), heading.kind(), cells);
+                    return new Row(heading, cells);
                 })
                 .toList();
-        List<String> headers = IntStream.rangeClosed(range.left(), range.right())
-                .mapToObj(content::columnHeader)
+        List<ColumnHeading> headers = IntStream.rangeClosed(range.left(), range.right())
+                .mapToObj(content::columnHeading)
                 .toList();
         return new Block(range.top(), range.left(), headers, rows);
     }
@@ -218,11 +258,13 @@ public final class SheetWidget extends Widget {
             (open != null && isOpen ? open : begin(entry)).target().accept(entry.text());
             open = null;
         } catch (ModelException refusal) {
-            String message = String.valueOf(refusal.getMessage());
-            send(
-                    "refused",
-                    Map.of("row", entry.row(), "column", entry.column(), "text", entry.text(), "message", message));
+            refuse(entry.row(), entry.column(), entry.text(), refusal);
         }
+    }
+
+    /** Puts the text back into its cell, with the reason. */
+    void refuse(int row, int column, String text, ModelException refusal) {
+        send("refused", Map.of("row", row, "column", column, "text", text, "message", String.valueOf(refusal.getMessage())));
     }
 
     private void copy(Copy copy) {

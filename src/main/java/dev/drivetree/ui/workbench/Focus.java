@@ -34,6 +34,7 @@ public final class Focus {
     private int period;
     private boolean typing;
     private String columns = "";
+    private GridChoices grid = GridChoices.NONE;
     private Optional<UUID> run = Optional.empty();
     private Request request = Request.NONE;
     /** One for parts that were added a moment ago, and that the results do not have yet. */
@@ -129,6 +130,15 @@ public final class Focus {
 
     public void showColumns(String step) {
         columns = step;
+        publish();
+    }
+
+    public GridChoices grid() {
+        return grid;
+    }
+
+    public void showInGrid(GridChoices choices) {
+        grid = choices;
         publish();
     }
 

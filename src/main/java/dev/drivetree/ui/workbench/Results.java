@@ -1,5 +1,6 @@
 package dev.drivetree.ui.workbench;
 
+import dev.drivetree.engine.display.RowDecimals;
 import dev.drivetree.data.Loads;
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.Problem;
@@ -38,6 +39,7 @@ public final class Results {
     private final Map<ResultAddress, Function<PeriodRange, Value>> rolledUp = new ConcurrentHashMap<>();
 
     private final Map<Long, List<Warning>> warnings = new ConcurrentHashMap<>();
+    private final Map<ResultAddress, Node> rowFormats = new ConcurrentHashMap<>();
 
     /** @param editedSince the parts that stored edits have changed since this evaluation */
     Results(
@@ -70,6 +72,11 @@ public final class Results {
     /** The node as these results have it, whose format and unit its values take. */
     public Node node(ResultAddress address) {
         return model().node(address.node()).orElseThrow();
+    }
+
+    /** The node with one number of decimals for all its periods. */
+    public Node rowFormat(ResultAddress address) {
+        return rowFormats.computeIfAbsent(address, first -> RowDecimals.fixedFor(node(address), values(address).cells()));
     }
 
     public Vector values(ResultAddress address) {

@@ -1,5 +1,7 @@
 package dev.drivetree.ui.workbench;
 
+import dev.drivetree.engine.rollup.RollUps;
+import java.util.function.Supplier;
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.model.Layer;
@@ -124,9 +126,12 @@ public final class ScenarioResults {
 
     /** All results are made here, so that none that is unfinished goes unnoticed. */
     Results wrap(long id, Evaluation evaluation) {
+        return wrap(() -> evaluation.model().layers().nameOf(id), evaluation, view::rollUps);
+    }
+
+    Results wrap(Supplier<String> name, Evaluation evaluation, Supplier<RollUps> rollUps) {
         awaitingPython |= !evaluation.isFinished();
-        return new Results(
-                () -> evaluation.model().layers().nameOf(id), evaluation, view.pending(), display, view::rollUps);
+        return new Results(name, evaluation, view.pending(), display, rollUps);
     }
 
     private Results previewed(@Nullable Edit preview) {

@@ -1,5 +1,6 @@
 package dev.drivetree.ui.workbench;
 
+import org.jspecify.annotations.Nullable;
 import dev.drivetree.engine.display.Wording;
 import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.NumberValue;
@@ -23,32 +24,64 @@ public final class SheetCells {
     private SheetCells() {}
 
     public static Cell inPeriod(Workbench workbench, Node node, int period) {
+        return inPeriod(workbench, node, period, workbench.results().shown().rowFormat(node.address()));
+    }
+
+    /** @param format the node, with the decimals of its row */
+    public static Cell inPeriod(Workbench workbench, Node node, int period, Node format) {
         Results results = workbench.results().shown();
-        Cell value = readOnly(results, node.address(), results.value(node.address(), period));
-        if (!node.isInput()) {
-            return value;
+Cell value = readOnly(results, node.address(), results.value(node.address(), period), format);
+        if (isHeld(results.model().timeline(), node, period)) {
+            return value.state() == null ? marked(value, false, null, "An actual, from " + node.get(Field.ACTUALS)) : value;
         }
-        boolean editable = workbench.mayChange(node, workbench.layer());
+        boolean editable = takesNumbers(node) && workbench.mayChange(node, workbench.layer());
+        if (value.state() != null && !node.isInput()) {
+            return marked(value, editable, value.state(), value.hint());
+        }
+        if (!node.typedOver().isBlank(period)) {
+            return marked(value, editable, "typed", "Typed over the formula. Delete brings the formula back");
+        }
+        if (Adjustments.typedAs(node) == NodeKind.FORMULA || !takesNumbers(node)) {
+            return marked(value, editable, "calculated", null);
+        }
         if (node.kind() == NodeKind.SERIES && node.get(Field.VALUES).isBlank(period)) {
-            return new Cell(value.text(), value.raw(), editable, "filled", "Blank, so it follows the series' rule");
+            return marked(value, editable, "filled", "Blank, so it follows the series' rule");
         }
         if (workbench.model().layers().own(workbench.layer(), node.address()).isPresent()) {
-            return new Cell(value.text(), value.raw(), editable, "changed", "Changed in this scenario");
+            return marked(value, editable, "changed", Adjustments.describe(node, "what it inherits", results.display()).orElse("Changed in this scenario"));
         }
-        return new Cell(
-                value.text(),
-                value.raw(),
-                editable,
-                null,
-                node.kind() == NodeKind.NUMBER ? "One number for every period" : null);
+        return marked(value, editable, null, node.kind() == NodeKind.NUMBER ? "One number for every period" : null);
+    }
+
+    /** Whether it holds typed numbers, or can have them typed over its formula. */
+    public static boolean takesNumbers(Node node) {
+        return node.isInput() || node.kind() == NodeKind.FORMULA;
+    }
+
+    /** Whether its actuals give that period's value, so that a number typed there would change nothing. */
+    public static boolean isHeld(Timeline timeline, Node node, int period) {
+        return node.hasActuals() && timeline.isActual(period);
+    }
+
+    public static ModelException held(Timeline timeline, Node node, int period) {
+        return new ModelException(PeriodLabels.of(timeline, period) + " is closed, so " + node.label()
+                + " shows its actuals there. Change those, or move Actuals until in the model's settings.");
+    }
+
+    private static Cell marked(Cell cell, boolean editable, @Nullable String state, @Nullable String hint) {
+        return new Cell(cell.text(), cell.raw(), editable, state, hint);
     }
 
     /** @param value one period of the address, or several rolled up */
     public static Cell readOnly(Results results, ResultAddress address, Value value) {
+        return readOnly(results, address, value, results.node(address));
+    }
+
+    /** @param node whose format the value takes */
+    public static Cell readOnly(Results results, ResultAddress address, Value value, Node node) {
         if (results.isPending(address)) {
             return new Cell("…", "", false, "filled", "Calculating");
         }
-        Node node = results.node(address);
         String text = results.display().full(value, node);
         if (value instanceof ErrorValue error) {
             return new Cell(text, text, false, "error", error.message());

@@ -1,5 +1,9 @@
 package dev.drivetree.workspace.editing;
 
+import dev.drivetree.workspace.data.DataView;
+import dev.drivetree.engine.Evaluation;
+import dev.drivetree.engine.plan.EvaluationContext;
+import dev.drivetree.engine.script.WaitLimit;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.workspace.WorkspaceException;
@@ -80,6 +84,14 @@ public final class ModelSession {
     public ModelView currentView(Duration patience) {
         return viewOf(model.currentResults(patience)
                 .orElseThrow(() -> notReady(model.results(Duration.ZERO).failed())));
+    }
+
+    /** Baseline as a named version has it, with the data that it saw. The caller abandons it when it has another. */
+    public PendingEvaluation evaluateVersion(long revision) {
+        Model then = history().versionAt(revision);
+        DataView data = stores.transactions().read(() -> stores.data().view(id(), then));
+        EvaluationContext context = new EvaluationContext(stores.data().supplies(data), model.pythonOf(person.id()), WaitLimit.NONE, model.head().libraries());
+        return new PendingEvaluation(Evaluation.of(then, context), model.executor(), this::announce);
     }
 
     /** Which runtime runs its Python. */

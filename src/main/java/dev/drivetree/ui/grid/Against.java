@@ -1,0 +1,36 @@
+package dev.drivetree.ui.grid;
+
+import java.time.LocalDateTime;
+import dev.drivetree.model.Node;
+import java.util.Optional;
+import dev.drivetree.engine.rollup.PeriodRange;
+import dev.drivetree.ui.workbench.Results;
+import dev.drivetree.model.time.Timeline;
+import dev.drivetree.engine.value.Value;
+import dev.drivetree.ui.workbench.VersionResults;
+/** The shown results beside those of another scenario or a version, whose timeline and nodes may differ. */
+record Against(Results shown, Results other) {
+    Optional<Node> counterpart(Node node) {
+        return VersionResults.counterpart(node, shown.model(), other.model());
+    }
+
+    /** For exactly the same dates. Empty where the other lacks the node or any of those dates. */
+    Optional<Value> value(Node node, PeriodRange range) {
+        return counterpart(node).flatMap(then -> sameDates(range).map(there -> other.value(then.address(), there)));
+    }
+
+    String whyBlank(Node node) {
+        return other.name() + (counterpart(node).isEmpty() ? " has no " + node.label() : " has no periods for exactly these dates");
+    }
+
+    private Optional<PeriodRange> sameDates(PeriodRange range) {
+        Timeline theirs = other.model().timeline();
+        LocalDateTime from = shown.model().timeline().startOf(range.first());
+        LocalDateTime until = shown.model().timeline().startOf(range.end());
+        long first = theirs.periodOf(from);
+        long end = theirs.periodOf(until);
+        return first >= 0 && end <= theirs.periods() && theirs.startOf(first).equals(from) && theirs.startOf(end).equals(until)
+                ? Optional.of(new PeriodRange((int) first, (int) end, range.name(), range.partial()))
+                : Optional.empty();
+    }
+}

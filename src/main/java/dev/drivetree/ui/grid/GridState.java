@@ -1,0 +1,91 @@
+package dev.drivetree.ui.grid;
+
+import dev.drivetree.ui.workbench.EditContext;
+import java.util.stream.IntStream;
+import dev.drivetree.model.Layer;
+import java.util.List;
+import dev.drivetree.model.Model;
+import dev.drivetree.model.Node;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.drivetree.ui.workbench.Results;
+import dev.drivetree.workspace.access.Role;
+import dev.drivetree.ui.workbench.SheetCells;
+import dev.drivetree.model.time.Timeline;
+import dev.drivetree.ui.workbench.Workbench;
+/** What the Grid shows now: its rows, its columns and their values. The parts of the screen all read this one. */
+final class GridState {
+    private record Layout(Timeline timeline, ColumnChoice choice, boolean compared) {}
+
+    private final Workbench workbench;
+    private final RowList rows = new RowList();
+    private @Nullable Layout layout;
+    private List<GridColumn> columns = List.of();
+    private GridValues values;
+    private Model model;
+
+    GridState(Workbench workbench) {
+        this.workbench = workbench;
+        this.model = workbench.model();
+        this.values = new GridValues(workbench.results().shown(), Optional.empty(), columns);
+    }
+
+    void update(Optional<Results> other) {
+        Results shown = workbench.results().shown();
+        // A row that was just added is typed in before a slow model's results have come.
+        Model stored = workbench.results().revision() < workbench.session().revision() ? workbench.session().model() : null;
+        boolean hasLayer = stored != null && (workbench.layer() == Layer.BASELINE || stored.layers().find(workbench.layer()).isPresent());
+        model = stored != null && hasLayer ? stored.resolved(workbench.layer()) : shown.model();
+        rows.show(model, workbench.focus().grid(), workbench.isAtLeast(Role.EDITOR));
+        Timeline timeline = shown.model().timeline();
+        Layout now = new Layout(timeline, ColumnChoice.named(workbench.focus().columns(), timeline), other.isPresent());
+        if (!now.equals(layout)) {
+            layout = now;
+            columns = now.choice().columns(timeline, now.compared());
+        }
+        values = new GridValues(shown, other, columns);
+    }
+
+    Workbench workbench() {
+        return workbench;
+    }
+
+    /** As the shown scenario has it. */
+    Model model() {
+        return model;
+    }
+
+    EditContext editContext() {
+        return new EditContext(model, workbench.layer());
+    }
+
+    RowEntry entry(Node node) {
+        return new RowEntry(editContext(), node, workbench.locale());
+    }
+
+    RowList rows() {
+        return rows;
+    }
+
+    GridValues values() {
+        return values;
+    }
+
+    GridColumn column(int index) {
+        return SheetCells.within(columns, index);
+    }
+
+    /** The column of that period, or of the shortest stretch that holds it. */
+    int columnOf(int period) {
+        return IntStream.range(0, columns.size()).filter(index -> columns.get(index).range().end() > period).findFirst().orElse(0);
+    }
+
+    boolean isHeld(Node node, int period) {
+        return SheetCells.isHeld(model.timeline(), node, period);
+    }
+
+    /** Also for a planner, who may type numbers in a scenario. */
+    boolean mayType(Node node) {
+        return SheetCells.takesNumbers(node) && workbench.mayChange(node, workbench.layer());
+    }
+}
