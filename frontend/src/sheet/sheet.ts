@@ -85,7 +85,7 @@ export class Sheet extends Observable {
   shift({ rows, columns }: Shift): void {
     const moved = ({ row, column }: Address): Address | null => {
       const now = { row: rows[row] ?? row, column: columns[column] ?? column };
-      return now.row < 0 || now.column < 0 ? null : now;
+      return now.row < 0 || (now.column < 0 && column !== NAMES) ? null : now;
     };
     const active = moved(this.active);
     this.activeCellIsGone ||= !active;

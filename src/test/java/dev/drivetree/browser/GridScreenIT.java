@@ -65,7 +65,9 @@ class GridScreenIT extends BrowserTestBase {
         assertThat(tab.cell(SALES, 0)).hasText("120");
         assertThat(tab.cell(PRICE, 0)).hasText("2");
 
-        page.locator("[data-row-header]").last().click();
+        tab.cell(SALES, 0).click();
+        tab.press("Enter");
+        assertThat(tab.field("Name")).hasValue("=Sales");
 
         assertThat(tab.editor()).hasText("[Price] * [Units]");
     }

@@ -52,8 +52,7 @@ final class XlsxWriter {
                 XlsxCells.put(sheet, row + 1, column, rows.cell(row, column));
                 Optional<String> format = rows.numberFormat(row, column);
                 if (format.isPresent()) {
-                    // The library writes a code into its XML as it is.
-                    sheet.style(row + 1, column).format(format.get().replace("\"", "&quot;")).set();
+                    sheet.style(row + 1, column).format(format.get()).set();
                 }
             }
             if (row % rowsPerFlush == 0) {

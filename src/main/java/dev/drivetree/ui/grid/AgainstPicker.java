@@ -1,6 +1,6 @@
 package dev.drivetree.ui.grid;
 
-import org.springframework.stereotype.Component;
+import com.vaadin.flow.component.Component;
 import dev.drivetree.ui.workbench.GridChoices;
 import java.util.HashMap;
 import dev.drivetree.workspace.editing.History;

@@ -1,5 +1,6 @@
 package dev.drivetree.ui.grid;
 
+import com.vaadin.flow.component.HasValue;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.ui.form.FormDialog;

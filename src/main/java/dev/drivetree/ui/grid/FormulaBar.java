@@ -11,7 +11,7 @@ import dev.drivetree.model.time.PeriodLabels;
 import dev.drivetree.ui.inspector.PreviewPane;
 import dev.drivetree.workspace.access.Role;
 import dev.drivetree.ui.workbench.SheetCells;
-import dev.drivetree.formula.Span;
+import com.vaadin.flow.component.html.Span;
 import dev.drivetree.ui.workbench.Workbench;
 /** The inspector's formula editor and preview on one line, for the selected row. */
 final class FormulaBar extends Div {

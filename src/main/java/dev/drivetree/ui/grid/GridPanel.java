@@ -1,7 +1,7 @@
 package dev.drivetree.ui.grid;
 
 import dev.drivetree.ui.form.Buttons;
-import org.springframework.stereotype.Component;
+import com.vaadin.flow.component.Component;
 import java.util.function.Consumer;
 import dev.drivetree.ui.form.Downloads;
 import dev.drivetree.ui.workbench.Focus;
@@ -17,7 +17,7 @@ import dev.drivetree.workspace.access.Role;
 import dev.drivetree.ui.frame.ScreenAddress;
 import dev.drivetree.ui.form.SearchField;
 import dev.drivetree.ui.widget.SheetWidget;
-import dev.drivetree.formula.Span;
+import com.vaadin.flow.component.html.Span;
 import java.util.stream.Stream;
 import com.vaadin.flow.component.textfield.TextField;
 import dev.drivetree.model.time.Timeline;
