@@ -33,7 +33,10 @@ export function CellEditor({ sheet, edit, grid }: { sheet: Sheet; edit: Edit; gr
   return (
     <div
       className={classes('dt-sheet-editor', isName && 'dt-sheet-naming')}
-      style={{ left: isName ? layout.viewport.scrollLeft : layout.left(edit.column), top: layout.top(edit.row) }}
+      style={{
+        left: isName ? layout.viewport.scrollLeft : layout.left(edit.column),
+        top: layout.top(edit.row),
+      }}
     >
       <input
         ref={field}

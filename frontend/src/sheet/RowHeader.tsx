@@ -15,7 +15,11 @@ export function RowHeader({ id, row, heading, marked, active, onChoose }: RowHea
   return (
     <div
       id={id}
-      className={classes('dt-sheet-heading', marked && 'dt-sheet-marked', active && 'dt-sheet-active')}
+      className={classes(
+        'dt-sheet-heading',
+        marked && 'dt-sheet-marked',
+        active && 'dt-sheet-active',
+      )}
       role="rowheader"
       aria-colindex={1}
       data-row-header={row}
@@ -37,10 +41,18 @@ export function RowHeader({ id, row, heading, marked, active, onChoose }: RowHea
 /** The browser's own list lies unseen over the word, so that a click on the word opens it. */
 function TagView({ tag, onChoose }: { tag: Tag; onChoose: (value: string) => void }) {
   return (
-    <span className={classes('dt-sheet-tag', tag.unsettled && 'dt-sheet-unsettled')} title={tag.label}>
+    <span
+      className={classes('dt-sheet-tag', tag.unsettled && 'dt-sheet-unsettled')}
+      title={tag.label}
+    >
       <span>{tag.text}</span>
       {tag.choices.length > 0 && (
-        <select aria-label={tag.label} tabIndex={-1} value="" onChange={({ target }) => onChoose(target.value)}>
+        <select
+          aria-label={tag.label}
+          tabIndex={-1}
+          value=""
+          onChange={({ target }) => onChoose(target.value)}
+        >
           <option value="" hidden />
           {tag.choices.map(({ value, label }) => (
             <option key={value} value={value} label={label} />

@@ -19,7 +19,11 @@ export function SheetView({ sheet, grid }: { sheet: Sheet; grid: HTMLElement }) 
   const hasRow = (row: number) => row >= selection.top && row <= selection.bottom;
   const hasColumn = (column: number) => column >= selection.left && column <= selection.right;
   const looksOf = (column: number) => cache.columnHeading(column)?.looks?.join(' ');
-  const fills = shape.builds && !edit && active.column !== NAMES && sheet.controls(selection.top)?.role === 'item';
+  const fills =
+    shape.builds &&
+    !edit &&
+    active.column !== NAMES &&
+    sheet.controls(selection.top)?.role === 'item';
   const style = {
     width: layout.left(shape.columns),
     height: layout.height,
@@ -63,9 +67,17 @@ export function SheetView({ sheet, grid }: { sheet: Sheet; grid: HTMLElement }) 
           data-role={sheet.controls(row)?.role}
           style={{ top: layout.top(row) }}
         >
-          <RowHeader id={cellId(grid.id, { row, column: NAMES })} row={row} heading={cache.rowHeading(row)} marked={hasRow(row)}
- active={row === active.row && active.column === NAMES}
- onChoose={(text) => { sheet.send({ type: 'choose', row, text }); grid.focus({ preventScroll: true }); }} />
+          <RowHeader
+            id={cellId(grid.id, { row, column: NAMES })}
+            row={row}
+            heading={cache.rowHeading(row)}
+            marked={hasRow(row)}
+            active={row === active.row && active.column === NAMES}
+            onChoose={(text) => {
+              sheet.send({ type: 'choose', row, text });
+              grid.focus({ preventScroll: true });
+            }}
+          />
           {columns.map((column) => (
             <CellView
               key={column}
@@ -82,10 +94,16 @@ export function SheetView({ sheet, grid }: { sheet: Sheet; grid: HTMLElement }) 
         </div>
       ))}
       {fills && (
-        <div className="dt-sheet-fill-handle" aria-hidden style={{ left: layout.left(selection.right + 1), top: layout.top(selection.bottom + 1) }} />
+        <div
+          className="dt-sheet-fill-handle"
+          aria-hidden
+          style={{ left: layout.left(selection.right + 1), top: layout.top(selection.bottom + 1) }}
+        />
       )}
       {fillPreview && <div className="dt-sheet-fill-preview" style={boxOf(fillPreview, layout)} />}
-      {dropBefore !== null && <div className="dt-sheet-drop" style={{ top: layout.top(dropBefore) }} />}
+      {dropBefore !== null && (
+        <div className="dt-sheet-drop" style={{ top: layout.top(dropBefore) }} />
+      )}
       {edit && <CellEditor key={cellId('', edit)} sheet={sheet} edit={edit} grid={grid} />}
     </div>
   );

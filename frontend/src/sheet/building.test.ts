@@ -102,5 +102,8 @@ test('dragging fills the way that it went furthest, and moves a row past another
   const rows = dragRows(sheet, 0);
   rows.over({ row: 1, column: 0 });
   rows.drop?.();
-  expect(ofType('fill', 'move')).toMatchObject([{ target: { bottom: 0, right: 2 } }, { before: 2 }]);
+  expect(ofType('fill', 'move')).toMatchObject([
+    { target: { bottom: 0, right: 2 } },
+    { before: 2 },
+  ]);
 });

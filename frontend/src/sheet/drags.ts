@@ -10,7 +10,8 @@ export interface Drag {
 export function dragSelection(sheet: Sheet): Drag {
   return {
     over: (cell) => {
-      if (cell.row !== sheet.extent.row || cell.column !== sheet.extent.column) sheet.goTo(cell, true);
+      if (cell.row !== sheet.extent.row || cell.column !== sheet.extent.column)
+        sheet.goTo(cell, true);
     },
   };
 }
@@ -22,7 +23,8 @@ export function dragFillHandle(sheet: Sheet): Drag {
       const source = sheet.selection;
       const across = cell.column - source.right;
       const down = cell.row - source.bottom;
-      const target = across >= down ? { ...source, right: cell.column } : { ...source, bottom: cell.row };
+      const target =
+        across >= down ? { ...source, right: cell.column } : { ...source, bottom: cell.row };
       sheet.reveal(cell);
       sheet.showDrag(Math.max(across, down) > 0 ? target : null, null);
     },
@@ -31,7 +33,10 @@ export function dragFillHandle(sheet: Sheet): Drag {
       sheet.showDrag(null, null);
       if (!target) return;
       sheet.send({ type: 'fill', source: sheet.selection, target });
-      sheet.select({ row: target.top, column: target.left }, { row: target.bottom, column: target.right });
+      sheet.select(
+        { row: target.top, column: target.left },
+        { row: target.bottom, column: target.right },
+      );
     },
   };
 }

@@ -9,7 +9,11 @@ export class FormulaBar {
   ) {}
 
   private get editor(): Element | null {
-    return this.grid.closest('dt-sheet')?.parentElement?.querySelector('.dt-formula-bar dt-formula-editor') ?? null;
+    return (
+      this.grid
+        .closest('dt-sheet')
+        ?.parentElement?.querySelector('.dt-formula-bar dt-formula-editor') ?? null
+    );
   }
 
   listen(signal: AbortSignal): void {
@@ -17,7 +21,8 @@ export class FormulaBar {
       if (event.target !== this.editor) return;
       const { sheet } = this;
       this.grid.focus({ preventScroll: true });
-      if ((event as CustomEvent<boolean>).detail) sheet.goTo({ ...sheet.active, row: sheet.active.row + 1 });
+      if ((event as CustomEvent<boolean>).detail)
+        sheet.goTo({ ...sheet.active, row: sheet.active.row + 1 });
     };
     document.addEventListener(FORMULA_ENDED, onEnded, { signal });
   }

@@ -9,7 +9,10 @@ export function handleKey(event: KeyboardEvent, sheet: Sheet): boolean {
     // Other shortcuts are the browser's, and a paste arrives as an event of its own.
     if (/^F\d/.test(event.key) || (letter !== null && !'rd'.includes(letter))) return false;
     const parts = event.key === 'Tab' || event.key === 'Enter';
-    sheet.typeAhead.add(() => replay(event, sheet), typesCharacter(event) ? event.key : parts ? ' ' : '');
+    sheet.typeAhead.add(
+      () => replay(event, sheet),
+      typesCharacter(event) ? event.key : parts ? ' ' : '',
+    );
     return true;
   }
   return sheet.edit ? handleEditorKey(event, sheet, sheet.edit) : handleGridKey(event, sheet);
@@ -118,7 +121,10 @@ function enterStop({ shiftKey }: KeyboardEvent, { active }: Sheet): Address {
 }
 
 /** Past either end of the row there is no stop, and Tab leaves the sheet. */
-function tabStop({ shiftKey }: KeyboardEvent, { active, shape, firstColumn }: Sheet): Address | undefined {
+function tabStop(
+  { shiftKey }: KeyboardEvent,
+  { active, shape, firstColumn }: Sheet,
+): Address | undefined {
   const column = active.column + (shiftKey ? -1 : 1);
   return column >= firstColumn && column < shape.columns ? { ...active, column } : undefined;
 }

@@ -56,7 +56,9 @@ export class Layout {
 
   top(row: number): number {
     return (
-      this.headerHeight + row * ROW_HEIGHT - (this.pace > 1 ? this.depth - this.viewport.scrollTop : 0)
+      this.headerHeight +
+      row * ROW_HEIGHT -
+      (this.pace > 1 ? this.depth - this.viewport.scrollTop : 0)
     );
   }
 
@@ -93,10 +95,13 @@ export class Layout {
   scrollTo({ row, column }: Address): { left: number; top: number } {
     const { scrollLeft, scrollTop, clientWidth, clientHeight } = this.viewport;
     return {
-      left: column < 0 ? scrollLeft : Math.min(
-        column * this.columnWidth,
-        Math.max(scrollLeft, this.left(column + 1) - clientWidth),
-      ),
+      left:
+        column < 0
+          ? scrollLeft
+          : Math.min(
+              column * this.columnWidth,
+              Math.max(scrollLeft, this.left(column + 1) - clientWidth),
+            ),
       top: Math.min(
         Math.floor((row * ROW_HEIGHT) / this.pace),
         Math.max(

@@ -38,13 +38,15 @@ export function listenToMouse(grid: HTMLElement, sheet: Sheet, signal: AbortSign
 
   const onMouseDown = (event: MouseEvent) => {
     const role = roleOf(event);
-    const onHandle = event.target instanceof Element && event.target.matches('.dt-sheet-fill-handle');
+    const onHandle =
+      event.target instanceof Element && event.target.matches('.dt-sheet-fill-handle');
     if (!(role || onHandle) || sheet.isEmpty || event.target instanceof HTMLSelectElement) return;
     const cell = cellUnder(event);
     const { top, bottom } = sheet.selection;
     const inSelectedRows = cell.row >= top && cell.row <= bottom;
     // A right click is for a menu, which acts on the selected rows.
-    if (event.button === 2 && sheet.shape.builds && role !== 'columnheader' && !inSelectedRows) sheet.select(cell);
+    if (event.button === 2 && sheet.shape.builds && role !== 'columnheader' && !inSelectedRows)
+      sheet.select(cell);
     if (event.button !== 0) return;
     event.preventDefault();
     grid.focus({ preventScroll: true });
@@ -59,7 +61,8 @@ export function listenToMouse(grid: HTMLElement, sheet: Sheet, signal: AbortSign
         sheet.select({ row: sheet.active.row, column: NAMES }, cell);
         return;
       }
-      if (!inSelectedRows || sheet.active.column !== NAMES) sheet.select({ row: cell.row, column: NAMES });
+      if (!inSelectedRows || sheet.active.column !== NAMES)
+        sheet.select({ row: cell.row, column: NAMES });
       if (sheet.controls(cell.row)?.role === 'adder') sheet.startEdit();
       else startDrag(dragRows(sheet, cell.row));
     } else if (role === 'rowheader') {
@@ -72,7 +75,8 @@ export function listenToMouse(grid: HTMLElement, sheet: Sheet, signal: AbortSign
     }
   };
   const onClick = (event: MouseEvent) => {
-    if (roleOf(event) === 'rowheader' && !sheet.shape.builds) sheet.send({ type: 'open', ...cellUnder(event) });
+    if (roleOf(event) === 'rowheader' && !sheet.shape.builds)
+      sheet.send({ type: 'open', ...cellUnder(event) });
   };
   const onDoubleClick = (event: MouseEvent) => {
     const role = roleOf(event);

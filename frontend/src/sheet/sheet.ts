@@ -4,7 +4,17 @@ import { DelayedAction } from '../shared/timing';
 import { CellCache } from './cell-cache';
 import { covers, Layout, rangeBetween, type Viewport } from './layout';
 import { NAMES } from './protocol';
-import type { Address, Block, Range, Refusal, RowChange, RowControls, Shape, SheetEvent, Shift } from './protocol';
+import type {
+  Address,
+  Block,
+  Range,
+  Refusal,
+  RowChange,
+  RowControls,
+  Shape,
+  SheetEvent,
+  Shift,
+} from './protocol';
 import { TypeAhead } from './type-ahead';
 
 export interface Edit extends Address {
@@ -66,7 +76,9 @@ export class Sheet extends Observable {
   /** Selecting a name selects its whole row. */
   get selection(): Range {
     const range = rangeBetween(this.active, this.extent);
-    return this.active.column === NAMES ? { ...range, left: 0, right: this.shape.columns - 1 } : range;
+    return this.active.column === NAMES
+      ? { ...range, left: 0, right: this.shape.columns - 1 }
+      : range;
   }
 
   get firstColumn(): number {
@@ -152,7 +164,8 @@ export class Sheet extends Observable {
       return;
     }
     const formula = controls?.formula;
-    const opensFormula = typed === undefined && formula && (cell?.state === 'calculated' || cell?.state === 'error');
+    const opensFormula =
+      typed === undefined && formula && (cell?.state === 'calculated' || cell?.state === 'error');
     if (typeof formula === 'string' && (typed === '=' || opensFormula)) {
       this.startFormula(typed === undefined ? formula : null);
       return;
@@ -209,7 +222,12 @@ export class Sheet extends Observable {
   formulaAnswered(): { text: string | null } | null {
     this.formulasDue = Math.max(0, this.formulasDue - 1);
     const { formulaAt, edit, active } = this;
-    if (this.formulasDue > 0 || formulaAt?.cell.row !== active.row || formulaAt.cell.column !== active.column) return null;
+    if (
+      this.formulasDue > 0 ||
+      formulaAt?.cell.row !== active.row ||
+      formulaAt.cell.column !== active.column
+    )
+      return null;
     if (!edit) return formulaAt.inCell ? null : { text: null };
     return edit.text.startsWith('=') && !edit.message ? { text: edit.text.slice(1) } : null;
   }
@@ -248,7 +266,8 @@ export class Sheet extends Observable {
   fill(direction: 'right' | 'down'): void {
     if (this.refuseIfCellIsGone()) return;
     const { selection } = this;
-    const [start, end] = direction === 'right' ? (['left', 'right'] as const) : (['top', 'bottom'] as const);
+    const [start, end] =
+      direction === 'right' ? (['left', 'right'] as const) : (['top', 'bottom'] as const);
     const from = selection[start] - (selection[start] === selection[end] ? 1 : 0);
     if (from < 0) return;
     const target = { ...selection, [start]: from };
@@ -287,7 +306,11 @@ export class Sheet extends Observable {
       this.send({ type: 'readonly', row, column: NAMES });
       return;
     }
-    this.openEditor({ row, column: NAMES }, heading.controls.role === 'adder' ? '' : heading.header, typed);
+    this.openEditor(
+      { row, column: NAMES },
+      heading.controls.role === 'adder' ? '' : heading.header,
+      typed,
+    );
   }
 
   /** It is typed in the cell until the formula bar is ready for it, so that no key has to wait. */
@@ -305,7 +328,12 @@ export class Sheet extends Observable {
 
   private openEditor(address: Address, content: string, typed?: string): void {
     const overwriting = typed !== undefined;
-    this.edit = { ...address, text: typed ?? content, original: overwriting ? null : content, overwriting };
+    this.edit = {
+      ...address,
+      text: typed ?? content,
+      original: overwriting ? null : content,
+      overwriting,
+    };
     this.goTo(address);
   }
 

@@ -25,6 +25,10 @@ export class TypeAhead {
 
   /** Drops what waits, and gives it as text. */
   takeBack(): string {
-    return this.waiting.splice(0).map(({ text }) => text).join('').trim();
+    return this.waiting
+      .splice(0)
+      .map(({ text }) => text)
+      .join('')
+      .trim();
   }
 }

@@ -154,6 +154,7 @@ components:
         rollUp: {type: string, enum: [auto, sum, average, first, last]}
         description: {type: string}
         publish: {type: boolean}
+        row: {type: integer, description: Its place among the rows of its page in the Grid.}
         page: {type: string}
         x: {type: number}
         'y': {type: number}

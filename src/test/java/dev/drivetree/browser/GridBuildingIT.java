@@ -1,13 +1,13 @@
 package dev.drivetree.browser;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import org.junit.jupiter.api.Test;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.microsoft.playwright.options.SelectOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 
 class GridBuildingIT extends BrowserTestBase {
     private static final String SHOP = """
@@ -44,7 +44,9 @@ class GridBuildingIT extends BrowserTestBase {
         grid.expect("Insurance", "30", "30", "30", "30");
 
         tab.link("Build").click();
-        for (Map.Entry<String, String> kind : Map.of("Office rent", "Number", "Wages", "Time series", "Costs", "Formula").entrySet()) {
+        for (Map.Entry<String, String> kind : Map.of(
+                        "Office rent", "Number", "Wages", "Time series", "Costs", "Formula")
+                .entrySet()) {
             // A card that another covered could not be clicked.
             tab.select(kind.getKey());
             assertThat(page.locator(".dt-node-title")).containsText(kind.getValue());
@@ -175,6 +177,10 @@ class GridBuildingIT extends BrowserTestBase {
 
         tab.choose("Against", "Baseline");
         grid.expect("Revenue", "22", "20", "+2", "+10.0%", "10", "40", "-30", "-75.0%");
-        assertEquals("Dearer", page.waitForDownload(() -> tab.link("CSV").click()).suggestedFilename().replaceAll(".* - | against Baseline.csv", ""));
+        assertEquals(
+                "Dearer",
+                page.waitForDownload(() -> tab.link("CSV").click())
+                        .suggestedFilename()
+                        .replaceAll(".* - | against Baseline.csv", ""));
     }
 }

@@ -1,17 +1,17 @@
 package dev.drivetree.browser;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.io.IOException;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.microsoft.playwright.Download;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 class GridColumnsIT extends BrowserTestBase {
     private GridSheet grid;
@@ -53,7 +53,8 @@ class GridColumnsIT extends BrowserTestBase {
 
         grid.cell("Loaves", 1).click();
         grid.type("5");
-        assertThat(tab.toast("Nov 2026 is closed, so [Loaves] shows its actuals")).isVisible();
+        assertThat(tab.toast("Nov 2026 is closed, so [Loaves] shows its actuals"))
+                .isVisible();
         grid.cell("Loaves", 4).click();
         tab.paste("1\t2\t3\t4");
         assertThat(tab.toast("would run across totals")).isVisible();
@@ -93,7 +94,8 @@ class GridColumnsIT extends BrowserTestBase {
         assertEquals("Corner bakery - Baseline.csv", csv.suggestedFilename());
         assertTrue(Files.readString(csv.path()).contains("Price,$/loaf,3.9,3.9,3.9,4.02,4.02,4.02"));
 
-        try (ZipFile workbook = new ZipFile(page.waitForDownload(() -> tab.link("XLSX").click()).path().toFile())) {
+        try (ZipFile workbook = new ZipFile(
+                page.waitForDownload(() -> tab.link("XLSX").click()).path().toFile())) {
             String styles = part(workbook, "xl/styles.xml");
             assertTrue(styles.contains("\"&quot;$&quot;#,##0.00\"") && styles.contains("\"#,##0.0%\""), styles);
             assertTrue(part(workbook, "xl/workbook.xml").contains("name=\"Baseline\""));

@@ -47,7 +47,8 @@ record GridSheet(Tab tab) {
 
     /** Of all the rows, with the pages' headings but without those that add a row. */
     void expectOrder(String... names) {
-        assertThat(tab.page().locator(".dt-sheet-row:not([data-role=adder]) .dt-sheet-name")).hasText(names);
+        assertThat(tab.page().locator(".dt-sheet-row:not([data-role=adder]) .dt-sheet-name"))
+                .hasText(names);
     }
 
     void expectLook(Locator rowOrColumn, String look) {
@@ -56,6 +57,8 @@ record GridSheet(Tab tab) {
 
     void editRows(String action) {
         tab.button("Edit rows ▾").click();
-        tab.page().locator("vaadin-context-menu-item", new Page.LocatorOptions().setHasText(action)).click();
+        tab.page()
+                .locator("vaadin-context-menu-item", new Page.LocatorOptions().setHasText(action))
+                .click();
     }
 }

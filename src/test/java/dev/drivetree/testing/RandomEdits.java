@@ -195,7 +195,7 @@ public final class RandomEdits {
     private Edit appearance(long id) {
         return pick(List.of(
                 new Edit.SetField<>(id, Field.UNIT, pick(NAMES)),
- new Edit.SetField<>(id, Field.ROW, Optional.of(pick(List.of(1L, 2L, 3L)))),
+                new Edit.SetField<>(id, Field.ROW, Optional.of(pick(List.of(1L, 2L, 3L)))),
                 new Edit.SetField<>(id, Field.DESCRIPTION, pick(NAMES)),
                 new Edit.SetField<>(id, Field.FORMAT, NumberStyle.PERCENT),
                 new Edit.SetField<>(id, Field.DECIMALS, Optional.of(2L)),

@@ -1,6 +1,5 @@
 package dev.drivetree.cli.evaluate;
 
-import dev.drivetree.engine.display.RowDecimals;
 import dev.drivetree.cli.option.DebugOptions;
 import dev.drivetree.cli.option.ModelArgument;
 import dev.drivetree.cli.option.OverridesOption;
@@ -11,6 +10,7 @@ import dev.drivetree.cli.output.TextTable;
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.ResultsJson;
 import dev.drivetree.engine.display.NumberDisplay;
+import dev.drivetree.engine.display.RowDecimals;
 import dev.drivetree.engine.rollup.PeriodRange;
 import dev.drivetree.engine.rollup.ResultTable;
 import dev.drivetree.engine.rollup.RollUpRule;
@@ -155,7 +155,7 @@ public final class EvalCommand implements Callable<Integer> {
                     .mapToObj(results.values(result))
                     .toList();
             Node format = RowDecimals.fixedFor(result.node(), values);
- values.forEach(value -> row.add(display.full(value, format)));
+            values.forEach(value -> row.add(display.full(value, format)));
             table.add(row);
         }
         return table;

@@ -1,8 +1,8 @@
 package dev.drivetree.data.write;
 
-import java.util.Optional;
 import dev.drivetree.data.DataTable;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Anything that can be downloaded as a file. Cells are asked for one by one, so they need not all exist at once. */

@@ -1,12 +1,12 @@
 package dev.drivetree.data.write;
 
-import java.util.Optional;
 import dev.drivetree.data.DataException;
 import dev.drivetree.model.json.Json;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 

@@ -1,15 +1,16 @@
 package dev.drivetree.engine.display;
 
 import dev.drivetree.engine.value.Decimals;
-import java.util.stream.DoubleStream;
-import dev.drivetree.model.field.Field;
-import java.util.List;
-import dev.drivetree.model.Node;
-import dev.drivetree.model.field.NumberStyle;
 import dev.drivetree.engine.value.NumberValue;
-import java.util.Optional;
-import java.math.RoundingMode;
 import dev.drivetree.engine.value.Value;
+import dev.drivetree.model.Node;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.NumberStyle;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+
 /** One number of decimals for a row of periods, so that its digits line up and 3.9 does not stand beside 4.02. */
 public final class RowDecimals {
     private static final int MOST = 10;
@@ -17,7 +18,11 @@ public final class RowDecimals {
     private RowDecimals() {}
 
     public static Node fixedFor(Node node, List<Value> row) {
-        return fixedFor(node, row.stream().mapToDouble(value -> value instanceof NumberValue number ? number.number() : Double.NaN).toArray());
+        return fixedFor(
+                node,
+                row.stream()
+                        .mapToDouble(value -> value instanceof NumberValue number ? number.number() : Double.NaN)
+                        .toArray());
     }
 
     /**
@@ -31,7 +36,9 @@ public final class RowDecimals {
                 .filter(size -> size > 0 && Double.isFinite(size))
                 .sorted()
                 .toArray();
-        if (sizes.length == 0 || style == NumberStyle.DATE || node.get(Field.DECIMALS).isPresent()) {
+        if (sizes.length == 0
+                || style == NumberStyle.DATE
+                || node.get(Field.DECIMALS).isPresent()) {
             return node;
         }
         int digits = (int) Math.floor(Math.log10(sizes[sizes.length / 2])) + 1;
@@ -43,10 +50,17 @@ public final class RowDecimals {
         int needed = 0;
         for (int index = 0; index < sizes.length && needed < most; index++) {
             if (sizes[index] != Math.rint(sizes[index])) {
-                needed = Math.max(needed, Decimals.seen(sizes[index]).setScale(most, RoundingMode.HALF_UP).stripTrailingZeros().scale());
+                needed = Math.max(
+                        needed,
+                        Decimals.seen(sizes[index])
+                                .setScale(most, RoundingMode.HALF_UP)
+                                .stripTrailingZeros()
+                                .scale());
             }
         }
-        boolean cents = needed == 1 && style != NumberStyle.COMPACT && !NumberDisplay.currency(node).isEmpty();
+        boolean cents = needed == 1
+                && style != NumberStyle.COMPACT
+                && !NumberDisplay.currency(node).isEmpty();
         return node.with(Field.DECIMALS, Optional.of(cents ? 2L : needed));
     }
 

@@ -1,23 +1,29 @@
 package dev.drivetree.model.edit;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import dev.drivetree.model.field.Field;
-import java.util.List;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.field.Field;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** The order of a page's nodes as rows. It changes no result. */
 public final class RowOrder {
-    public static final Comparator<Node> WITHIN_PAGE = Comparator.<Node>comparingLong(node -> node.get(Field.ROW).orElse(Long.MAX_VALUE)).thenComparingLong(Node::id);
+    public static final Comparator<Node> WITHIN_PAGE = Comparator.<Node>comparingLong(
+                    node -> node.get(Field.ROW).orElse(Long.MAX_VALUE))
+            .thenComparingLong(Node::id);
 
     private RowOrder() {}
 
     public static List<Node> of(Model model, long page) {
-        return model.nodes().stream().filter(node -> node.page() == page).sorted(WITHIN_PAGE).toList();
+        return model.nodes().stream()
+                .filter(node -> node.page() == page)
+                .sorted(WITHIN_PAGE)
+                .toList();
     }
 
     /**
@@ -34,13 +40,18 @@ public final class RowOrder {
                         before.stream().skip(place).filter(node -> !ids.contains(node.id())))
                 .flatMap(nodes -> nodes)
                 .toList();
-        if (after.stream().map(Node::id).toList().equals(before.stream().map(Node::id).toList())) {
+        if (after.stream()
+                .map(Node::id)
+                .toList()
+                .equals(before.stream().map(Node::id).toList())) {
             return List.of();
         }
         // The last rows need no number while they are in order of age, which keeps a move on a long page small.
         int numbered = after.size();
-        while (numbered > 0 && after.get(numbered - 1).get(Field.ROW).isEmpty()
-                && (numbered == after.size() || after.get(numbered - 1).id() < after.get(numbered).id())) {
+        while (numbered > 0
+                && after.get(numbered - 1).get(Field.ROW).isEmpty()
+                && (numbered == after.size()
+                        || after.get(numbered - 1).id() < after.get(numbered).id())) {
             numbered--;
         }
         List<Edit> edits = new ArrayList<>();

@@ -1,18 +1,19 @@
 package dev.drivetree.model.edit;
 
-import java.util.ArrayList;
 import dev.drivetree.formula.Expression;
-import dev.drivetree.model.field.Field;
 import dev.drivetree.formula.FormulaException;
-import java.util.List;
-import dev.drivetree.model.Model;
 import dev.drivetree.formula.Names;
-import dev.drivetree.model.Node;
-import dev.drivetree.model.field.NumberStyle;
 import dev.drivetree.formula.Operator;
-import java.util.Optional;
 import dev.drivetree.formula.Parser;
+import dev.drivetree.model.Model;
+import dev.drivetree.model.Node;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.NumberStyle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+
 /** A sum of dollars is in dollars: a node that has no unit or format takes those on which its terms agree. */
 public final class SumFormats {
     private SumFormats() {}
@@ -27,7 +28,9 @@ public final class SumFormats {
             return List.of();
         }
         List<Node> named = terms.stream()
-                .flatMap(term -> term instanceof Expression.Reference reference ? model.node(reference.name()).stream() : Stream.empty())
+                .flatMap(term -> term instanceof Expression.Reference reference
+                        ? model.node(reference.name()).stream()
+                        : Stream.empty())
                 .filter(term -> term.id() != node.id())
                 .toList();
         if (terms.size() + (whole ? 0 : 1) < 2) {
@@ -35,7 +38,11 @@ public final class SumFormats {
         }
         List<Edit> edits = new ArrayList<>();
         // A term without a unit, such as a price times a quantity, says nothing against the others'.
-        agreed(node, Field.UNIT, named.stream().filter(term -> !term.get(Field.UNIT).isEmpty())).ifPresent(edits::add);
+        agreed(
+                        node,
+                        Field.UNIT,
+                        named.stream().filter(term -> !term.get(Field.UNIT).isEmpty()))
+                .ifPresent(edits::add);
         // One date less another is a number of days.
         if (named.stream().noneMatch(term -> term.get(Field.FORMAT) == NumberStyle.DATE)) {
             agreed(node, Field.FORMAT, named.stream()).ifPresent(edits::add);
@@ -56,11 +63,13 @@ public final class SumFormats {
         if (expression instanceof Expression.Prefixed signed && signed.prefix() != Expression.Prefix.NOT) {
             return collect(signed.operand(), terms);
         }
-        if (expression instanceof Expression.FunctionCall call && Names.key(call.function().text()).equals("sum")) {
+        if (expression instanceof Expression.FunctionCall call
+                && Names.key(call.function().text()).equals("sum")) {
             call.arguments().forEach(argument -> collect(argument, terms));
             return true;
         }
-        if (!(expression instanceof Expression.Chain chain) || !adds(chain.rest().get(chain.rest().size() - 1))) {
+        if (!(expression instanceof Expression.Chain chain)
+                || !adds(chain.rest().get(chain.rest().size() - 1))) {
             terms.add(expression);
             return true;
         }

@@ -1,11 +1,11 @@
 package dev.drivetree.ui.frame;
 
-import dev.drivetree.ui.workbench.GridChoices;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.router.Location;
 import com.vaadin.flow.router.QueryParameters;
 import dev.drivetree.model.Layer;
 import dev.drivetree.ui.workbench.Focus;
+import dev.drivetree.ui.workbench.GridChoices;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.Optional;
 import java.util.UUID;

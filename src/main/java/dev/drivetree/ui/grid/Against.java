@@ -1,13 +1,14 @@
 package dev.drivetree.ui.grid;
 
-import java.time.LocalDateTime;
-import dev.drivetree.model.Node;
-import java.util.Optional;
 import dev.drivetree.engine.rollup.PeriodRange;
-import dev.drivetree.ui.workbench.Results;
-import dev.drivetree.model.time.Timeline;
 import dev.drivetree.engine.value.Value;
+import dev.drivetree.model.Node;
+import dev.drivetree.model.time.Timeline;
+import dev.drivetree.ui.workbench.Results;
 import dev.drivetree.ui.workbench.VersionResults;
+import java.time.LocalDateTime;
+import java.util.Optional;
+
 /** The shown results beside those of another scenario or a version, whose timeline and nodes may differ. */
 record Against(Results shown, Results other) {
     Optional<Node> counterpart(Node node) {
@@ -20,7 +21,8 @@ record Against(Results shown, Results other) {
     }
 
     String whyBlank(Node node) {
-        return other.name() + (counterpart(node).isEmpty() ? " has no " + node.label() : " has no periods for exactly these dates");
+        return other.name()
+                + (counterpart(node).isEmpty() ? " has no " + node.label() : " has no periods for exactly these dates");
     }
 
     private Optional<PeriodRange> sameDates(PeriodRange range) {
@@ -29,7 +31,10 @@ record Against(Results shown, Results other) {
         LocalDateTime until = shown.model().timeline().startOf(range.end());
         long first = theirs.periodOf(from);
         long end = theirs.periodOf(until);
-        return first >= 0 && end <= theirs.periods() && theirs.startOf(first).equals(from) && theirs.startOf(end).equals(until)
+        return first >= 0
+                        && end <= theirs.periods()
+                        && theirs.startOf(first).equals(from)
+                        && theirs.startOf(end).equals(until)
                 ? Optional.of(new PeriodRange((int) first, (int) end, range.name(), range.partial()))
                 : Optional.empty();
     }

@@ -1,20 +1,21 @@
 package dev.drivetree.ui.grid;
 
 import com.vaadin.flow.component.Component;
-import dev.drivetree.ui.workbench.GridChoices;
-import java.util.HashMap;
-import dev.drivetree.workspace.editing.History;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Layers;
+import dev.drivetree.ui.form.Toasts;
+import dev.drivetree.ui.workbench.GridChoices;
+import dev.drivetree.ui.workbench.Results;
+import dev.drivetree.ui.workbench.VersionResults;
+import dev.drivetree.ui.workbench.Workbench;
+import dev.drivetree.workspace.editing.History;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import dev.drivetree.ui.workbench.Results;
-import java.util.stream.Stream;
 import java.util.function.Supplier;
-import dev.drivetree.ui.form.Toasts;
-import dev.drivetree.ui.workbench.VersionResults;
-import dev.drivetree.ui.workbench.Workbench;
+import java.util.stream.Stream;
+
 /** Chooses the scenario or named version that the Grid is compared with. It offers only what the person may see. */
 final class AgainstPicker {
     private static final String SCENARIO = "scenario-";
@@ -57,7 +58,8 @@ final class AgainstPicker {
         select.show(labels, chosen);
         if (!labels.containsKey(chosen) && !chosen.equals(reportedMissing)) {
             reportedMissing = chosen;
-            Toasts.error("What the Grid was set against was deleted, or is not shared with you. It is compared with nothing.");
+            Toasts.error(
+                    "What the Grid was set against was deleted, or is not shared with you. It is compared with nothing.");
         }
         if (!chosen.startsWith(VERSION)) {
             versions.drop();

@@ -1,25 +1,35 @@
 package dev.drivetree.ui.grid;
 
-import dev.drivetree.model.layout.CardSize;
-import java.util.Comparator;
-import dev.drivetree.model.edit.Edit;
 import dev.drivetree.formula.FormulaText;
-import dev.drivetree.ui.canvas.FreeSpots;
-import java.util.List;
-import java.util.Map;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
-import java.util.Optional;
+import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.field.Position;
+import dev.drivetree.model.layout.CardSize;
+import dev.drivetree.ui.canvas.FreeSpots;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
 /** Where the cards of rows go, so that a model built in the Grid also reads from left to right on the canvas. */
 final class CardPlaces {
+    private static final int MARGIN = 40;
+
     private CardPlaces() {}
 
     /** At the foot of the page's first column. */
     static Position forNewRow(Model model, long page) {
-        List<Position> taken = model.nodes().stream().filter(node -> node.page() == page).flatMap(node -> node.position().stream()).toList();
-        double left = taken.stream().mapToDouble(Position::x).min().orElse(0);
-        double foot = taken.stream().filter(place -> place.x() < left + CardSize.WIDTH).mapToDouble(place -> place.y() + CardSize.ROW).max().orElse(0);
+        List<Position> taken = model.nodes().stream()
+                .filter(node -> node.page() == page)
+                .flatMap(node -> node.position().stream())
+                .toList();
+        double left = taken.stream().mapToDouble(Position::x).min().orElse(MARGIN);
+        double foot = taken.stream()
+                .filter(place -> place.x() < left + CardSize.WIDTH)
+                .mapToDouble(place -> place.y() + CardSize.ROW)
+                .max()
+                .orElse(MARGIN);
         return new FreeSpots(model, page).takeLeftOf(new Position(left + CardSize.COLUMN, foot));
     }
 
@@ -31,6 +41,7 @@ final class CardPlaces {
                 .flatMap(input -> input.position().stream())
                 .max(Comparator.comparingDouble(Position::x))
                 .filter(last -> node.position().orElse(last).x() <= last.x())
-                .map(last -> new Edit.Move(Map.of(node.id(), new FreeSpots(model, node.page()).takeLeftOf(last.plus(2.0 * CardSize.COLUMN, 0)))));
+                .map(last -> new Edit.Move(Map.of(
+                        node.id(), new FreeSpots(model, node.page()).takeLeftOf(last.plus(2.0 * CardSize.COLUMN, 0)))));
     }
 }

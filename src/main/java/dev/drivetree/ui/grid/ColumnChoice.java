@@ -1,13 +1,14 @@
 package dev.drivetree.ui.grid;
 
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import dev.drivetree.model.json.Json;
-import java.util.List;
-import dev.drivetree.model.time.Per;
 import dev.drivetree.engine.rollup.PeriodRange;
-import java.util.stream.Stream;
+import dev.drivetree.model.json.Json;
+import dev.drivetree.model.time.Per;
 import dev.drivetree.model.time.Timeline;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** @param levels the stretches of time that stand side by side, shortest first */
 record ColumnChoice(List<Per> levels) {
     /** Each stretch alone, and then those that are read together. */
@@ -30,7 +31,10 @@ record ColumnChoice(List<Per> levels) {
     /** The timeline's own periods, for a word that means nothing on it. */
     static ColumnChoice named(String word, Timeline timeline) {
         List<ColumnChoice> all = all(timeline);
-        return all.stream().filter(choice -> choice.word().equals(word)).findFirst().orElse(all.get(0));
+        return all.stream()
+                .filter(choice -> choice.word().equals(word))
+                .findFirst()
+                .orElse(all.get(0));
     }
 
     /** As the address has it. */
@@ -39,20 +43,25 @@ record ColumnChoice(List<Per> levels) {
     }
 
     String label(Timeline timeline) {
-        List<String> nouns = levels.stream().map(per -> Json.word(per == Per.PERIOD ? timeline.step() : per)).toList();
+        List<String> nouns = levels.stream()
+                .map(per -> Json.word(per == Per.PERIOD ? timeline.step() : per))
+                .toList();
         if (levels.size() == 1) {
             return levels.get(0) == Per.ALL ? "Whole timeline" : "By " + nouns.get(0);
         }
-        String words = String.join("s, ", nouns.subList(0, nouns.size() - 1)) + "s and " + nouns.get(nouns.size() - 1) + "s";
+        String words =
+                String.join("s, ", nouns.subList(0, nouns.size() - 1)) + "s and " + nouns.get(nouns.size() - 1) + "s";
         return Character.toUpperCase(words.charAt(0)) + words.substring(1);
     }
 
     /** A total follows the last of its periods. */
     List<GridColumn> columns(Timeline timeline, boolean compared) {
-        List<GridColumn.Measure> measures = compared ? List.of(GridColumn.Measure.values()) : List.of(GridColumn.Measure.VALUE);
+        List<GridColumn.Measure> measures =
+                compared ? List.of(GridColumn.Measure.values()) : List.of(GridColumn.Measure.VALUE);
         return levels.stream()
                 .flatMap(per -> PeriodRange.of(timeline, per).stream()
-                        .flatMap(range -> measures.stream().map(measure -> new GridColumn(range, per, per != levels.get(0), measure))))
+                        .flatMap(range -> measures.stream()
+                                .map(measure -> new GridColumn(range, per, per != levels.get(0), measure))))
                 .sorted(Comparator.comparingInt(column -> column.range().end()))
                 .toList();
     }

@@ -1,26 +1,27 @@
 package dev.drivetree.ui.grid;
 
 import com.vaadin.flow.component.HasValue;
-import dev.drivetree.model.edit.Edit;
-import dev.drivetree.model.field.Field;
-import dev.drivetree.ui.form.FormDialog;
-import dev.drivetree.ui.workbench.FormatLabels;
-import java.util.function.Function;
-import dev.drivetree.ui.form.Html;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.function.LongFunction;
-import java.util.Map;
-import dev.drivetree.model.Node;
-import dev.drivetree.model.field.NumberStyle;
-import java.util.Optional;
-import dev.drivetree.model.field.RollUp;
 import com.vaadin.flow.component.select.Select;
-import dev.drivetree.ui.form.Selects;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import dev.drivetree.engine.display.Wording;
+import dev.drivetree.model.Node;
+import dev.drivetree.model.edit.Edit;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.NumberStyle;
+import dev.drivetree.model.field.RollUp;
+import dev.drivetree.ui.form.FormDialog;
+import dev.drivetree.ui.form.Html;
+import dev.drivetree.ui.form.Selects;
+import dev.drivetree.ui.workbench.FormatLabels;
 import dev.drivetree.ui.workbench.Workbench;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.LongFunction;
+
 /** Sets how several rows are shown and rolled up. Only what the person changes is set. */
 final class FormatDialog {
     private static final String MIXED = "Differs by row";
@@ -40,8 +41,12 @@ final class FormatDialog {
         unit.setAutofocus(true);
         FormDialog dialog = new FormDialog(
                 "Format " + (nodes.size() == 1 ? nodes.get(0).label() : Wording.count(nodes.size(), "row")),
-                Html.div("dt-row", form.bind(unit, Field.UNIT), form.select("Format", List.of(NumberStyle.values()), FormatLabels::of, Field.FORMAT)),
-                Html.div("dt-row",
+                Html.div(
+                        "dt-row",
+                        form.bind(unit, Field.UNIT),
+                        form.select("Format", List.of(NumberStyle.values()), FormatLabels::of, Field.FORMAT)),
+                Html.div(
+                        "dt-row",
                         form.select("Decimals", FormatLabels.DECIMALS, FormatLabels::ofDecimals, Field.DECIMALS),
                         form.select("Quarters and years", List.of(RollUp.values()), FormatLabels::of, Field.ROLL_UP)),
                 form.select("Key result", List.of(true, false), key -> key ? "Yes" : "No", Field.PUBLISH));
@@ -49,7 +54,9 @@ final class FormatDialog {
     }
 
     private Edit[] edits() {
-        return nodes.stream().flatMap(node -> changed.values().stream().map(edit -> edit.apply(node.id()))).toArray(Edit[]::new);
+        return nodes.stream()
+                .flatMap(node -> changed.values().stream().map(edit -> edit.apply(node.id())))
+                .toArray(Edit[]::new);
     }
 
     private <V> Select<V> select(String label, List<V> items, Function<V, String> labelOf, Field<V> field) {
@@ -60,7 +67,8 @@ final class FormatDialog {
 
     private <V, C extends HasValue<?, V>> C bind(C control, Field<V> field) {
         shared(field).ifPresent(control::setValue);
-        control.addValueChangeListener(change -> changed.put(field, id -> new Edit.SetField<>(id, field, control.getValue())));
+        control.addValueChangeListener(
+                change -> changed.put(field, id -> new Edit.SetField<>(id, field, control.getValue())));
         return control;
     }
 

@@ -1,12 +1,12 @@
 package dev.drivetree.ui.grid;
 
-import java.util.ArrayList;
-import java.util.List;
-import dev.drivetree.model.time.Per;
 import dev.drivetree.engine.rollup.PeriodRange;
+import dev.drivetree.model.time.Per;
 import dev.drivetree.model.time.Timeline;
 import dev.drivetree.ui.widget.SheetWidget.ColumnHeading;
 import dev.drivetree.ui.widget.SheetWidget.Look;
+import java.util.ArrayList;
+import java.util.List;
 
 /** @param total whether it stands beside the shorter stretches that it is made of */
 record GridColumn(PeriodRange range, Per per, boolean total, Measure measure) {
@@ -53,7 +53,9 @@ record GridColumn(PeriodRange range, Per per, boolean total, Measure measure) {
                 if (timeline.actualsUntil().isEmpty()) {
                     yield values.otherName().isEmpty() ? "" : values.shown().name();
                 }
-                yield timeline.isActual(range.end() - 1) ? "Actual" : timeline.isActual(range.first()) ? "Actual + forecast" : "Forecast";
+                yield timeline.isActual(range.end() - 1)
+                        ? "Actual"
+                        : timeline.isActual(range.first()) ? "Actual + forecast" : "Forecast";
             }
         };
     }

@@ -1,24 +1,24 @@
 package dev.drivetree.ui.grid;
 
-import dev.drivetree.ui.form.Downloads;
+import dev.drivetree.data.write.Rows;
+import dev.drivetree.engine.display.NumberDisplay;
+import dev.drivetree.engine.value.NumberValue;
+import dev.drivetree.engine.value.Value;
+import dev.drivetree.engine.value.Vector;
+import dev.drivetree.excel.export.NumberFormat;
+import dev.drivetree.model.ModelException;
+import dev.drivetree.model.Node;
 import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.NumberStyle;
+import dev.drivetree.model.time.SerialDates;
+import dev.drivetree.ui.form.Downloads;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.drivetree.model.ModelException;
-import dev.drivetree.model.Node;
-import org.jspecify.annotations.Nullable;
-import dev.drivetree.engine.display.NumberDisplay;
-import dev.drivetree.model.field.NumberStyle;
-import dev.drivetree.engine.value.NumberValue;
 import java.util.Optional;
-import dev.drivetree.data.write.Rows;
-import dev.drivetree.model.time.SerialDates;
 import java.util.stream.Stream;
-import dev.drivetree.engine.value.Value;
-import dev.drivetree.engine.value.Vector;
-import dev.drivetree.excel.export.NumberFormat;
+import org.jspecify.annotations.Nullable;
 
 /** The Grid as it stood at one moment. Numbers keep every digit, and a workbook shows them as the Grid does. */
 final class GridDownload implements Rows {
@@ -37,7 +37,9 @@ final class GridDownload implements Rows {
     }
 
     static Downloads.Sheet of(List<Node> nodes, GridValues values) {
-        if (nodes.stream().anyMatch(node -> values.isPending(node, values.columns().get(values.columns().size() - 1)))) {
+        if (nodes.stream()
+                .anyMatch(node -> values.isPending(
+                        node, values.columns().get(values.columns().size() - 1)))) {
             throw new ModelException("Some values are still being calculated. Download them once they have come.");
         }
         String scenario = values.shown().name();
@@ -48,7 +50,8 @@ final class GridDownload implements Rows {
 
     @Override
     public List<String> header() {
-        return Stream.concat(LEADING.stream(), values.columns().stream().map(column -> column.label(values))).toList();
+        return Stream.concat(LEADING.stream(), values.columns().stream().map(column -> column.label(values)))
+                .toList();
     }
 
     @Override
@@ -66,7 +69,8 @@ final class GridDownload implements Rows {
         if (!(value instanceof NumberValue number)) {
             return value == null ? null : DISPLAY.full(value, node);
         }
-        boolean isDate = values.format(node, column(index)).get(Field.FORMAT) == NumberStyle.DATE && SerialDates.isDate(number.number());
+        boolean isDate = values.format(node, column(index)).get(Field.FORMAT) == NumberStyle.DATE
+                && SerialDates.isDate(number.number());
         return isDate ? SerialDates.dateOf(number.number()) : (Object) number.number();
     }
 
@@ -76,7 +80,10 @@ final class GridDownload implements Rows {
             return Optional.empty();
         }
         Node node = nodes.get(row);
-        return Optional.of(codes.computeIfAbsent(values.format(node, column(index)), format -> NumberFormat.of(format, new Vector(values.numbers(node))).code()));
+        return Optional.of(codes.computeIfAbsent(
+                values.format(node, column(index)),
+                format -> NumberFormat.of(format, new Vector(values.numbers(node)))
+                        .code()));
     }
 
     private GridColumn column(int index) {

@@ -1,31 +1,31 @@
 package dev.drivetree.ui.grid;
 
-import dev.drivetree.ui.form.Buttons;
 import com.vaadin.flow.component.Component;
-import java.util.function.Consumer;
-import dev.drivetree.ui.form.Downloads;
-import dev.drivetree.ui.workbench.Focus;
-import dev.drivetree.ui.workbench.GridChoices;
-import dev.drivetree.ui.form.Html;
-import dev.drivetree.ui.share.LayerNotice;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import com.vaadin.flow.component.html.NativeButton;
-import dev.drivetree.model.Node;
-import dev.drivetree.ui.build.PageDialog;
-import dev.drivetree.workspace.access.Role;
-import dev.drivetree.ui.frame.ScreenAddress;
-import dev.drivetree.ui.form.SearchField;
-import dev.drivetree.ui.widget.SheetWidget;
-import com.vaadin.flow.component.html.Span;
-import java.util.stream.Stream;
-import com.vaadin.flow.component.textfield.TextField;
-import dev.drivetree.model.time.Timeline;
-import dev.drivetree.ui.workbench.Topic;
-import dev.drivetree.ui.workbench.Workbench;
 import com.vaadin.flow.component.contextmenu.ContextMenu;
 import com.vaadin.flow.component.html.Main;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.textfield.TextField;
+import dev.drivetree.model.Node;
+import dev.drivetree.model.time.Timeline;
+import dev.drivetree.ui.build.PageDialog;
+import dev.drivetree.ui.form.Buttons;
+import dev.drivetree.ui.form.Downloads;
+import dev.drivetree.ui.form.Html;
+import dev.drivetree.ui.form.SearchField;
+import dev.drivetree.ui.frame.ScreenAddress;
+import dev.drivetree.ui.share.LayerNotice;
+import dev.drivetree.ui.widget.SheetWidget;
 import dev.drivetree.ui.widget.SheetWidget.Range;
+import dev.drivetree.ui.workbench.Focus;
+import dev.drivetree.ui.workbench.GridChoices;
+import dev.drivetree.ui.workbench.Topic;
+import dev.drivetree.ui.workbench.Workbench;
+import dev.drivetree.workspace.access.Role;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** The sheet of nodes by period, its formula bar, and the controls that choose its rows and columns. */
 final class GridPanel extends Main {
@@ -55,14 +55,24 @@ final class GridPanel extends Main {
         sheet.onTypingInReadOnlyCell((row, column) -> {
             throw cellEdits.refusal(row, column);
         });
-        kinds = new ToolbarSelect("Rows", word -> focus.showInGrid(new GridChoices(focus.grid().find(), word, focus.grid().against())));
+        kinds = new ToolbarSelect(
+                "Rows",
+                word -> focus.showInGrid(
+                        new GridChoices(focus.grid().find(), word, focus.grid().against())));
         columns = new ToolbarSelect("Columns", focus::showColumns);
         rowMenu(editRows).setOpenOnClick(true);
         onRightClick = rowMenu(sheet);
         setClassName("dt-grid");
         add(
                 new LayerNotice(workbench),
-                Html.div("dt-toolbar", search, kinds, columns, against.component(), editRows, Downloads.sheets(this::download)),
+                Html.div(
+                        "dt-toolbar",
+                        search,
+                        kinds,
+                        columns,
+                        against.component(),
+                        editRows,
+                        Downloads.sheets(this::download)),
                 bar,
                 empty,
                 sheet);
@@ -84,15 +94,18 @@ final class GridPanel extends Main {
         search.setValue(choices.find());
         editRows.setVisible(workbench.isAtLeast(Role.EDITOR));
         if ((onRightClick.getTarget() != null) != editRows.isVisible()) {
-onRightClick.setTarget(editRows.isVisible() ? sheet : null);
-}
+            onRightClick.setTarget(editRows.isVisible() ? sheet : null);
+        }
 
         grid.update(against.refresh());
         sheet.refresh();
         bar.refresh();
         boolean none = grid.rows().size() == 0;
         empty.setVisible(none);
-        empty.setText(workbench.model().nodes().isEmpty() && !workbench.isAtLeast(Role.EDITOR) ? "There are no nodes yet." : "No node matches. Change the filters above.");
+        empty.setText(
+                workbench.model().nodes().isEmpty() && !workbench.isAtLeast(Role.EDITOR)
+                        ? "There are no nodes yet."
+                        : "No node matches. Change the filters above.");
         sheet.setClassName("dt-hidden", none);
     }
 

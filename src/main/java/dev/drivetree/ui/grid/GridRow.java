@@ -1,8 +1,9 @@
 package dev.drivetree.ui.grid;
 
 import dev.drivetree.model.Node;
-import java.util.Optional;
 import dev.drivetree.model.Page;
+import java.util.Optional;
+
 /** A node, the heading of a page, or the place at the end of a page where a row is added. */
 record GridRow(Kind role, Page page, Optional<Node> node) {
     enum Kind {

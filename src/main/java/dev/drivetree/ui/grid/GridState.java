@@ -1,18 +1,19 @@
 package dev.drivetree.ui.grid;
 
-import dev.drivetree.ui.workbench.EditContext;
-import java.util.stream.IntStream;
 import dev.drivetree.model.Layer;
-import java.util.List;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.drivetree.ui.workbench.Results;
-import dev.drivetree.workspace.access.Role;
-import dev.drivetree.ui.workbench.SheetCells;
 import dev.drivetree.model.time.Timeline;
+import dev.drivetree.ui.workbench.EditContext;
+import dev.drivetree.ui.workbench.Results;
+import dev.drivetree.ui.workbench.SheetCells;
 import dev.drivetree.ui.workbench.Workbench;
+import dev.drivetree.workspace.access.Role;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** What the Grid shows now: its rows, its columns and their values. The parts of the screen all read this one. */
 final class GridState {
     private record Layout(Timeline timeline, ColumnChoice choice, boolean compared) {}
@@ -33,8 +34,12 @@ final class GridState {
     void update(Optional<Results> other) {
         Results shown = workbench.results().shown();
         // A row that was just added is typed in before a slow model's results have come.
-        Model stored = workbench.results().revision() < workbench.session().revision() ? workbench.session().model() : null;
-        boolean hasLayer = stored != null && (workbench.layer() == Layer.BASELINE || stored.layers().find(workbench.layer()).isPresent());
+        Model stored = workbench.results().revision() < workbench.session().revision()
+                ? workbench.session().model()
+                : null;
+        boolean hasLayer = stored != null
+                && (workbench.layer() == Layer.BASELINE
+                        || stored.layers().find(workbench.layer()).isPresent());
         model = stored != null && hasLayer ? stored.resolved(workbench.layer()) : shown.model();
         rows.show(model, workbench.focus().grid(), workbench.isAtLeast(Role.EDITOR));
         Timeline timeline = shown.model().timeline();
@@ -77,7 +82,10 @@ final class GridState {
 
     /** The column of that period, or of the shortest stretch that holds it. */
     int columnOf(int period) {
-        return IntStream.range(0, columns.size()).filter(index -> columns.get(index).range().end() > period).findFirst().orElse(0);
+        return IntStream.range(0, columns.size())
+                .filter(index -> columns.get(index).range().end() > period)
+                .findFirst()
+                .orElse(0);
     }
 
     boolean isHeld(Node node, int period) {

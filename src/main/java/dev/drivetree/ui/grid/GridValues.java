@@ -1,19 +1,19 @@
 package dev.drivetree.ui.grid;
 
-import dev.drivetree.ui.workbench.Adjustments;
-import java.util.concurrent.ConcurrentHashMap;
+import dev.drivetree.engine.display.RowDecimals;
+import dev.drivetree.engine.value.NumberValue;
+import dev.drivetree.engine.value.Value;
+import dev.drivetree.model.Node;
 import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.NumberStyle;
+import dev.drivetree.model.time.Timeline;
+import dev.drivetree.ui.grid.GridColumn.Measure;
+import dev.drivetree.ui.workbench.Adjustments;
+import dev.drivetree.ui.workbench.Results;
 import java.util.List;
 import java.util.Map;
-import dev.drivetree.model.Node;
-import dev.drivetree.model.field.NumberStyle;
-import dev.drivetree.engine.value.NumberValue;
 import java.util.Optional;
-import dev.drivetree.ui.workbench.Results;
-import dev.drivetree.engine.display.RowDecimals;
-import dev.drivetree.model.time.Timeline;
-import dev.drivetree.engine.value.Value;
-import dev.drivetree.ui.grid.GridColumn.Measure;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** What the Grid's columns hold at one moment, for the sheet and for a download. */
 final class GridValues {
@@ -54,9 +54,13 @@ final class GridValues {
     }
 
     boolean isPending(Node node, GridColumn column) {
-        return !has(node) || shown.isPending(node.address())
+        return !has(node)
+                || shown.isPending(node.address())
                 || (column.measure() != Measure.VALUE
-                        && comparison.flatMap(with -> with.counterpart(node).map(then -> with.other().isPending(then.address()))).orElse(false));
+                        && comparison
+                                .flatMap(with -> with.counterpart(node)
+                                        .map(then -> with.other().isPending(then.address())))
+                                .orElse(false));
     }
 
     /** Empty for a cell that is blank. */
@@ -83,7 +87,9 @@ final class GridValues {
     }
 
     Optional<String> whyBlank(Node node, GridColumn column) {
-        return comparison.filter(with -> with.value(node, column.range()).isEmpty()).map(with -> with.whyBlank(node));
+        return comparison
+                .filter(with -> with.value(node, column.range()).isEmpty())
+                .map(with -> with.whyBlank(node));
     }
 
     /** The node with the format that this column shows it in. A row has one number of decimals. */
@@ -100,7 +106,8 @@ final class GridValues {
     double[] numbers(Node node) {
         return columns.stream()
                 .filter(column -> column.measure() == Measure.VALUE || column.measure() == Measure.OTHER)
-                .mapToDouble(column -> value(node, column).orElse(null) instanceof NumberValue number ? number.number() : Double.NaN)
+                .mapToDouble(column ->
+                        value(node, column).orElse(null) instanceof NumberValue number ? number.number() : Double.NaN)
                 .toArray();
     }
 }

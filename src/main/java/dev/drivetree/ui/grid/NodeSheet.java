@@ -1,19 +1,19 @@
 package dev.drivetree.ui.grid;
 
-import java.util.function.Consumer;
-import dev.drivetree.ui.workbench.Focus;
-import java.util.List;
 import dev.drivetree.model.Node;
-import java.util.Optional;
-import java.util.OptionalInt;
 import dev.drivetree.ui.widget.RowBuilding;
-import java.util.Set;
-import dev.drivetree.ui.workbench.SheetCells;
 import dev.drivetree.ui.widget.SheetWidget.Cell;
 import dev.drivetree.ui.widget.SheetWidget.ColumnHeading;
 import dev.drivetree.ui.widget.SheetWidget.Heading;
 import dev.drivetree.ui.widget.SheetWidget.Range;
 import dev.drivetree.ui.widget.SheetWidget.Shape;
+import dev.drivetree.ui.workbench.Focus;
+import dev.drivetree.ui.workbench.SheetCells;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Consumer;
 
 /** The Grid as the sheet widget sees it. */
 final class NodeSheet implements RowBuilding {
@@ -79,7 +79,8 @@ final class NodeSheet implements RowBuilding {
         }
         return values.value(node, column)
                 .map(value -> signed(SheetCells.readOnly(values.shown(), node.address(), value, format), column))
-                .orElseGet(() -> new Cell("", "", false, null, values.whyBlank(node, column).orElse(null)));
+                .orElseGet(() -> new Cell(
+                        "", "", false, null, values.whyBlank(node, column).orElse(null)));
     }
 
     /** A variance says which way it goes, and one between per cents is in points. */
@@ -87,8 +88,10 @@ final class NodeSheet implements RowBuilding {
         if (column.measure() == GridColumn.Measure.VALUE || column.measure() == GridColumn.Measure.OTHER) {
             return cell;
         }
-        String text = column.measure() == GridColumn.Measure.VARIANCE ? cell.text().replace("%", " pt") : cell.text();
-        return new Cell(text.matches("(?!-).*[1-9].*") ? "+" + text : text, cell.raw(), false, cell.state(), cell.hint());
+        String text =
+                column.measure() == GridColumn.Measure.VARIANCE ? cell.text().replace("%", " pt") : cell.text();
+        return new Cell(
+                text.matches("(?!-).*[1-9].*") ? "+" + text : text, cell.raw(), false, cell.state(), cell.hint());
     }
 
     @Override

@@ -1,31 +1,31 @@
 package dev.drivetree.ui.grid;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import dev.drivetree.ui.workbench.DeleteAction;
-import dev.drivetree.model.edit.Edit;
-import dev.drivetree.ui.workbench.EditContext;
-import dev.drivetree.model.edit.EditTranslator;
-import dev.drivetree.model.field.Field;
-import dev.drivetree.model.field.Fields;
-import dev.drivetree.model.json.Json;
+import dev.drivetree.formula.Names;
 import dev.drivetree.model.Layer;
-import java.util.List;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
-import dev.drivetree.formula.Names;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
+import dev.drivetree.model.Page;
+import dev.drivetree.model.edit.Edit;
+import dev.drivetree.model.edit.EditTranslator;
+import dev.drivetree.model.edit.RowOrder;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Fields;
 import dev.drivetree.model.field.NumberStyle;
+import dev.drivetree.model.field.RollUp;
+import dev.drivetree.model.json.Json;
+import dev.drivetree.ui.form.Toasts;
+import dev.drivetree.ui.widget.SheetWidget.Range;
+import dev.drivetree.ui.workbench.DeleteAction;
+import dev.drivetree.ui.workbench.EditContext;
+import dev.drivetree.ui.workbench.Workbench;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import dev.drivetree.model.Page;
-import dev.drivetree.model.field.RollUp;
-import dev.drivetree.model.edit.RowOrder;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.drivetree.ui.form.Toasts;
-import dev.drivetree.ui.workbench.Workbench;
-import dev.drivetree.ui.widget.SheetWidget.Range;
 
 /** Adding, naming, moving and deleting the Grid's rows. These change the model, whichever scenario is shown. */
 final class RowEdits {
@@ -41,7 +41,8 @@ final class RowEdits {
     OptionalInt name(int index, String text) {
         GridRow row = grid.rows().get(index);
         if (row.role() != GridRow.Kind.ADDER) {
-            workbench.edit(new Edit.SetField<>(row.node().map(Node::id).orElse(row.page().id()), Field.NAME, text));
+            workbench.edit(new Edit.SetField<>(
+                    row.node().map(Node::id).orElse(row.page().id()), Field.NAME, text));
             return OptionalInt.empty();
         }
         if (text.isBlank()) {
@@ -52,7 +53,8 @@ final class RowEdits {
         String name = workbench.freeName(wanted);
         long id = workbench.edit(adding(name, row.page())).added().get(0);
         if (!name.equals(wanted)) {
-            Toasts.info("There is a " + Names.reference(wanted) + " already, so this row is " + Names.reference(name) + ".");
+            Toasts.info("There is a " + Names.reference(wanted) + " already, so this row is " + Names.reference(name)
+                    + ".");
         }
         int place = grid.rows().ids().indexOf(id);
         return place < 0 ? OptionalInt.empty() : OptionalInt.of(place);
@@ -72,8 +74,10 @@ final class RowEdits {
             String name = Field.NAME.check(line.get(0));
             Model model = workbench.session().model();
             // Tried on a copy, because the node has no id until it is added.
-            Model added = EditTranslator.translate(model, List.of(adding(name, page))).model();
-            List<Edit> numbers = line.size() == 1 ? List.of()
+            Model added =
+                    EditTranslator.translate(model, List.of(adding(name, page))).model();
+            List<Edit> numbers = line.size() == 1
+                    ? List.of()
                     : new RowEntry(new EditContext(added, Layer.BASELINE), added.requireNode(name), workbench.locale())
                             .numbers(0, line.subList(1, line.size()), NumberStyle.AUTO);
             edits.add(placed(EditTranslator.translate(added, numbers).model().requireNode(name)));
@@ -91,7 +95,10 @@ final class RowEdits {
         int direction = down ? 1 : -1;
         int next = down ? range.bottom() + 1 : range.top() - 1;
         long page = rows.get(next - direction).page().id();
-        while (next >= 0 && next < rows.size() && rows.get(next).node().isEmpty() && rows.get(next).page().id() == page) {
+        while (next >= 0
+                && next < rows.size()
+                && rows.get(next).node().isEmpty()
+                && rows.get(next).page().id() == page) {
             next += direction;
         }
         if (next < 0 || next >= rows.size()) {
@@ -118,7 +125,8 @@ final class RowEdits {
 
     void settleRollUp(int row, String word) {
         Node node = selected(new Range(row, 0, row, 0)).get(0);
-        Stream.of(RollUp.values()).filter(method -> Json.word(method).equals(word))
+        Stream.of(RollUp.values())
+                .filter(method -> Json.word(method).equals(word))
                 .forEach(method -> workbench.edit(new Edit.SetField<>(node.id(), Field.ROLL_UP, method)));
     }
 
@@ -131,12 +139,15 @@ final class RowEdits {
     }
 
     private void moveBeside(Range range, GridRow neighbour, boolean after) {
-        List<Long> order = RowOrder.of(grid.model(), neighbour.page().id()).stream().map(Node::id).toList();
+        List<Long> order = RowOrder.of(grid.model(), neighbour.page().id()).stream()
+                .map(Node::id)
+                .toList();
         moveTo(range, neighbour.page(), order.indexOf(neighbour.id()) + (after ? 1 : 0));
     }
 
     private void moveTo(Range range, Page page, int place) {
-        workbench.edit(RowOrder.move(grid.model(), selected(range), page.id(), place).toArray(Edit[]::new));
+        workbench.edit(
+                RowOrder.move(grid.model(), selected(range), page.id(), place).toArray(Edit[]::new));
     }
 
     /** A formula with nothing in it, so that what reads the row fails aloud until it is filled in. */
@@ -145,6 +156,7 @@ final class RowEdits {
     }
 
     private static Edit placed(Node node) {
-        return new Edit.Deferred(model -> new Edit.Add(node.with(Field.POSITION, Optional.of(CardPlaces.forNewRow(model, node.page())))));
+        return new Edit.Deferred(model ->
+                new Edit.Add(node.with(Field.POSITION, Optional.of(CardPlaces.forNewRow(model, node.page())))));
     }
 }

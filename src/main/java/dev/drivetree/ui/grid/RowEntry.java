@@ -1,30 +1,33 @@
 package dev.drivetree.ui.grid;
 
-import dev.drivetree.ui.workbench.Adjustments;
-import java.util.ArrayList;
-import java.util.stream.DoubleStream;
-import dev.drivetree.model.edit.Edit;
-import dev.drivetree.ui.workbench.EditContext;
-import dev.drivetree.model.field.Field;
-import dev.drivetree.model.field.Fill;
-import dev.drivetree.ui.workbench.FormulaEdits;
-import dev.drivetree.ui.workbench.KindLabels;
 import dev.drivetree.model.Layer;
-import java.util.List;
-import java.util.Locale;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
-import dev.drivetree.ui.workbench.NumberEntry;
+import dev.drivetree.model.edit.Edit;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Fill;
 import dev.drivetree.model.field.NumberStyle;
-import java.util.Optional;
 import dev.drivetree.model.field.Replacement;
 import dev.drivetree.model.field.Series;
+import dev.drivetree.ui.workbench.Adjustments;
+import dev.drivetree.ui.workbench.EditContext;
+import dev.drivetree.ui.workbench.FormulaEdits;
+import dev.drivetree.ui.workbench.KindLabels;
+import dev.drivetree.ui.workbench.NumberEntry;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+
 /** The edits that numbers or a formula in one row come to. What is typed decides the node's kind. */
 record RowEntry(EditContext context, Node node, Locale locale) {
     /** Whether it has been given nothing but a name. */
     static boolean isNew(Node node) {
-        return node.kind() == NodeKind.FORMULA && KindLabels.isUnfilled(node) && node.typedOver().length() == 0;
+        return node.kind() == NodeKind.FORMULA
+                && KindLabels.isUnfilled(node)
+                && node.typedOver().length() == 0;
     }
 
     /** What is typed in the formula bar, or after "=" in a cell. A lone number makes the row that number. */
@@ -75,7 +78,9 @@ record RowEntry(EditContext context, Node node, Locale locale) {
         boolean blank = DoubleStream.of(numbers).allMatch(Double::isNaN);
         if (isNew(node)) {
             boolean wholeRow = same && first == 0 && (numbers.length == 1 || numbers.length >= periods());
-            return blank ? List.of() : wholeRow ? oneNumber(numbers[0]) : series(Series.EMPTY.with(first, numbers), Fill.ZERO);
+            return blank
+                    ? List.of()
+                    : wholeRow ? oneNumber(numbers[0]) : series(Series.EMPTY.with(first, numbers), Fill.ZERO);
         }
         if (Adjustments.typedAs(node) == NodeKind.NUMBER && same && first == 0) {
             return oneNumber(numbers[0]);
@@ -89,7 +94,9 @@ record RowEntry(EditContext context, Node node, Locale locale) {
         }
         // One number holds from its period on, as a new price does. Several change only their own periods.
         Series before = Series.mapped(numbers.length == 1 && !blank ? first : periods(), period -> old);
-        return series(before.with(first, numbers), DoubleStream.of(numbers).anyMatch(Double::isNaN) ? Fill.ZERO : Fill.FORWARD);
+        return series(
+                before.with(first, numbers),
+                DoubleStream.of(numbers).anyMatch(Double::isNaN) ? Fill.ZERO : Fill.FORWARD);
     }
 
     private List<Edit> oneNumber(double value) {
@@ -97,13 +104,16 @@ record RowEntry(EditContext context, Node node, Locale locale) {
         if (node.kind() == NodeKind.NUMBER) {
             return List.of(set);
         }
-        return isOnBaseline() ? List.of(new Edit.ChangeKind(node.id(), NodeKind.NUMBER), set) : override(new Replacement.ByNumber(value));
+        return isOnBaseline()
+                ? List.of(new Edit.ChangeKind(node.id(), NodeKind.NUMBER), set)
+                : override(new Replacement.ByNumber(value));
     }
 
     private List<Edit> series(Series values, Fill fill) {
         if (!isOnBaseline()) {
             // Every period is filled in, because a scenario cannot have a rule of its own for blanks.
-            return override(new Replacement.BySeries(Series.of(values.filled(fill, Math.max(periods(), values.length())))));
+            return override(
+                    new Replacement.BySeries(Series.of(values.filled(fill, Math.max(periods(), values.length())))));
         }
         return List.of(
                 new Edit.ChangeKind(node.id(), NodeKind.SERIES),

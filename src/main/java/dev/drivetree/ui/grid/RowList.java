@@ -1,24 +1,24 @@
 package dev.drivetree.ui.grid;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import dev.drivetree.model.field.Field;
-import dev.drivetree.ui.workbench.GridChoices;
-import java.util.stream.IntStream;
-import dev.drivetree.model.json.Json;
-import java.util.List;
-import java.util.Map;
-import dev.drivetree.model.Model;
 import dev.drivetree.formula.Names;
+import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.drivetree.model.Page;
 import dev.drivetree.model.edit.RowOrder;
-import java.util.Set;
-import dev.drivetree.ui.workbench.SheetCells;
-import java.util.stream.Stream;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.json.Json;
 import dev.drivetree.ui.widget.SheetWidget.Range;
+import dev.drivetree.ui.workbench.GridChoices;
+import dev.drivetree.ui.workbench.SheetCells;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The Grid's rows in order, as its filters leave them. */
 final class RowList {
@@ -35,7 +35,10 @@ final class RowList {
         }
 
         static Kinds named(String word) {
-            return Stream.of(values()).filter(kinds -> kinds.word().equals(word)).findFirst().orElse(ALL);
+            return Stream.of(values())
+                    .filter(kinds -> kinds.word().equals(word))
+                    .findFirst()
+                    .orElse(ALL);
         }
 
         String word() {
@@ -62,10 +65,17 @@ final class RowList {
             return;
         }
         // As in a spreadsheet, a row that is edited stays until the filter changes. Else typing would go on in another.
-        Set<Long> kept = filtered && source != null && source.find().equals(find) && source.kinds() == kinds ? Set.copyOf(ids) : Set.of();
+        Set<Long> kept = filtered && source != null && source.find().equals(find) && source.kinds() == kinds
+                ? Set.copyOf(ids)
+                : Set.of();
         Map<Long, List<Node>> byPage = model.nodes().stream()
-                .filter(node -> kept.contains(node.id()) || (kinds.has(node)
-                        && (find.isEmpty() || Names.key(node.name() + "\n" + model.require(node.page()).get(Field.NAME)).contains(find))))
+                .filter(node -> kept.contains(node.id())
+                        || (kinds.has(node)
+                                && (find.isEmpty()
+                                        || Names.key(node.name() + "\n"
+                                                        + model.require(node.page())
+                                                                .get(Field.NAME))
+                                                .contains(find))))
                 .sorted(RowOrder.WITHIN_PAGE)
                 .collect(Collectors.groupingBy(Node::page));
         List<GridRow> listed = new ArrayList<>();
@@ -101,13 +111,17 @@ final class RowList {
     }
 
     List<Node> nodes(Range range) {
-        return IntStream.rangeClosed(range.top(), range.bottom()).mapToObj(this::get).flatMap(row -> row.node().stream()).toList();
+        return IntStream.rangeClosed(range.top(), range.bottom())
+                .mapToObj(this::get)
+                .flatMap(row -> row.node().stream())
+                .toList();
     }
 
     /** Each page, followed by those inside it. */
     private static Stream<Page> pagesUnder(Model model, Optional<Long> parent) {
         return model.pages().stream()
-                .filter(page -> page.parent().filter(id -> model.page(id).isPresent()).equals(parent))
+                .filter(page ->
+                        page.parent().filter(id -> model.page(id).isPresent()).equals(parent))
                 .flatMap(page -> Stream.concat(Stream.of(page), pagesUnder(model, Optional.of(page.id()))));
     }
 }

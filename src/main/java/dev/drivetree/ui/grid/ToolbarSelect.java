@@ -1,11 +1,12 @@
 package dev.drivetree.ui.grid;
 
-import java.util.function.Consumer;
+import com.vaadin.flow.component.select.Select;
 import dev.drivetree.ui.form.Html;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import com.vaadin.flow.component.select.Select;
+import java.util.function.Consumer;
+
 /** A choice that the address holds as a word, with its caption inside it. */
 final class ToolbarSelect extends Select<ToolbarSelect.Option> {
     private transient List<Option> offered = List.of();
@@ -26,11 +27,16 @@ final class ToolbarSelect extends Select<ToolbarSelect.Option> {
 
     /** @param labels by word, in order. The first is shown where the chosen one is not among them */
     void show(Map<String, String> labels, String chosen) {
-        List<Option> options = labels.entrySet().stream().map(entry -> new Option(entry.getKey(), entry.getValue())).toList();
+        List<Option> options = labels.entrySet().stream()
+                .map(entry -> new Option(entry.getKey(), entry.getValue()))
+                .toList();
         if (!options.equals(offered)) {
             offered = options;
             setItems(options);
         }
-        setValue(options.stream().filter(option -> option.word().equals(chosen)).findFirst().orElse(options.get(0)));
+        setValue(options.stream()
+                .filter(option -> option.word().equals(chosen))
+                .findFirst()
+                .orElse(options.get(0)));
     }
 }

@@ -1,6 +1,5 @@
 package dev.drivetree.ui.inspector;
 
-import dev.drivetree.ui.workbench.FormatLabels;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextArea;
@@ -17,14 +16,13 @@ import dev.drivetree.model.field.Series;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.Selects;
 import dev.drivetree.ui.form.Toasts;
+import dev.drivetree.ui.workbench.FormatLabels;
 import dev.drivetree.ui.workbench.KindLabels;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
 
 /** The fields that every node has. */
 final class DetailFields extends Div {
@@ -40,15 +38,11 @@ final class DetailFields extends Div {
                 Html.div(
                         "dt-row",
                         unit,
-                        form.bind(
-                                Selects.of("Format", List.of(NumberStyle.values()), FormatLabels::of),
-                                Field.FORMAT)),
+                        form.bind(Selects.of("Format", List.of(NumberStyle.values()), FormatLabels::of), Field.FORMAT)),
                 Html.div(
                         "dt-row",
                         form.bind(
-                                Selects.of(
-                                        "Decimals",
-                                        FormatLabels.DECIMALS, FormatLabels::ofDecimals),
+                                Selects.of("Decimals", FormatLabels.DECIMALS, FormatLabels::ofDecimals),
                                 Field.DECIMALS),
                         form.bind(
                                 Selects.of("Kind", List.of(NodeKind.values()), KindLabels::label),
@@ -88,5 +82,4 @@ final class DetailFields extends Div {
                         ? new Edit.SetField<>(node.id(), Field.VALUES, series)
                         : new Edit.SetField<>(node.id(), Field.VALUE, current));
     }
-
 }

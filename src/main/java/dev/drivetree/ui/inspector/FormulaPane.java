@@ -1,6 +1,5 @@
 package dev.drivetree.ui.inspector;
 
-import dev.drivetree.ui.workbench.FormulaEdits;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import dev.drivetree.engine.display.Tabular;
@@ -26,6 +25,7 @@ import dev.drivetree.ui.widget.FormulaWidget.FormulaEntry;
 import dev.drivetree.ui.widget.FormulaWidget.Option;
 import dev.drivetree.ui.workbench.DraftResults;
 import dev.drivetree.ui.workbench.EditContext;
+import dev.drivetree.ui.workbench.FormulaEdits;
 import dev.drivetree.ui.workbench.NodeSearch;
 import dev.drivetree.ui.workbench.Results;
 import dev.drivetree.ui.workbench.Workbench;
@@ -177,8 +177,8 @@ public final class FormulaPane extends Div {
 
     private EditContext contextOf(Node formula, String base) {
         if (!formula.schema().contains(field)) {
- return workbench.editContext();
- }
+            return workbench.editContext();
+        }
         Edit back = new Edit.SetField<>(formula.id(), field, base);
         return new EditContext(
                 EditTranslator.translate(workbench.editContext().model(), List.of(back))
@@ -218,7 +218,9 @@ public final class FormulaPane extends Div {
         if (!unfinished) {
             Results previewed = draft == null
                     ? workbench.results().shown()
-                    : draftResults.of(edits(draft, text).stream().map(edit -> new Edit.Seen(draft.since().model(), edit, true)).toArray(Edit[]::new));
+                    : draftResults.of(edits(draft, text).stream()
+                            .map(edit -> new Edit.Seen(draft.since().model(), edit, true))
+                            .toArray(Edit[]::new));
             preview.show(current, previewed);
             // After a teammate's rename, the places in the text that was tried are not those on the screen.
             Node tried = previewed.node(current.address());
@@ -234,7 +236,8 @@ public final class FormulaPane extends Div {
     }
 
     private List<Edit> edits(Draft draft, String text) {
-        return storing.edits(draft.since(), draft.since().model().node(draft.node()).orElseThrow(), text);
+        return storing.edits(
+                draft.since(), draft.since().model().node(draft.node()).orElseThrow(), text);
     }
 
     private boolean isActuals() {

@@ -1,6 +1,5 @@
 package dev.drivetree.ui.inspector;
 
-import dev.drivetree.ui.workbench.Workbench;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.NativeButton;
@@ -29,6 +28,7 @@ import dev.drivetree.ui.workbench.NodeChart;
 import dev.drivetree.ui.workbench.NodeChart.Trace;
 import dev.drivetree.ui.workbench.Results;
 import dev.drivetree.ui.workbench.ScenarioResults;
+import dev.drivetree.ui.workbench.Workbench;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

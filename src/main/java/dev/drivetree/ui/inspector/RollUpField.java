@@ -10,6 +10,7 @@ import dev.drivetree.model.field.RollUp;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.Selects;
+import dev.drivetree.ui.workbench.FormatLabels;
 import dev.drivetree.ui.workbench.Workbench;
 import dev.drivetree.workspace.access.Role;
 import java.util.List;
@@ -21,8 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** How a node's periods combine into quarters and years, with what Automatic comes to and a click to settle a guess. */
 final class RollUpField extends Div {
     private final transient NodeForm form;
-    private final Select<RollUp> choice =
-            Selects.of("Quarters and years", List.of(RollUp.values()), RollUpField::describe);
+    private final Select<RollUp> choice = Selects.of("Quarters and years", List.of(RollUp.values()), FormatLabels::of);
     private final Div advice = Html.div("dt-roll-up-advice");
     private transient @Nullable Shown shown;
 
@@ -50,7 +50,7 @@ final class RollUpField extends Div {
         shown = now;
         boolean automatic = now.chosen() == RollUp.AUTO;
         String inferred = "Automatic: " + inSentence(rule.method()) + (rule.guessed() ? "?" : "");
-        choice.setItemLabelGenerator(item -> item == RollUp.AUTO && automatic ? inferred : describe(item));
+        choice.setItemLabelGenerator(item -> item == RollUp.AUTO && automatic ? inferred : FormatLabels.of(item));
         advice.removeAll();
         if (automatic && rule.guessed()) {
             advice.add(new Span("This is a guess, because the formulas do not say."));
@@ -65,17 +65,6 @@ final class RollUpField extends Div {
     }
 
     private static String inSentence(RollUp rollUp) {
-        return describe(rollUp).toLowerCase(Locale.ROOT);
-    }
-
-    private static String describe(RollUp rollUp) {
-        return switch (rollUp) {
-            case AUTO -> "Automatic";
-            case SUM -> "Sum";
-            case AVERAGE -> "Average";
-            case FIRST -> "First value";
-            case LAST -> "Last value";
-            case RATIO -> "Ratio of the sums";
-        };
+        return FormatLabels.of(rollUp).toLowerCase(Locale.ROOT);
     }
 }

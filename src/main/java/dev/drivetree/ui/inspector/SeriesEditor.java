@@ -36,7 +36,7 @@ final class SeriesEditor implements SheetWidget.Content {
     /** Returns what puts the cursor in it. */
     static Runnable addTo(NodeForm form, Div into) {
         SeriesEditor editor = new SeriesEditor(form);
-SheetWidget sheet = new SheetWidget(editor);
+        SheetWidget sheet = new SheetWidget(editor);
         sheet.onOpen(form.workbench().focus()::showPeriod);
         sheet.onTypingInReadOnlyRow(editor::requireOpen);
         form.onRefresh(node -> sheet.refresh());
@@ -64,7 +64,12 @@ SheetWidget sheet = new SheetWidget(editor);
     @Override
     public Heading heading(int row) {
         boolean actual = timeline().isActual(row);
-        return new Heading(PeriodLabels.of(timeline(), row), actual ? "Actual" : null, null, actual ? List.of(SheetWidget.Look.SHADED) : List.of(), null);
+        return new Heading(
+                PeriodLabels.of(timeline(), row),
+                actual ? "Actual" : null,
+                null,
+                actual ? List.of(SheetWidget.Look.SHADED) : List.of(),
+                null);
     }
 
     @Override

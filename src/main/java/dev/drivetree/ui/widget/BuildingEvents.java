@@ -1,10 +1,10 @@
 package dev.drivetree.ui.widget;
 
-import java.util.Map;
 import dev.drivetree.model.ModelException;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalInt;
 import dev.drivetree.ui.widget.SheetWidget.Range;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /** What a sheet that builds says beyond any other. The browser holds back keys until some of it is answered, so that always is. */
 final class BuildingEvents {

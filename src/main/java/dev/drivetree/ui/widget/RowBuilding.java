@@ -1,9 +1,9 @@
 package dev.drivetree.ui.widget;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalInt;
 import dev.drivetree.ui.widget.SheetWidget.Range;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /** A sheet whose rows can be added, named, moved, removed and filled. Its shape says that it builds. */
 public interface RowBuilding extends SheetWidget.Content {
@@ -16,7 +16,13 @@ public interface RowBuilding extends SheetWidget.Content {
      * @param reference the name that a click on it adds to a formula that is being typed
      * @param formula present, though perhaps empty, where one can be typed
      */
-    record Controls(String role, boolean editable, @Nullable String reference, @Nullable String formula, @Nullable String warning, @Nullable Marker tag) {
+    record Controls(
+            String role,
+            boolean editable,
+            @Nullable String reference,
+            @Nullable String formula,
+            @Nullable String warning,
+            @Nullable Marker tag) {
         public Controls(String role, boolean editable) {
             this(role, editable, null, null, null, null);
         }

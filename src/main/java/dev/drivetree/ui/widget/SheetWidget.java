@@ -1,15 +1,15 @@
 package dev.drivetree.ui.widget;
 
-import java.util.function.BiConsumer;
-import dev.drivetree.model.json.Json;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.dependency.JsModule;
 import dev.drivetree.model.ModelException;
+import dev.drivetree.model.json.Json;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -41,7 +41,8 @@ public final class SheetWidget extends Widget {
             int columns,
             String corner,
             int headerWidth,
-            @Nullable Integer columnWidth, boolean builds) {
+            @Nullable Integer columnWidth,
+            boolean builds) {
         public Shape(int rows, int columns, String corner, int headerWidth, @Nullable Integer columnWidth) {
             this(rows, columns, corner, headerWidth, columnWidth, false);
         }
@@ -49,7 +50,9 @@ public final class SheetWidget extends Widget {
 
     /** How a whole row or column is set off from the others. */
     public enum Look {
-        SHADED, STRONG, ITALIC;
+        SHADED,
+        STRONG,
+        ITALIC;
 
         @JsonValue
         public String word() {
@@ -63,7 +66,9 @@ public final class SheetWidget extends Widget {
     public record Heading(
             String header,
             @Nullable String detail,
-            @Nullable String kind, List<Look> looks, RowBuilding.@Nullable Controls controls) {
+            @Nullable String kind,
+            List<Look> looks,
+            RowBuilding.@Nullable Controls controls) {
         public Heading(String header, @Nullable String detail, @Nullable String kind) {
             this(header, detail, kind, List.of(), null);
         }
@@ -264,7 +269,9 @@ public final class SheetWidget extends Widget {
 
     /** Puts the text back into its cell, with the reason. */
     void refuse(int row, int column, String text, ModelException refusal) {
-        send("refused", Map.of("row", row, "column", column, "text", text, "message", String.valueOf(refusal.getMessage())));
+        send(
+                "refused",
+                Map.of("row", row, "column", column, "text", text, "message", String.valueOf(refusal.getMessage())));
     }
 
     private void copy(Copy copy) {

@@ -1,11 +1,12 @@
 package dev.drivetree.ui.workbench;
 
-import java.util.List;
-import java.util.stream.LongStream;
 import dev.drivetree.model.field.NumberStyle;
-import java.util.Optional;
 import dev.drivetree.model.field.RollUp;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
+
 /** What the screens call the choices of how a node is shown and rolled up. */
 public final class FormatLabels {
     public static final List<Optional<Long>> DECIMALS = Stream.concat(
@@ -13,11 +14,11 @@ public final class FormatLabels {
                     LongStream.rangeClosed(0, 10).boxed().map(Optional::of))
             .toList();
 
-private FormatLabels() {}
+    private FormatLabels() {}
 
-public static String ofDecimals(Optional<Long> places) {
-return places.map(String::valueOf).orElse("Automatic");
-}
+    public static String ofDecimals(Optional<Long> places) {
+        return places.map(String::valueOf).orElse("Automatic");
+    }
 
     public static String of(NumberStyle style) {
         return switch (style) {

@@ -1,15 +1,16 @@
 package dev.drivetree.ui.workbench;
 
-import java.util.ArrayList;
-import dev.drivetree.model.edit.Edit;
-import dev.drivetree.model.field.Field;
 import dev.drivetree.model.Layer;
-import java.util.List;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
-import java.util.Optional;
-import dev.drivetree.model.field.Replacement;
+import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.edit.SumFormats;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Replacement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
 /** The edits that entering a formula comes to, wherever it is typed. */
 public final class FormulaEdits {
     private FormulaEdits() {}
@@ -19,7 +20,11 @@ public final class FormulaEdits {
         boolean converts = node.kind() != NodeKind.FORMULA;
         Edit set = new Edit.SetField<>(node.id(), Field.FORMULA, formula);
         if (context.layer() != Layer.BASELINE) {
-            return List.of(converts ? new Edit.SetOverride(context.layer(), node.address(), Optional.of(new Replacement.ByFormula(formula))) : set);
+            return List.of(
+                    converts
+                            ? new Edit.SetOverride(
+                                    context.layer(), node.address(), Optional.of(new Replacement.ByFormula(formula)))
+                            : set);
         }
         List<Edit> edits = new ArrayList<>();
         if (converts) {

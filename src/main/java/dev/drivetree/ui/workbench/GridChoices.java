@@ -1,8 +1,9 @@
 package dev.drivetree.ui.workbench;
 
-import java.nio.charset.StandardCharsets;
 import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.function.UnaryOperator;
+
 /**
  * How a tab has set up the Grid, in the words of its address. Each is empty where nothing is chosen.
  *
@@ -23,6 +24,9 @@ public record GridChoices(String find, String rows, String against) {
     }
 
     private static String parameter(String name, String value) {
-        return value.isEmpty() ? "" : "&" + name + "=" + URLEncoder.encode(value, StandardCharsets.UTF_8).replace("+", "%20");
+        return value.isEmpty()
+                ? ""
+                : "&" + name + "="
+                        + URLEncoder.encode(value, StandardCharsets.UTF_8).replace("+", "%20");
     }
 }

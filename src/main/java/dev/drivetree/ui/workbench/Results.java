@@ -1,10 +1,10 @@
 package dev.drivetree.ui.workbench;
 
-import dev.drivetree.engine.display.RowDecimals;
 import dev.drivetree.data.Loads;
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.Problem;
 import dev.drivetree.engine.display.NumberDisplay;
+import dev.drivetree.engine.display.RowDecimals;
 import dev.drivetree.engine.library.Libraries;
 import dev.drivetree.engine.rollup.PeriodRange;
 import dev.drivetree.engine.rollup.RollUpRule;
@@ -76,7 +76,9 @@ public final class Results {
 
     /** The node with one number of decimals for all its periods. */
     public Node rowFormat(ResultAddress address) {
-        return rowFormats.computeIfAbsent(address, first -> RowDecimals.fixedFor(node(address), values(address).cells()));
+        return rowFormats.computeIfAbsent(
+                address,
+                first -> RowDecimals.fixedFor(node(address), values(address).cells()));
     }
 
     public Vector values(ResultAddress address) {

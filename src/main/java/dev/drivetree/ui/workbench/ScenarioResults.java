@@ -1,9 +1,8 @@
 package dev.drivetree.ui.workbench;
 
-import dev.drivetree.engine.rollup.RollUps;
-import java.util.function.Supplier;
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.display.NumberDisplay;
+import dev.drivetree.engine.rollup.RollUps;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Layers;
 import dev.drivetree.model.Model;
@@ -13,6 +12,7 @@ import dev.drivetree.model.link.Links;
 import dev.drivetree.workspace.editing.ModelView;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**

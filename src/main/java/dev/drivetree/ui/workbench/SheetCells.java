@@ -1,6 +1,5 @@
 package dev.drivetree.ui.workbench;
 
-import org.jspecify.annotations.Nullable;
 import dev.drivetree.engine.display.Wording;
 import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.NumberValue;
@@ -18,6 +17,7 @@ import dev.drivetree.ui.widget.SheetWidget.Cell;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What the Grid and the series editor have in common. */
 public final class SheetCells {
@@ -30,9 +30,11 @@ public final class SheetCells {
     /** @param format the node, with the decimals of its row */
     public static Cell inPeriod(Workbench workbench, Node node, int period, Node format) {
         Results results = workbench.results().shown();
-Cell value = readOnly(results, node.address(), results.value(node.address(), period), format);
+        Cell value = readOnly(results, node.address(), results.value(node.address(), period), format);
         if (isHeld(results.model().timeline(), node, period)) {
-            return value.state() == null ? marked(value, false, null, "An actual, from " + node.get(Field.ACTUALS)) : value;
+            return value.state() == null
+                    ? marked(value, false, null, "An actual, from " + node.get(Field.ACTUALS))
+                    : value;
         }
         boolean editable = takesNumbers(node) && workbench.mayChange(node, workbench.layer());
         if (value.state() != null && !node.isInput()) {
@@ -48,7 +50,12 @@ Cell value = readOnly(results, node.address(), results.value(node.address(), per
             return marked(value, editable, "filled", "Blank, so it follows the series' rule");
         }
         if (workbench.model().layers().own(workbench.layer(), node.address()).isPresent()) {
-            return marked(value, editable, "changed", Adjustments.describe(node, "what it inherits", results.display()).orElse("Changed in this scenario"));
+            return marked(
+                    value,
+                    editable,
+                    "changed",
+                    Adjustments.describe(node, "what it inherits", results.display())
+                            .orElse("Changed in this scenario"));
         }
         return marked(value, editable, null, node.kind() == NodeKind.NUMBER ? "One number for every period" : null);
     }

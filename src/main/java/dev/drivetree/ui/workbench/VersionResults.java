@@ -1,15 +1,16 @@
 package dev.drivetree.ui.workbench;
 
-import dev.drivetree.workspace.data.DataView;
 import dev.drivetree.engine.Evaluation;
-import dev.drivetree.model.field.Field;
-import dev.drivetree.workspace.editing.History;
+import dev.drivetree.engine.rollup.RollUps;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.workspace.data.DataView;
+import dev.drivetree.workspace.editing.History;
 import dev.drivetree.workspace.editing.PendingEvaluation;
-import dev.drivetree.engine.rollup.RollUps;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** The results of one named version at a time, with the data that it saw. It is evaluated once, and kept. */
 public final class VersionResults {
     private final Workbench workbench;
@@ -27,7 +28,9 @@ public final class VersionResults {
     public Results of(History.Version version) {
         DataView access = workbench.session().modelWithData().data();
         Held current = held;
-        if (current == null || current.revision() != version.revision() || !current.access().equals(access)) {
+        if (current == null
+                || current.revision() != version.revision()
+                || !current.access().equals(access)) {
             drop();
             current = new Held(version.revision(), access, workbench.session().evaluateVersion(version.revision()));
             held = current;
@@ -52,7 +55,9 @@ public final class VersionResults {
 
     /** Today's node, in an earlier model: the same one, or else one of its name that has since been deleted. */
     public static Optional<Node> counterpart(Node node, Model today, Model earlier) {
-        return earlier.node(node.id()).or(() -> earlier.node(node.name()).filter(namesake -> today.node(namesake.id()).isEmpty()));
+        return earlier.node(node.id())
+                .or(() -> earlier.node(node.name())
+                        .filter(namesake -> today.node(namesake.id()).isEmpty()));
     }
 
     /** A guess may have been settled since. A year's last value must not be compared with the sum of its months. */
@@ -61,7 +66,8 @@ public final class VersionResults {
         for (Node node : today.model().nodes()) {
             Node then = counterpart(node, today.model(), version).orElse(null);
             if (then != null) {
-                alike = alike.withNode(then.with(Field.ROLL_UP, today.rollUpRule(node.address()).method()));
+                alike = alike.withNode(then.with(
+                        Field.ROLL_UP, today.rollUpRule(node.address()).method()));
             }
         }
         return alike;

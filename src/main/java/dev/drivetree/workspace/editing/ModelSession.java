@@ -1,6 +1,5 @@
 package dev.drivetree.workspace.editing;
 
-import dev.drivetree.workspace.data.DataView;
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.plan.EvaluationContext;
 import dev.drivetree.engine.script.WaitLimit;
@@ -11,6 +10,7 @@ import dev.drivetree.workspace.access.Access;
 import dev.drivetree.workspace.access.Member;
 import dev.drivetree.workspace.access.Role;
 import dev.drivetree.workspace.account.Account;
+import dev.drivetree.workspace.data.DataView;
 import dev.drivetree.workspace.live.Visit;
 import java.time.Duration;
 import java.util.List;
@@ -90,7 +90,11 @@ public final class ModelSession {
     public PendingEvaluation evaluateVersion(long revision) {
         Model then = history().versionAt(revision);
         DataView data = stores.transactions().read(() -> stores.data().view(id(), then));
-        EvaluationContext context = new EvaluationContext(stores.data().supplies(data), model.pythonOf(person.id()), WaitLimit.NONE, model.head().libraries());
+        EvaluationContext context = new EvaluationContext(
+                stores.data().supplies(data),
+                model.pythonOf(person.id()),
+                WaitLimit.NONE,
+                model.head().libraries());
         return new PendingEvaluation(Evaluation.of(then, context), model.executor(), this::announce);
     }
 
