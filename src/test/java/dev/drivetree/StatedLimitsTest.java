@@ -56,7 +56,7 @@ class StatedLimitsTest {
                         () -> new DataFiles(null, ReadResult::require)
                                 .read(
                                         model("'datasources': [" + items(41, "{'name': 'D#', 'file': 'f'}") + "]"),
-                                        (path, read) -> table(1_000, 1_000))),
+                                        (path, read) -> new Loads.Load("1", table(1_000, 1_000)))),
                 limit(
                         "20 inputs",
                         () -> ask(

@@ -23,6 +23,7 @@ import dev.drivetree.workspace.data.Datasources;
 import dev.drivetree.workspace.data.EarlierLoads;
 import dev.drivetree.workspace.data.LoadTarget;
 import dev.drivetree.workspace.data.NewLoad;
+import dev.drivetree.workspace.data.RepeatedPeriodsException;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -49,6 +50,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1/datasources/{id}")
 class LoadsController {
     private static final JsonFactory JSON = new JsonFactory();
+    private static final String OFFER = "To read it that way, send read={\"periodsAcross\": true}.";
 
     private final SignedIn signedIn;
     private final Datasources datasources;
@@ -83,10 +85,17 @@ class LoadsController {
             @Parameter(description = "append, replace (that load) or replace-all")
                     @RequestParam(defaultValue = "append")
                     String mode,
+            @Parameter(
+                            description =
+                                    "For a file with periods across that repeats loaded periods: refuse (with 409),"
+                                            + " replace (their rows) or keep (both)")
+                    @RequestParam(defaultValue = "refuse")
+                    String repeats,
             @Parameter(description = "What the list of loads calls it") @RequestParam(defaultValue = "upload")
                     String file,
             @Parameter(
-                            description = "How to read it, as JSON like a model file's `read`",
+                            description = "How to read it, as JSON like a model file's `read`."
+                                    + " `{\"periodsAcross\": true}` is for accounts down and months across",
                             example = "{\"dateOrder\": \"day-first\"}")
                     @RequestParam(defaultValue = "{}")
                     String read,
@@ -95,8 +104,10 @@ class LoadsController {
                     String locale,
             HttpServletRequest request) {
         Account person = signedIn.account();
-        LoadTarget placement =
-                new LoadTarget(load, Json.choice(Json.NODES.textNode(mode.replace('-', '_')), LoadTarget.Mode.class));
+        LoadTarget placement = new LoadTarget(
+                load,
+                Json.choice(Json.NODES.textNode(mode.replace('-', '_')), LoadTarget.Mode.class),
+                Json.choice(Json.NODES.textNode(repeats), LoadTarget.Repeats.class));
         ReadSettings settings = JsonText.read(
                 read.getBytes(StandardCharsets.UTF_8),
                 json -> ReadSettings.fromJson(
@@ -107,9 +118,12 @@ class LoadsController {
             DataTable table = accepted(reading);
             settings.requireColumnsIn(table);
             return new Loaded(
-                    loading.load(person, id, new NewLoad(placement, file, table, reading.detected()), share -> {}),
+                    loading.load(person, id, new NewLoad(placement, file, reading), share -> {}),
                     table.rowCount(),
-                    reading.notes());
+                    (reading.offersPeriodsAcross() ? reading.noting(OFFER) : reading).notes());
+        } catch (RepeatedPeriodsException repeated) {
+            throw new RepeatedPeriodsException(
+                    repeated.periods(), "Send repeats=replace to replace them, or repeats=keep to count both.");
         }
     }
 

@@ -20,9 +20,13 @@ public final class Loads {
     private final Map<List<?>, DataTable> selections = new LinkedHashMap<>();
 
     /** Several may have one id, where a file was appended to a load. */
-    public record Extent(String id, int rows) {}
+    public record Extent(String id, int rows, LoadOrigin origin) {}
 
-    public record Load(String id, DataTable table) {}
+    public record Load(String id, DataTable table, LoadOrigin origin) {
+        public Load(String id, DataTable table) {
+            this(id, table, LoadOrigin.UNKNOWN);
+        }
+    }
 
     public Loads(DataTable table, List<Extent> extents) {
         this.table = table;
@@ -39,7 +43,7 @@ public final class Loads {
         }
         DataLimits.require(rows, schema.columns().size());
         List<Extent> extents = loads.stream()
-                .map(load -> new Extent(load.id(), load.table().rowCount()))
+                .map(load -> new Extent(load.id(), load.table().rowCount(), load.origin()))
                 .toList();
         if (loads.size() == 1) {
             return new Loads(loads.get(0).table(), extents);
@@ -67,13 +71,21 @@ public final class Loads {
         return extents.stream().map(Extent::id).distinct().toList();
     }
 
+    /** Those of these loads, or of all where none is named. */
+    public List<LoadOrigin> origins(List<String> loadIds) {
+        return extents.stream()
+                .filter(extent -> isAmong(extent, loadIds))
+                .map(Extent::origin)
+                .toList();
+    }
+
     /** In the order of their rows. */
     public List<Load> separately() {
         List<Load> loads = new ArrayList<>();
         int first = 0;
         for (Extent extent : extents) {
             int[] rows = IntStream.range(first, first + extent.rows()).toArray();
-            loads.add(new Load(extent.id(), extents.size() == 1 ? table : table.rows(rows)));
+            loads.add(new Load(extent.id(), extents.size() == 1 ? table : table.rows(rows), extent.origin()));
             first += extent.rows();
         }
         return loads;
@@ -110,9 +122,13 @@ public final class Loads {
         BitSet rows = new BitSet();
         int first = 0;
         for (Extent extent : extents) {
-            rows.set(first, first + extent.rows(), loadIds.isEmpty() || Names.indexOf(loadIds, extent.id()) >= 0);
+            rows.set(first, first + extent.rows(), isAmong(extent, loadIds));
             first += extent.rows();
         }
         return rows.stream();
+    }
+
+    private static boolean isAmong(Extent extent, List<String> loadIds) {
+        return loadIds.isEmpty() || Names.indexOf(loadIds, extent.id()) >= 0;
     }
 }

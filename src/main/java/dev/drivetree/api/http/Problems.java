@@ -6,6 +6,7 @@ import dev.drivetree.model.ModelException;
 import dev.drivetree.model.edit.CrossedEditException;
 import dev.drivetree.model.json.Json;
 import dev.drivetree.workspace.WorkspaceException;
+import dev.drivetree.workspace.data.RepeatedPeriodsException;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -91,6 +92,6 @@ public final class Problems {
                 case UNAVAILABLE -> 503;
             };
         }
-        return refusal instanceof ConflictException ? 409 : 400;
+        return refusal instanceof ConflictException || refusal instanceof RepeatedPeriodsException ? 409 : 400;
     }
 }

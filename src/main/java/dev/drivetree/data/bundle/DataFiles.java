@@ -3,6 +3,7 @@ package dev.drivetree.data.bundle;
 import dev.drivetree.data.DataException;
 import dev.drivetree.data.DataLimits;
 import dev.drivetree.data.DataTable;
+import dev.drivetree.data.LoadedPeriods;
 import dev.drivetree.data.Loads;
 import dev.drivetree.data.Schema;
 import dev.drivetree.data.read.ReadResult;
@@ -38,7 +39,7 @@ public final class DataFiles {
 
     /** Lends a file by the path that the model has for it. */
     public interface Folder {
-        DataTable withFile(String path, Function<Path, DataTable> read) throws IOException;
+        Loads.Load withFile(String path, Function<Path, Loads.Load> read) throws IOException;
     }
 
     /**
@@ -58,10 +59,11 @@ public final class DataFiles {
             List<Loads.Load> loads = new ArrayList<>();
             for (DatasourceLink.LoadFile file : link.files()) {
                 try {
-                    DataTable table = folder.withFile(file.path(), path -> read(path, file.path(), link));
+                    Loads.Load load = folder.withFile(file.path(), path -> read(path, file, link));
+                    DataTable table = load.table();
                     cells += (long) table.rowCount() * table.columns().size();
                     Limits.require(cells, MOST_CELLS, "cells in a model's files");
-                    loads.add(new Loads.Load(file.load(), table));
+                    loads.add(notingRepeats(load, loads));
                     Schema.of(loads.get(0).table()).joinedBy(Schema.of(table));
                 } catch (NoSuchFileException missing) {
                     throw refusal(link, file, "There is no such file.");
@@ -78,15 +80,30 @@ public final class DataFiles {
         return new Bundle(model, data);
     }
 
-    private DataTable read(Path file, String name, DatasourceLink link) {
+    private Loads.Load read(Path file, DatasourceLink.LoadFile named, DatasourceLink link) {
+        String name = named.path();
         if (name.endsWith(TABLE_EXTENSION)) {
-            return TableFile.read(file);
+            return new Loads.Load(named.load(), TableFile.read(file));
         }
         ReadSettings settings = link.read().map(ReadSettings::fromJson).orElse(ReadSettings.DETECT);
         if (settings.locale() == null && locale != null) {
             settings = settings.withLocale(locale);
         }
-        return accept.apply(TableReader.read(file, name, settings, share -> {}));
+        ReadResult reading = TableReader.read(file, name, settings, share -> {});
+        return new Loads.Load(named.load(), accept.apply(reading), reading.origin(name));
+    }
+
+    private static Loads.Load notingRepeats(Loads.Load load, List<Loads.Load> earlier) {
+        if (load.origin().periodMonths().isEmpty()) {
+            return load;
+        }
+        List<String> repeated = new LoadedPeriods(load.table(), load.origin())
+                .sharedWith(earlier.stream()
+                        .map(other -> new LoadedPeriods(other.table(), other.origin()))
+                        .toList());
+        return repeated.isEmpty()
+                ? load
+                : new Loads.Load(load.id(), load.table(), load.origin().repeating(repeated));
     }
 
     private static DataException refusal(DatasourceLink link, DatasourceLink.LoadFile file, String reason) {

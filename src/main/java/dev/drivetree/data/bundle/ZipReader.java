@@ -1,7 +1,7 @@
 package dev.drivetree.data.bundle;
 
 import dev.drivetree.data.DataException;
-import dev.drivetree.data.DataTable;
+import dev.drivetree.data.Loads;
 import dev.drivetree.data.UploadedFile;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.file.ModelFile;
@@ -67,7 +67,7 @@ public final class ZipReader {
                 && !name.startsWith("__MACOSX/");
     }
 
-    private DataTable unpack(String path, Function<Path, DataTable> read) throws IOException {
+    private Loads.Load unpack(String path, Function<Path, Loads.Load> read) throws IOException {
         String name = FilenameUtils.normalize(path, true);
         ZipEntry entry = name == null ? null : zip.getEntry(name);
         if (entry == null) {

@@ -42,19 +42,24 @@ final class PeriodHeader {
 
     /** @param chosen the number of the row, where the person has set it */
     static Optional<PeriodHeader> find(CellGrid grid, @Nullable Integer chosen) {
+        return chosen == null ? among(grid, HeaderFinder.MOST_TITLES + 1) : at(grid, grid.rowNumbered(chosen));
+    }
+
+    /** The likeliest of the first rows. */
+    static Optional<PeriodHeader> among(CellGrid grid, int rows) {
         int best = -1;
         long bestScore = 0;
-        for (int row = 0; row < Math.min(grid.rowCount(), HeaderFinder.MOST_TITLES + 1) && chosen == null; row++) {
+        for (int row = 0; row < Math.min(grid.rowCount(), rows); row++) {
             long score = score(grid, row);
             if (score > bestScore) {
                 best = row;
                 bestScore = score;
             }
         }
-        return at(grid, chosen == null ? best : grid.rowNumbered(chosen));
+        return at(grid, best);
     }
 
-    static Optional<PeriodHeader> at(CellGrid grid, int row) {
+    private static Optional<PeriodHeader> at(CellGrid grid, int row) {
         int[] positions = row < 0 ? new int[0] : periodPositions(grid, row);
         return positions.length == 0 ? Optional.empty() : Optional.of(new PeriodHeader(grid, row, positions[0]));
     }
@@ -70,9 +75,9 @@ final class PeriodHeader {
                 : PeriodHeading.of(ReportWords.withoutKind(heading), dayFirst);
     }
 
-    /** Whether it would be found without being chosen. */
-    boolean headsFigures() {
-        return score(grid, row) > 0;
+    /** As Jan 2027 is, and 2027 is not. */
+    boolean isWorded() {
+        return isWordedPeriod(grid.cell(row, firstPosition));
     }
 
     int row() {
@@ -159,16 +164,18 @@ final class PeriodHeader {
     }
 
     private static boolean headsFigures(CellGrid grid, int row, int position) {
+        boolean dashes = false;
         for (int lower = row + 1; lower < Math.min(grid.rowCount(), row + 1 + ROWS_COMPARED); lower++) {
             String cell = grid.cell(lower, position);
-            if (CellKind.of(cell) == CellKind.NUMBER || CellKind.isPlaceholder(cell)) {
+            if (CellKind.of(cell) == CellKind.NUMBER) {
                 return true;
             }
             if (periodIn(cell).isPresent()) {
                 return false;
             }
+            dashes |= cell.equals("-");
         }
-        return false;
+        return dashes && periodPositions(grid, row).length > 2;
     }
 
     private static boolean isWordedPeriod(String cell) {

@@ -17,7 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -28,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 /** Turns a report with accounts down and periods across into cells with a row for each account and period. */
 final class PeriodsAcross {
     private static final int MOST_NAMED = 8;
+    /** Of those that a plain reading takes for data. */
+    private static final int MOST_TITLES_MISTAKEN = 8;
+
     private static final Set<String> DASHES = Set.of("-", "--", "–", "—", "−");
 
     private final RawTable source;
@@ -59,16 +61,15 @@ final class PeriodsAcross {
     }
 
     /** How long the periods are that head a table which was read as it stands, if they are periods. */
-    static OptionalInt monthsInHeadings(RawTable source, int headerRow) {
-        CellGrid grid = source.grid();
-        int row = Math.max(0, grid.rowNumbered(headerRow));
-        // Years or kinds above the periods may have been taken for the header.
-        return IntStream.range(row, Math.min(row + 2, grid.rowCount()))
-                .mapToObj(candidate ->
-                        PeriodHeader.at(grid, candidate).filter(header -> header.top() <= row && header.headsFigures()))
-                .flatMap(Optional::stream)
+    static OptionalInt monthsInHeadings(RawTable source, TableLayout layout) {
+        int row = source.grid().rowNumbered(layout.headerRow());
+        int rows = (layout.rows().length == 0 ? 0 : layout.rows()[0]) + MOST_TITLES_MISTAKEN;
+        // A year among the data looks like a heading too, so numbers only count in the header itself.
+        return PeriodHeader.among(source.grid(), rows)
+                .filter(header -> header.row() == row || (header.isWorded() && header.bottom() >= row))
+                .stream()
                 .mapToInt(header -> new PeriodColumns(source, header, new ReadNotes()).months())
-                .min();
+                .findFirst();
     }
 
     int months() {

@@ -2,6 +2,7 @@ package dev.drivetree.data.read;
 
 import dev.drivetree.data.DataException;
 import dev.drivetree.data.DataTable;
+import dev.drivetree.data.LoadOrigin;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -26,6 +27,10 @@ public record ReadResult(
     /** Whether the headings are periods, and it was not said whether to read them as such. */
     public boolean offersPeriodsAcross() {
         return periodMonths.isPresent() && detected.periodsAcross() == null;
+    }
+
+    public LoadOrigin origin(String file) {
+        return new LoadOrigin(file, notes, detected.hasPeriodsAcross() ? periodMonths : OptionalInt.empty());
     }
 
     public ReadResult noting(String note) {

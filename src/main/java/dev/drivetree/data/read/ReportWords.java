@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** The words by which an accounting report marks its totals, its results and its columns of other figures. */
-final class ReportWords {
+public final class ReportWords {
     private static final String TOTALS = "(?:grand |sub-? ?|sous-)?totals?|totale[sn]?|totaal|subtotaal|totalt|totaux"
             + "|sum|summe|zwischensumme|gesamtsumme|gesamt|insgesamt|summa|suma|somme|razem|ogółem|i alt";
     private static final Pattern TOTAL = Pattern.compile("^gesamt|^(?:" + TOTALS
@@ -26,7 +26,7 @@ final class ReportWords {
     private ReportWords() {}
 
     /** As in Total Income, Total for Rent and Expenses total. */
-    static boolean isTotal(String label) {
+    public static boolean isTotal(String label) {
         return TOTAL.matcher(lower(label)).find();
     }
 

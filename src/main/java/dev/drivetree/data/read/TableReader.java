@@ -100,7 +100,7 @@ public final class TableReader {
 
     private static ReadResult asItStands(RawTable source, ReadNotes findings, DoubleConsumer progress) {
         TableLayout layout = new TableLayout(source, findings);
-        OptionalInt months = PeriodsAcross.monthsInHeadings(source, layout.headerRow());
+        OptionalInt months = PeriodsAcross.monthsInHeadings(source, layout);
         if (months.isPresent() && source.settings().periodsAcross() == null) {
             findings.note("The headings are periods. Read with periods across, the file would have a dated row for each"
                     + " period, and no totals.");

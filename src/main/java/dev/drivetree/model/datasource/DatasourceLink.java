@@ -148,6 +148,8 @@ public record DatasourceLink(
                 settings.set(key, Json.at(key, () -> readSettings(value)));
             } else if (value.isNumber()) {
                 settings.put(key, Json.at(key, () -> Json.wholeNumber(value)));
+            } else if (value.isBoolean()) {
+                settings.set(key, value);
             } else if (!value.isNull()) {
                 settings.put(key, Json.at(key, () -> Field.TEXT.read(value)));
             }

@@ -11,6 +11,7 @@ import dev.drivetree.data.read.ReadResult;
 import dev.drivetree.data.read.ReadSettings;
 import dev.drivetree.data.read.ReadSettings.DateOrder;
 import dev.drivetree.engine.display.Wording;
+import dev.drivetree.formula.Spelling;
 import dev.drivetree.ui.form.BackgroundTask;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
@@ -18,6 +19,8 @@ import dev.drivetree.ui.form.Toasts;
 import dev.drivetree.workspace.account.Account;
 import dev.drivetree.workspace.data.Datasource;
 import dev.drivetree.workspace.data.EarlierLoads;
+import dev.drivetree.workspace.data.LoadTarget;
+import dev.drivetree.workspace.data.LoadTarget.Repeats;
 import dev.drivetree.workspace.data.NewLoad;
 import java.util.List;
 import java.util.UUID;
@@ -34,10 +37,13 @@ final class LoadDialog extends Dialog {
     private final ReadFields fields = new ReadFields(this::read);
     private final TargetFields target;
 
-    private final NativeButton load = Buttons.primary("Load", this::load);
+    private final NativeButton load = Buttons.primary("Load", () -> load(Repeats.REFUSE));
     private final transient BackgroundTask work = new BackgroundTask("Progress");
     private final LoadPreview rows = new LoadPreview(work.bar());
     private transient @Nullable ReadResult accepted;
+
+    /** @param repeated the file's periods that the datasource has already */
+    private record Preview(ReadResult reading, List<String> repeated) {}
 
     private LoadDialog(
             DataServices services,
@@ -80,13 +86,31 @@ final class LoadDialog extends Dialog {
         EarlierLoads others = datasource == null
                 ? EarlierLoads.NONE
                 : services.loading().earlierLoads(services.me(), datasource.id(), target.placement());
+        Account me = services.me();
+        LoadTarget placement = target.placement();
         work.run(
-                progress -> services.loading().read(file.path(), fileName, settings, others, progress),
-                reading -> show(reading, others),
+                progress -> {
+                    ReadResult reading = services.loading().read(file.path(), fileName, settings, others, progress);
+                    NewLoad draft = new NewLoad(placement, fileName, reading);
+                    return new Preview(
+                            reading,
+                            datasource == null
+                                    ? List.of()
+                                    : services.loading().repeatedPeriods(me, datasource.id(), draft));
+                },
+                preview -> show(preview, others),
                 rows::showFailure);
     }
 
-    private void show(ReadResult reading, EarlierLoads others) {
+    private void show(Preview preview, EarlierLoads others) {
+        ReadResult reading = preview.reading();
+        // Years across are as often a plain table, so they only get the note.
+        if (reading.offersPeriodsAcross()
+                && others.schema().columns().isEmpty()
+                && reading.periodMonths().orElseThrow() < 12) {
+            fields.readPeriodsAcross();
+            return;
+        }
         DataTable table = reading.table();
         fields.show(reading);
         rows.show(
@@ -97,7 +121,10 @@ final class LoadDialog extends Dialog {
         try {
             others.admit(reading.require());
             accepted = reading;
-            load.setEnabled(true);
+            load.setEnabled(preview.repeated().isEmpty());
+            if (!preview.repeated().isEmpty()) {
+                askAbout(preview.repeated());
+            }
         } catch (DataException refusal) {
             rows.refuse(String.valueOf(refusal.getMessage()));
         }
@@ -112,7 +139,18 @@ final class LoadDialog extends Dialog {
         }
     }
 
-    private void load() {
+    private void askAbout(List<String> repeated) {
+        String these = repeated.size() == 1 ? "this period" : "these " + repeated.size() + " periods";
+        rows.ask(
+                "The datasource already has rows for " + Spelling.listed(repeated) + ". Replacing them keeps its other"
+                        + " periods, and named versions keep what they saw.",
+                Html.div(
+                        "dt-buttons",
+                        Buttons.primary("Replace " + these, () -> load(Repeats.REPLACE)),
+                        Buttons.plain("Keep both, and add them up", () -> load(Repeats.KEEP))));
+    }
+
+    private void load(Repeats repeats) {
         ReadResult reading = accepted;
         if (reading == null || work.isBusy()) {
             return;
@@ -120,7 +158,7 @@ final class LoadDialog extends Dialog {
         DataTable table = reading.table();
         Account me = services.me();
         String name = target.name();
-        NewLoad newLoad = new NewLoad(target.placement(), fileName, table, reading.detected());
+        NewLoad newLoad = new NewLoad(target.placement().with(repeats), fileName, reading);
         setEditable(false);
         work.run(
                 progress -> {

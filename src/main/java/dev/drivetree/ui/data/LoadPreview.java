@@ -46,6 +46,13 @@ final class LoadPreview extends Div {
         obstacle.add(new Span("⚠ " + reason));
     }
 
+    /** For a choice that must be made before the rows can be loaded. */
+    void ask(String question, Component answers) {
+        clearRefusal();
+        obstacle.addClassName("dt-question");
+        obstacle.add(new Span(question), answers);
+    }
+
     /** Beside the refusal. */
     void offerRemedy(Component remedy) {
         obstacle.add(remedy);
@@ -53,5 +60,6 @@ final class LoadPreview extends Div {
 
     void clearRefusal() {
         obstacle.removeAll();
+        obstacle.removeClassName("dt-question");
     }
 }

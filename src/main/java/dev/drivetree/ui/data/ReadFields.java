@@ -1,6 +1,7 @@
 package dev.drivetree.ui.data;
 
 import com.vaadin.flow.component.AbstractField;
+import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
@@ -35,6 +36,7 @@ final class ReadFields extends Div {
             Selects.of("Numbers", List.of('.', ','), mark -> mark == '.' ? "1,234.5" : "1.234,5");
     private final Select<Misfits> misfits =
             Selects.of("A cell that does not fit its column", List.of(Misfits.values()), ReadFields::describe);
+    private final Checkbox periodsAcross = new Checkbox("Periods run across the columns");
     private final Div types = Html.div("dt-column-types");
     private final transient Runnable onChange;
     private final transient Map<String, Select<ColumnType>> typeFields = new LinkedHashMap<>();
@@ -62,7 +64,13 @@ final class ReadFields extends Div {
         bind(dateOrder, ReadSettings::withDateOrder);
         bind(decimalMark, ReadSettings::withDecimalMark);
         bind(misfits, ReadSettings::withMisfits);
+        periodsAcross.setHelperText("Gives a row for each account and period, without the totals.");
+        bind(
+                periodsAcross,
+                (known, across) ->
+                        known.withPeriodsAcross(across).withHeaderRow(null).withTypes(Map.of()));
         add(
+                periodsAcross,
                 Html.div("dt-row", encoding, separator, sheet),
                 Html.div("dt-row", headerRow, decimalMark),
                 dateOrder,
@@ -80,8 +88,13 @@ final class ReadFields extends Div {
         change(settings.withDateOrder(order));
     }
 
+    void readPeriodsAcross() {
+        change(settings.withPeriodsAcross(true));
+    }
+
     void show(ReadResult reading) {
         ReadSettings used = reading.detected();
+        periodsAcross.setValue(used.hasPeriodsAcross());
         encoding.setVisible(used.encoding() != null);
         encoding.setValue(used.encoding());
         separator.setVisible(used.encoding() != null);

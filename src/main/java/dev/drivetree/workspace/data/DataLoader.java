@@ -40,8 +40,7 @@ public class DataLoader {
     /** What a file must match to go in this way. It refuses a person who may not load. */
     public EarlierLoads earlierLoads(Account person, UUID id, LoadTarget placement) {
         return stores.transactions().read(() -> {
-            stores.access().require(person, id, Role.EDITOR, "load into it");
-            DatasourceRow row = DataAccess.outsideTheBin(stores.access().toRead(person, id));
+            DatasourceRow row = toLoadInto(person, id);
             return new EarlierLoads(
                     LoadedTables.schemaOf(kept(row, placement)),
                     stores.uploads().at(id, row.revision()).stream()
@@ -64,6 +63,7 @@ public class DataLoader {
      * Returns the load's id. If it fails, or the progress throws, nothing has changed.
      *
      * @throws DataException where the columns do not match the other loads', or the datasource would be too large
+     * @throws RepeatedPeriodsException where it repeats periods, and its placement does not say what to do
      */
     public String load(Account person, UUID id, NewLoad load, DoubleConsumer progress) {
         return stores.transactions().write(() -> {
@@ -76,11 +76,18 @@ public class DataLoader {
                     schema.columns().size());
             Limits.require(kept.size() + 1L, MOST_UPLOADS, "files in a datasource");
             String loadId = idFor(load.placement(), kept);
+            RepeatedPeriods repeated = new RepeatedPeriods(load, kept, stores.blocks());
             advance(row, load.placement());
-            UploadRow upload = stores.uploads().saveAndFlush(new UploadRow(row, loadId, load, person.id()));
-            stores.blocks().write(upload.id(), load.table(), progress);
+            store(row, loadId, settled(load, repeated, row), person.id(), progress);
             return loadId;
         });
+    }
+
+    /** The periods of a file with periods across that would be there twice. It refuses a person who may not load. */
+    public List<String> repeatedPeriods(Account person, UUID id, NewLoad load) {
+        return stores.transactions()
+                .read(() -> new RepeatedPeriods(load, kept(toLoadInto(person, id), load.placement()), stores.blocks())
+                        .names());
     }
 
     /** Keeps other writers out until the caller's transaction ends, and returns the revision. It refuses a person who may not load. */
@@ -98,6 +105,38 @@ public class DataLoader {
             }
             advance(row, placement);
         });
+    }
+
+    /** An upload never changes, since versions hold it. So one that loses periods gives way to a copy without them. */
+    private NewLoad settled(NewLoad load, RepeatedPeriods repeated, DatasourceRow row) {
+        List<String> periods = repeated.names();
+        if (periods.isEmpty()) {
+            return load;
+        }
+        return switch (load.placement().repeats()) {
+            case REFUSE -> throw new RepeatedPeriodsException(periods, "Load the file again, and choose what to do.");
+            case KEEP -> new NewLoad(load.placement(), load.origin().repeating(periods), load.table(), load.readAs());
+            case REPLACE -> {
+                repeated.remainders().forEach((upload, rest) -> {
+                    upload.remove(row);
+                    if (rest.rowCount() > 0) {
+                        NewLoad copy = new NewLoad(load.placement(), upload.origin(), rest, upload.readAs());
+                        store(row, upload.loadId(), copy, upload.author(), share -> {});
+                    }
+                });
+                yield load;
+            }
+        };
+    }
+
+    private void store(DatasourceRow row, String loadId, NewLoad load, UUID author, DoubleConsumer progress) {
+        UploadRow upload = stores.uploads().saveAndFlush(new UploadRow(row, loadId, load, author));
+        stores.blocks().write(upload.id(), load.table(), progress);
+    }
+
+    private DatasourceRow toLoadInto(Account person, UUID id) {
+        stores.access().require(person, id, Role.EDITOR, "load into it");
+        return DataAccess.outsideTheBin(stores.access().toRead(person, id));
     }
 
     private DatasourceRow locked(Account person, UUID id, String action) {

@@ -4,6 +4,7 @@ import dev.drivetree.data.ColumnType;
 import dev.drivetree.data.DataColumn;
 import dev.drivetree.data.DataException;
 import dev.drivetree.data.DataTable;
+import dev.drivetree.data.Ledger;
 import dev.drivetree.data.Schema;
 import dev.drivetree.data.read.ReadResult;
 import dev.drivetree.data.read.ReadSettings;
@@ -48,6 +49,10 @@ public record EarlierLoads(Schema schema, List<ReadSettings> earlier) {
             settings = settings.withSheet(sheet);
             reading = read.apply(settings);
         }
+        if (reading.offersPeriodsAcross() && hadPeriodsAcross()) {
+            settings = settings.withPeriodsAcross(true);
+            reading = read.apply(settings);
+        }
         Character mark = markInPlaceOf(reading.detected());
         if (chosen.decimalMark() == null && chosen.locale() == null && mark != null) {
             ReadResult other = read.apply(settings.withDecimalMark(mark));
@@ -63,6 +68,12 @@ public record EarlierLoads(Schema schema, List<ReadSettings> earlier) {
                 .forEach(column ->
                         schema.typeToImpose(column).ifPresent(type -> types.putIfAbsent(column.name(), type)));
         return types.equals(chosen.types()) ? reading : read.apply(settings.withTypes(types));
+    }
+
+    /** Loads that came in a zip show it only by their columns. */
+    private boolean hadPeriodsAcross() {
+        return (!earlier.isEmpty() && earlier.get(earlier.size() - 1).hasPeriodsAcross())
+                || schema.names().containsAll(List.of(Ledger.SECTION, Ledger.DATE, Ledger.VALUE));
     }
 
     private @Nullable Character markInPlaceOf(ReadSettings detected) {

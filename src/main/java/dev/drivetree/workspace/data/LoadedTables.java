@@ -55,6 +55,15 @@ class LoadedTables {
         if (uploads.stream().anyMatch(UploadRow::isPurged)) {
             return Optional.empty();
         }
+        return Optional.of(new Loads(
+                tableOf(uploads, stores.blocks()),
+                uploads.stream()
+                        .map(upload -> new Loads.Extent(upload.loadId(), upload.rowCount(), upload.origin()))
+                        .toList()));
+    }
+
+    /** Needs a transaction. */
+    static DataTable tableOf(List<UploadRow> uploads, ColumnBlocks blocks) {
         List<Schema> schemas = uploads.stream().map(UploadRow::schema).toList();
         List<DataColumn> columns = new ArrayList<>();
         for (Schema.Heading heading : schemaOf(uploads).columns()) {
@@ -64,20 +73,15 @@ class LoadedTables {
                 if (index < 0) {
                     column.appendEmpty(uploads.get(upload).rowCount());
                 } else {
-                    stores.blocks()
-                            .read(
-                                    uploads.get(upload).id(),
-                                    index,
-                                    schemas.get(upload).columns().get(index).type(),
-                                    column);
+                    blocks.read(
+                            uploads.get(upload).id(),
+                            index,
+                            schemas.get(upload).columns().get(index).type(),
+                            column);
                 }
             }
             columns.add(column.build());
         }
-        return Optional.of(new Loads(
-                new DataTable(columns),
-                uploads.stream()
-                        .map(upload -> new Loads.Extent(upload.loadId(), upload.rowCount()))
-                        .toList()));
+        return new DataTable(columns);
     }
 }

@@ -1,16 +1,32 @@
 package dev.drivetree.workspace.data;
 
 import dev.drivetree.data.DataTable;
+import dev.drivetree.data.LoadOrigin;
+import dev.drivetree.data.read.ReadResult;
 import dev.drivetree.data.read.ReadSettings;
 import dev.drivetree.model.json.Json;
+import java.util.regex.Pattern;
 
 /** A file's table, on its way into a datasource. */
-public record NewLoad(LoadTarget placement, String fileName, DataTable table, ReadSettings readAs) {
+public record NewLoad(LoadTarget placement, LoadOrigin origin, DataTable table, ReadSettings readAs) {
+    private static final Pattern UNSTORABLE = Pattern.compile("[\\p{Cc}\\p{Cs}]");
+
     public NewLoad(LoadTarget placement, String fileName, DataTable table) {
-        this(placement, fileName, table, ReadSettings.DETECT);
+        this(placement, LoadOrigin.named(fileName), table, ReadSettings.DETECT);
+    }
+
+    public NewLoad(LoadTarget placement, String fileName, ReadResult reading) {
+        this(placement, reading.origin(fileName), reading.table(), reading.detected());
     }
 
     public NewLoad {
-        fileName = Json.shortened(fileName.replaceAll("[\\p{Cc}\\p{Cs}]", " "));
+        origin = new LoadOrigin(
+                Json.shortened(storable(origin.file())),
+                origin.notes().stream().map(NewLoad::storable).toList(),
+                origin.periodMonths());
+    }
+
+    private static String storable(String text) {
+        return UNSTORABLE.matcher(text).replaceAll(" ");
     }
 }

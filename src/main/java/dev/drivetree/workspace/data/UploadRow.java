@@ -2,6 +2,7 @@ package dev.drivetree.workspace.data;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import dev.drivetree.data.ColumnType;
+import dev.drivetree.data.LoadOrigin;
 import dev.drivetree.data.Schema;
 import dev.drivetree.data.read.ReadSettings;
 import dev.drivetree.model.file.JsonText;
@@ -12,6 +13,7 @@ import jakarta.persistence.Table;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.UUID;
 import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
@@ -38,6 +40,10 @@ class UploadRow {
     @JdbcTypeCode(SqlTypes.JSON)
     private String readAs;
 
+    @JdbcTypeCode(SqlTypes.JSON)
+    private String notes;
+
+    private @Nullable Integer periodMonths;
     private long addedIn;
     private Instant addedAt;
     private @Nullable Long removedIn;
@@ -50,7 +56,11 @@ class UploadRow {
         this.id = UUID.randomUUID();
         this.datasourceId = datasource.id();
         this.loadId = loadId;
-        this.fileName = load.fileName();
+        this.fileName = load.origin().file();
+        ArrayNode sentences = Json.NODES.arrayNode();
+        load.origin().notes().forEach(sentences::add);
+        this.notes = sentences.toString();
+        load.origin().periodMonths().ifPresent(months -> this.periodMonths = months);
         this.authorId = author;
         this.rowCount = load.table().rowCount();
         this.readAs = load.readAs().withTypes(Map.of()).toJson().toString();
@@ -99,6 +109,13 @@ class UploadRow {
                                 heading.path("name").asText(),
                                 Json.choice(heading.path("type"), ColumnType.class),
                                 heading.path("blank").asBoolean()))));
+    }
+
+    LoadOrigin origin() {
+        return new LoadOrigin(
+                fileName,
+                JsonText.read(notes.getBytes(StandardCharsets.UTF_8), json -> Json.list(json, Json::text)),
+                periodMonths == null ? OptionalInt.empty() : OptionalInt.of(periodMonths));
     }
 
     ReadSettings readAs() {

@@ -15,6 +15,6 @@ interface UploadRows extends JpaRepository<UploadRow, UUID> {
     @Query("""
             select upload from UploadRow upload
             where datasourceId = :datasource and addedIn <= :revision and (removedIn is null or removedIn > :revision)
-            order by addedIn""")
+            order by addedIn, loadId, id""")
     List<UploadRow> at(UUID datasource, long revision);
 }

@@ -3,6 +3,7 @@ package dev.drivetree.workspace.home;
 import dev.drivetree.data.Loads;
 import dev.drivetree.data.bundle.Bundle;
 import dev.drivetree.data.bundle.DataFiles;
+import dev.drivetree.data.read.ReadSettings;
 import dev.drivetree.formula.Names;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.datasource.DatasourceLink;
@@ -44,7 +45,11 @@ final class DatasourceLinker {
         for (Loads.Load load : loads.separately()) {
             String path = link.files().get(uploads.size()).path();
             String file = path.endsWith(DataFiles.TABLE_EXTENSION) ? "From a zip" : FilenameUtils.getName(path);
-            uploads.add(new NewLoad(new LoadTarget(load.id(), LoadTarget.Mode.APPEND), file, load.table()));
+            uploads.add(new NewLoad(
+                    new LoadTarget(load.id(), LoadTarget.Mode.APPEND, LoadTarget.Repeats.KEEP),
+                    load.origin().withFile(file),
+                    load.table(),
+                    ReadSettings.DETECT));
         }
         UUID id = datasources.create(person, name, uploads, share -> {});
         known.add(datasources.find(person, id));

@@ -69,6 +69,12 @@ class PeriodsAcrossTest {
         assertThat(Samples.read(",2027,¶Account,Jan,Feb¶Rent,1,2", ReadSettings.DETECT)
                         .offersPeriodsAcross())
                 .isTrue();
+        assertThat(Samples.read("Bakery¶Account,May 2027¶Income¶Bread,5", ReadSettings.DETECT)
+                        .offersPeriodsAcross())
+                .isTrue();
+        assertThat(Samples.read("shop,year¶North,2027¶South,2028", ReadSettings.DETECT)
+                        .offersPeriodsAcross())
+                .isFalse();
         assertThat(Samples.read(REPORT, ACROSS.withPeriodsAcross(false)).offersPeriodsAcross())
                 .isFalse();
         assertThat(Samples.read("shop,date,cups¶North,2027-01-31,5¶South,2027-02-28,6", ReadSettings.DETECT)

@@ -1,0 +1,35 @@
+package dev.drivetree.data;
+
+import dev.drivetree.formula.Spelling;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+
+/**
+ * Where a load's rows came from.
+ *
+ * @param notes what the reader dropped or assumed, a sentence each
+ * @param periodMonths where the file was read with periods across, how long they are; 0 for days or weeks
+ */
+public record LoadOrigin(String file, List<String> notes, OptionalInt periodMonths) {
+    public static final LoadOrigin UNKNOWN = named("");
+
+    public LoadOrigin {
+        notes = List.copyOf(notes);
+    }
+
+    public static LoadOrigin named(String file) {
+        return new LoadOrigin(file, List.of(), OptionalInt.empty());
+    }
+
+    public LoadOrigin withFile(String other) {
+        return new LoadOrigin(other, notes, periodMonths);
+    }
+
+    /** Notes that its rows were added to an earlier load's for the same periods. */
+    public LoadOrigin repeating(List<String> periods) {
+        String note = "An earlier load has " + Spelling.listed(periods) + " too, and the rows of both count.";
+        return new LoadOrigin(
+                file, Stream.concat(notes.stream(), Stream.of(note)).toList(), periodMonths);
+    }
+}
