@@ -84,6 +84,8 @@ components:
         start: {type: string, description: 'A date, or one with a time', example: '2027-01-01'}
         step: {type: string, enum: [hour, day, week, month, quarter, year]}
         periods: {type: integer, minimum: 1}
+        yearStart: {type: integer, minimum: 1, maximum: 12, description: The fiscal year's first month}
+        actualsUntil: {type: string, description: Periods that start on or before this date take their actuals}
 
     Page:
       type: object
@@ -148,10 +150,11 @@ components:
         copyInput: {type: boolean}
         eachInput: {type: boolean}
         onFailure: {type: string, enum: [error, skip]}
+        actuals: {type: string, description: A formula for its actual periods}
         unit: {type: string}
-        format: {type: string, enum: [auto, number, compact, percent]}
+        format: {type: string, enum: [auto, number, compact, percent, date]}
         decimals: {type: integer, minimum: 0, maximum: 10}
-        rollUp: {type: string, enum: [auto, sum, average, first, last]}
+        rollUp: {type: string, enum: [auto, sum, average, first, last, ratio]}
         description: {type: string}
         publish: {type: boolean}
         row: {type: integer, description: Its place among the rows of its page in the Grid.}
@@ -161,9 +164,13 @@ components:
 
     Overrides:
       type: object
-      description: For each node's name, a number, a series or a formula
+      description: For each node's name, a number, a series or a formula, in which its own name means what it inherits
       additionalProperties:
-        oneOf: [{type: number}, {type: array, items: {type: number, nullable: true}}, {type: string}]
+        oneOf:
+          - {type: number}
+          - {type: array, items: {type: number, nullable: true}}
+          - {type: string}
+          - {type: object, description: 'Typed-over values, with a formula or without, as in the model file'}
 
     Study:
       type: object
@@ -172,6 +179,7 @@ components:
         name: {type: string}
         description: {type: string}
         start: {type: string, description: Moves the timeline to this date}
+        actualsUntil: {type: string, description: 'Its own last actual day, or none'}
         overrides: {$ref: '#/components/schemas/Overrides'}
       example: {name: Pricing, overrides: {Units: [90, 120, 150]}}
 
@@ -184,6 +192,7 @@ components:
         parent: {type: string, description: The scenario that it inherits from}
         study: {type: string}
         start: {type: string, description: Moves the timeline to this date}
+        actualsUntil: {type: string, description: 'Its own last actual day, or none'}
         overrides: {$ref: '#/components/schemas/Overrides'}
       example: {name: Dear, overrides: {Price: 4}}
 
@@ -232,6 +241,23 @@ components:
       properties:
         scenario: {type: string}
         periods: {type: array, items: {type: string}, description: Each period's start}
+        labels: {type: array, items: {type: string}, description: 'With per, the name of each quarter or year'}
+        partial: {type: array, items: {type: boolean}, description: 'With per, whether the timeline covers only a part of each'}
+        rollUps:
+          type: object
+          description: With per, how each node was rolled up, and whether that is a guess
+          additionalProperties: {type: object, properties: {rollUp: {type: string}, guess: {type: boolean}}}
+        warnings:
+          type: array
+          description: About these nodes and all that drives them. Left out where there are none
+          items:
+            type: object
+            properties:
+              message: {type: string}
+              origin: {type: string}
+              in: {type: string, enum: [actuals, inherited]}
+              span: {type: array, items: {type: integer}}
+              replacement: {type: string, description: Would probably mend it in place of the span}
         nodes:
           type: object
           description: For each node's name, a value per period
@@ -297,6 +323,7 @@ components:
         error: {type: string, example: div0}
         message: {type: string}
         origin: {type: string, description: The node where it began}
+        in: {type: string, enum: [actuals, inherited], description: Where the span is not in its own formula}
         span: {type: array, items: {type: integer}, description: Its start and end in that node's formula}
 
     Batch:
@@ -403,6 +430,7 @@ components:
         nodes: {type: array, items: {type: string}}
         scenario: {type: string, description: Baseline by default}
         period: {type: integer, description: From 0. The last by default}
+        per: {type: string, enum: [period, month, quarter, year, all], description: What period counts}
         vary:
           type: array
           items:

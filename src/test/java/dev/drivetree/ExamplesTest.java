@@ -7,10 +7,14 @@ import static org.assertj.core.api.Assertions.within;
 import dev.drivetree.data.bundle.Bundle;
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.plan.EvaluationContext;
+import dev.drivetree.engine.rollup.RollUps;
 import dev.drivetree.engine.script.WaitLimit;
 import dev.drivetree.engine.value.TablesValue;
+import dev.drivetree.engine.warning.Warnings;
 import dev.drivetree.model.Model;
+import dev.drivetree.model.Node;
 import dev.drivetree.model.file.ModelFile;
+import dev.drivetree.model.time.Per;
 import dev.drivetree.python.PythonMode;
 import dev.drivetree.testing.Models;
 import dev.drivetree.testing.Pythons;
@@ -34,7 +38,40 @@ class ExamplesTest {
         double january = Math.round(210 * 31 * 0.85 * 0.5) * (4.5 - 1.35) - 4200 - 11_000;
         double february = Math.round(210 * 28 * 0.9 * 0.5625) * (4.5 - 1.35) - 4200 - 11_000;
 
-        assertThat(numbers(evaluate("Coffee shop"), "Cash")[1]).isCloseTo(40_000 + january + february, within(1e-6));
+        Evaluation shop = evaluate("Coffee shop");
+        assertThat(numbers(shop, "Cash")[1]).isCloseTo(40_000 + january + february, within(1e-6));
+        assertThat(byYear(shop, "Rent")).containsExactly(12 * 4200, 12 * 4200);
+    }
+
+    @Test
+    void bakeryBudget() throws IOException {
+        Evaluation bakery = evaluate("Bakery budget");
+        double bread = Files.readAllLines(Path.of("examples/bakery-ledger.csv")).stream()
+                .filter(line -> line.startsWith("Bread,"))
+                .flatMap(line -> Stream.of(line.substring("Bread,\"".length()).split("\",\"", -1))
+                        .limit(5))
+                .mapToDouble(cell -> Double.parseDouble(cell.replace(",", "")))
+                .sum();
+        // December to June, of which December is busy and January quiet.
+        bread += 3.9 * (Math.round(420 * 31 * 1.2) + Math.round(420 * 31 * 0.85) + 420 * (28 + 31 + 30 + 31 + 30));
+        double rate = 0.075 / 12;
+        double instalment = 60_000 * rate / (1 - Math.pow(1 + rate, -48));
+
+        assertThat(byYear(bakery, "Bread sales")[0]).isCloseTo(bread, within(1e-6));
+        assertThat(byYear(bakery, "Rent")).containsOnly(108_000);
+        assertThat(byYear(bakery, "Depreciation")).containsExactly(14_400, 14_400 + 10 * 500, 14_400 + 12 * 500);
+        assertThat(numbers(bakery, "Wages")[8]).isCloseTo(24_500 + 4200 * 17 / 31.0, within(1e-6));
+        assertThat(byYear(bakery, "Loan")[2])
+                .isCloseTo(instalment * (1 - Math.pow(1 + rate, -12)) / rate, within(1e-6));
+        assertThat(byYear(bakery, "Margin")[0])
+                .isCloseTo(byYear(bakery, "Profit")[0] / byYear(bakery, "Revenue")[0], within(1e-12));
+        assertThat(byYear(bakery, "Assets")).containsExactly(byYear(bakery, "Liabilities and equity"), within(1e-6));
+        for (String scenario : List.of("Baseline", "Plan alone", "Price cut")) {
+            Model resolved = bakery.model().resolved(bakery.model().layers().scenarioNamed(scenario));
+            assertThat(numbers(bakery.after(resolved), "Out of balance"))
+                    .as(scenario)
+                    .containsOnly(0);
+        }
     }
 
     @Test
@@ -142,6 +179,10 @@ class ExamplesTest {
                 .containsExactlyInAnyOrderElementsOf(files);
     }
 
+    private static double[] byYear(Evaluation baseline, String name) {
+        return Models.rolledUp(baseline.model(), baseline, name, Per.YEAR);
+    }
+
     private static Evaluation evaluate(String name) {
         Bundle bundle = Examples.ALL.stream()
                 .filter(example -> example.model().name().equals(name))
@@ -155,6 +196,14 @@ class ExamplesTest {
                 new EvaluationContext(data, Pythons.runtime(PythonMode.CPYTHON).session(), WaitLimit.FULL));
         assertThat(model.nodes())
                 .allSatisfy(node -> assertThat(evaluation.problems(node)).isEmpty());
+        RollUps rollUps = RollUps.of(evaluation);
+        assertThat(Warnings.of(evaluation)).isEmpty();
+        assertThat(model.nodes().stream()
+                        .filter(node -> rollUps.rule(node.address(), evaluation.values(node.address()))
+                                .guessed())
+                        .map(Node::name))
+                .as("roll-ups that are guesses")
+                .isEmpty();
         return evaluation;
     }
 }

@@ -60,6 +60,17 @@ class RolledUpAnalysesTest {
     }
 
     @Test
+    void aRatioThatIsItselfVariedIsReplacedInEveryPeriod() {
+        Model model = edited(BUDGET, new Edit.Add(formula("Spent", "1 - [Margin]")));
+
+        assertThat(json(ask(
+                                model,
+                                "{'kind': 'sweep', 'per': 'all', 'nodes': ['Spent'], 'vary': [{'node': 'Margin', 'from': 0.25, 'to': 0.5, 'step': 0.25}]}"))
+                        .get("values"))
+                .hasToString("[[0.25,0.75],[0.5,0.5]]");
+    }
+
+    @Test
     void aTornadoLeavesOutDatesAndVariesAnInputUnderItsAdjustment() {
         JsonNode tornado = json(ask(BUDGET, "{'kind': 'tornado', 'node': 'Profit', 'per': 'all', 'scenario': 'Dear'}"));
 

@@ -35,6 +35,25 @@ class RoutesTest extends ApiTestBase {
     }
 
     @Test
+    void rollsResultsUpAndGivesTheirWarnings() {
+        String budget = owner.post("/api/v1/models", """
+        {'format': 1, 'timeline': {'start': '2027-05-01', 'periods': 3, 'yearStart': 7}, 'nodes': [
+          {'name': 'Rent', 'kind': 'number', 'value': 9},
+          {'name': 'Sales', 'kind': 'formula', 'formula': 'if(perioddate() > 2027-06-01, 10, 0)'},
+          {'name': 'Profit', 'kind': 'formula', 'formula': '[Sales] - [Rent]'}]}""").expect(201).header("Location");
+
+        assertThat(owner.get(budget + "/results?per=year&node=Rent").ok()).isEqualTo(json("""
+        {'scenario': 'Baseline', 'periods': ['2027-05-01', '2027-07-01'], 'labels': ['FY27', 'FY28'],
+         'partial': [true, true], 'nodes': {'Rent': [18, 9]},
+         'rollUps': {'Rent': {'rollUp': 'sum', 'guess': false}}}"""));
+        assertThat(owner.get(budget + "/results?node=Profit").ok().required("warnings"))
+                .isEqualTo(json("""
+        [{'message': 'Sales: 2027-06-01 is arithmetic, not a date. Write date(2027, 6, 1).', 'origin': 'Sales',
+          'span': [18, 28], 'replacement': 'date(2027, 6, 1)'}]"""));
+        assertThat(owner.get(budget + "/results?per=yaer").problem(400)).contains("Did you mean", "year");
+    }
+
+    @Test
     void takesAnyTextAsAName() {
         String name = "a/b; 50% + Ünï, 日本 & x=y?";
         owner.edit(shop, Shop.addNumber(name, 1)).ok();

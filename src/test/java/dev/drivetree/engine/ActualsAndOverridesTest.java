@@ -21,6 +21,7 @@ import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Position;
 import dev.drivetree.model.field.Replacement;
 import dev.drivetree.model.field.Series;
 import dev.drivetree.model.file.ModelFile;
@@ -136,6 +137,15 @@ class ActualsAndOverridesTest {
         assertThat(named(model, "Units").get(Field.VALUES)).isEqualTo(Series.of(2, Series.BLANK, 6));
         assertThat(named(model, "Sales").get(Field.FORMULA)).isEqualTo("[Sales before Cut] * 0.5");
         assertThat(numbers(Evaluation.of(model), "Sales")).containsExactly(in("Cut", "Sales"));
+    }
+
+    @Test
+    void aNodeCopiedInAScenarioIsPastedWithoutItsAdjustment() {
+        Node adjusted = named(scenario(BUDGET, "Deeper").model(), "Rent");
+        Model model = edited(BUDGET, new Edit.Paste(List.of(adjusted), adjusted.page(), Position.ORIGIN));
+
+        assertThat(numbers(Evaluation.of(fromFile(ModelFile.write(model))), "Rent 2"))
+                .containsExactly(4, 5, 5, 5);
     }
 
     @Test

@@ -55,10 +55,10 @@ final class Seek implements Analysis {
                         ? inputs.get(index).node().get(Field.VALUE)
                         : question.bounds().get(index).at(0.5))
                 .toArray();
-        this.readings = new Readings(List.of(result), question.setting(), baseline, model);
+        Model varied = Submodel.withNumbers(model, inputs, index -> start[index]);
+        this.readings = new Readings(List.of(result), question.setting(), baseline, varied);
         this.subject = question.setting().describe(model);
-        this.submodel =
-                new Submodel(List.of(Submodel.withNumbers(model, inputs, index -> start[index])), readings, inputs);
+        this.submodel = new Submodel(List.of(varied), readings, inputs);
     }
 
     @Override

@@ -39,12 +39,13 @@ public final class Sweep implements Analysis, Experiment.Design {
                 .map(range -> model.requireResult(range.node()))
                 .toList();
         outputs = question.nodes().stream().map(model::requireResult).distinct().toList();
-        readings = new Readings(outputs, question.setting(), baseline, model);
-        range = List.of(readings.range());
+
         cases = question.count();
         values = question.ranges().stream().map(Range::values).toList();
-        submodel = new Submodel(
-                List.of(Submodel.withNumbers(model, inputs, input -> values.get(input)[0])), readings, inputs);
+        Model varied = Submodel.withNumbers(model, inputs, input -> values.get(input)[0]);
+        readings = new Readings(outputs, question.setting(), baseline, varied);
+        range = List.of(readings.range());
+        submodel = new Submodel(List.of(varied), readings, inputs);
     }
 
     public SweepQuestion question() {

@@ -198,7 +198,7 @@ public record Definition(
             return this;
         }
 
-        Builder meaning(Meaning meaning) {
+        public Builder meaning(Meaning meaning) {
             this.meaning = meaning;
             return this;
         }

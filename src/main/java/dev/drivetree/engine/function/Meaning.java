@@ -32,5 +32,9 @@ public enum Meaning {
     AMOUNT_OF_PERIOD,
     /** A date, a part of one or another fact of the calendar, whose sum over time would mean nothing. */
     CALENDAR,
+    /** A mean, an extreme or a percentile of an array's rows. */
+    STATISTIC,
+    /** This period's rows of a table, combined in the way that its third argument names. */
+    ROWS_OF_PERIOD,
     OTHER
 }

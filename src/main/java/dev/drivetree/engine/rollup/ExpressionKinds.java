@@ -7,6 +7,8 @@ import dev.drivetree.engine.function.Meaning;
 import dev.drivetree.engine.function.Timing;
 import dev.drivetree.engine.function.Trait;
 import dev.drivetree.engine.rollup.Quantity.Kind;
+import dev.drivetree.engine.value.TextValue;
+import dev.drivetree.formula.Names;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.NumberStyle;
@@ -15,6 +17,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
@@ -52,7 +55,7 @@ final class ExpressionKinds {
     static boolean isMarkedAsRate(Node node) {
         return node.get(Field.FORMAT) == NumberStyle.PERCENT
                 || node.get(Field.UNIT).contains("/")
-                || node.get(Field.UNIT).equals("%");
+                || node.get(Field.UNIT).startsWith("%");
     }
 
     /** As 1.02 and (1 - [Churn]) are. */
@@ -279,8 +282,15 @@ final class ExpressionKinds {
         List<Term> above = factors.stream()
                 .filter(factor -> factor.sign() > 0 && Double.isNaN(factor.literal()))
                 .toList();
+        // A margin for the year to date already covers the earlier periods.
+        if (!declared
+                && !below.isEmpty()
+                && !above.isEmpty()
+                && amounts.stream().allMatch(this::isRunningTotal)) {
+            return Quantity.sure(Kind.BALANCE);
+        }
         // A share of the whole timeline adds up.
-        if (below.isEmpty() || (!declared && below.stream().allMatch(ExpressionKinds::isWholeTimeline))) {
+        if (below.isEmpty() || (!declared && below.stream().allMatch(this::isWholeTimeline))) {
             return null;
         }
         if (!marked
@@ -317,9 +327,22 @@ final class ExpressionKinds {
                 || formulas.node(id).get(Field.ROLL_UP) != RollUp.AUTO;
     }
 
-    private static boolean isWholeTimeline(Term factor) {
-        return factor.part() instanceof BoundExpression.Call call
-                && call.function().timing() == Timing.WHOLE_TIMELINE;
+    private boolean isWholeTimeline(Term factor) {
+        return functionOf(factor)
+                .filter(function -> function.timing() == Timing.WHOLE_TIMELINE)
+                .isPresent();
+    }
+
+    private boolean isRunningTotal(Term factor) {
+        return functionOf(factor)
+                .filter(function -> function.is(Trait.RUNNING_TOTAL))
+                .isPresent();
+    }
+
+    /** The function that gives its value, there or in the node that it names. */
+    private Optional<Definition> functionOf(Term factor) {
+        BoundExpression part = factor.node() == Scope.NO_NODE ? factor.part() : formulas.of(factor.node());
+        return part instanceof BoundExpression.Call call ? Optional.of(call.function()) : Optional.empty();
     }
 
     /** A ratio stays one when it is only put into other units. Times a number, it is an allocation of that number. */
@@ -360,6 +383,12 @@ final class ExpressionKinds {
         if (function.meaning() == Meaning.AMOUNT_OF_PERIOD) {
             return Quantity.sure(Kind.FLOW);
         }
+        if (function.meaning() == Meaning.STATISTIC) {
+            return Quantity.guess(Kind.RATE);
+        }
+        if (function.meaning() == Meaning.ROWS_OF_PERIOD) {
+            return ofRows(arguments);
+        }
         if (function.meaning() == Meaning.PRIOR) {
             return previous(of(arguments.get(0)));
         }
@@ -376,6 +405,21 @@ final class ExpressionKinds {
         }
         boolean readsAmounts = parts.stream().anyMatch(Quantity::isAmount);
         return Quantity.guess(readsAmounts ? Kind.FLOW : Kind.FACTOR);
+    }
+
+    /** Months combine as the rows within a month do. */
+    private static Quantity ofRows(List<BoundExpression> arguments) {
+        String aggregation = arguments.size() > 2
+                        && arguments.get(2) instanceof BoundExpression.Constant constant
+                        && constant.value() instanceof TextValue word
+                ? Names.key(word.text())
+                : "";
+        return switch (aggregation) {
+            case "first" -> Quantity.guess(Kind.OPENING_BALANCE);
+            case "last" -> Quantity.guess(Kind.BALANCE);
+            case "average", "min", "max" -> Quantity.guess(Kind.RATE);
+            default -> Quantity.sure(Kind.FLOW);
+        };
     }
 
     private static Quantity previous(Quantity now) {

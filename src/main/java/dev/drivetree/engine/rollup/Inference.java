@@ -155,7 +155,7 @@ final class Inference implements ExpressionKinds.Usage {
         if (ExpressionKinds.isMarkedAsRate(node) && !(termOfFlow && isPerPeriod(node))) {
             return new Quantity(Kind.RATE, !isPerPeriod(node) && (own.certain() || !own.is(Kind.RATE)), null);
         }
-        if (termOfFlow && !own.is(Kind.RATE)) {
+        if (termOfFlow && !(own.is(Kind.RATE) && own.certain())) {
             return Quantity.sure(Kind.FLOW);
         }
         return own.is(Kind.LITERAL)

@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 
 /** What a node's name suggests about its roll-up. It is only ever offered, so that a rename changes no result. */
 final class NameHints {
-    private static final Pattern RATE = words(
-            "price|prices|rate|rates|per|average|avg|mean|index|margin|yield|grade|share|ratio|temperature|days|factor");
+    private static final Pattern RATE =
+            words("price|prices|rate|rates|per|average|avg|mean|index|yield|grade|share|ratio|temperature|days|factor");
     private static final Pattern OPENING = words("opening|brought forward");
     private static final Pattern MOVEMENT = words(
             "new|lost|added|change|increase|decrease|flow|paid|payments?|repayments?|received|interest|costs?|pay|wages|expenses?|purchases?|sold|sales|in|out|churn|churned|hires");

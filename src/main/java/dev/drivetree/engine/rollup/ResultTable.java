@@ -55,6 +55,7 @@ public final class ResultTable {
 
     /** Empty where no periods are combined. */
     public Optional<RollUpRule> rule(NamedResult result) {
-        return Optional.ofNullable(rollUps).map(rules -> rules.rule(result.address()));
+        return Optional.ofNullable(rollUps)
+                .map(rules -> rules.rule(result.address(), evaluation.values(result.address())));
     }
 }

@@ -6,7 +6,9 @@ import dev.drivetree.engine.bind.FormulaBinder;
 import dev.drivetree.engine.bind.LargeStack;
 import dev.drivetree.engine.bind.NameSuggestions;
 import dev.drivetree.engine.rollup.Quantity.Kind;
+import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.Value;
+import dev.drivetree.engine.value.Vector;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.Node;
@@ -55,6 +57,13 @@ public final class RollUps {
                 && node.get(Field.FORMULA).contains("/");
         boolean guessed = suggestion != method || !(kind.certain() || inference.isBorneOut(node.id()));
         return new RollUpRule(method, guessed, divides ? RollUp.RATIO : suggestion);
+    }
+
+    /** As it applies to these values. A range of tables, arrays or texts shows its first, and leaves nothing to settle. */
+    public RollUpRule rule(ResultAddress address, Vector values) {
+        RollUpRule rule = rule(address);
+        boolean holdsNoNumber = Double.isNaN(values.number(0)) && !(values.get(0) instanceof ErrorValue);
+        return holdsNoNumber && rule.method() != RollUp.LAST ? new RollUpRule(RollUp.FIRST, false, RollUp.FIRST) : rule;
     }
 
     /** A sentence for a reader who sees no "sum?" beside the figure. Empty where the roll-up is no guess. */

@@ -18,7 +18,9 @@ final class KindConversion {
         return switch (kind) {
             case NUMBER -> converted.with(Field.VALUE, firstNumber(node));
             case SERIES ->
-                converted.with(Field.VALUES, Series.of(firstNumber(node))).with(Field.FILL, Fill.FORWARD);
+                converted
+                        .with(Field.VALUES, Series.of(firstNumber(node)).under(node.typedOver()))
+                        .with(Field.FILL, Fill.FORWARD);
             case FORMULA -> converted.with(Field.FORMULA, asFormula(node));
             case PRIOR -> converted.with(Field.INITIAL, new InitialValue.Constant(firstNumber(node)));
             case DATASOURCE, CALCULATOR, LIBRARY -> converted;

@@ -22,8 +22,15 @@ final class PastedParts {
         Map<String, String> newNameByKey = newNames(paste.parts(), model);
         return BlockPlacement.moved(paste.parts(), paste.page(), paste.at()).stream()
                 .sorted(Comparator.comparingLong(Part::id))
-                .map(part -> part instanceof Node node ? node.copy(0, renamed(node, newNameByKey, columns)) : part)
+                .map(part -> part instanceof Node node ? copyOf(node, newNameByKey, columns) : part)
                 .toList();
+    }
+
+    /** A relative override means nothing outside its scenario, so a node under one is copied as it is inherited. */
+    private static Node copyOf(Node node, Map<String, String> newNameByKey, KnownColumns columns) {
+        Node unadjusted =
+                node.definitions().get(0).with(Field.PAGE, node.page()).with(Field.POSITION, node.position());
+        return unadjusted.copy(0, renamed(unadjusted, newNameByKey, columns));
     }
 
     private static Fields renamed(Node node, Map<String, String> newNameByKey, KnownColumns columns) {

@@ -98,7 +98,7 @@ public final class Results {
     }
 
     public RollUpRule rollUpRule(ResultAddress address) {
-        return rollUps.get().rule(address);
+        return rollUps.get().rule(address, values(address));
     }
 
     /** Looked for once, however many panels show them. */

@@ -15,7 +15,14 @@ import java.util.stream.Stream;
 /** The models in examples/, simplest first, with their data. */
 public final class Examples {
     public static final List<Bundle> ALL = Stream.of(
-                    "coffee-shop", "subscription", "product-launch", "copper-mine", "ore-blend", "loan", "truck-fuel")
+                    "coffee-shop",
+                    "subscription",
+                    "bakery-budget",
+                    "product-launch",
+                    "copper-mine",
+                    "ore-blend",
+                    "loan",
+                    "truck-fuel")
             .map(Examples::read)
             .toList();
 

@@ -102,6 +102,13 @@ class InferenceTest {
         [Price] - [Fee]; average?
         [Fee] / 12; average?
         year(); average
+        yeartodate([Profit]) / yeartodate([Revenue]); last
+        cumulative([Profit]) / total([Profit]); last
+        cumulative([Units]) / 60; sum?
+        datasource([Plain], 'x'); sum
+        datasource([Plain], 'x', 'average'); average?
+        datasource([Plain], 'x', last); last?
+        arrayaverage(array([Units])); average?
         """)
     void aFormulaRollsUpByWhatItIs(String formula, String expected) {
         assertThat(label(with(formula("X", formula)), "X")).isEqualTo(expected);

@@ -13,6 +13,7 @@ import dev.drivetree.engine.function.Call;
 import dev.drivetree.engine.function.Definition;
 import dev.drivetree.engine.function.ExcelForm;
 import dev.drivetree.engine.function.FunctionFailure;
+import dev.drivetree.engine.function.Meaning;
 import dev.drivetree.engine.function.Timing;
 import dev.drivetree.engine.value.DictValue;
 import dev.drivetree.engine.value.ErrorKind;
@@ -37,6 +38,7 @@ public final class DatasourceFunctions {
 
     public static final List<Definition> ALL = List.of(
             function("datasource")
+                    .meaning(Meaning.ROWS_OF_PERIOD)
                     .excel(ExcelForm.FROZEN_DATA)
                     .summary(
                             "Rolls a column up to periods, by 'sum', 'average', 'min', 'max', 'count', 'first' or 'last'."

@@ -9,6 +9,7 @@ import dev.drivetree.engine.function.Call;
 import dev.drivetree.engine.function.Definition;
 import dev.drivetree.engine.function.ExcelForm;
 import dev.drivetree.engine.function.FunctionFailure;
+import dev.drivetree.engine.function.Meaning;
 import dev.drivetree.engine.function.Parameter;
 import dev.drivetree.engine.value.ArrayValue;
 import dev.drivetree.engine.value.Decimals;
@@ -40,12 +41,15 @@ public final class SummaryFunctions {
                     .example("arraysum([Ore], 'tonnes')", 600)
                     .giving(call -> call.finite(DoubleStream.of(column(call, 1)).sum())),
             ofColumn("arrayaverage", "The mean of a column.")
+                    .meaning(Meaning.STATISTIC)
                     .example("arrayaverage([Ore], 'fe')", 58)
                     .giving(call -> call.finite(some(call, 1).average().orElseThrow())),
             ofColumn("arraymin", "The smallest number in a column.")
+                    .meaning(Meaning.STATISTIC)
                     .example("arraymin([Ore], 1)", 56)
                     .giving(call -> call.finite(some(call, 1).min().orElseThrow())),
             ofColumn("arraymax", "The largest number in a column.")
+                    .meaning(Meaning.STATISTIC)
                     .example("arraymax([Ore])", 300)
                     .giving(call -> call.finite(some(call, 1).max().orElseThrow())),
             function("arraypercentile")
@@ -53,12 +57,14 @@ public final class SummaryFunctions {
                     .summary(
                             "A percentile of a column, from 0 to 100, on a straight line between the nearest two rows.")
                     .parameters(required("array"), required("percentile"), COLUMN)
+                    .meaning(Meaning.STATISTIC)
                     .example("arraypercentile([Ore], 75, 'fe')", 59)
                     .giving(SummaryFunctions::percentile),
             function("arrayweightedaverage")
                     .excel(ExcelForm.FROZEN_ARRAYS)
                     .summary("The mean of a column, weighted by another column, or by column 0 of another array.")
                     .parameters(required("array"), required("weights"), COLUMN)
+                    .meaning(Meaning.STATISTIC)
                     .example("arrayweightedaverage([Ore], 'tonnes', 'fe')", 58.6667)
                     .giving(SummaryFunctions::weightedAverage),
             function("arrayvalue")
