@@ -24,6 +24,7 @@ import dev.drivetree.workspace.editing.OpenModels;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ExecutionException;
@@ -40,17 +41,20 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.builder.SpringApplicationBuilder;
-import org.springframework.boot.web.context.WebServerApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
 
-/** Two servers on one database. One is packaged. The other runs in this JVM, where a test can subscribe to a model as a tab does. */
+/**
+ * Two packaged servers on one database. A third runs in this JVM, where a test can make accounts and subscribe to a
+ * model as a tab does.
+ */
 class SeveralServersIT {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
     private static final JdbcSettings DATABASE = TestDatabase.fresh();
     private static final AtomicInteger PEOPLE = new AtomicInteger();
 
     private static ServerProcess first;
-    private static ConfigurableApplicationContext second;
+    private static ServerProcess second;
+    private static ConfigurableApplicationContext third;
 
     private Account owner;
     private Account editor;
@@ -60,13 +64,18 @@ class SeveralServersIT {
 
     @BeforeAll
     static void start() {
-        first = ServerProcess.start(TestDatabase.variables(DATABASE));
-        second = startInThisJvm();
+        Map<String, String> environment = Map.of(
+                "DRIVETREE_DATABASE_URL", DATABASE.url(),
+                "DRIVETREE_DATABASE_USER", DATABASE.user(),
+                "DRIVETREE_DATABASE_PASSWORD", DATABASE.password());
+        first = ServerProcess.start(environment);
+        second = ServerProcess.start(environment);
+        third = startInThisJvm();
     }
 
     @AfterAll
     static void stop() throws Exception {
-        for (AutoCloseable server : Arrays.asList(second, first)) {
+        for (AutoCloseable server : Arrays.asList(third, second, first)) {
             if (server != null) {
                 server.close();
             }
@@ -75,12 +84,11 @@ class SeveralServersIT {
 
     @BeforeEach
     void shareTheShop() {
-        TestAccounts accounts = second.getBean(TestAccounts.class);
+        TestAccounts accounts = third.getBean(TestAccounts.class);
         owner = accounts.create("owner" + PEOPLE.incrementAndGet());
         editor = accounts.create("editor" + PEOPLE.get());
         ownerOnFirst = new ApiClient(first.port(), accounts.token(owner));
-        editorOnSecond = new ApiClient(
-                ((WebServerApplicationContext) second).getWebServer().getPort(), accounts.token(editor));
+        editorOnSecond = new ApiClient(second.port(), accounts.token(editor));
         shop = ownerOnFirst.addModel(Shop.FILE);
         ownerOnFirst.put(shop + "/members", Shop.grant(editor, "editor")).expect(204);
         assertThat(editorOnSecond.firstValue(shop, "Baseline", "Sales")).isEqualTo(2);
@@ -149,7 +157,7 @@ class SeveralServersIT {
 
     @Test
     void aSubscriberIsToldOfEditsAndOfLosingAccess() {
-        AtomicReference<String> told = subscribe(open(second, editor), SeveralServersIT::firstSales);
+        AtomicReference<String> told = subscribe(open(third, editor), SeveralServersIT::firstSales);
 
         ownerOnFirst.edit(shop, price(3)).ok();
         expect(told, "3");
@@ -160,7 +168,7 @@ class SeveralServersIT {
     @Test
     void aSubscriberCatchesUpOnWhatItMissedWhileItsConnectionWasCut() {
         AtomicReference<String> told =
-                subscribe(open(second, editor), session -> session.role() + " " + firstSales(session));
+                subscribe(open(third, editor), session -> session.role() + " " + firstSales(session));
         ownerOnFirst.edit(shop, price(3)).ok();
         expect(told, "EDITOR 3");
 
@@ -177,15 +185,15 @@ class SeveralServersIT {
     @Test
     void aSubscriberIsToldWhoIsThereOnAnotherServer() {
         AtomicReference<String> told = subscribe(
-                open(second, editor),
+                open(third, editor),
                 session -> session.teammates().stream()
                         .map(teammate -> teammate.account().username() + " " + teammate.selection())
                         .toList()
                         .toString());
 
-        // Only a tab shows its presence, and the packaged server has no browser here.
-        try (ConfigurableApplicationContext third = startInThisJvm()) {
-            ModelSession tab = open(third, owner);
+        // Only a tab shows its presence, and the packaged servers have no browser here.
+        try (ConfigurableApplicationContext fourth = startInThisJvm()) {
+            ModelSession tab = open(fourth, owner);
             tab.showPresence(Set.of(2L), false);
             expect(told, "[" + owner.username() + " [2]]");
             tab.leave();
@@ -195,7 +203,7 @@ class SeveralServersIT {
 
     @Test
     void withTheDatabaseAwayAnEditIsRefusedAndAllWorksOnceItIsBack() {
-        ModelSession tab = open(second, editor);
+        ModelSession tab = open(third, editor);
         AtomicReference<String> told = subscribe(tab, SeveralServersIT::firstSales);
         Edit typed = new Edit.SetField<>(tab.model().requireNode("Price").id(), Field.VALUE, 8.0);
 

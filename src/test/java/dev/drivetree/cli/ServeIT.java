@@ -5,13 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.drivetree.testing.ChildProcess;
 import dev.drivetree.testing.ChildProcess.Result;
+import dev.drivetree.testing.PostgresProcess;
 import dev.drivetree.testing.ServerProcess;
 import dev.drivetree.testing.TestDatabase;
+import dev.drivetree.workspace.database.JdbcSettings;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
@@ -69,8 +74,7 @@ class ServeIT {
     }
 
     @Test
-    void aMistakeInTheSettingsOfAccountsGetsOneSentence(@TempDir Path folder) throws IOException {
-        TestDatabase.copyProgramsTo(folder);
+    void aMistakeInTheSettingsOfAccountsGetsOneSentence(@TempDir Path folder) {
         assertThat(ChildProcess.runJar(
                         Map.of("DRIVETREE_OIDC_ISSUER", "http://127.0.0.1/"),
                         "--port",
@@ -96,8 +100,28 @@ class ServeIT {
     }
 
     @Test
+    void usesTheDatabaseThatTheEnvironmentNames() throws SQLException {
+        JdbcSettings database = TestDatabase.fresh();
+
+        try (ServerProcess other = ServerProcess.start(TestDatabase.variables(database));
+                Connection connection = database.connect();
+                ResultSet tables = connection.getMetaData().getTables(null, null, "flyway_schema_history", null)) {
+            assertThat(tables.next()).isTrue();
+            assertThat(other.dataFolder()).isDirectoryNotContaining("glob:**/postgres*");
+        }
+    }
+
+    @Test
     @Order(LAST)
-    void stopsCleanlyHavingPrintedOnlyItsUrl() throws IOException {
+    void startsAfterAKillAndStopsCleanlyHavingPrintedOnlyItsUrl() throws IOException {
+        PostgresProcess orphan = PostgresProcess.in(server.dataFolder()).orElseThrow();
+        server.kill();
+        assertThat(orphan.isRunning()).isTrue();
+
+        server.restart();
+        assertThat(orphan.isRunning()).isFalse();
+        assertThat(get("localhost", "/actuator/health")).startsWith("HTTP/1.1 200");
+
         server.stop();
         assertThat(Files.readString(server.dataFolder().resolve("postgres.log")))
                 .contains("database system is shut down")
