@@ -39,6 +39,8 @@ class PlanningIT extends BrowserTestBase {
         assertThat(tab.toast("Closed Jul 2026, with no new warnings.")).isVisible();
         tab.expectValue("Cash", "$390");
         assertThat(page.locator(".dt-period-phase")).hasText("Actual");
+        assertThat(page.locator(".dt-actuals-preview")).hasText("Jul 2026: $390. Used until Jul 2026.");
+        page.locator(".dt-actuals-preview").scrollIntoViewIfNeeded();
         look("actuals");
 
         tab.button("Close Aug 2026").click();
@@ -151,6 +153,18 @@ class PlanningIT extends BrowserTestBase {
         page.locator(".react-flow").press("Escape");
         tab.choose("Key results for", "FY27");
         assertThat(keyResults()).hasText(new String[] {"Headcountlast3", "Salessum$10,910", "Cashlast$10,910"});
+    }
+
+    @Test
+    void aNewModelIsGivenItsFiscalYear() {
+        page.navigate(SERVER.url());
+        tab.button("New model").click();
+        tab.field("Model name").fill("Budget");
+        tab.choose("Year starts in", "July");
+        tab.button("Create").click();
+
+        tab.button("24 months").click();
+        assertThat(tab.dialog().locator("vaadin-select-value-button").last()).hasText("July");
     }
 
     @Test

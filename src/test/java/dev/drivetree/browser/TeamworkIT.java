@@ -222,6 +222,12 @@ class TeamworkIT extends BrowserTestBase {
         mate.cell(0, 0).click();
         mate.typeAndEnter("15");
         mate.expectValue("Sales", "30");
+        mate.enterValue("Price", "-10%");
+        mate.expectValue("Sales", "27");
+        mate.enterValue("Price", "+10%");
+        mate.expectValue("Sales", "33");
+        mate.button("Reset").click();
+        mate.expectValue("Sales", "30");
         mate.select("Sales");
         mate.editor().press("9");
         assertThat(mate.editor()).hasText("[Price] * [Units]");

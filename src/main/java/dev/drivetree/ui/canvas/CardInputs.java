@@ -22,6 +22,7 @@ import dev.drivetree.ui.widget.CanvasWidget.Card;
 import dev.drivetree.ui.widget.CanvasWidget.CardError;
 import dev.drivetree.ui.widget.CanvasWidget.CardSlider;
 import dev.drivetree.ui.widget.CanvasWidget.Marks;
+import dev.drivetree.ui.workbench.Adjustments;
 import dev.drivetree.ui.workbench.KindLabels;
 import dev.drivetree.ui.workbench.PeriodSampling;
 import dev.drivetree.ui.workbench.Results;
@@ -67,7 +68,7 @@ record CardInputs(
         return new Card(
                 String.valueOf(node.id()),
                 node.name(),
-                FormulaText.isPython(node.get(Field.FORMULA)) ? "python" : Json.word(node.kind()),
+                FormulaText.isPython(node.get(Field.FORMULA)) ? "python" : Json.word(Adjustments.typedAs(node)),
                 position.x(),
                 position.y(),
                 results.display().brief(value, node),

@@ -100,7 +100,7 @@ public final class CloseMonthButton extends NativeButton {
         dialog.addContent(Html.span(
                 "dt-hint",
                 (brought.size() > MOST_LISTED ? "And " + (brought.size() - MOST_LISTED) + " more. " : "")
-                        + "They stay among the problems, at the bottom of Build, until they are mended."));
+                        + "Build lists warnings among the problems until they are mended."));
         Timeline after = closed.before().withActualsUntil(Optional.of(nextLastDay(closed.before())));
         NativeButton reopen = Buttons.plain("Reopen " + closed.period(), () -> {
             if (dialog.attempt(() -> workbench.edit(change(after, closed.before())))) {
