@@ -60,7 +60,10 @@ class DatasourcesController {
             @Schema(example = "till.csv") String file,
             @Schema(example = "31") int rows,
             @Schema(example = "ada") String author,
-            Instant loadedAt) {}
+            Instant loadedAt,
+
+            @Schema(description = "What was dropped or assumed in reading the file")
+            List<String> notes) {}
 
     DatasourcesController(SignedIn signedIn, Datasources datasources) {
         this.signedIn = signedIn;
@@ -177,7 +180,8 @@ class DatasourcesController {
                                 upload.fileName(),
                                 upload.rows(),
                                 upload.author().username(),
-                                upload.addedAt()))
+                                upload.addedAt(),
+                                upload.notes()))
                         .toList());
     }
 }

@@ -13,6 +13,11 @@ public final class FormulaText {
 
     private FormulaText() {}
 
+    /** A text as a formula writes it, whatever quotes it holds. */
+    public static String quoted(String text) {
+        return "'" + text.replaceAll("[" + Lexer.quotesLike('\'') + "]", "$0$0") + "'";
+    }
+
     public static boolean isPython(String formula) {
         return formula.contains("def") && !PythonText.entry(formula).isEmpty();
     }

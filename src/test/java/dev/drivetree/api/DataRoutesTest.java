@@ -57,6 +57,32 @@ class DataRoutesTest extends ApiTestBase {
     }
 
     @Test
+    void aFileThatRepeatsPeriodsIsRefusedUntilItIsSaidWhatToDo() {
+        String across = "/loads?read=" + ApiClient.encoded("{\"periodsAcross\": true}");
+        String later = "Account,Feb 2027,Mar 2027\nRent,20,30\n";
+        owner.post(till + across, "Account,Jan 2027,Feb 2027,Total\nRent,1,2,3\n")
+                .expect(201);
+
+        assertThat(owner.post(till + "/loads", later).problem(409)).contains("“Feb 2027”", "repeats=replace");
+        assertThat(amounts()).isEqualTo("[1,2]");
+        owner.post(till + "/loads?repeats=replace", later).expect(201);
+        assertThat(amounts()).isEqualTo("[1,20,30]");
+        owner.post(till + "/loads?repeats=keep", "Account,Mar 2027\nPower,5\n").expect(201);
+        owner.post(till + "/loads", "Account,Apr 2027\nRent,40\n").expect(201);
+        assertThat(amounts()).isEqualTo("[1,20,30,5,40]");
+        assertThat(owner.get(till).json().required("loads").findValues("notes").toString())
+                .contains("“Total”", "An earlier load has “Mar 2027” too");
+    }
+
+    private String amounts() {
+        return owner.get(till + "/rows")
+                .json()
+                .at("/columns/3/values")
+                .toString()
+                .replace(".0", "");
+    }
+
+    @Test
     void aLaterFileIsReadAsTheEarlierOnesTypes() {
         owner.post(till + "/loads", "code,cups\nA1,5\n").expect(201);
         String untidy = "code,cups\n12,lots\n13,2\n";

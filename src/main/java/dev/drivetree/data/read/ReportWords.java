@@ -54,7 +54,7 @@ public final class ReportWords {
     }
 
     /** Jan 2027 for "Budget (Jan 2027)". */
-    static String withoutKind(String heading) {
+    public static String withoutKind(String heading) {
         String rest = heading;
         for (Pattern kind : new Pattern[] {COMPARISON, ACTUAL, NEUTRAL}) {
             rest = kind.matcher(rest).replaceAll(" ");

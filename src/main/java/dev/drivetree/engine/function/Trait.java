@@ -14,6 +14,10 @@ public enum Trait {
     TAKES_LINKED_NAMES,
     /** Its quoted arguments are formulas, which are worked out for each row of an array. */
     CALCULATES_COLUMNS,
+    /** It reads the rows of its first argument by period, and ends with pairs of a column and a value to filter by. */
+    FILTERS_ROWS,
+    /** It makes one value of the column that its second argument names, in the way that its third does. */
+    AGGREGATES_COLUMN,
     /** It looks at the period only where it is given no argument. */
     PERIOD_BY_DEFAULT
 }

@@ -42,6 +42,7 @@ public final class Warnings {
                 evaluation.formula(node).map(BoundFormula::warnings).orElse(List.of()));
         if (!evaluation.isPending(node)) {
             compounding(node, evaluation).ifPresent(found::add);
+            found.addAll(DataWarnings.of(node, evaluation));
         }
         return found;
     }

@@ -10,6 +10,7 @@ import com.vaadin.flow.component.html.Paragraph;
 import dev.drivetree.engine.display.Wording;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.json.Json;
+import dev.drivetree.ui.data.DatasourceActions.ModelActions;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.Toasts;
@@ -32,11 +33,11 @@ final class DataPanel extends Main {
     private String chosen = "";
     private String marked = "";
 
-    /** @param onUse adds one to the open model, where there is one that the person may edit */
-    DataPanel(DataServices services, Consumer<UUID> onChosen, @Nullable Consumer<Datasource> onUse) {
+    /** @param inModel for the open model, where there is one that the person may edit */
+    DataPanel(DataServices services, Consumer<UUID> onChosen, @Nullable ModelActions inModel) {
         this.services = services;
         this.onChosen = onChosen;
-        this.pane = new DatasourcePane(services, this::refresh, onUse);
+        this.pane = new DatasourcePane(services, this::refresh, inModel);
         setClassName("dt-data");
         FileDrop drop = new FileDrop(
                 "New datasource",

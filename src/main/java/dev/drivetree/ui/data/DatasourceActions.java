@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The buttons over a datasource, and the questions that they ask. */
 record DatasourceActions(
-        DataServices services, Runnable refresh, @Nullable Consumer<Datasource> onUse) {
+        DataServices services, Runnable refresh, @Nullable ModelActions inModel) {
+    /** What an editor of the open model can do with a datasource. */
+    record ModelActions(Consumer<Datasource> add, Consumer<Datasource> match) {}
+
     List<Component> buttonsFor(Datasource datasource) {
         if (datasource.binned()) {
             return List.of(
@@ -29,9 +32,10 @@ record DatasourceActions(
                     Buttons.danger("Delete for good", () -> askToDelete(datasource)));
         }
         List<Component> buttons = new ArrayList<>();
-        Consumer<Datasource> use = onUse;
-        if (use != null) {
-            buttons.add(Buttons.primary("Add to the model", () -> use.accept(datasource)));
+        ModelActions model = inModel;
+        if (model != null) {
+            buttons.add(Buttons.primary("Add to the model", () -> model.add().accept(datasource)));
+            buttons.add(Buttons.plain("Match accounts", () -> model.match().accept(datasource)));
         }
         if (datasource.role().includes(Role.EDITOR)) {
             buttons.add(Buttons.plain("Rename", () -> askForName(datasource)));

@@ -34,24 +34,27 @@ public final class DatasourceChoice {
     }
 
     static long addNode(Workbench workbench, Datasource datasource) {
+        return addNode(workbench, datasource, workbench.freeName(datasource.name()), List.of());
+    }
+
+    /** @param then edits to make in the same step */
+    static long addNode(Workbench workbench, Datasource datasource, String nodeName, List<Edit> then) {
         long page = workbench.focus().page().id();
-        Fields placed = Fields.named(workbench.freeName(datasource.name()))
+        Fields placed = Fields.named(nodeName)
                 .with(Field.DATE_COLUMN, firstDateColumn(datasource))
                 .with(Field.PAGE, page)
                 .with(Field.POSITION, Optional.of(new FreeSpots(workbench.model(), page).takeLeftOf(Position.ORIGIN)));
         return workbench
-                .perform(() -> workbench
-                        .session()
-                        .data()
-                        .link(
-                                datasource.id(),
-                                name -> List.of(new Edit.Add(
-                                        new Node(0, NodeKind.DATASOURCE, placed.with(Field.DATASOURCE, name))))))
+                .perform(() -> workbench.session().data().link(datasource.id(), name -> {
+                    List<Edit> edits = new ArrayList<>(then);
+                    edits.add(0, new Edit.Add(new Node(0, NodeKind.DATASOURCE, placed.with(Field.DATASOURCE, name))));
+                    return edits;
+                }))
                 .added()
                 .get(0);
     }
 
-    private static String firstDateColumn(Datasource datasource) {
+    static String firstDateColumn(Datasource datasource) {
         return dateColumns(datasource).stream().findFirst().orElse("");
     }
 

@@ -2,15 +2,19 @@ package dev.drivetree.ui.data;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.html.UnorderedList;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import dev.drivetree.data.DataTable;
 import dev.drivetree.data.write.Rows;
 import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.engine.display.Wording;
+import dev.drivetree.ui.data.DatasourceActions.ModelActions;
 import dev.drivetree.ui.form.BackgroundTask;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Downloads;
+import dev.drivetree.ui.form.FormDialog;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.LocalTimeLabel;
 import dev.drivetree.ui.values.CellTexts;
@@ -18,7 +22,6 @@ import dev.drivetree.ui.values.RowsView;
 import dev.drivetree.workspace.access.Role;
 import dev.drivetree.workspace.account.Account;
 import dev.drivetree.workspace.data.Datasource;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One datasource: what can be done with it, its loads, and its rows. */
@@ -37,9 +40,9 @@ final class DatasourcePane extends Div {
     private transient @Nullable Datasource shown;
     private transient DataTable rows = DataTable.NONE;
 
-    DatasourcePane(DataServices services, Runnable refresh, @Nullable Consumer<Datasource> onUse) {
+    DatasourcePane(DataServices services, Runnable refresh, @Nullable ModelActions inModel) {
         this.services = services;
-        this.actions = new DatasourceActions(services, refresh, onUse);
+        this.actions = new DatasourceActions(services, refresh, inModel);
         this.feed = new FeedBar(services, refresh);
         this.drop = new FileDrop(
                 "Load a file",
@@ -80,10 +83,15 @@ final class DatasourcePane extends Div {
     }
 
     private Div loadRow(Datasource datasource, Datasource.Upload upload, boolean removable) {
+        Div file = Html.div("dt-load-file", new Span(upload.fileName()));
+        if (!upload.notes().isEmpty()) {
+            file.add(Buttons.of(
+                    Wording.count(upload.notes().size(), "note"), "dt-text-button", () -> showNotes(upload)));
+        }
         Div row = Html.div(
                 "dt-load",
                 Html.span("dt-choice-name", "Load " + upload.loadId()),
-                new Span(upload.fileName()),
+                file,
                 Html.span("dt-hint", Wording.count(upload.rows(), "row")),
                 Html.span("dt-hint", upload.author().displayName()),
                 Html.div("dt-hint", new LocalTimeLabel(upload.addedAt())));
@@ -94,6 +102,12 @@ final class DatasourcePane extends Div {
                     () -> actions.askToRemove(datasource, upload.loadId())));
         }
         return row;
+    }
+
+    private static void showNotes(Datasource.Upload upload) {
+        UnorderedList notes = new UnorderedList();
+        upload.notes().forEach(note -> notes.add(new ListItem(note)));
+        new FormDialog("How " + upload.fileName() + " was read", notes).inform();
     }
 
     private void fetch(Datasource datasource) {

@@ -6,6 +6,7 @@ import dev.drivetree.model.Model;
 import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.datasource.DatasourceLink;
 import dev.drivetree.model.field.Field;
+import dev.drivetree.ui.data.DatasourceActions.ModelActions;
 import dev.drivetree.ui.frame.ModelScreen;
 import dev.drivetree.ui.frame.ScreenAddress;
 import dev.drivetree.ui.workbench.Focus;
@@ -42,7 +43,11 @@ public final class ModelDataScreen extends ModelScreen {
         DataPanel panel = new DataPanel(
                 services,
                 chosen -> {},
-                workbench.isAtLeast(Role.EDITOR) ? datasource -> add(workbench, datasource) : null);
+                workbench.isAtLeast(Role.EDITOR)
+                        ? new ModelActions(
+                                datasource -> add(workbench, datasource),
+                                datasource -> MatchAccounts.open(workbench, datasource, services))
+                        : null);
         Model model = workbench.model();
         workbench
                 .focus()

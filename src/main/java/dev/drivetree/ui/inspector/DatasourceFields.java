@@ -11,6 +11,7 @@ import dev.drivetree.model.Node;
 import dev.drivetree.model.datasource.DatasourceLink;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.ui.data.DatasourceChoice;
+import dev.drivetree.ui.data.MatchAccounts;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.frame.ScreenAddress;
@@ -31,6 +32,7 @@ final class DatasourceFields {
     private final MultiSelectComboBox<String> loads = new MultiSelectComboBox<>("Loads");
     private final Div hold = Html.div("dt-override-note");
     private final FilterList filters;
+    private final NativeButton match;
     private final List<Datasource> choices;
     private List<String> offered = List.of();
 
@@ -38,6 +40,7 @@ final class DatasourceFields {
         this.form = form;
         this.workbench = form.workbench();
         this.filters = new FilterList(form);
+        this.match = Buttons.plain("Match accounts", () -> MatchAccounts.open(workbench, form.node()));
         this.choices = workbench.session().data().choices();
         source.setItems(choices);
         source.setItemLabelGenerator(Datasource::name);
@@ -68,6 +71,7 @@ final class DatasourceFields {
                 "dt-text-button dt-small",
                 () -> ScreenAddress.go(form.workbench(), ScreenAddress.DATA));
         into.add(fields.hold, fields.source, toData, fields.dateColumn, fields.loads, fields.filters);
+        into.add(fields.match);
         return fields.source::focus;
     }
 
@@ -86,6 +90,7 @@ final class DatasourceFields {
         DataTable table = data.map(Loads::table).orElse(DataTable.NONE);
         offer(node, data.map(Loads::ids).orElse(List.of()));
         filters.show(node, table);
+        match.setVisible(form.changesTheModel() && data.isPresent());
         showHold(link.filter(known -> known.revision().isPresent()));
     }
 

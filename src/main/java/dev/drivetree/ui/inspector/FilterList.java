@@ -9,6 +9,7 @@ import com.vaadin.flow.component.textfield.TextField;
 import dev.drivetree.data.DataColumn;
 import dev.drivetree.data.DataTable;
 import dev.drivetree.data.RowTests;
+import dev.drivetree.engine.warning.NearestValues;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.datasource.Comparison;
 import dev.drivetree.model.datasource.RowFilter;
@@ -52,6 +53,12 @@ final class FilterList extends Div {
                         VaadinIcon.CLOSE_SMALL, "Remove the filter " + words, () -> change(all -> all.remove(filter))));
             }
             add(row);
+            NearestValues.inPlaceOf(filter, table)
+                    .filter(mended -> editable)
+                    .ifPresent(mended -> add(Buttons.of(
+                            "No row has that. Use “" + mended.value() + "”",
+                            "dt-text-button dt-small",
+                            () -> change(all -> all.replaceAll(each -> each.equals(filter) ? mended : each)))));
         }
         if (editable && !table.columns().isEmpty()) {
             add(Buttons.of("Add a filter", "dt-text-button dt-small", () -> ask(table, null)));

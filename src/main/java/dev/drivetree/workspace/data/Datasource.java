@@ -23,7 +23,9 @@ public record Datasource(
         Schema schema,
         List<Upload> uploads,
         int models) {
-    public record Upload(String loadId, String fileName, int rows, Account author, Instant addedAt) {}
+    /** @param notes what the reader dropped or assumed */
+    public record Upload(
+            String loadId, String fileName, int rows, Account author, Instant addedAt, List<String> notes) {}
 
     public long rows() {
         return uploads.stream().mapToLong(Upload::rows).sum();

@@ -168,7 +168,8 @@ public class Datasources {
                                 upload.fileName(),
                                 upload.rowCount(),
                                 stores.accounts().find(upload.author()).orElseThrow(),
-                                upload.addedAt()))
+                                upload.addedAt(),
+                                upload.origin().notes()))
                         .toList(),
                 stores.links().modelsReading(row.id()));
     }

@@ -73,7 +73,7 @@ public record EarlierLoads(Schema schema, List<ReadSettings> earlier) {
     /** Loads that came in a zip show it only by their columns. */
     private boolean hadPeriodsAcross() {
         return (!earlier.isEmpty() && earlier.get(earlier.size() - 1).hasPeriodsAcross())
-                || schema.names().containsAll(List.of(Ledger.SECTION, Ledger.DATE, Ledger.VALUE));
+                || Ledger.isShapeOf(schema.names());
     }
 
     private @Nullable Character markInPlaceOf(ReadSettings detected) {

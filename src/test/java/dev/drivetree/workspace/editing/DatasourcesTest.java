@@ -9,6 +9,8 @@ import dev.drivetree.data.ColumnType;
 import dev.drivetree.data.DataColumn;
 import dev.drivetree.data.DataTable;
 import dev.drivetree.data.Loads;
+import dev.drivetree.data.read.ReadSettings;
+import dev.drivetree.data.read.Samples;
 import dev.drivetree.engine.value.ErrorKind;
 import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.NumberValue;
@@ -25,6 +27,7 @@ import dev.drivetree.workspace.data.Datasource;
 import dev.drivetree.workspace.data.Datasources;
 import dev.drivetree.workspace.data.LoadTarget;
 import dev.drivetree.workspace.data.LoadTarget.Mode;
+import dev.drivetree.workspace.data.LoadTarget.Repeats;
 import dev.drivetree.workspace.data.NewLoad;
 import java.time.Duration;
 import java.util.List;
@@ -232,6 +235,41 @@ class DatasourcesTest extends SharedModelTestBase {
     }
 
     @Test
+    void replacingPeriodsKeepsTheOthersAndWhatAVersionSaw() {
+        UUID ledger = datasources.create(
+                owner.person(),
+                "Ledger",
+                List.of(report("Account,Jan 2027,Feb 2027¶Rent,1,2", Repeats.REFUSE)),
+                share -> {});
+        owner.data().link(ledger, name -> List.of(new Edit.Add(Models.datasource("Accounts", name))));
+        long budget = owner.view(LONG_ENOUGH).revision();
+        owner.history().name(budget, "Budget");
+
+        loading.load(
+                owner.person(),
+                ledger,
+                report("Account,28 Feb 2027,31 Mar 2027¶Rent,20,30", Repeats.REPLACE),
+                share -> {});
+
+        assertThat(Samples.summary(datasources.rows(owner.person(), ledger).table()))
+                .endsWith("Value:float[1~20~30]");
+        assertThat(Samples.summary(
+                        owner.history().bundleAt(budget).data().get("ledger").table()))
+                .endsWith("Value:float[1~2]");
+    }
+
+    @Test
+    void aMonthCannotReplaceAPartOfAQuarter() {
+        UUID ledger = datasources.create(
+                owner.person(), "Ledger", List.of(report("Account,Q1 2027¶Rent,3", Repeats.REFUSE)), share -> {});
+
+        assertThatThrownBy(() -> loading.load(
+                        owner.person(), ledger, report("Account,Feb 2027¶Rent,1", Repeats.REPLACE), share -> {}))
+                .hasMessageContaining("only a part of Jan 2027 to Mar 2027");
+        assertThat(datasources.find(owner.person(), ledger).revision()).isEqualTo(1);
+    }
+
+    @Test
     void historyGivesNoRowsOfADatasourceThatTheModelNoLongerReads() {
         long linked = owner.view(LONG_ENOUGH).revision();
         ModelSession viewer = join(Role.VIEWER);
@@ -246,6 +284,13 @@ class DatasourcesTest extends SharedModelTestBase {
         datasources.create(owner.person(), "till", List.of(), share -> {});
         datasources.restore(owner.person(), till);
         assertThat(datasources.find(owner.person(), till).name()).isEqualTo("Till 2");
+    }
+
+    private static NewLoad report(String file, Repeats repeats) {
+        return new NewLoad(
+                new LoadTarget("", Mode.APPEND, repeats),
+                "report.csv",
+                Samples.read(file, ReadSettings.DETECT.withPeriodsAcross(true)));
     }
 
     private static NewLoad cups(String id, Mode mode, int cups) {

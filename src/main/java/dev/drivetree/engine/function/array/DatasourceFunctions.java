@@ -15,6 +15,8 @@ import dev.drivetree.engine.function.ExcelForm;
 import dev.drivetree.engine.function.FunctionFailure;
 import dev.drivetree.engine.function.Meaning;
 import dev.drivetree.engine.function.Timing;
+import dev.drivetree.engine.function.Trait;
+import dev.drivetree.engine.value.Decimals;
 import dev.drivetree.engine.value.DictValue;
 import dev.drivetree.engine.value.ErrorKind;
 import dev.drivetree.engine.value.NumberValue;
@@ -36,25 +38,29 @@ import org.jspecify.annotations.Nullable;
 public final class DatasourceFunctions {
     private static final String SEVERAL = "columns:";
 
+    public static final Definition ROLL_UP = function("datasource")
+            .trait(Trait.FILTERS_ROWS)
+            .trait(Trait.AGGREGATES_COLUMN)
+            .meaning(Meaning.ROWS_OF_PERIOD)
+            .excel(ExcelForm.FROZEN_DATA)
+            .summary("Rolls a column up to periods, by 'sum', 'average', 'min', 'max', 'count', 'first' or 'last'."
+                    + " A period without rows follows fill: 'zero', 'forward', 'linear' or 'error'. Pairs of a"
+                    + " column and a value may follow, to filter the rows.")
+            .timing(Timing.BY_PERIOD)
+            .parameters(
+                    required("source"),
+                    required("column"),
+                    optional("aggregation").orWords(words(Aggregation.values())),
+                    optional("fill").orWords(words(PeriodAggregator.Gap.values())),
+                    more())
+            .example("datasource([Trips], 'tonnes')", 40, 0, 80, 20)
+            .example("datasource([Trips], 'tonnes', 'max', 'linear', 'pit', 'north')", 30, 55, 80, 80)
+            .giving(DatasourceFunctions::rollUp);
+
     public static final List<Definition> ALL = List.of(
-            function("datasource")
-                    .meaning(Meaning.ROWS_OF_PERIOD)
-                    .excel(ExcelForm.FROZEN_DATA)
-                    .summary(
-                            "Rolls a column up to periods, by 'sum', 'average', 'min', 'max', 'count', 'first' or 'last'."
-                                    + " A period without rows follows fill: 'zero', 'forward', 'linear' or 'error'. Pairs of a"
-                                    + " column and a value may follow, to filter the rows.")
-                    .timing(Timing.BY_PERIOD)
-                    .parameters(
-                            required("source"),
-                            required("column"),
-                            optional("aggregation").orWords(words(Aggregation.values())),
-                            optional("fill").orWords(words(PeriodAggregator.Gap.values())),
-                            more())
-                    .example("datasource([Trips], 'tonnes')", 40, 0, 80, 20)
-                    .example("datasource([Trips], 'tonnes', 'max', 'linear', 'pit', 'north')", 30, 55, 80, 80)
-                    .giving(DatasourceFunctions::rollUp),
+            ROLL_UP,
             function("datasourcearray")
+                    .trait(Trait.FILTERS_ROWS)
                     .excel(ExcelForm.FROZEN_DATA)
                     .summary(
                             "This period's rows as an array. Columns is one name, 'columns:A, B' or 'columns:all'. A"
@@ -65,6 +71,13 @@ public final class DatasourceFunctions {
                     .giving(DatasourceFunctions::rowsOfPeriod));
 
     private DatasourceFunctions() {}
+
+    /** A filter whose value is a number. In a column of text it stands for its digits. */
+    public static IntPredicate equalTo(DataColumn column, NumberValue value) {
+        return column.hasNumbers()
+                ? RowTests.of(column, Comparison.EQUAL, value.number())
+                : RowTests.of(column, Comparison.EQUAL, Decimals.plain(value.number()));
+    }
 
     private static String[] words(Enum<?>[] choices) {
         return Stream.of(choices).map(Json::word).toArray(String[]::new);
@@ -142,8 +155,8 @@ public final class DatasourceFunctions {
         for (int argument = first; argument < call.count(); argument += 2) {
             DataColumn column = table.require(call.label(argument));
             tests.add(
-                    call.value(argument + 1) instanceof NumberValue number && column.hasNumbers()
-                            ? RowTests.of(column, Comparison.EQUAL, number.number())
+                    call.value(argument + 1) instanceof NumberValue number
+                            ? equalTo(column, number)
                             : RowTests.of(column, Comparison.EQUAL, call.label(argument + 1)));
         }
         return row -> {
