@@ -156,7 +156,7 @@ function Footer({ card, sliderValue }: { card: Card; sliderValue?: number }) {
       {standInFor == null && <Change card={card} />}
       {card.table
         ? standInFor == null && <span className="dt-card-columns">{card.columns}</span>
-        : spark && <Sparkline spark={spark} at={card.sparkAt} />}
+        : spark && <Sparkline spark={spark} card={card} />}
     </div>
   );
 }
@@ -184,10 +184,13 @@ function Visitors({ card }: { card: Card }) {
   );
 }
 
-function Sparkline({ spark, at }: { spark: string; at?: number | null }) {
-  const { path, dot } = sparklinePath(spark, at);
+function Sparkline({ spark, card }: { spark: string; card: Card }) {
+  const { path, dot } = sparklinePath(spark, card.sparkAt);
   return (
     <svg className="dt-spark" width={SPARKLINE.width} height={SPARKLINE.height} aria-hidden>
+      {!!card.sparkActual && (
+        <rect width={SPARKLINE.width * card.sparkActual} height={SPARKLINE.height} />
+      )}
       <path d={path} />
       {dot && <circle cx={dot.x} cy={dot.y} r={2.5} />}
     </svg>

@@ -27,6 +27,8 @@ export interface Card extends Point {
   spark?: string | null;
   /** Where the current period is along the sparkline, from 0 to 1. */
   sparkAt?: number | null;
+  /** How much of the sparkline is actual, from 0 to 1. */
+  sparkActual?: number | null;
   /** `own` is false when the error is inherited from a driver. */
   error?: { title: string; hint?: string | null; own: boolean } | null;
   /** Whether the node fails in periods other than the current one. */

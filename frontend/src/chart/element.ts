@@ -1,4 +1,4 @@
-import { LineChart, ScatterChart } from 'echarts/charts';
+import { CustomChart, LineChart, ScatterChart } from 'echarts/charts';
 import { GridComponent, LegendPlainComponent, TooltipComponent } from 'echarts/components';
 import { use as register } from 'echarts/core';
 import { CanvasRenderer } from 'echarts/renderers';
@@ -6,10 +6,11 @@ import { ChartSurface } from '../shared/chart-surface';
 import { element } from '../shared/dom';
 import { clamp } from '../shared/numbers';
 import { Widget } from '../shared/widget';
-import { chartOptions, currentMarker } from './options';
+import { chartOptions, currentMarker, periodName } from './options';
 import type { ChartEvent, ChartMessage, Plot } from './protocol';
 
 register([
+  CustomChart,
   LineChart,
   ScatterChart,
   GridComponent,
@@ -27,7 +28,13 @@ class ChartElement extends Widget<ChartMessage, ChartEvent> {
     'aria-valuemin': '0',
   });
   private readonly drawing = new ChartSurface();
-  private plot: Plot = { labels: [], series: [], prefix: '', percent: false, current: 0 };
+  private plot: Plot = {
+    labels: [],
+    series: [],
+    unit: { prefix: '', percent: false, date: false },
+    actuals: 0,
+    current: 0,
+  };
 
   protected mount(signal: AbortSignal): void {
     this.replaceChildren(this.surface);
@@ -64,7 +71,10 @@ class ChartElement extends Widget<ChartMessage, ChartEvent> {
     this.surface.setAttribute('aria-label', `Chart of ${names} by period`);
     this.surface.setAttribute('aria-valuemax', String(Math.max(0, labels.length - 1)));
     this.surface.setAttribute('aria-valuenow', String(current));
-    this.surface.setAttribute('aria-valuetext', `${labels[current] ?? ''}: ${values.join(', ')}`);
+    this.surface.setAttribute(
+      'aria-valuetext',
+      `${periodName(this.plot, current)}: ${values.join(', ')}`,
+    );
   }
 
   private onClick(event: MouseEvent): void {

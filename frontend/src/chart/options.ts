@@ -1,10 +1,11 @@
-import type { LineSeriesOption, ScatterSeriesOption } from 'echarts/charts';
+import type { CustomSeriesOption, LineSeriesOption, ScatterSeriesOption } from 'echarts/charts';
 import type {
   GridComponentOption,
   LegendComponentOption,
   TooltipComponentOption,
 } from 'echarts/components';
 import type { ComposeOption } from 'echarts/core';
+import { actualShade } from '../shared/actual-shade';
 import { textStyle, tooltipStyle } from '../shared/chart-style';
 import { element } from '../shared/dom';
 import { themeValue } from '../shared/theme';
@@ -12,6 +13,7 @@ import type { Plot } from './protocol';
 import { axisLabel, labelledPeriods, lonePoints } from './values';
 
 type Options = ComposeOption<
+  | CustomSeriesOption
   | LineSeriesOption
   | ScatterSeriesOption
   | GridComponentOption
@@ -19,13 +21,10 @@ type Options = ComposeOption<
   | TooltipComponentOption
 >;
 
-const SERIES_COLOURS = ['accent', 'warning', 'number', 'error', 'text'];
 const DENSE_PERIODS = 500;
 
 function colourOf(plot: Plot, index: number): string {
-  if (plot.series[index]?.dashed) return themeValue('border-strong');
-  const solidBefore = plot.series.slice(0, index).filter((series) => !series.dashed).length;
-  return themeValue(SERIES_COLOURS[solidBefore % SERIES_COLOURS.length] ?? 'accent');
+  return themeValue(plot.series[index]?.style.tone ?? 'accent');
 }
 
 export function chartOptions(plot: Plot, width: number): Options {
@@ -65,7 +64,7 @@ export function chartOptions(plot: Plot, width: number): Options {
       splitLine: { lineStyle: { color: themeValue('hover') } },
       axisLabel: {
         ...text,
-        formatter: (value: number) => axisLabel(value, plot.prefix, plot.percent),
+        formatter: (value: number) => axisLabel(value, plot.unit),
       },
     },
     tooltip: {
@@ -74,7 +73,11 @@ export function chartOptions(plot: Plot, width: number): Options {
       axisPointer: { lineStyle: { color: themeValue('border-strong') } },
       formatter: (points) => tooltip(plot, [points].flat()[0]?.dataIndex ?? 0),
     },
-    series: [...plot.series.flatMap((_, index) => drawnSeries(plot, index)), currentMarker(plot)],
+    series: [
+      ...plot.series.flatMap((_, index) => drawnSeries(plot, index)),
+      currentMarker(plot),
+      ...actualShade(plot.actuals, plot.labels.length),
+    ],
   };
 }
 
@@ -82,7 +85,7 @@ function drawnSeries(plot: Plot, index: number): (LineSeriesOption | ScatterSeri
   const series = plot.series[index];
   if (!series) return [];
   const color = colourOf(plot, index);
-  const thin = series.dashed === true || series.values.length > DENSE_PERIODS;
+  const thin = series.style.dashed || series.values.length > DENSE_PERIODS;
   return [
     {
       type: 'line',
@@ -92,7 +95,7 @@ function drawnSeries(plot: Plot, index: number): (LineSeriesOption | ScatterSeri
       showSymbol: false,
       symbol: 'circle',
       symbolSize: 6,
-      lineStyle: { width: thin ? 1.5 : 2, type: series.dashed ? 'dashed' : 'solid' },
+      lineStyle: { width: thin ? 1.5 : 2, type: series.style.dashed ? 'dashed' : 'solid' },
       emphasis: { lineStyle: { width: thin ? 1.5 : 2 } },
     },
     {
@@ -132,5 +135,9 @@ function tooltip(plot: Plot, period: number): HTMLElement {
     const value = element('b', {}, series.texts[period] ?? '');
     return element('p', {}, swatch, element('span', {}, series.name), value);
   });
-  return element('div', {}, plot.labels[period] ?? '', ...rows);
+  return element('div', {}, periodName(plot, period), ...rows);
+}
+
+export function periodName({ labels, actuals }: Plot, period: number): string {
+  return `${labels[period] ?? ''}${period < actuals ? ' · actual' : ''}`;
 }

@@ -1,18 +1,19 @@
+import type { AxisUnit, LineStyle } from '../shared/chart-protocol';
+
 export interface Series {
   name: string;
   values: (number | null)[];
   /** The values as the server formats them. */
   texts: string[];
-  dashed?: boolean | null;
+  style: LineStyle;
 }
 
 export interface Plot {
   labels: string[];
   series: Series[];
-  /** Goes before each axis label, such as a currency sign. */
-  prefix: string;
-  /** Whether the axis shows 0.12 as 12%. */
-  percent: boolean;
+  unit: AxisUnit;
+  /** How many of the points, from the first, are in actual periods. */
+  actuals: number;
   current: number;
 }
 

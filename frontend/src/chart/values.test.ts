@@ -8,7 +8,12 @@ test.each([
   [0.07, '', true, '7%'],
   [2e21, '', false, '2E21'],
 ])('labels %d', (value, prefix, percent, label) => {
-  expect(axisLabel(value, prefix, percent, 'en')).toBe(label);
+  expect(axisLabel(value, { prefix, percent, date: false }, 'en')).toBe(label);
+});
+
+test('labels a date by its day, and leaves a number that is no date', () => {
+  const dates = { prefix: '', percent: false, date: true };
+  expect([46433.5, 0].map((value) => axisLabel(value, dates, 'en'))).toEqual(['15 Feb 2027', '0']);
 });
 
 test('finds the points that no line segment touches', () => {

@@ -1,17 +1,23 @@
+import type { AxisUnit } from '../shared/chart-protocol';
 import { integersBetween } from '../shared/numbers';
 
 const PIXELS_PER_CHARACTER = 6.5;
 const LABEL_GAP = 16;
 const Y_AXIS_WIDTH = 50;
+const DATES = { first: 61, last: 2_958_465 };
 
-/** A short axis label, such as $30M or 12%. */
+/** A short axis label, such as $30M, 12% or 15 Feb 2027. */
 export function axisLabel(
   value: number,
-  prefix: string,
-  percent: boolean,
+  { prefix, percent, date }: AxisUnit,
   locale?: string,
   mostDigits = 4,
 ): string {
+  if (date && value >= DATES.first && value <= DATES.last) {
+    const day = new Date(Date.UTC(1899, 11, 30 + Math.floor(value)));
+    const month = day.toLocaleString('en-US', { month: 'short', timeZone: 'UTC' });
+    return `${day.getUTCDate()} ${month} ${day.getUTCFullYear()}`;
+  }
   const size = Math.abs(percent ? value * 100 : value);
   const extreme = size >= 1e15 || (size > 0 && size < 1e-4);
   const digits = size.toLocaleString(locale, {

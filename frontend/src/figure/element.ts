@@ -10,7 +10,7 @@ import { CanvasRenderer } from 'echarts/renderers';
 import { ChartSurface } from '../shared/chart-surface';
 import { element } from '../shared/dom';
 import { Widget } from '../shared/widget';
-import { figureOptions } from './options';
+import { figureLabel, figureOptions } from './options';
 import type { Figure, FigureMessage } from './protocol';
 
 register([
@@ -38,11 +38,11 @@ class FigureElement extends Widget<FigureMessage, never> {
 
   protected handle(figure: FigureMessage): void {
     this.figure = figure;
-    this.surface.setAttribute('aria-label', figure.description);
+    this.surface.setAttribute('aria-label', figureLabel(figure));
     this.key.replaceChildren(
-      ...figure.key.map(({ name, tone }) => {
-        const swatch = element('i');
-        swatch.style.background = `var(--dt-${tone})`;
+      ...figure.key.map(({ name, style }) => {
+        const swatch = element('i', style.dashed ? { class: 'dt-figure-dashed' } : {});
+        swatch.style.background = `var(--dt-${style.tone})`;
         return element('span', {}, swatch, name);
       }),
     );

@@ -1,10 +1,11 @@
 import type { EChartsCoreOption } from 'echarts/core';
 import { axisLabel } from '../chart/values';
+import { actualShade } from '../shared/actual-shade';
 import { textStyle, tooltipStyle } from '../shared/chart-style';
 import { element } from '../shared/dom';
 import { themeValue } from '../shared/theme';
 import { digitsFor, numbersOnAxis } from './extent';
-import type { Axis, Figure, Tip } from './protocol';
+import type { Axis, Figure, Stop, Tip } from './protocol';
 import { bandSeries, barSeries, curveSeries, markSeries } from './series';
 
 const LONGEST_TITLE = 48;
@@ -31,8 +32,19 @@ export function figureOptions(figure: Figure, width: number): EChartsCoreOption 
           ...figure.bands.map((band) => bandSeries(figure, band)),
           barSeries(figure),
           markSeries(figure),
+          ...actualShade(actualStops(figure).length, figure.stops.length),
         ],
   };
+}
+
+function actualStops({ stops }: Figure): Stop[] {
+  return stops.filter((stop) => stop.actual);
+}
+
+/** What a screen reader says of it. */
+export function figureLabel(figure: Figure): string {
+  const last = actualStops(figure).at(-1);
+  return last ? `${figure.description}, with actuals to ${last.tip.title}` : figure.description;
 }
 
 function axisOptions(figure: Figure, which: 'x' | 'y', width: number): object {
@@ -86,20 +98,19 @@ function axisOptions(figure: Figure, which: 'x' | 'y', width: number): object {
     axisLabel: {
       ...textStyle(),
       hideOverlap: true,
-      formatter: (value: number) => axisLabel(value, axis.prefix, axis.percent, undefined, digits),
+      formatter: (value: number) => axisLabel(value, axis.unit, undefined, digits),
     },
   };
 }
 
 /** Two colours where the values cross zero, since that is the line that a planner looks for. */
-function heatScale({ cells }: Figure, unit: Axis): object {
+function heatScale({ cells }: Figure, { unit }: Axis): object {
   const values = cells.map((cell) => cell.value);
   const [least, most] = [Math.min(...values), Math.max(...values)];
   const reach = Math.max(-least, most);
   const crosses = least < 0 && most > 0;
   const [min, max] = crosses ? [-reach, reach] : [least, most];
-  const label = (value: number) =>
-    axisLabel(value, unit.prefix, unit.percent, undefined, digitsFor(values));
+  const label = (value: number) => axisLabel(value, unit, undefined, digitsFor(values));
   return {
     type: 'continuous',
     min,

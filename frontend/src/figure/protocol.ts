@@ -1,14 +1,11 @@
+import type { AxisUnit, LineStyle, Tone } from '../shared/chart-protocol';
+
 /** An axis of numbers, or, where it has labels, of their indexes. */
 export interface Axis {
   name: string;
   labels?: string[] | null;
-  /** Goes before each number, such as a currency sign. */
-  prefix: string;
-  percent: boolean;
+  unit: AxisUnit;
 }
-
-/** A colour, by the name of its `--dt-*` token. */
-export type Tone = string;
 
 /** A heading, and then lines of a name and a value. */
 export interface Tip {
@@ -29,12 +26,13 @@ export interface Bar {
 }
 
 export interface Curve {
-  tone: Tone;
+  style: LineStyle;
   /** One for each of the figure's stops. */
   values: (number | null)[];
 }
 
 export interface Band {
+  tone: Tone;
   low: (number | null)[];
   high: (number | null)[];
 }
@@ -42,6 +40,8 @@ export interface Band {
 /** A place on the x axis at which curves and bands have values. */
 export interface Stop {
   x: number;
+  /** Whether it is an actual period, and so shaded. Those come first. */
+  actual: boolean;
   tip: Tip;
 }
 
@@ -65,7 +65,7 @@ export interface Figure {
   y: Axis;
   /** How the cells' values are written. */
   heat?: Axis | null;
-  key: { name: string; tone: Tone }[];
+  key: { name: string; style: LineStyle }[];
   bars: Bar[];
   stops: Stop[];
   curves: Curve[];

@@ -43,7 +43,8 @@ export function curveSeries({ stops }: Figure, curve: Curve): LineSeriesOption {
   return {
     type: 'line',
     data: stops.map((stop, index) => [stop.x, curve.values[index] ?? null]),
-    color: themeValue(curve.tone),
+    color: themeValue(curve.style.tone),
+    lineStyle: { type: curve.style.dashed ? 'dashed' : 'solid' },
     showSymbol: stops.length <= MOST_DOTS,
     symbol: 'circle',
     symbolSize: 4,
@@ -69,7 +70,7 @@ export function bandSeries({ stops }: Figure, band: Band): CustomSeriesOption {
         (parts[dataIndex] ?? []).map((index) =>
           api.coord([stops[index]?.x ?? 0, values[index] ?? 0]),
         );
-      const fill = themeValue('accent');
+      const fill = themeValue(band.tone);
       return {
         type: 'polygon',
         shape: { points: [...edge(band.low), ...edge(band.high).reverse()] },

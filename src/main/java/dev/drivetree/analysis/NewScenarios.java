@@ -1,5 +1,6 @@
 package dev.drivetree.analysis;
 
+import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.engine.value.Decimals;
 import dev.drivetree.formula.Names;
 import dev.drivetree.model.Layer;
@@ -14,12 +15,14 @@ import dev.drivetree.model.Study;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Fields;
+import dev.drivetree.model.field.NumberStyle;
 import dev.drivetree.model.field.Replacement;
 import dev.drivetree.model.json.Json;
 import dev.drivetree.model.time.LastActualDay;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -58,8 +61,8 @@ public record NewScenarios(String parent, List<NamedResult> inputs) {
         List<Edit> pins = pins(model, existing);
         for (List<Double> values : rows) {
             String wanted = IntStream.range(0, inputs.size())
-                    .mapToObj(
-                            input -> Json.shortened(inputs.get(input).name()) + " " + Decimals.plain(values.get(input)))
+                    .mapToObj(input -> Json.shortened(inputs.get(input).name()) + " "
+                            + inName(values.get(input), inputs.get(input)))
                     .collect(Collectors.joining(", "));
             String stem = wanted.length() > Limits.NAME_LENGTH - ROOM_FOR_A_COUNT ? Json.shortened(wanted) : wanted;
             // Not FreeNames, which would count on from the last value.
@@ -124,5 +127,11 @@ public record NewScenarios(String parent, List<NamedResult> inputs) {
             edits.add(override(inputs.get(input).address(), new Replacement.ByNumber(values.get(input))));
         }
         return edits;
+    }
+
+    private static String inName(double value, NamedResult input) {
+        return input.node().get(Field.FORMAT) == NumberStyle.DATE
+                ? new NumberDisplay(Locale.ROOT).unrounded(value, input.node())
+                : Decimals.plain(value);
     }
 }

@@ -1,6 +1,7 @@
 package dev.drivetree.analysis;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.model.Model;
 
 /** What someone asks of a model. It goes by names, and has one form as JSON, for the REST API and for storage. */
@@ -12,4 +13,9 @@ public interface Question {
 
     /** A few words, for a list. */
     String title();
+
+    /** The same, with any number in the format of its node. */
+    default String title(Model model, NumberDisplay display) {
+        return title();
+    }
 }

@@ -7,6 +7,7 @@ import dev.drivetree.analysis.ReportFormat;
 import dev.drivetree.api.docs.ApiDescription;
 import dev.drivetree.api.docs.Shapes;
 import dev.drivetree.api.http.Bodies;
+import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.model.json.Json;
 import dev.drivetree.workspace.editing.ModelSession;
 import dev.drivetree.workspace.run.DataUsed;
@@ -23,6 +24,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -126,7 +128,7 @@ class RunsController {
         wanted.require(report);
         response.setContentType(wanted.mediaType());
         response.setHeader(ApiDescription.REVISION_HEADER, String.valueOf(stored.revision()));
-        wanted.write(report, stored.question().title(), response.getOutputStream());
+        wanted.write(report, titleOf(model, stored), response.getOutputStream());
     }
 
     @Operation(summary = "Get a run's log, with what Python printed")
@@ -156,10 +158,14 @@ class RunsController {
         return Duration.ofSeconds(Math.max(0, Math.min(seconds.orElse(0), LONGEST_WAIT)));
     }
 
+    private static String titleOf(ModelSession model, StoredRun run) {
+        return run.question().title(model.model(), new NumberDisplay(Locale.ROOT));
+    }
+
     private ListedRun listed(ModelSession model, StoredRun run) {
         return new ListedRun(
                 run.id(),
-                run.question().title(),
+                titleOf(model, run),
                 run.question().toJson(),
                 Json.word(run.state()),
                 run.problem(),

@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.drivetree.analysis.seek.SeekReport;
+import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.model.Model;
+import dev.drivetree.model.field.Field;
 import dev.drivetree.testing.Models;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -41,7 +44,7 @@ class SeekTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             [X] * 2               | 500  | The nearest is 20, with [X] at 10.
-            if([X] > 5, 1e9 + 1.5, 1e9) | 1000000000.9 | The nearest is 1000000001.5
+            if([X] > 5, 1e9 + 1.5, 1e9) | 1000000000.9 | The nearest is 1,000,000,001.5
             floor([X])            | 3.25 | The nearest is 3, with [X] at 3.
             1 / ([X] - 2.123)     | 0    | does not reach 0 with [X] from 0 to 10
             ([X] - 4) ^ 2 + 1     | 0    | The nearest is 1, with [X] at 4.
@@ -73,6 +76,30 @@ class SeekTest {
         SeekReport report = seek("[X] + [Y]", "'target': 11", bounds("X", 0, 100) + "," + bounds("Y", 0, 100));
 
         assertThat(new double[] {report.input(0), report.input(1)}).containsExactly(new double[] {5, 6}, within(1e-3));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            [Price] * 30000 - 604900        | 1200000 | $60.16    | Bring Profit to $1,200,000
+            ([Price] - 60) * 30000          | 4900    | $60.1633  | Bring Profit to $4,900
+            [Price] * 30000 - 1804900       | 0       | $60.16    | Bring Profit to $0
+            [Price] * 125                   | 7512.5  | $60.10    | Bring Profit to $7,512.50
+            """)
+    void showsAnAnswerInItsFormatWithTheDecimalsThatTheTargetNeeds(
+            String formula, double target, String answer, String title) {
+        Model model = Models.model(
+                1,
+                Models.number("Price", 50).with(Field.UNIT, "$"),
+                Models.formula("Profit", formula).with(Field.UNIT, "$"));
+        NumberDisplay display = new NumberDisplay(Locale.US);
+
+        SeekReport report = Asking.ask(
+                model,
+                "{'kind': 'seek', 'node': 'Profit', 'target': %s, 'vary': [%s]}"
+                        .formatted(target, bounds("Price", 0, 100)));
+
+        assertThat(report.inputText(0, display)).isEqualTo(answer);
+        assertThat(report.question().title(model, display)).isEqualTo(title).isEqualTo(report.title(display));
     }
 
     @Test

@@ -18,6 +18,8 @@ import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.field.Field;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -35,6 +37,11 @@ final class Seek implements Analysis {
     private static final double RELATIVE_TOLERANCE = 1e-13;
 
     private static final double TOLERANCE_AT_ZERO = 1e-9;
+
+    /** Nearer than this share, two results read the same at the three or four digits that a card shows. */
+    static final double READS_THE_SAME = 5e-4;
+
+    private static final int MOST_DIGITS = 15;
 
     private final SeekQuestion question;
     private final NamedResult result;
@@ -104,7 +111,8 @@ final class Seek implements Analysis {
                         .mapToDouble(input -> question.bounds().get(input).clamp(start[input]))
                         .toArray());
         into.add(found.isPresent() ? 1 : 0);
-        into.add(model.apply(answer), result);
+        Value reached = model.apply(answer);
+        into.add(reached, result);
         for (int input = 0; input < answer.length; input++) {
             into.add(answer[input]);
             for (int step = 0; step < SeekReport.CURVE_POINTS; step++) {
@@ -113,6 +121,30 @@ final class Seek implements Analysis {
                 into.add(model.apply(moved), result);
             }
         }
+        DoubleStream.of(reached instanceof NumberValue number ? rounded(answer, number.number(), model) : answer)
+                .forEach(into::add);
+    }
+
+    /** Each input in the fewest digits with which a person who types them in still sees this result. */
+    private double[] rounded(double[] answer, double reached, Function<double[], Value> model) {
+        boolean seeksZero = question.goal() == SeekQuestion.Goal.TARGET && question.target() == 0;
+        // Nothing is near 0 as a share of it, so that goes by how far the result had to come.
+        double size = seeksZero && model.apply(start) instanceof NumberValue before ? before.number() : reached;
+        double[] rounded = answer.clone();
+        for (int input = 0; input < answer.length; input++) {
+            for (int digits = 1; digits <= MOST_DIGITS; digits++) {
+                rounded[input] = BigDecimal.valueOf(answer[input])
+                        .round(new MathContext(digits))
+                        .doubleValue();
+                boolean withinBounds = question.bounds().get(input).clamp(rounded[input]) == rounded[input];
+                if (withinBounds
+                        && model.apply(rounded) instanceof NumberValue tried
+                        && Math.abs(tried.number() - reached) <= READS_THE_SAME * Math.abs(size)) {
+                    break;
+                }
+            }
+        }
+        return rounded;
     }
 
     private Value resultWith(Evaluation base, double[] values, ProgressListener watch) {

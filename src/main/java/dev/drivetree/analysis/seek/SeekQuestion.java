@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.drivetree.analysis.Analysis;
 import dev.drivetree.analysis.Question;
 import dev.drivetree.analysis.ScenarioAndPeriod;
+import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.engine.display.Wording;
 import dev.drivetree.engine.value.Decimals;
 import dev.drivetree.model.Limits;
@@ -64,8 +65,19 @@ public record SeekQuestion(String node, Goal goal, double target, List<Bounds> b
 
     @Override
     public String title() {
+        return titleWith(Decimals.plain(target));
+    }
+
+    @Override
+    public String title(Model model, NumberDisplay display) {
+        return model.node(node)
+                .map(result -> titleWith(display.unrounded(target, result)))
+                .orElseGet(this::title);
+    }
+
+    String titleWith(String targetText) {
         return goal == Goal.TARGET
-                ? "Bring " + node + " to " + Decimals.plain(target)
+                ? "Bring " + node + " to " + targetText
                 : Wording.sentence(Json.word(goal)) + " " + node;
     }
 }

@@ -6,9 +6,11 @@ import dev.drivetree.analysis.ReportRows;
 import dev.drivetree.analysis.ResultValues;
 import dev.drivetree.data.write.Rows;
 import dev.drivetree.engine.display.NumberDisplay;
-import dev.drivetree.engine.value.Decimals;
+import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.model.NamedResult;
+import dev.drivetree.model.Node;
 import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.NumberStyle;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +18,10 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** @param figures whether the goal was reached; the result; then each input's value, and its curve through the answer */
+/**
+ * @param figures whether the goal was reached; the result; each input's value, and its curve through the answer; and
+ *     then each input rounded as far as the result allows, which older runs lack
+ */
 public record SeekReport(
         SeekQuestion question,
         String subject,
@@ -40,9 +45,34 @@ public record SeekReport(
         return figures.number(1);
     }
 
-    /** A target that was hit, without the noise of the search. */
-    public double shownValue() {
-        return isReached() && question.goal() == SeekQuestion.Goal.TARGET ? question.target() : value();
+    /** A target that was hit is shown without the noise of the search, and one that was missed never looks hit. */
+    public String valueText(NumberDisplay display) {
+        if (question.goal() != SeekQuestion.Goal.TARGET) {
+            return display.full(new NumberValue(value()), result.node());
+        }
+        if (isReached()) {
+            return display.unrounded(question.target(), result.node());
+        }
+        String usual = display.full(new NumberValue(value()), result.node());
+        boolean looksHit = Math.abs(value() - question.target()) <= Seek.READS_THE_SAME * Math.abs(value())
+                || usual.equals(display.full(new NumberValue(question.target()), result.node()));
+        return looksHit ? display.unrounded(value(), result.node()) : usual;
+    }
+
+    /** In its node's format, with more decimals only where the result needs them. */
+    public String inputText(int input, NumberDisplay display) {
+        Node node = inputs.get(input).node();
+        String usual = display.full(new NumberValue(input(input)), node);
+        int roundedAt = placeOf(inputs.size()) + input;
+        if (roundedAt >= figures.size() || node.get(Field.FORMAT) == NumberStyle.DATE) {
+            return usual;
+        }
+        String needed = display.unrounded(figures.number(roundedAt), node);
+        return digitsIn(needed) > digitsIn(usual) ? needed : usual;
+    }
+
+    public String title(NumberDisplay display) {
+        return question.titleWith(display.unrounded(question.target(), result.node()));
     }
 
     public double input(int input) {
@@ -80,26 +110,30 @@ public record SeekReport(
 
     @Override
     public List<String> failures() {
+        NumberDisplay display = new NumberDisplay(Locale.ROOT);
         String ranges = IntStream.range(0, inputs.size())
                 .mapToObj(input -> inputs.get(input).label() + " from "
-                        + Decimals.plain(question.bounds().get(input).low()) + " to "
-                        + Decimals.plain(question.bounds().get(input).high()))
+                        + display.unrounded(
+                                question.bounds().get(input).low(),
+                                inputs.get(input).node()) + " to "
+                        + display.unrounded(
+                                question.bounds().get(input).high(),
+                                inputs.get(input).node()))
                 .collect(Collectors.joining(" and "));
         if (Double.isNaN(value())) {
             return List.of(result.label() + " fails wherever it was tried, with " + ranges + ". " + figures.message(1));
         }
         String nearest = IntStream.range(0, inputs.size())
-                .mapToObj(input -> inputs.get(input).label() + " at " + Decimals.plain(input(input)))
+                .mapToObj(input -> inputs.get(input).label() + " at " + inputText(input, display))
                 .collect(Collectors.joining(" and "));
         return isReached()
                 ? List.of()
-                : List.of(result.label() + " does not reach " + shown(question.target()) + " with " + ranges
-                        + ". The nearest is " + shown(value()) + ", with " + nearest + ".");
+                : List.of(result.label() + " does not reach " + display.unrounded(question.target(), result.node())
+                        + " with " + ranges + ". The nearest is " + valueText(display) + ", with " + nearest + ".");
     }
 
-    /** In per cent where the result is shown so. */
-    private String shown(double number) {
-        return new NumberDisplay(Locale.ROOT).exact(number, result.node().get(Field.FORMAT));
+    private static long digitsIn(String text) {
+        return text.chars().filter(Character::isDigit).count();
     }
 
     private static int placeOf(int input) {

@@ -13,6 +13,7 @@ import dev.drivetree.cli.output.OutputFormat;
 import dev.drivetree.cli.output.ProgressLine;
 import dev.drivetree.cli.output.TextTable;
 import dev.drivetree.data.write.Rows;
+import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.engine.value.Decimals;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -64,14 +65,16 @@ abstract class AnalysisCommand implements Callable<Integer> {
         Optional<ReportFormat> saved = Optional.ofNullable(output).map(AnalysisCommand::formatOf);
         PrintWriter err = command.commandLine().getErr();
         AnalysisReport report;
+        String title;
         try (ModelArgument.Opened opened = file.open();
                 ProgressLine progress = ProgressLine.of(err, "Evaluating")) {
             report = LocalRunner.run(
                     question.askOf(opened.model()), opened.context(), threads, new Printing(err, progress));
+            title = question.title(opened.model(), new NumberDisplay(Locale.ROOT));
         }
         if (output != null) {
             saved.orElseThrow().require(report);
-            file.save(output, out -> saved.orElseThrow().write(report, question.title(), out));
+            file.save(output, out -> saved.orElseThrow().write(report, title, out));
         } else {
             print(report, command.commandLine().getOut());
         }

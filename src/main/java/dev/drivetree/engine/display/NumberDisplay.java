@@ -64,6 +64,33 @@ public final class NumberDisplay {
         return show(value, node, false);
     }
 
+    /** In the node's format, but with every digit: for a value that must not look like its neighbours. */
+    public String unrounded(double number, Node node) {
+        NumberStyle style = node.get(Field.FORMAT);
+        String usual = full(new NumberValue(number), node);
+        String exact = exact(number, style);
+        if (style == NumberStyle.DATE || usual.replaceAll("\\D", "").startsWith(exact.replaceAll("\\D", ""))) {
+            return usual;
+        }
+        if (exact.contains("E")) {
+            return exact;
+        }
+        int places = Decimals.seen(number).stripTrailingZeros().scale() - (style == NumberStyle.PERCENT ? 2 : 0);
+        boolean inCents = places == 1 && !currency(node).isEmpty();
+        return full(
+                new NumberValue(number),
+                node.with(Field.FORMAT, style == NumberStyle.COMPACT ? NumberStyle.AUTO : style)
+                        .with(Field.DECIMALS, Optional.of(inCents ? 2L : Math.max(0, places))));
+    }
+
+    /** How far apart two of a node's values are. For dates, that is a number of days. */
+    public String difference(double amount, Node node) {
+        return node.get(Field.FORMAT) == NumberStyle.DATE
+                ? full(new NumberValue(amount), node.with(Field.FORMAT, NumberStyle.AUTO))
+                        + (Math.abs(amount) == 1 ? " day" : " days")
+                : full(new NumberValue(amount), node);
+    }
+
     /** An array's columns are of all sizes, so unless the node has a format, its cells keep more decimals. */
     public String inArray(double number, Node node) {
         if (node.get(Field.FORMAT) != NumberStyle.AUTO

@@ -7,6 +7,7 @@ import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.NumberStyle;
+import dev.drivetree.model.time.SerialDates;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -21,12 +22,17 @@ public record NumberFormat(String code, int width) {
     private static final int MOST_DECIMALS = 10;
     private static final NumberFormat GENERAL = new NumberFormat("General", 11);
 
+    private static final NumberFormat DATE = new NumberFormat("d mmm yyyy", 12);
+
     /** As on the screens, a number that is no date stays a number. */
-    private static final NumberFormat DATE = new NumberFormat("[<61]General;[<2958466]d mmm yyyy;General", 12);
+    private static final NumberFormat DATE_OR_NUMBER =
+            new NumberFormat("[<61]General;[<2958466]d mmm yyyy;General", 12);
 
     public static NumberFormat of(Node node, Vector values) {
         if (node.get(Field.FORMAT) == NumberStyle.DATE) {
-            return DATE;
+            return DoubleStream.of(values.cells()).filter(Double::isFinite).allMatch(SerialDates::isDate)
+                    ? DATE
+                    : DATE_OR_NUMBER;
         }
         return of(
                 values,

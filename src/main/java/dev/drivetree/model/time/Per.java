@@ -20,6 +20,11 @@ public enum Per {
                 .toList();
     }
 
+    /** This one, or the timeline's own periods where those are no shorter. */
+    public Per on(Timeline timeline) {
+        return against(timeline) > 0 ? this : PERIOD;
+    }
+
     /** Above 0 where it is longer than the timeline's step, and below 0 where it is shorter. */
     public int against(Timeline timeline) {
         return switch (this) {

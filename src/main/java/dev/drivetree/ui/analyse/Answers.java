@@ -4,6 +4,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
 import dev.drivetree.analysis.AnalysisReport;
+import dev.drivetree.analysis.ScenarioAndPeriod;
 import dev.drivetree.analysis.seek.SeekReport;
 import dev.drivetree.analysis.simulation.SimulationReport;
 import dev.drivetree.analysis.study.StudyReport;
@@ -14,11 +15,12 @@ import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.Node;
-import dev.drivetree.model.field.Field;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.Selects;
 import dev.drivetree.ui.widget.Figure;
 import dev.drivetree.ui.widget.FigureWidget;
+import dev.drivetree.ui.widget.LineStyle;
+import dev.drivetree.ui.workbench.ScenarioLines;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -26,45 +28,52 @@ import java.util.stream.IntStream;
 
 /** Each kind of report as it is shown, and the pieces that they share. */
 final class Answers {
-    /** One for each line of a chart. */
-    static final List<String> TONES =
-            List.of("accent", "python", "number", "error", "datasource", "text", "note", "border-strong");
 
     private Answers() {}
 
     static List<Component> of(AnalysisReport report, Workbench workbench) {
+        NumberDisplay display = workbench.display();
+        ScenarioLines lines = new ScenarioLines(workbench.results().layers());
         if (report instanceof TornadoReport tornado) {
-            return TornadoAnswer.of(tornado, workbench);
+            return TornadoAnswer.of(tornado, display);
         }
         if (report instanceof SweepReport sweep) {
-            return new SweepAnswer(sweep, workbench).parts();
+            return new SweepAnswer(sweep, display, new SaveDialogs(workbench)).parts();
         }
         if (report instanceof SeekReport seek) {
-            return SeekAnswer.of(seek, workbench);
+            return new SeekAnswer(seek, display, lineOf(seek.question().setting(), lines))
+                    .parts(new SaveDialogs(workbench));
         }
         if (report instanceof SimulationReport simulation) {
-            return new SimulationAnswer(simulation, workbench).parts();
+            return new SimulationAnswer(
+                            simulation,
+                            workbench.locale(),
+                            lineOf(simulation.question().setting(), lines))
+                    .parts();
         }
         return report instanceof VarianceReport variance
-                ? VarianceAnswer.of(variance, workbench)
-                : StudyAnswer.of((StudyReport) report, workbench);
+                ? VarianceAnswer.of(variance, display)
+                : new StudyAnswer((StudyReport) report, display, lines).parts();
+    }
+
+    private static LineStyle lineOf(ScenarioAndPeriod setting, ScenarioLines lines) {
+        return lines.named(setting.scenario()).map(lines::of).orElse(LineStyle.REFERENCE);
     }
 
     /** Writes a node's numbers in its format. */
-    static DoubleFunction<String> texts(NamedResult result, Workbench workbench) {
+    static DoubleFunction<String> texts(NamedResult result, NumberDisplay display) {
         Node node = result.node();
-        return number -> Double.isFinite(number) ? workbench.display().full(new NumberValue(number), node) : "none";
+        return number -> Double.isFinite(number) ? display.full(new NumberValue(number), node) : "none";
     }
 
     /** For an input, whose neighbouring values must not be rounded to look alike. */
-    static DoubleFunction<String> inputTexts(NamedResult result, Workbench workbench) {
-        Node node = result.node();
-        return number -> {
-            String exact = workbench.display().exact(Math.abs(number), node.get(Field.FORMAT));
-            String usual = workbench.display().full(new NumberValue(number), node);
-            boolean losesNothing = usual.replaceAll("\\D", "").startsWith(exact.replaceAll("\\D", ""));
-            return losesNothing ? usual : (number < 0 ? "-" : "") + NumberDisplay.currency(node) + exact;
-        };
+    static DoubleFunction<String> inputTexts(NamedResult result, NumberDisplay display) {
+        return number -> display.unrounded(number, result.node());
+    }
+
+    /** For how far apart two of a node's numbers are. */
+    static DoubleFunction<String> differenceTexts(NamedResult result, NumberDisplay display) {
+        return amount -> Double.isFinite(amount) ? display.difference(amount, result.node()) : "none";
     }
 
     static Component headline(String text) {

@@ -2,23 +2,24 @@ package dev.drivetree.ui.analyse;
 
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
+import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.NumberStyle;
 import dev.drivetree.model.json.Json;
 import dev.drivetree.ui.form.TypedNumber;
-import dev.drivetree.ui.workbench.Workbench;
+import java.util.Locale;
 import java.util.Optional;
 
-/** A field for a number, typed as anywhere else: 5k, 12% or (200). */
+/** A field for a number, typed as anywhere else: 5k, 12% or (200). For a date, it takes and shows a date. */
 final class NumberBox extends TextField {
-    private final transient Workbench workbench;
+    private final transient Locale locale;
     private NumberStyle style = NumberStyle.AUTO;
 
-    NumberBox(String label, Workbench workbench) {
+    NumberBox(String label, Locale locale) {
         super(label);
-        this.workbench = workbench;
+        this.locale = locale;
         setAutoselect(true);
         setValueChangeMode(ValueChangeMode.EAGER);
     }
@@ -30,8 +31,12 @@ final class NumberBox extends TextField {
     }
 
     NumberBox showing(double number) {
-        setValue(workbench.display().exact(number, style));
+        setValue(new NumberDisplay(locale).exact(isDate() ? Math.floor(number) : number, style));
         return this;
+    }
+
+    boolean isDate() {
+        return style == NumberStyle.DATE;
     }
 
     boolean isBlank() {
@@ -40,10 +45,10 @@ final class NumberBox extends TextField {
 
     TypedNumber typed() {
         if (isBlank()) {
-            throw new ModelException("Type a number for “" + getLabel() + "”.");
+            throw new ModelException("Type a " + (isDate() ? "date" : "number") + " for “" + getLabel() + "”.");
         }
         try {
-            return TypedNumber.parse(getValue(), workbench.locale(), style);
+            return TypedNumber.parse(getValue(), locale, style);
         } catch (ModelException refusal) {
             throw new ModelException(getLabel() + ": " + refusal.getMessage());
         }

@@ -1,10 +1,10 @@
 package dev.drivetree.ui.analyse;
 
-import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import dev.drivetree.analysis.ScenarioAndPeriod;
 import dev.drivetree.engine.plan.Upstream;
+import dev.drivetree.engine.rollup.PeriodRange;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Layers;
 import dev.drivetree.model.Model;
@@ -14,25 +14,24 @@ import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.Scenario;
 import dev.drivetree.model.Study;
 import dev.drivetree.model.field.Field;
-import dev.drivetree.model.time.PeriodLabels;
+import dev.drivetree.model.time.Per;
 import dev.drivetree.model.time.Timeline;
 import dev.drivetree.ui.form.Html;
+import dev.drivetree.ui.form.RangePicker;
+import dev.drivetree.ui.workbench.Focus;
 import dev.drivetree.ui.workbench.NodePicker;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** What is asked about: a result, in a period, in the scenario that the top bar shows. */
+/** What is asked about: a result, in a period, a quarter or a year, in the scenario that the top bar shows. */
 final class QuestionSubject extends Div {
     private final transient Workbench workbench;
     private final NodePicker result;
-    private final ComboBox<Integer> period = new ComboBox<>("Period");
+    private final RangePicker time;
     private final Span scenario = Html.span("dt-hint", "");
-    private transient @Nullable Timeline timeline;
 
     QuestionSubject(Workbench workbench, Runnable onResult) {
         this.workbench = workbench;
@@ -40,12 +39,14 @@ final class QuestionSubject extends Div {
         result.setLabel("Result");
         workbench.focus().node().or(this::likelyResult).map(Node::name).ifPresent(result::setValue);
         result.onChoice(onResult);
+        Timeline timeline = workbench.model().timeline();
+        Focus focus = workbench.focus();
+        this.time = new RangePicker(timeline, per -> true, () -> {}).labelled();
+        boolean chosenElsewhere = focus.period() > 0 || focus.per() != Per.PERIOD;
+        time.show(timeline, focus.per(), chosenElsewhere ? focus.period() : timeline.periods() - 1);
         setClassName("dt-form");
-        add(result, period, scenario);
+        add(result, time, scenario);
         refresh();
-        if (workbench.focus().period() > 0) {
-            period.setValue(workbench.focus().period());
-        }
     }
 
     Workbench workbench() {
@@ -62,9 +63,11 @@ final class QuestionSubject extends Div {
 
     /** Empty for the last, so that the question still means the last once the timeline has grown. */
     Optional<Long> period() {
-        return period.getOptionalValue()
-                .filter(chosen -> chosen != workbench.model().timeline().periods() - 1)
-                .map(Integer::longValue);
+        return time.isLast() ? Optional.empty() : Optional.of((long) time.index());
+    }
+
+    Per per() {
+        return time.per();
     }
 
     ScenarioAndPeriod setting() {
@@ -72,23 +75,27 @@ final class QuestionSubject extends Div {
         if (layers.find(workbench.layer()).filter(Study.class::isInstance).isPresent()) {
             throw new ModelException("The top bar shows a study. Choose a scenario there, or Baseline.");
         }
-        return new ScenarioAndPeriod(layers.nameOf(workbench.layer()), period());
+        return new ScenarioAndPeriod(layers.nameOf(workbench.layer()), period(), per());
     }
 
     /** The top bar follows, where the scenario is still there. */
     void fill(String node, ScenarioAndPeriod setting) {
-        fill(node, setting.period());
+        // First, because a scenario may have a start of its own.
         Layers layers = workbench.results().layers();
         Stream.concat(Stream.of(Layer.BASELINE), layers.scenarios().stream().map(Scenario::id))
                 .filter(id -> id != workbench.layer() && layers.nameOf(id).equals(setting.scenario()))
                 .findFirst()
                 .ifPresent(workbench::showLayer);
+        fill(node, setting.period(), setting.per());
     }
 
-    void fill(String node, Optional<Long> at) {
-        int last = workbench.model().timeline().periods() - 1;
+    void fill(String node, Optional<Long> at, Per per) {
+        Timeline timeline = workbench.model().timeline();
+        List<PeriodRange> ranges = PeriodRange.of(timeline, per.on(timeline));
+        long last = ranges.size() - 1L;
         result.setValue(node);
-        period.setValue((int) Math.min(at.orElse((long) last), last));
+        time.show(
+                timeline, per, ranges.get((int) Math.min(at.orElse(last), last)).end() - 1);
     }
 
     void showScenario(boolean shown) {
@@ -108,20 +115,9 @@ final class QuestionSubject extends Div {
     }
 
     void refresh() {
-        Timeline now = workbench.model().timeline();
         scenario.setText(
                 "In " + workbench.results().layers().nameOf(workbench.layer()) + ", as chosen in the top bar.");
-        if (!now.equals(timeline)) {
-            int last = now.periods() - 1;
-            Timeline before = timeline;
-            int kept = period.getOptionalValue()
-                    .filter(chosen -> before != null && chosen < Math.min(last, before.periods() - 1))
-                    .orElse(last);
-            timeline = now;
-            period.setItemLabelGenerator(index -> PeriodLabels.of(now, index));
-            period.setItems(IntStream.range(0, now.periods()).boxed().toList());
-            period.setValue(kept);
-        }
+        time.follow(workbench.model().timeline());
     }
 
     /** The last key result that is a number, or failing that the last calculated node. */

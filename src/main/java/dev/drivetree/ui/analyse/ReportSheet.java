@@ -7,11 +7,11 @@ import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.model.field.NumberStyle;
 import dev.drivetree.ui.widget.ReadOnlyContent;
 import dev.drivetree.ui.widget.SheetWidget;
-import dev.drivetree.ui.workbench.Workbench;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
-import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 
 /** A report's rows, with each column's numbers in its node's format. The first column heads the rows. */
 final class ReportSheet extends Div {
@@ -20,9 +20,18 @@ final class ReportSheet extends Div {
 
     private final SheetWidget sheet;
 
-    /** @param textsOf for a column, what writes its numbers */
-    ReportSheet(Rows rows, IntFunction<DoubleFunction<String>> textsOf, Workbench workbench) {
-        this.sheet = new SheetWidget(new Cells(rows, textsOf, workbench.display()));
+    /** What writes the number in a cell. */
+    interface Texts {
+        DoubleFunction<String> at(int row, int column);
+    }
+
+    ReportSheet(Rows rows, Texts texts, NumberDisplay display) {
+        this(rows, texts, row -> false, display);
+    }
+
+    /** @param isActual tells the rows that are shaded */
+    ReportSheet(Rows rows, Texts texts, IntPredicate isActual, NumberDisplay display) {
+        this.sheet = new SheetWidget(new Cells(rows, texts, isActual, display));
         setClassName("dt-rows");
         add(sheet);
         sheet.refresh();
@@ -32,7 +41,7 @@ final class ReportSheet extends Div {
         sheet.withSelection(action);
     }
 
-    private record Cells(Rows rows, IntFunction<DoubleFunction<String>> textsOf, NumberDisplay display)
+    private record Cells(Rows rows, Texts texts, IntPredicate isActual, NumberDisplay display)
             implements ReadOnlyContent {
         @Override
         public SheetWidget.Shape shape() {
@@ -47,7 +56,12 @@ final class ReportSheet extends Div {
 
         @Override
         public SheetWidget.Heading heading(int row) {
-            return new SheetWidget.Heading(cell(row, -1).text(), null, null);
+            return new SheetWidget.Heading(
+                    cell(row, -1).text(),
+                    null,
+                    null,
+                    isActual.test(row) ? List.of(SheetWidget.Look.SHADED) : List.of(),
+                    null);
         }
 
         @Override
@@ -55,7 +69,7 @@ final class ReportSheet extends Div {
             Object cell = rows.cell(row, column + 1);
             if (cell instanceof Double number) {
                 return new SheetWidget.Cell(
-                        textsOf.apply(column + 1).apply(number),
+                        texts.at(row, column + 1).apply(number),
                         display.exact(number, NumberStyle.AUTO),
                         false,
                         null,

@@ -61,8 +61,7 @@ final class RunList extends Aside {
                 new Row(Buttons.of("", "dt-choice", () -> selection.choose(run)), Html.span("dt-hint dt-warning", ""));
         LocalTimeLabel started = new LocalTimeLabel(run.startedAt());
         started.setClassName("dt-hint");
-        row.button()
-                .add(Html.span("dt-choice-name", Json.shortened(run.question().title())), started, row.state());
+        row.button().add(Html.span("dt-choice-name", Json.shortened(selection.titleOf(run))), started, row.state());
         list.addComponentAtIndex(place, row.button());
         return row;
     }

@@ -120,7 +120,7 @@ final class RunPanel extends Section {
     }
 
     private void begin(StoredRun run) {
-        title.setText(run.question().title());
+        title.setText(selection.titleOf(run));
         about.setText("Revision " + run.revision());
         if (run.state() == StoredRun.State.DONE) {
             ModelSession session = selection.workbench().session();
@@ -133,11 +133,12 @@ final class RunPanel extends Section {
 
     private void show(StoredRun run, AnalysisReport report) {
         about.setText(report.subject() + " · revision " + run.revision());
+        String name = title.getText();
         for (ReportFormat format : ReportFormat.values()) {
             downloads.add(Downloads.link(format.name(), "Download as " + format.name(), event -> {
                 AnalysisReport current =
                         selection.runs().report(selection.workbench().session(), run.id());
-                String name = run.question().title();
+
                 format.require(current);
                 return new Downloads.File(
                         name, "." + format.extension(), format.mediaType(), out -> format.write(current, name, out));

@@ -56,6 +56,10 @@ final class RunSelection {
                 .findFirst();
     }
 
+    String titleOf(StoredRun run) {
+        return run.question().title(workbench.model(), workbench.display());
+    }
+
     boolean isStale(StoredRun run) {
         return stale.contains(run.id());
     }

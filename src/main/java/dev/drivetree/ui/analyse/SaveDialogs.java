@@ -12,14 +12,23 @@ import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.Toasts;
 import dev.drivetree.ui.frame.ScreenAddress;
 import dev.drivetree.ui.workbench.Workbench;
+import dev.drivetree.workspace.access.Role;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /** Keep what an analysis found as scenarios, in one edit that can be undone. */
 final class SaveDialogs {
-    private SaveDialogs() {}
+    private final Workbench workbench;
 
-    static void answer(Workbench workbench, NewScenarios scenarios, String suggestedName, List<Double> values) {
+    SaveDialogs(Workbench workbench) {
+        this.workbench = workbench;
+    }
+
+    boolean areOffered() {
+        return workbench.isAtLeast(Role.PLANNER);
+    }
+
+    void answer(NewScenarios scenarios, String suggestedName, List<Double> values) {
         TextField name = new TextField("Name", Json.shortened(suggestedName), "");
         name.setAutofocus(true);
         name.setAutoselect(true);
@@ -27,13 +36,12 @@ final class SaveDialogs {
                 .open(
                         "Save",
                         () -> save(
-                                workbench,
                                 scenarios.one(workbench.session().model(), name.getValue(), values),
                                 "Saved " + name.getValue() + "."),
                         name);
     }
 
-    static void rows(Workbench workbench, NewScenarios scenarios, List<List<Double>> rows) {
+    void rows(NewScenarios scenarios, List<List<Double>> rows) {
         String count = Wording.count(rows.size(), "scenario");
         TextField study = new TextField(
                 "Study",
@@ -47,7 +55,6 @@ final class SaveDialogs {
                 .open(
                         "Save",
                         () -> save(
-                                workbench,
                                 scenarios.inStudy(workbench.session().model(), study.getValue(), rows),
                                 "Saved " + count + "."),
                         study);
@@ -59,7 +66,7 @@ final class SaveDialogs {
                 "What you save inherits from " + scenarios.parent() + ", and is private until you share it.");
     }
 
-    private static void save(Workbench workbench, List<Edit> edits, String info) {
+    private void save(List<Edit> edits, String info) {
         workbench.edit(edits.toArray(Edit[]::new));
         Toasts.info(info, "Compare", () -> ScreenAddress.go(workbench, ScreenAddress.SCENARIOS));
     }

@@ -7,13 +7,13 @@ import com.vaadin.flow.component.select.Select;
 import dev.drivetree.analysis.NewScenarios;
 import dev.drivetree.analysis.seek.SeekQuestion;
 import dev.drivetree.analysis.seek.SeekReport;
+import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.model.NamedResult;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.widget.Figure;
 import dev.drivetree.ui.widget.FigureWidget;
-import dev.drivetree.ui.workbench.Workbench;
-import dev.drivetree.workspace.access.Role;
+import dev.drivetree.ui.widget.LineStyle;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -21,47 +21,47 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
 final class SeekAnswer {
-    private static final MathContext SHOWN = new MathContext(7);
+    private static final MathContext ALONG_THE_CURVE = new MathContext(7);
 
-    private SeekAnswer() {}
+    private final SeekReport report;
+    private final NumberDisplay display;
+    private final LineStyle line;
 
-    static List<Component> of(SeekReport report, Workbench workbench) {
+    SeekAnswer(SeekReport report, NumberDisplay display, LineStyle line) {
+        this.report = report;
+        this.display = display;
+        this.line = line;
+    }
+
+    List<Component> parts(SaveDialogs saving) {
         if (Double.isNaN(report.value())) {
             return List.of();
         }
         List<String> names = report.inputs().stream().map(NamedResult::name).toList();
         Div answer = Html.div("dt-statistics");
         IntStream.range(0, names.size())
-                .forEach(input -> answer.add(
-                        Answers.statistic(names.get(input), inputText(report, input, report.input(input), workbench))));
+                .forEach(input -> answer.add(Answers.statistic(names.get(input), report.inputText(input, display))));
         answer.add(Answers.statistic(
-                report.result().name() + (report.isReached() ? "" : ", at its nearest"),
-                Answers.texts(report.result(), workbench).apply(report.shownValue())));
-        FigureWidget chart = Answers.widgetOf(figure(report, 0, workbench));
+                report.result().name() + (report.isReached() ? "" : ", at its nearest"), report.valueText(display)));
+        FigureWidget chart = Answers.widgetOf(figure(0));
         Select<Integer> along = Answers.choice("Chart along", names, () -> {});
-        along.addValueChangeListener(change -> chart.draw(figure(report, change.getValue(), workbench)));
+        along.addValueChangeListener(change -> chart.draw(figure(change.getValue())));
         List<Double> values =
                 IntStream.range(0, names.size()).mapToObj(report::input).toList();
         NativeButton save = Buttons.plain(
                 "Save as a scenario",
-                () -> SaveDialogs.answer(
-                        workbench,
+                () -> saving.answer(
                         new NewScenarios(report.question().setting().scenario(), report.inputs()),
-                        report.question().title(),
+                        report.title(display),
                         values));
-        save.setVisible(workbench.isAtLeast(Role.PLANNER));
+        save.setVisible(saving.areOffered());
         return List.of(answer, Html.div("dt-answer-bar", save, along), chart);
     }
 
-    private static String inputText(SeekReport report, int input, double value, Workbench workbench) {
-        return Answers.inputTexts(report.inputs().get(input), workbench)
-                .apply(BigDecimal.valueOf(value).round(SHOWN).doubleValue());
-    }
-
-    private static Figure figure(SeekReport report, int input, Workbench workbench) {
+    private Figure figure(int input) {
         NamedResult varied = report.inputs().get(input);
         NamedResult result = report.result();
-        DoubleFunction<String> text = Answers.texts(result, workbench);
+        DoubleFunction<String> text = Answers.texts(result, display);
         Figure figure = new Figure(
                 "Chart of " + result.name() + " by " + varied.name(),
                 Figure.Axis.of(varied.name(), varied.node()),
@@ -73,13 +73,18 @@ final class SeekAnswer {
                     .add(new Figure.Stop(
                             x,
                             Figure.Tip.of(
-                                    varied.name() + " " + inputText(report, input, x, workbench),
+                                    varied.name() + " "
+                                            + display.unrounded(
+                                                    BigDecimal.valueOf(x)
+                                                            .round(ALONG_THE_CURVE)
+                                                            .doubleValue(),
+                                                    varied.node()),
                                     result.name(),
                                     text.apply(report.curve(input, step)))));
         }
         figure.curves()
                 .add(new Figure.Curve(
-                        "accent",
+                        line,
                         Figure.values(IntStream.range(0, SeekReport.CURVE_POINTS)
                                 .mapToDouble(step -> report.curve(input, step)))));
         figure.marks().add(new Figure.Mark("x", report.input(input), report.isReached() ? "Answer" : "Nearest"));
@@ -88,7 +93,7 @@ final class SeekAnswer {
                     .add(new Figure.Mark(
                             "y",
                             report.question().target(),
-                            "Target " + text.apply(report.question().target())));
+                            "Target " + display.unrounded(report.question().target(), result.node())));
         }
         return figure;
     }

@@ -21,7 +21,7 @@ final class SeekForm extends QuestionForm {
 
     SeekForm(QuestionSubject subject) {
         this.subject = subject;
-        this.target = new NumberBox("Target", subject.workbench());
+        this.target = new NumberBox("Target", subject.workbench().locale());
         this.inputs = new VariedInputs(subject, List.of("At least", "At most"), SeekQuestion.MOST_INPUTS, () -> {});
         goal.setValue(SeekQuestion.Goal.TARGET);
         goal.addValueChangeListener(change -> target.setVisible(change.getValue() == SeekQuestion.Goal.TARGET));

@@ -5,17 +5,20 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import dev.drivetree.analysis.simulation.SampleStatistics;
 import dev.drivetree.analysis.simulation.SimulationReport;
+import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.engine.display.Wording;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.field.NumberStyle;
 import dev.drivetree.ui.form.Html;
+import dev.drivetree.ui.widget.AxisUnit;
 import dev.drivetree.ui.widget.Figure;
 import dev.drivetree.ui.widget.FigureWidget;
-import dev.drivetree.ui.workbench.Workbench;
+import dev.drivetree.ui.widget.LineStyle;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
@@ -25,16 +28,20 @@ import org.jspecify.annotations.Nullable;
 final class SimulationAnswer {
     private final SimulationReport report;
     private final SampleStatistics spread;
-    private final Workbench workbench;
+    private final Locale locale;
+    private final NumberDisplay display;
+    private final LineStyle line;
     private final DoubleFunction<String> text;
     private final FigureWidget histogram = new FigureWidget();
     private final Span chance = Html.span("dt-answer-headline", "");
 
-    SimulationAnswer(SimulationReport report, Workbench workbench) {
+    SimulationAnswer(SimulationReport report, Locale locale, LineStyle line) {
         this.report = report;
         this.spread = report.spread();
-        this.workbench = workbench;
-        this.text = Answers.texts(report.result(), workbench);
+        this.locale = locale;
+        this.display = new NumberDisplay(locale);
+        this.line = line;
+        this.text = Answers.texts(report.result(), display);
     }
 
     List<Component> parts() {
@@ -44,28 +51,24 @@ final class SimulationAnswer {
         Div statistics = Html.div(
                 "dt-statistics",
                 Answers.statistic("Mean", text.apply(spread.mean())),
-                Answers.statistic("Std deviation", text.apply(spread.sd())));
+                Answers.statistic(
+                        "Std deviation",
+                        Answers.differenceTexts(report.result(), display).apply(spread.sd())));
         IntStream.of(10, 50, 90)
                 .forEach(perCent ->
                         statistics.add(Answers.statistic("P" + perCent, text.apply(spread.percentile(perCent)))));
         statistics.add(Answers.statistic(
                 "Failed samples",
-                workbench.display().size((int) report.failed()) + " of "
-                        + workbench.display().size((int) report.question().samples())));
+                display.size((int) report.failed()) + " of "
+                        + display.size((int) report.question().samples())));
         if (spread.percentile(0) == spread.percentile(100)) {
             return List.of(statistics, Answers.headline("Every sample is " + text.apply(spread.percentile(0)) + "."));
         }
         NumberBox threshold =
-                new NumberBox("", workbench).like(Optional.of(report.result().node()));
+                new NumberBox("", locale).like(Optional.of(report.result().node()));
         threshold.setAriaLabel("Chance of passing");
-        threshold.showing(report.question()
-                .threshold()
-                .orElse(
-                        spread.percentile(0) < 0 && spread.percentile(100) > 0
-                                ? 0
-                                : BigDecimal.valueOf(spread.percentile(50))
-                                        .round(new MathContext(2))
-                                        .doubleValue()));
+        threshold.showing(
+                report.question().threshold().orElse(threshold.isDate() ? spread.percentile(50) : usualThreshold()));
         threshold.addValueChangeListener(change -> showChance(threshold));
         showChance(threshold);
         chance.getElement().setAttribute("role", "status");
@@ -79,6 +82,14 @@ final class SimulationAnswer {
         return parts;
     }
 
+    private double usualThreshold() {
+        return spread.percentile(0) < 0 && spread.percentile(100) > 0
+                ? 0
+                : BigDecimal.valueOf(spread.percentile(50))
+                        .round(new MathContext(2))
+                        .doubleValue();
+    }
+
     private void showChance(NumberBox threshold) {
         try {
             double level = threshold.number();
@@ -86,7 +97,7 @@ final class SimulationAnswer {
                     + perCent(spread.chanceBelow(level)) + ".");
             histogram.draw(histogram(level));
         } catch (ModelException unfinished) {
-            chance.setText("needs a number.");
+            chance.setText(threshold.isDate() ? "needs a date." : "needs a number.");
         }
     }
 
@@ -95,18 +106,15 @@ final class SimulationAnswer {
         double rounded = Math.round(share * 1_000) / 1_000.0;
         String bound = rounded == share ? "" : rounded == 0 ? "under " : rounded == 1 ? "over " : "";
         return bound
-                + workbench
-                        .display()
-                        .exact(
-                                bound.isEmpty() ? rounded : Math.max(0.001, Math.min(0.999, rounded)),
-                                NumberStyle.PERCENT);
+                + display.exact(
+                        bound.isEmpty() ? rounded : Math.max(0.001, Math.min(0.999, rounded)), NumberStyle.PERCENT);
     }
 
     private Figure histogram(double threshold) {
         Figure figure = new Figure(
                 "Histogram of " + report.result().name(),
                 Figure.Axis.of("", report.result().node()),
-                new Figure.Axis("Share of samples", null, "", true),
+                new Figure.Axis("Share of samples", null, AxisUnit.PER_CENT),
                 null);
         List<SampleStatistics.Bin> bins = spread.histogram();
         double width = bins.size() > 2 ? bins.get(1).high() - bins.get(1).low() : Double.POSITIVE_INFINITY;
@@ -125,7 +133,7 @@ final class SimulationAnswer {
                             high,
                             0,
                             share,
-                            low / 2 + high / 2 > threshold ? "accent" : "border-strong",
+                            low / 2 + high / 2 > threshold ? line.tone() : "border-strong",
                             "",
                             Figure.Tip.of(
                                     text.apply(bin.low()) + " to " + text.apply(bin.high()),
@@ -148,17 +156,18 @@ final class SimulationAnswer {
                         "", slices.stream().map(SimulationReport.Slice::label).toList()),
                 Figure.Axis.of(report.result().name(), report.result().node()),
                 null);
-        IntFunction<List<@Nullable Double>> line = place -> Figure.values(
+        IntFunction<List<@Nullable Double>> valuesAt = place -> Figure.values(
                 slices.stream().mapToDouble(slice -> slice.percentiles().get(place)));
         int middle = percentiles.size() / 2;
-        figure.curves().add(new Figure.Curve("accent", line.apply(middle)));
+        figure.curves().add(new Figure.Curve(line, valuesAt.apply(middle)));
         IntStream.range(0, middle)
                 .forEach(place -> figure.bands()
-                        .add(new Figure.Band(line.apply(place), line.apply(percentiles.size() - 1 - place))));
+                        .add(new Figure.Band(
+                                line.tone(), valuesAt.apply(place), valuesAt.apply(percentiles.size() - 1 - place))));
         String source = report.inFan() < report.question().samples()
                 ? ", of the first " + Wording.count(report.inFan(), "sample")
                 : "";
-        figure.key().add(new Figure.Key("The median, within P25–P75, P10–P90 and P5–P95" + source, "accent"));
+        figure.key().add(new Figure.Key("The median, within P25–P75, P10–P90 and P5–P95" + source, line));
         for (int index = 0; index < slices.size(); index++) {
             SimulationReport.Slice slice = slices.get(index);
             List<List<String>> lines = IntStream.range(0, percentiles.size())
@@ -167,7 +176,7 @@ final class SimulationAnswer {
                             "P" + percentiles.get(place),
                             text.apply(slice.percentiles().get(place))))
                     .toList();
-            figure.stops().add(new Figure.Stop(index, new Figure.Tip(slice.label(), lines)));
+            figure.stops().add(new Figure.Stop(index, new Figure.Tip(slice.label(), lines), slice.actual()));
         }
         return figure;
     }

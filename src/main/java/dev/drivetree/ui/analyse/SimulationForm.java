@@ -13,9 +13,9 @@ final class SimulationForm extends QuestionForm {
 
     SimulationForm(QuestionSubject subject) {
         this.subject = subject;
-        this.samples = new NumberBox("Samples", subject.workbench()).showing(SimulationQuestion.USUAL_SAMPLES);
-        this.seed = new NumberBox("Seed", subject.workbench()).showing(0);
-        this.threshold = new NumberBox("Threshold", subject.workbench());
+        this.samples = new NumberBox("Samples", subject.workbench().locale()).showing(SimulationQuestion.USUAL_SAMPLES);
+        this.seed = new NumberBox("Seed", subject.workbench().locale()).showing(0);
+        this.threshold = new NumberBox("Threshold", subject.workbench().locale());
         threshold.setPlaceholder("Optional");
         add(Html.div("dt-row", samples, seed), threshold);
     }

@@ -5,6 +5,7 @@ import dev.drivetree.analysis.Question;
 import dev.drivetree.analysis.study.StudyQuestion;
 import dev.drivetree.model.Layers;
 import dev.drivetree.model.Study;
+import dev.drivetree.ui.form.RangePicker;
 import dev.drivetree.ui.form.Selects;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.List;
@@ -17,29 +18,33 @@ final class StudyForm extends QuestionForm {
     private final transient Workbench workbench;
     private final Select<String> study =
             Selects.of("Study", List.of(), name -> name.equals(ALL) ? "Baseline and every scenario" : name);
+    private final RangePicker time;
     private transient List<String> offered = List.of();
 
     StudyForm(QuestionSubject subject) {
         this.workbench = subject.workbench();
-        add(study);
+        this.time = new RangePicker(workbench.model().timeline(), per -> false, () -> {}).labelled();
+        add(study, time);
         refresh();
     }
 
     @Override
     Question question() {
-        return new StudyQuestion(study.getOptionalValue().filter(name -> !name.equals(ALL)), List.of());
+        return new StudyQuestion(study.getOptionalValue().filter(name -> !name.equals(ALL)), List.of(), time.per());
     }
 
     @Override
     boolean fill(Question question) {
         if (question instanceof StudyQuestion asked) {
             study.setValue(asked.study().filter(offered::contains).orElse(ALL));
+            time.show(workbench.model().timeline(), asked.per(), 0);
         }
         return question instanceof StudyQuestion;
     }
 
     @Override
     void refresh() {
+        time.follow(workbench.model().timeline());
         Layers layers = workbench.results().layers();
         List<String> names = Stream.concat(
                         Stream.of(ALL), layers.studies().stream().map(each -> layers.nameOf(each.id())))

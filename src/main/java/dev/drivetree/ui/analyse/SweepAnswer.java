@@ -8,6 +8,7 @@ import com.vaadin.flow.component.select.Select;
 import dev.drivetree.analysis.NewScenarios;
 import dev.drivetree.analysis.sweep.Sweep;
 import dev.drivetree.analysis.sweep.SweepReport;
+import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.engine.display.Wording;
 import dev.drivetree.model.Limits;
 import dev.drivetree.model.NamedResult;
@@ -15,31 +16,36 @@ import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.widget.Figure;
 import dev.drivetree.ui.widget.FigureWidget;
+import dev.drivetree.ui.widget.LineStyle;
 import dev.drivetree.ui.widget.SheetWidget;
-import dev.drivetree.ui.workbench.Workbench;
-import dev.drivetree.workspace.access.Role;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The first input runs along the chart, and the second across it. Any others are held at a chosen value. */
 final class SweepAnswer {
+    private static final List<String> TONES = Stream.concat(
+                    LineStyle.TONES.stream(), Stream.of(LineStyle.REFERENCE.tone()))
+            .toList();
     private static final int MOST_POINTS = 400;
     private static final int MOST_CELLS_ALONG = 50;
     private static final int MOST_HELD_VALUES = 200;
 
     private final SweepReport report;
     private final Sweep sweep;
-    private final Workbench workbench;
+    private final NumberDisplay display;
+    private final SaveDialogs saving;
     private final FigureWidget chart = new FigureWidget();
     private final Select<Integer> result;
     private final Select<Integer> style;
     private final List<Select<Integer>> held;
 
-    SweepAnswer(SweepReport report, Workbench workbench) {
+    SweepAnswer(SweepReport report, NumberDisplay display, SaveDialogs saving) {
+        this.saving = saving;
         this.report = report;
         this.sweep = report.sweep();
-        this.workbench = workbench;
+        this.display = display;
         this.result = Answers.choice(
                 "Chart of", sweep.outputs().stream().map(NamedResult::name).toList(), this::draw);
         this.style = Answers.choice(
@@ -51,19 +57,19 @@ final class SweepAnswer {
     }
 
     List<Component> parts() {
-        style.setValue(across() > Answers.TONES.size() ? 1 : 0);
+        style.setValue(across() > TONES.size() ? 1 : 0);
         draw();
         int inputs = sweep.inputs().size();
         ReportSheet sheet = new ReportSheet(
                 report.rows(),
-                column -> column < inputs
-                        ? Answers.inputTexts(sweep.inputs().get(column), workbench)
-                        : Answers.texts(sweep.outputs().get(column - inputs), workbench),
-                workbench);
+                (row, column) -> column < inputs
+                        ? Answers.inputTexts(sweep.inputs().get(column), display)
+                        : Answers.texts(sweep.outputs().get(column - inputs), display),
+                display);
         Div choices = Html.div("dt-answer-bar", result, style);
         held.forEach(choices::add);
         NativeButton save = Buttons.plain("Save rows as scenarios", () -> sheet.withSelection(this::save));
-        save.setVisible(workbench.isAtLeast(Role.PLANNER));
+        save.setVisible(saving.areOffered());
         Span hint = Html.span(
                 "dt-hint",
                 Wording.count(sweep.cases(), "scenario")
@@ -78,7 +84,7 @@ final class SweepAnswer {
                         .mapToObj(input -> sweep.inputAt(row, input))
                         .toList())
                 .toList();
-        SaveDialogs.rows(workbench, new NewScenarios(sweep.question().setting().scenario(), sweep.inputs()), rows);
+        saving.rows(new NewScenarios(sweep.question().setting().scenario(), sweep.inputs()), rows);
     }
 
     private int across() {
@@ -92,9 +98,9 @@ final class SweepAnswer {
     private Figure lines() {
         NamedResult along = sweep.inputs().get(0);
         NamedResult output = output();
-        DoubleFunction<String> text = Answers.texts(output, workbench);
+        DoubleFunction<String> text = Answers.texts(output, display);
         int[] steps = Answers.evenlySpaced(sweep.countOf(0), MOST_POINTS);
-        int[] lines = Answers.evenlySpaced(across(), Answers.TONES.size());
+        int[] lines = Answers.evenlySpaced(across(), TONES.size());
         List<String> names = IntStream.of(lines)
                 .mapToObj(line -> sweep.inputs().size() == 1 ? output.name() : named(1, line))
                 .toList();
@@ -113,10 +119,10 @@ final class SweepAnswer {
             int second = lines[line];
             figure.curves()
                     .add(new Figure.Curve(
-                            Answers.TONES.get(line),
+                            LineStyle.solid(TONES.get(line)),
                             Figure.values(IntStream.of(steps).mapToDouble(step -> resultAt(step, second)))));
             if (sweep.inputs().size() > 1) {
-                figure.key().add(new Figure.Key(names.get(line), Answers.TONES.get(line)));
+                figure.key().add(new Figure.Key(names.get(line), TONES.get(line)));
             }
         }
         return figure;
@@ -143,7 +149,7 @@ final class SweepAnswer {
                                     Figure.Tip.of(
                                             named(0, columns[x]) + ", " + named(1, rows[y]),
                                             output.name(),
-                                            Answers.texts(output, workbench).apply(value))));
+                                            Answers.texts(output, display).apply(value))));
                 }
             }
         }
@@ -169,7 +175,7 @@ final class SweepAnswer {
     }
 
     private String label(int input, int step) {
-        return Answers.inputTexts(sweep.inputs().get(input), workbench).apply(valueOf(input, step));
+        return Answers.inputTexts(sweep.inputs().get(input), display).apply(valueOf(input, step));
     }
 
     private String named(int input, int step) {

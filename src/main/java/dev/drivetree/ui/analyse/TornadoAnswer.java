@@ -2,10 +2,10 @@ package dev.drivetree.ui.analyse;
 
 import com.vaadin.flow.component.Component;
 import dev.drivetree.analysis.tornado.TornadoReport;
+import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.engine.display.Wording;
 import dev.drivetree.engine.value.Decimals;
 import dev.drivetree.ui.widget.Figure;
-import dev.drivetree.ui.workbench.Workbench;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,11 +16,11 @@ final class TornadoAnswer {
 
     private TornadoAnswer() {}
 
-    static List<Component> of(TornadoReport report, Workbench workbench) {
+    static List<Component> of(TornadoReport report, NumberDisplay display) {
         if (report.bars().isEmpty() || Double.isNaN(report.base())) {
             return List.of();
         }
-        DoubleFunction<String> text = Answers.texts(report.result(), workbench);
+        DoubleFunction<String> text = Answers.texts(report.result(), display);
         TornadoReport.Bar first = report.bars().get(0);
         boolean moves = report.figures().number(first.lowAt()) != report.base()
                 || report.figures().number(first.highAt()) != report.base();
@@ -32,7 +32,7 @@ final class TornadoAnswer {
         return List.of(
                 Answers.headline(headline),
                 Answers.widgetOf(figure(report, text)),
-                new ReportSheet(report.rows(), column -> text, workbench));
+                new ReportSheet(report.rows(), (row, column) -> text, display));
     }
 
     private static Figure figure(TornadoReport report, DoubleFunction<String> text) {
@@ -68,7 +68,7 @@ final class TornadoAnswer {
                                     ends[side],
                                     row,
                                     row,
-                                    key.tone(),
+                                    key.style().tone(),
                                     labelled ? (side == 0 ? "▼ " : "▲ ") + text.apply(ends[side]) : "",
                                     Figure.Tip.of(bar.driver().name(), key.name(), text.apply(ends[side]))));
                 }

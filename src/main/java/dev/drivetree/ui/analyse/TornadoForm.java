@@ -11,7 +11,8 @@ final class TornadoForm extends QuestionForm {
 
     TornadoForm(QuestionSubject subject) {
         this.subject = subject;
-        this.by = new NumberBox("Change, in per cent", subject.workbench()).showing(TornadoQuestion.USUAL_CHANGE);
+        this.by = new NumberBox("Change, in per cent", subject.workbench().locale())
+                .showing(TornadoQuestion.USUAL_CHANGE);
         add(by);
     }
 

@@ -2,8 +2,8 @@ package dev.drivetree.ui.analyse;
 
 import com.vaadin.flow.component.Component;
 import dev.drivetree.analysis.variance.VarianceReport;
+import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.ui.widget.Figure;
-import dev.drivetree.ui.workbench.Workbench;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -17,24 +17,27 @@ final class VarianceAnswer {
 
     private VarianceAnswer() {}
 
-    static List<Component> of(VarianceReport report, Workbench workbench) {
+    static List<Component> of(VarianceReport report, NumberDisplay display) {
         if (!report.failures().isEmpty()) {
             return List.of();
         }
-        DoubleFunction<String> text = Answers.texts(report.result(), workbench);
+        DoubleFunction<String> text = Answers.texts(report.result(), display);
+        DoubleFunction<String> shareText = Answers.differenceTexts(report.result(), display);
+        int lastRow = report.rows().count() - 1;
         double difference = report.to() - report.from();
         String headline = report.result().name() + " is "
                 + (difference == 0
                         ? "the same"
-                        : text.apply(Math.abs(difference)) + (difference > 0 ? " higher" : " lower"))
+                        : shareText.apply(Math.abs(difference)) + (difference > 0 ? " higher" : " lower"))
                 + " in " + report.question().to() + "." + (report.orders() > 0 ? " The shares are sampled." : "");
         return List.of(
                 Answers.headline(headline),
-                Answers.widgetOf(figure(report, text)),
-                new ReportSheet(report.rows(), column -> text, workbench));
+                Answers.widgetOf(figure(report, text, shareText)),
+                new ReportSheet(
+                        report.rows(), (row, column) -> row == 0 || row == lastRow ? text : shareText, display));
     }
 
-    private static Figure figure(VarianceReport report, DoubleFunction<String> text) {
+    private static Figure figure(VarianceReport report, DoubleFunction<String> text, DoubleFunction<String> shareText) {
         List<VarianceReport.Share> steps = steps(report);
         double[] levels = new double[steps.size() + 1];
         levels[0] = report.from();
@@ -59,7 +62,8 @@ final class VarianceAnswer {
             double to = column < levels.length ? levels[column] : report.to();
             String shown = isTotal
                     ? text.apply(to)
-                    : (to > from ? "+" : "") + text.apply(steps.get(column - 1).amount());
+                    : (to > from ? "+" : "")
+                            + shareText.apply(steps.get(column - 1).amount());
             figure.bars()
                     .add(new Figure.Bar(
                             column,

@@ -27,13 +27,13 @@ final class VarianceForm extends QuestionForm {
         if (offered.size() == 1) {
             throw new ModelException("There is only Baseline so far. Make a scenario on the Scenarios screen.");
         }
-        return new VarianceQuestion(subject.name(), from.getValue(), to.getValue(), subject.period());
+        return new VarianceQuestion(subject.name(), from.getValue(), to.getValue(), subject.period(), subject.per());
     }
 
     @Override
     boolean fill(Question question) {
         if (question instanceof VarianceQuestion variance) {
-            subject.fill(variance.node(), variance.period());
+            subject.fill(variance.node(), variance.period(), variance.per());
             offer(variance.from(), variance.to());
         }
         return question instanceof VarianceQuestion;

@@ -9,7 +9,9 @@ import dev.drivetree.formula.Names;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.NumberStyle;
 import dev.drivetree.model.field.Slider;
+import dev.drivetree.model.time.SerialDates;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.workbench.Workbench;
@@ -17,10 +19,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** The inputs that a sweep or a goal seek varies, each with its ends and perhaps a step. */
 final class VariedInputs extends Div {
+    /** The place of the step, after the two ends. */
+    private static final int STEP = 2;
+
+    private static final int DAYS_IN_A_STEP = 7;
+    private static final int STEPS_EACH_WAY = 8;
+
     private final transient QuestionSubject subject;
     private final transient List<String> labels;
     private final int most;
@@ -103,7 +110,7 @@ final class VariedInputs extends Div {
                 .limit(query.getLimit()));
         node.addFocusListener(focus -> node.getDataProvider().refreshAll());
         List<NumberBox> numbers = labels.stream()
-                .map(label -> new NumberBox(label, subject.workbench()))
+                .map(label -> new NumberBox(label, subject.workbench().locale()))
                 .toList();
         Row row = new Row(Html.div("dt-varied"), node, numbers);
         node.addValueChangeListener(change -> {
@@ -136,8 +143,13 @@ final class VariedInputs extends Div {
 
     private void show(Row row, List<Double> numbers) {
         Optional<Node> node = subject.workbench().model().node(row.node().getValue());
-        IntStream.range(0, labels.size())
-                .forEach(index -> row.numbers().get(index).like(node).showing(numbers.get(index)));
+        for (int index = 0; index < labels.size(); index++) {
+            boolean inDays = index == STEP && row.numbers().get(0).isDate();
+            NumberBox box = row.numbers().get(index);
+            box.setLabel(labels.get(index) + (inDays ? " in days" : ""));
+            box.like(inDays ? Optional.empty() : node).showing(numbers.get(index));
+        }
+        row.whole().setClassName("dt-varied-date", row.numbers().get(0).isDate());
     }
 
     /** Its slider's range, or about half to one and a half times its value, in about ten round steps. */
@@ -149,6 +161,13 @@ final class VariedInputs extends Div {
                 .shown()
                 .values(node.address())
                 .number(workbench.model().timeline().periods() - 1);
+        if (node.get(Field.FORMAT) == NumberStyle.DATE) {
+            return datesAround(
+                    SerialDates.isDate(value)
+                            ? value
+                            : SerialDates.serialOf(
+                                    workbench.model().timeline().start().toLocalDate()));
+        }
         Optional<Slider> slider = node.get(Field.SLIDER);
         double reach = slider.map(own -> (own.max() - own.min()) / 2).orElse(Math.abs(value) / 2);
         if (!(reach > 1e-100 && reach < 1e100)) {
@@ -164,5 +183,10 @@ final class VariedInputs extends Div {
                 slider.map(Slider::min).orElse(Math.rint((value - reach) / step) * step),
                 slider.map(Slider::max).orElse(Math.rint((value + reach) / step) * step),
                 step);
+    }
+
+    private static List<Double> datesAround(double day) {
+        int reach = STEPS_EACH_WAY * DAYS_IN_A_STEP;
+        return List.of(day - reach, day + reach, (double) DAYS_IN_A_STEP);
     }
 }

@@ -44,6 +44,7 @@ record CardInputs(
         List<Problem> problems,
         List<Warning> warnings,
         int period,
+        int actualPeriods,
         Position position,
         @Nullable String standInFor,
         boolean pending,
@@ -77,6 +78,7 @@ record CardInputs(
                 columns(value, results),
                 values.isConstant() ? null : spark(),
                 values.isConstant() ? 0 : (double) period / lastPeriod,
+                values.isConstant() ? 0 : Math.max(0, Math.min(1, (actualPeriods - 0.5) / lastPeriod)),
                 error,
                 error == null && !pending && failsSomewhere(),
                 warnings.stream()

@@ -120,6 +120,7 @@ final class PageItems {
                 results.problems(node),
                 results.warnings(node),
                 workbench.focus().period(),
+                results.model().timeline().actualPeriods(),
                 position,
                 standInFor,
                 results.isOutOfDate(node.address()),

@@ -4,11 +4,14 @@ import com.vaadin.flow.component.UI;
 import com.vaadin.flow.router.Location;
 import com.vaadin.flow.router.QueryParameters;
 import dev.drivetree.model.Layer;
+import dev.drivetree.model.json.Json;
+import dev.drivetree.model.time.Per;
 import dev.drivetree.ui.workbench.Focus;
 import dev.drivetree.ui.workbench.GridChoices;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** Addresses: every screen, scenario, page, node and period has one, so a reload or a link comes back to the same place. */
 public final class ScreenAddress {
@@ -36,6 +39,7 @@ public final class ScreenAddress {
                 + (workbench.layer() == Layer.BASELINE ? "" : "&scenario=" + workbench.layer())
                 + focus.node().map(node -> "&node=" + node.id()).orElse("")
                 + (focus.period() > 0 ? "&period=" + focus.period() : "")
+                + (focus.per() == Per.PERIOD ? "" : "&per=" + Json.word(focus.per()))
                 + (focus.columns().isEmpty() ? "" : "&by=" + focus.columns())
                 + focus.grid().query()
                 + focus.run()
@@ -63,6 +67,9 @@ public final class ScreenAddress {
                 .map(UUID::fromString)
                 .ifPresent(id -> focus.showRun(Optional.of(id)));
         number(query, "period").ifPresent(focus::showPeriod);
+        Stream.of(Per.values())
+                .filter(per -> query.getSingleParameter("per").equals(Optional.of(Json.word(per))))
+                .forEach(per -> focus.showPeriod(focus.period(), per));
         number(query, "page").ifPresent(focus::showPage);
         number(query, "node")
                 .flatMap(id -> workbench.model().node(id))

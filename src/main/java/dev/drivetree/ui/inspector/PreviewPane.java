@@ -21,12 +21,14 @@ import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.values.CellTexts;
 import dev.drivetree.ui.values.TablePreview;
 import dev.drivetree.ui.values.ValuesDialog;
+import dev.drivetree.ui.widget.LineStyle;
 import dev.drivetree.ui.workbench.ChangeLabels;
 import dev.drivetree.ui.workbench.Focus;
 import dev.drivetree.ui.workbench.KindLabels;
 import dev.drivetree.ui.workbench.NodeChart;
 import dev.drivetree.ui.workbench.NodeChart.Trace;
 import dev.drivetree.ui.workbench.Results;
+import dev.drivetree.ui.workbench.ScenarioLines;
 import dev.drivetree.ui.workbench.ScenarioResults;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.ArrayList;
@@ -104,10 +106,11 @@ public final class PreviewPane extends Div implements FormulaPreview {
         Panes.show(this, (isDraft || node.kind() != NodeKind.NUMBER || node.hasActuals()) && !untouched);
         Panes.show(chart.widget(), timeline.periods() > 1 && hasNumbers(values));
 
-        List<Trace> traces = new ArrayList<>(List.of(new Trace(node.name(), values, false)));
+        ScenarioLines lines = new ScenarioLines(results.layers());
+        List<Trace> traces = new ArrayList<>(List.of(new Trace(node.name(), values, lines.of(results.shownLayer()))));
         Trace behind = isDraft
-                ? new Trace("Before this edit", results.shown().values(node.address()), true)
-                : new Trace(Layer.BASELINE_NAME, baseline, true);
+                ? new Trace("Before this edit", results.shown().values(node.address()), LineStyle.REFERENCE)
+                : new Trace(Layer.BASELINE_NAME, baseline, lines.amongOthers(Layer.BASELINE));
         if ((isDraft || inScenario) && !behind.values().sameAs(values) && hasNumbers(behind.values())) {
             traces.add(behind);
         }

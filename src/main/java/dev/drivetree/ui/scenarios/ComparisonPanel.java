@@ -12,12 +12,16 @@ import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeOverride;
 import dev.drivetree.model.field.Field;
+import dev.drivetree.model.time.Per;
 import dev.drivetree.ui.form.Html;
+import dev.drivetree.ui.form.RangePicker;
 import dev.drivetree.ui.form.SearchField;
+import dev.drivetree.ui.widget.LineStyle;
 import dev.drivetree.ui.widget.SheetWidget;
 import dev.drivetree.ui.workbench.Focus;
 import dev.drivetree.ui.workbench.NodeChart;
 import dev.drivetree.ui.workbench.Results;
+import dev.drivetree.ui.workbench.ScenarioLines;
 import dev.drivetree.ui.workbench.Topic;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.Comparator;
@@ -31,15 +35,15 @@ final class ComparisonPanel extends Div {
     private static final String USUAL = "Inputs and results";
     private static final String CHANGED = "Changes and results";
     private static final String ALL = "All nodes";
-    /** As many as the chart has colours for, and Baseline. */
-    private static final int MOST_LINES = 6;
 
     private final transient Workbench workbench;
     private final transient ComparisonSheet content;
     private final SheetWidget sheet;
     private final TextField search = new SearchField("Filter by node", this::refresh);
     private final Select<String> kinds = new Select<>();
+    private final RangePicker time;
     private final Span empty = Html.span("dt-empty", "There are no nodes to compare here.");
+    private final Div guesses = Html.div("dt-notice");
     private final H2 charted = Html.heading("");
     private final NodeChart chart;
     private final Div chartBox;
@@ -50,6 +54,7 @@ final class ComparisonPanel extends Div {
         this.sheet = new SheetWidget(content);
         this.chart = new NodeChart(workbench.results(), workbench.focus());
         this.chartBox = Html.div("dt-comparison-chart", charted, chart.widget());
+        this.time = new RangePicker(workbench.model().timeline(), per -> per != Per.PERIOD, this::readChosenTime);
         setClassName("dt-comparison");
         kinds.setAriaLabel("Rows");
         kinds.setItems(USUAL, CHANGED, ALL);
@@ -61,11 +66,15 @@ final class ComparisonPanel extends Div {
                     content.node(row).isInput()
                             ? "Your role does not let you change that."
                             : content.node(row).label()
-                                    + " is calculated. An editor can change its formula for a scenario on Build.");
+                                    + " is calculated. An editor can change it on Build, or in a scenario's column.");
         });
-        Span hint = Html.span("dt-hint", "Type to change, Delete to reset. Choose a name to chart it.");
-        add(Html.div("dt-toolbar", search, kinds, hint), empty, sheet, chartBox);
+        Span hint = Html.span("dt-hint", "Type a value or +10%. Delete resets. Choose a name to chart it.");
+        add(Html.div("dt-toolbar", search, kinds, time, hint), guesses, empty, sheet, chartBox);
         workbench.onChange(this::refresh, Topic.MODEL, Topic.RESULTS, Topic.FOCUS, Topic.ACCESS);
+    }
+
+    private void readChosenTime() {
+        workbench.focus().showPeriod(time.period(), time.per());
     }
 
     private void refresh() {
@@ -76,6 +85,8 @@ final class ComparisonPanel extends Div {
                                 .map(entry -> entry.layer().id()))
                 .toList();
         List<Node> rows = rows(model);
+        time.show(model.timeline(), workbench.focus().per(), workbench.focus().period());
+        showGuesses(rows);
         content.show(rows, layers);
         sheet.refresh();
         empty.setVisible(rows.isEmpty());
@@ -84,6 +95,16 @@ final class ComparisonPanel extends Div {
         if (!rows.isEmpty()) {
             plot(workbench.focus().node().orElse(rows.get(rows.size() - 1)), layers);
         }
+    }
+
+    private void showGuesses(List<Node> rows) {
+        Results baseline = workbench.results().baseline();
+        boolean any = time.per() != Per.PERIOD
+                && rows.stream()
+                        .anyMatch(node -> baseline.rollUpRule(node.address()).guessed());
+        guesses.setText(
+                "A roll-up marked with ? is a guess, because the formulas do not say. An editor can settle it in the Grid.");
+        guesses.setVisible(any);
     }
 
     /** Inputs come first. The results are the published nodes, or failing any, all that are calculated. */
@@ -106,20 +127,21 @@ final class ComparisonPanel extends Div {
     private void plot(Node node, List<Long> layers) {
         Set<Long> lines = Stream.concat(Stream.of(Layer.BASELINE, workbench.layer()), layers.stream())
                 .distinct()
-                .limit(MOST_LINES)
+                .limit(ScenarioLines.MOST_ON_A_CHART)
                 .collect(Collectors.toSet());
         charted.setText(
                 node.name() + (lines.size() < layers.size() ? " · the current scenario and the first few" : ""));
+        ScenarioLines styles = new ScenarioLines(workbench.results().layers());
         chart.show(
                 node,
                 layers.stream()
                         .filter(lines::contains)
-                        .map(layer -> trace(node, layer))
+                        .map(layer -> trace(node, layer, styles.amongOthers(layer)))
                         .toList());
     }
 
-    private NodeChart.Trace trace(Node node, long layer) {
+    private NodeChart.Trace trace(Node node, long layer, LineStyle style) {
         Results results = workbench.results().of(layer);
-        return new NodeChart.Trace(results.name(), results.values(node.address()), layer == Layer.BASELINE);
+        return new NodeChart.Trace(results.name(), results.values(node.address()), style);
     }
 }

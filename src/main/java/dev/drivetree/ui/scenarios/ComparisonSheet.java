@@ -1,45 +1,53 @@
 package dev.drivetree.ui.scenarios;
 
 import dev.drivetree.engine.display.NumberDisplay;
-import dev.drivetree.engine.value.ErrorValue;
+import dev.drivetree.engine.display.RowDecimals;
+import dev.drivetree.engine.rollup.PeriodRange;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.formula.Names;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
-import dev.drivetree.model.NodeKind;
-import dev.drivetree.model.NodeOverride;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.NumberStyle;
-import dev.drivetree.model.field.Replacement;
 import dev.drivetree.model.json.Json;
+import dev.drivetree.model.time.Per;
+import dev.drivetree.model.time.Timeline;
 import dev.drivetree.ui.form.Toasts;
-import dev.drivetree.ui.form.TypedNumber;
 import dev.drivetree.ui.widget.SheetWidget;
 import dev.drivetree.ui.widget.SheetWidget.Cell;
+import dev.drivetree.ui.widget.SheetWidget.ColumnHeading;
 import dev.drivetree.ui.widget.SheetWidget.Heading;
+import dev.drivetree.ui.widget.SheetWidget.Look;
 import dev.drivetree.ui.widget.SheetWidget.Range;
 import dev.drivetree.ui.widget.SheetWidget.Shape;
-import dev.drivetree.ui.workbench.ChangeLabels;
 import dev.drivetree.ui.workbench.EditContext;
-import dev.drivetree.ui.workbench.NumberEntry;
 import dev.drivetree.ui.workbench.Results;
 import dev.drivetree.ui.workbench.SheetCells;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
-/** A row for each node and a column for each scenario, in the current period. */
+/** A row for each node and a column for each scenario, in the current period or the quarter or year that holds it. */
 final class ComparisonSheet implements SheetWidget.Content {
     private static final int HEADER_WIDTH = 240;
     private static final int COLUMN_WIDTH = 168;
 
+    /** So many columns, about a screenful. To ask them all would calculate every scenario before any could be shown. */
+    private static final int DECIDE_THE_DECIMALS = 8;
+
     private final Workbench workbench;
     private List<Node> rows = List.of();
     private List<Long> layers = List.of();
+
+    /** By timeline, since a scenario may have a start of its own. */
+    private final Map<Timeline, PeriodRange> ranges = new HashMap<>();
 
     ComparisonSheet(Workbench workbench) {
         this.workbench = workbench;
@@ -48,6 +56,7 @@ final class ComparisonSheet implements SheetWidget.Content {
     void show(List<Node> nodes, List<Long> layerIds) {
         rows = nodes;
         layers = layerIds;
+        ranges.clear();
     }
 
     Node node(int row) {
@@ -74,45 +83,47 @@ final class ComparisonSheet implements SheetWidget.Content {
         return workbench.model().layers().nameOf(layers.get(column));
     }
 
+    /** Scenarios can start and close on different days, so each column says which time it shows. */
+    @Override
+    public ColumnHeading columnHeading(int column) {
+        long layer = layers.get(column);
+        PeriodRange range = rangeIn(layer);
+        boolean actual = results(layer).model().timeline().isActual(range.end() - 1);
+        return new ColumnHeading(
+                columnHeader(column),
+                range.label() + (actual ? " · actual" : ""),
+                actual ? List.of(Look.SHADED) : List.of());
+    }
+
     @Override
     public Heading heading(int row) {
         Node node = node(row);
-        return new Heading(node.name(), NumberDisplay.unitAfter(node), Json.word(node.kind()));
+        String detail = workbench.focus().per() == Per.PERIOD
+                ? NumberDisplay.unitAfter(node)
+                : results(Layer.BASELINE).rollUpRule(node.address()).label();
+        return new Heading(node.name(), detail, Json.word(node.kind()));
     }
 
     @Override
     public Cell cell(int row, int column) {
-        long layer = layers.get(column);
-        Node node = inLayer(node(row), layer);
-        Value value = valueIn(layer, node);
-        Cell plain = SheetCells.readOnly(results(layer), node.address(), value);
-        String change = ChangeLabels.between(valueIn(Layer.BASELINE, node), value, node, workbench.display());
-        Optional<NodeOverride> override = workbench.model().layers().effective(layer, node.address());
-        boolean own = override.filter(found -> found.layer() == layer).isPresent();
-        boolean showsFormula = override.isPresent() && node.kind() == NodeKind.FORMULA;
-        boolean fails = value instanceof ErrorValue;
-        String hint = override.filter(found -> !fails)
-                .map(found -> own
-                        ? "Changed here. Delete resets it."
-                        : "From " + workbench.model().layers().nameOf(found.layer()))
-                .orElse(plain.hint());
-        return new Cell(
-                plain.text(),
-                plain.raw(),
-                workbench.mayChange(node, layer) && (node.isInput() || showsFormula),
-                own && !fails ? "changed" : plain.state(),
-                hint,
-                change.isEmpty() ? null : change,
-                showsFormula ? "=" + node.get(Field.FORMULA).replaceFirst("^\\s*=", "") : null);
+        ScenarioFigure figure = figure(row, layers.get(column));
+        List<Value> along = Stream.concat(layers.stream().limit(DECIDE_THE_DECIMALS), Stream.of(figure.layer()))
+                .distinct()
+                .map(layer -> figure(row, layer).value())
+                .toList();
+        return figure.toCell(
+                figure(row, Layer.BASELINE).value(),
+                RowDecimals.fixedFor(figure.node(), along),
+                workbench.model().layers(),
+                workbench.mayChange(figure.node(), figure.layer()));
     }
 
     @Override
     public Consumer<String> beginEntry(int row, int column) {
-        long layer = SheetCells.within(layers, column);
-        Node node = inLayer(node(row), layer);
-        EditContext editContext = new EditContext(results(layer).model(), layer);
-        int period = workbench.focus().period();
-        return text -> workbench.enter(editContext, edits(node, layer, period, text, node.get(Field.FORMAT)), () -> {});
+        ScenarioFigure figure = figure(row, SheetCells.within(layers, column));
+        EditContext editContext = new EditContext(figure.results().model(), figure.layer());
+        return text -> workbench.enter(
+                editContext, figure.edits(text, figure.node().get(Field.FORMAT), workbench.locale()), () -> {});
     }
 
     @Override
@@ -122,11 +133,11 @@ final class ComparisonSheet implements SheetWidget.Content {
         for (int down = 0; down < cells.size(); down++) {
             for (int across = 0; across < cells.get(down).size(); across++) {
                 long layer = SheetCells.within(layers, left + across);
-                Node node = inLayer(node(top + down), layer);
+                ScenarioFigure figure = figure(top + down, layer);
                 // Typing nothing resets an override, but a gap in a paste must not drop a whole series.
                 String text = Names.trim(cells.get(down).get(across));
-                if (node.isInput() && !text.isEmpty()) {
-                    edits(node, layer, workbench.focus().period(), text, NumberStyle.AUTO)
+                if (figure.isInput() && !text.isEmpty()) {
+                    figure.edits(text, NumberStyle.AUTO, workbench.locale())
                             .forEach(edit ->
                                     edits.add(edit instanceof Edit.SetOverride ? edit : new Edit.InLayer(layer, edit)));
                 } else if (!text.isEmpty()) {
@@ -156,27 +167,16 @@ final class ComparisonSheet implements SheetWidget.Content {
         workbench.edit(resets.toArray(Edit[]::new));
     }
 
-    /** In a scenario, empty text resets the node, and text that starts with = is a formula. */
-    private List<Edit> edits(Node node, long layer, int period, String typed, NumberStyle readAs) {
-        String text = Names.trim(typed);
-        if (node.isInput() && (layer == Layer.BASELINE || !(text.isEmpty() || text.startsWith("=")))) {
-            return NumberEntry.in(layer, node, period, List.of(text), readAs, workbench.locale());
-        }
-        Optional<Replacement> replacement = Optional.of(text)
-                .filter(entry -> !entry.isEmpty())
-                .map(entry -> entry.startsWith("=")
-                        ? new Replacement.ByFormula(entry.substring(1).strip())
-                        : new Replacement.ByNumber(TypedNumber.parse(entry, workbench.locale(), readAs)
-                                .value()));
-        return List.of(new Edit.SetOverride(layer, node.address(), replacement));
+    private ScenarioFigure figure(int row, long layer) {
+        Results results = results(layer);
+        return new ScenarioFigure(results, layer, results.node(node(row).address()), rangeIn(layer));
     }
 
-    private Node inLayer(Node node, long layer) {
-        return results(layer).node(node.address());
-    }
-
-    private Value valueIn(long layer, Node node) {
-        return results(layer).value(node.address(), workbench.focus().period());
+    private PeriodRange rangeIn(long layer) {
+        return ranges.computeIfAbsent(results(layer).model().timeline(), timeline -> {
+            List<PeriodRange> all = PeriodRange.of(timeline, workbench.focus().per());
+            return all.get(PeriodRange.indexOf(all, workbench.focus().period()));
+        });
     }
 
     private Results results(long layer) {

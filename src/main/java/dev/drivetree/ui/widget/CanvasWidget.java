@@ -28,6 +28,7 @@ public final class CanvasWidget extends Widget {
             String columns,
             @Nullable String spark,
             double sparkAt,
+            double sparkActual,
             @Nullable CardError error,
             boolean errorsElsewhere,
             String warning,

@@ -10,9 +10,10 @@ import org.jspecify.annotations.Nullable;
 @Tag("dt-chart")
 @JsModule("context://widgets/chart.js")
 public final class ChartWidget extends Widget {
-    public record Line(String name, List<@Nullable Double> values, List<String> texts, boolean dashed) {}
+    public record Line(String name, List<@Nullable Double> values, List<String> texts, LineStyle style) {}
 
-    public record Plot(List<String> labels, List<Line> series, String prefix, boolean percent, int current) {}
+    /** @param actuals how many of the points, from the first, are in actual periods */
+    public record Plot(List<String> labels, List<Line> series, AxisUnit unit, int actuals, int current) {}
 
     private record PickedPeriod(int period) {}
 

@@ -1,9 +1,6 @@
 package dev.drivetree.ui.widget;
 
-import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.model.Node;
-import dev.drivetree.model.field.Field;
-import dev.drivetree.model.field.NumberStyle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -22,17 +19,21 @@ public record Figure(
         List<Band> bands,
         List<Cell> cells,
         List<Mark> marks) {
-    public record Axis(String name, @Nullable List<String> labels, String prefix, boolean percent) {
+    public record Axis(String name, @Nullable List<String> labels, AxisUnit unit) {
         public static Axis of(String name, Node node) {
-            return new Axis(name, null, NumberDisplay.currency(node), node.get(Field.FORMAT) == NumberStyle.PERCENT);
+            return new Axis(name, null, AxisUnit.of(node));
         }
 
         public static Axis of(String name, List<String> labels) {
-            return new Axis(name, labels, "", false);
+            return new Axis(name, labels, AxisUnit.PLAIN);
         }
     }
 
-    public record Key(String name, String tone) {}
+    public record Key(String name, LineStyle style) {
+        public Key(String name, String tone) {
+            this(name, LineStyle.solid(tone));
+        }
+    }
 
     public record Tip(String title, List<List<String>> lines) {
         public static Tip of(String title, String name, String value) {
@@ -42,11 +43,15 @@ public record Figure(
 
     public record Bar(double x0, double x1, double y0, double y1, String tone, String text, Tip tip) {}
 
-    public record Stop(double x, Tip tip) {}
+    public record Stop(double x, Tip tip, boolean actual) {
+        public Stop(double x, Tip tip) {
+            this(x, tip, false);
+        }
+    }
 
-    public record Curve(String tone, List<@Nullable Double> values) {}
+    public record Curve(LineStyle style, List<@Nullable Double> values) {}
 
-    public record Band(List<@Nullable Double> low, List<@Nullable Double> high) {}
+    public record Band(String tone, List<@Nullable Double> low, List<@Nullable Double> high) {}
 
     public record Cell(int x, int y, double value, Tip tip) {}
 

@@ -30,6 +30,9 @@ public final class ChangeLabels {
         if (!Double.isFinite(change)) {
             return arrow.strip();
         }
+        if (node.get(Field.FORMAT) == NumberStyle.DATE) {
+            return arrow + display.difference(Math.abs(change), node);
+        }
         if (node.get(Field.FORMAT) == NumberStyle.PERCENT) {
             return arrow
                     + display.brief(new NumberValue(Math.abs(change)), node).replace("%", " pt");

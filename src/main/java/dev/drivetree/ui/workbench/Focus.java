@@ -5,6 +5,7 @@ import dev.drivetree.model.Node;
 import dev.drivetree.model.Page;
 import dev.drivetree.model.Part;
 import dev.drivetree.model.field.Field;
+import dev.drivetree.model.time.Per;
 import dev.drivetree.workspace.editing.ModelSession;
 import java.util.Collection;
 import java.util.List;
@@ -32,6 +33,7 @@ public final class Focus {
     private long page;
     private Set<Long> selection = Set.of();
     private int period;
+    private Per per = Per.PERIOD;
     private boolean typing;
     private String columns = "";
     private GridChoices grid = GridChoices.NONE;
@@ -75,6 +77,11 @@ public final class Focus {
         return request;
     }
 
+    /** Whether the Scenarios screen reads the period, or the quarter, year or timeline that holds it. */
+    public Per per() {
+        return per.on(model().timeline());
+    }
+
     public void showPage(long id) {
         page = id;
         select(Set.of(), Request.NONE);
@@ -83,6 +90,11 @@ public final class Focus {
     public void showPeriod(int index) {
         period = index;
         publish();
+    }
+
+    public void showPeriod(int index, Per readBy) {
+        per = readBy;
+        showPeriod(index);
     }
 
     public void select(Collection<Long> ids, Request once) {

@@ -1,15 +1,14 @@
 package dev.drivetree.ui.workbench;
 
-import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.model.Node;
-import dev.drivetree.model.field.Field;
-import dev.drivetree.model.field.NumberStyle;
 import dev.drivetree.model.time.PeriodLabels;
 import dev.drivetree.model.time.Timeline;
+import dev.drivetree.ui.widget.AxisUnit;
 import dev.drivetree.ui.widget.ChartWidget;
 import dev.drivetree.ui.widget.ChartWidget.Line;
 import dev.drivetree.ui.widget.Figure;
+import dev.drivetree.ui.widget.LineStyle;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +25,7 @@ public final class NodeChart {
     private int[] sampled = {0};
     private int marked;
 
-    public record Trace(String name, Vector values, boolean dashed) {}
+    public record Trace(String name, Vector values, LineStyle style) {}
 
     private record Plotted(Node node, List<Trace> traces, Timeline timeline) {}
 
@@ -52,12 +51,10 @@ public final class NodeChart {
                     .mapToObj(period -> PeriodLabels.of(wanted.timeline(), period))
                     .toList();
             List<Line> lines = traces.stream().map(trace -> line(node, trace)).toList();
-            chart.plot(new ChartWidget.Plot(
-                    labels,
-                    lines,
-                    NumberDisplay.currency(node),
-                    node.get(Field.FORMAT) == NumberStyle.PERCENT,
-                    current));
+            int firstForecast = wanted.timeline().actualPeriods();
+            int actuals =
+                    (int) periods().filter(period -> period < firstForecast).count();
+            chart.plot(new ChartWidget.Plot(labels, lines, AxisUnit.of(node), actuals, current));
         } else if (current != marked) {
             chart.markCurrent(current);
         }
@@ -70,7 +67,7 @@ public final class NodeChart {
         List<String> texts = periods()
                 .mapToObj(period -> results.display().full(trace.values().get(period), node))
                 .toList();
-        return new Line(trace.name(), numbers, texts, trace.dashed());
+        return new Line(trace.name(), numbers, texts, trace.style());
     }
 
     private IntStream periods() {

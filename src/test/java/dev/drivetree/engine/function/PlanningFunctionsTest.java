@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.drivetree.engine.Evaluation;
+import dev.drivetree.engine.plan.EvaluationContext;
+import dev.drivetree.engine.script.WaitLimit;
 import dev.drivetree.engine.value.ErrorKind;
 import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.model.Change;
@@ -15,10 +17,13 @@ import dev.drivetree.model.Node;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.time.Timeline;
 import dev.drivetree.model.time.Timeline.Step;
+import dev.drivetree.python.PythonMode;
 import dev.drivetree.testing.Models;
+import dev.drivetree.testing.Pythons;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
@@ -42,6 +47,28 @@ class PlanningFunctionsTest {
         Timeline closed = from(2027, 1, 1, Step.MONTH, 4).withActualsUntil(Optional.of(LocalDate.of(2027, 2, 1)));
 
         assertThat(results(closed, "isactual()")).containsExactly(1, 1, 0, 0);
+    }
+
+    @Test
+    void pythonSeesItsPeriodsAndItsFiscalInputsUnderAJulyYear() {
+        Timeline july = from(2026, 6, 1, Step.MONTH, 3)
+                .withYearStart(7)
+                .withActualsUntil(Optional.of(LocalDate.of(2026, 6, 30)));
+        Model model = Models.model(
+                july,
+                List.of(
+                        formula("Year", "fiscalyear()"),
+                        formula(
+                                "Stamp",
+                                "def akumen(year): return year * 100 + ph.get_date_from_period(ph.get_current_period()).month",
+                                "Year")));
+
+        Evaluation evaluation = Evaluation.of(
+                model,
+                new EvaluationContext(
+                        Map.of(), Pythons.runtime(PythonMode.CPYTHON).session(), WaitLimit.FULL));
+
+        assertThat(numbers(evaluation, "Stamp")).containsExactly(202_606, 202_707, 202_708);
     }
 
     @Test

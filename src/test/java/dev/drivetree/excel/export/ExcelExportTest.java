@@ -80,6 +80,7 @@ class ExcelExportTest {
                 1,
                 number("Price", 4.5).with(Field.UNIT, "$/cup"),
                 number("Churn", 0.025).with(Field.FORMAT, NumberStyle.PERCENT),
+                number("Opens", 46433).with(Field.FORMAT, NumberStyle.DATE),
                 formula("Ore", "1234567").with(Field.FORMAT, NumberStyle.COMPACT),
                 formula("Grade", "1 / 3").with(Field.DECIMALS, Optional.of(5L))));
         List<List<Cell>> rows = workbook.rows("Model");
@@ -87,7 +88,8 @@ class ExcelExportTest {
         assertThat(values(rows.get(0))).containsExactly("Test · Baseline", "Unit", "Kind", 46388.0);
         assertThat(values(rows.get(1))).containsExactly("Price", "$/cup", "input", 4.5);
         assertThat(rows.stream().map(row -> workbook.formatOf(row.get(3))))
-                .containsExactly("mmm yyyy", "\"$\"#,##0.00", "#,##0.0%", "#,##0.00,,\"M\"", "#,##0.00000");
+                .containsExactly(
+                        "mmm yyyy", "\"$\"#,##0.00", "#,##0.0%", "d mmm yyyy", "#,##0.00,,\"M\"", "#,##0.00000");
     }
 
     @Test
