@@ -75,6 +75,7 @@ class GridColumnsIT extends BrowserTestBase {
         assertThat(page.locator(".dt-inspector .dt-preview")).containsText("Jan 2027");
         assertThat(tab.preview()).hasText("$9,256");
 
+        assertThat(page).not().hasURL(Pattern.compile("/grid"));
         page.goBack();
         assertThat(tab.field("Filter by node or page")).hasValue("result");
         grid.expectOrder("Result", "Costs", "Profit", "Margin", "Cash", "Receivables");

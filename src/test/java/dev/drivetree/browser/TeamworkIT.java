@@ -261,6 +261,50 @@ class TeamworkIT extends BrowserTestBase {
         leaver.page().unrouteAll();
     }
 
+    @Test
+    void theGridNamesTheMonthOfACrossedEditAndComparesWithNoPrivateScenario() {
+        join("Editor");
+        tab.link("Grid").click();
+        mate.link("Grid").click();
+        GridSheet mine = new GridSheet(tab);
+        GridSheet theirs = new GridSheet(mate);
+        theirs.cell("Units", 1).click();
+        theirs.type("7");
+        mate.awaitQuiet();
+        mine.cell("Units", 1).click();
+        mine.type("8\n");
+        theirs.expect("Sales", "20", "16");
+        mate.press("Enter");
+        assertThat(mate.dialog()).containsText("[Units] in Feb 2027");
+        mate.button("Keep theirs").click();
+
+        newScenario(tab, "Closing down");
+        tab.choose("Scenario", "Baseline");
+        tab.choose("Against", "Closing down");
+        assertThat(mine.column(1)).containsText("Closing down");
+        mate.page().navigate(page.url());
+        assertThat(mate.toast("is not shared with you")).isVisible();
+        theirs.expect("Sales", "20", "16", "60");
+        assertFalse(mate.page().content().contains("Closing down"));
+    }
+
+    @Test
+    void inTheGridAPlannerTypesInputsInAScenarioAndBuildsNothing() {
+        join("Planner");
+        mate.link("Grid").click();
+        GridSheet grid = new GridSheet(mate);
+        grid.expect("Sales", "20");
+        newScenario(mate, "Mine");
+        grid.cell("Price", 1).click();
+        grid.type("3\n");
+        grid.expect("Sales", "20", "60", "90");
+        grid.cell("Sales", 1).click();
+        grid.type("5");
+        assertThat(mate.toast("but not names or formulas")).isVisible();
+        assertThat(grid.adder()).hasCount(0);
+        assertThat(grid.row("Sales").locator("select")).hasCount(0);
+    }
+
     private void join(String role) {
         join(mate, TEAMMATE, role);
     }

@@ -1,5 +1,7 @@
 package dev.drivetree.ui.grid;
 
+import dev.drivetree.model.Layer;
+import dev.drivetree.model.Model;
 import dev.drivetree.formula.FormulaText;
 import dev.drivetree.formula.Names;
 import dev.drivetree.model.ModelException;
@@ -172,7 +174,12 @@ final class CellEdits {
             throw new ModelException(
                     "Only typed numbers can be cleared. To delete a row, select its name and press Delete.");
         }
-        workbench.enter(grid.editContext(), edits, () -> {});
+        Model before = grid.model();
+        workbench.enter(grid.editContext(), edits, () -> {
+            if (workbench.layer() != Layer.BASELINE && grid.model().equals(before)) {
+                Toasts.info("Nothing was cleared. A number that this scenario inherits is cleared where it was typed.");
+            }
+        });
     }
 
     void fill(Range source, Range target) {

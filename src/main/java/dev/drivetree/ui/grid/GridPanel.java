@@ -1,5 +1,6 @@
 package dev.drivetree.ui.grid;
 
+import dev.drivetree.ui.frame.CloseMonthButton;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.contextmenu.ContextMenu;
 import com.vaadin.flow.component.html.Main;
@@ -72,6 +73,7 @@ final class GridPanel extends Main {
                         columns,
                         against.component(),
                         editRows,
+new CloseMonthButton(workbench),
                         Downloads.sheets(this::download)),
                 bar,
                 empty,

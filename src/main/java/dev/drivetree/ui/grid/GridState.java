@@ -48,7 +48,10 @@ final class GridState {
             layout = now;
             columns = now.choice().columns(timeline, now.compared());
         }
-        values = new GridValues(shown, other, columns);
+        // Moving the selection must not add up every row again.
+        if (!values.isOf(shown, other, columns)) {
+            values = new GridValues(shown, other, columns);
+        }
     }
 
     Workbench workbench() {

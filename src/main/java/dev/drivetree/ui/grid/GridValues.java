@@ -31,6 +31,13 @@ final class GridValues {
         this.columns = columns;
     }
 
+    boolean isOf(Results results, Optional<Results> other, List<GridColumn> shownColumns) {
+        return shown.equals(results)
+                && columns.equals(shownColumns)
+                && otherName().equals(other.map(Results::name).orElse(""))
+                && comparison.map(with -> with.other().evaluation()).equals(other.map(Results::evaluation));
+    }
+
     Results shown() {
         return shown;
     }

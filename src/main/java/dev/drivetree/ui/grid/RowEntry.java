@@ -15,6 +15,7 @@ import dev.drivetree.ui.workbench.EditContext;
 import dev.drivetree.ui.workbench.FormulaEdits;
 import dev.drivetree.ui.workbench.KindLabels;
 import dev.drivetree.ui.workbench.NumberEntry;
+import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -36,7 +37,9 @@ record RowEntry(EditContext context, Node node, Locale locale) {
         if (text.isBlank()) {
             return List.of();
         }
-        if (isNew(node) || node.isInput()) {
+        // In a formula a point is always the decimal mark, whatever it means in the person's language.
+        boolean readsAlike = !text.contains(".") || DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() == '.';
+        if (readsAlike && (isNew(node) || Adjustments.typedAs(node) != NodeKind.FORMULA)) {
             try {
                 return numbers(0, List.of(text), node.get(Field.FORMAT), true);
             } catch (ModelException notANumber) {
