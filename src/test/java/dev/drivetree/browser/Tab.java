@@ -154,6 +154,10 @@ record Tab(Page page) {
                         new FilePayload("plan.model.json", "application/json", json.getBytes(StandardCharsets.UTF_8)));
     }
 
+    void upload(String button, String name, byte[] content) {
+        page.waitForFileChooser(() -> button(button).click()).setFiles(new FilePayload(name, "text/csv", content));
+    }
+
     Download export(String kind) {
         button("Export").click();
         Download download = page.waitForDownload(() -> link(kind).click());
