@@ -1,4 +1,4 @@
-import { beforeEach, expect, test } from 'vitest';
+import { beforeEach, expect, test, vi } from 'vitest';
 import { dragFillHandle, dragRows } from './drags';
 import { handleKey } from './keyboard';
 import { NAMES, type RowControls, type SheetEvent } from './protocol';
@@ -66,6 +66,17 @@ test('what was typed after a refused name is shown, and lands nowhere', () => {
   expect(sheet.edit).toMatchObject({ text: 'Units', message: 'Taken' });
   expect(sheet.notice).toContain('12');
   expect(ofType('enter')).toEqual([]);
+});
+
+test('giving up on an answer that is overdue hands the keys back', () => {
+  sheet.goTo({ row: 2, column: 0 });
+  type('Rent\t900');
+  const clock = vi.spyOn(Date, 'now').mockReturnValue(Date.now() + 60_000);
+  sheet.stopWaitingIfOverdue();
+  clock.mockRestore();
+  expect(sheet.notice).toContain('900');
+  type('W');
+  expect(sheet.edit?.text).toBe('W');
 });
 
 test('a selected name follows its row as that is moved again and again', () => {

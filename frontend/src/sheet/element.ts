@@ -62,8 +62,10 @@ class SheetElement extends Widget<SheetMessage, SheetEvent> {
       case 'focus':
         this.grid.focus();
         break;
-      case 'goTo':
-        this.sheet.goTo({ row: message.row, column: message.column });
+      case 'startAt':
+        this.sheet.startAt({ row: message.row, column: message.column });
+        // There is nothing to scroll until the rows are drawn.
+        requestAnimationFrame(() => this.sheet.reveal(this.sheet.active));
         break;
       case 'done':
         this.sheet.rowsChanged(message.added);

@@ -4,6 +4,10 @@ import type { Edit, Sheet } from './sheet';
 
 /** Handles a key, or keeps it until the rows have settled. Returns false to leave it to the browser. */
 export function handleKey(event: KeyboardEvent, sheet: Sheet): boolean {
+  if (event.key === 'Escape' && sheet.typeAhead.isOverdue) {
+    sheet.stopWaitingIfOverdue();
+    return true;
+  }
   if (sheet.typeAhead.isHolding) {
     const letter = shortcutLetter(event);
     // Other shortcuts are the browser's, and a paste arrives as an event of its own.

@@ -84,6 +84,8 @@ export function listenToMouse(grid: HTMLElement, sheet: Sheet, signal: AbortSign
   };
 
   grid.addEventListener('mousedown', onMouseDown, { signal });
+  // After the selection has moved, which would wipe the notice.
+  grid.addEventListener('mouseup', () => sheet.stopWaitingIfOverdue(), { signal });
   grid.addEventListener('click', onClick, { signal });
   grid.addEventListener('dblclick', onDoubleClick, { signal });
 }

@@ -100,7 +100,7 @@ export type SheetMessage =
   | { type: 'clipboard'; text: string }
   | { type: 'focus' }
   | { type: 'tellSelection' }
-  | ({ type: 'goTo' } & Address)
+  | ({ type: 'startAt' } & Address)
   /** Answers each `RowChange`, with the row that it added, if any. */
   | { type: 'done'; added?: number | null }
   | { type: 'formulaReady'; ready: boolean }

@@ -145,6 +145,12 @@ export class Sheet extends Observable {
     this.reveal(extend ? this.extent : this.active);
   }
 
+  /** The server chose it, so it is not told. */
+  startAt(address: Address): void {
+    this.select(address);
+    this.report.cancel();
+  }
+
   reveal(address: Address): void {
     this.scroller.scrollTo(this.layout.scrollTo(address));
   }
@@ -230,6 +236,13 @@ export class Sheet extends Observable {
       return null;
     if (!edit) return formulaAt.inCell ? null : { text: null };
     return edit.text.startsWith('=') && !edit.message ? { text: edit.text.slice(1) } : null;
+  }
+
+  /** The server drops what is sent from under a dialog, so an answer may never come. */
+  stopWaitingIfOverdue(): void {
+    if (!this.typeAhead.isOverdue) return;
+    const unused = this.typeAhead.giveUp();
+    if (unused) this.notify(`This was not entered: ${unused}`);
   }
 
   showDrag(fillPreview: Range | null, dropBefore: number | null): void {

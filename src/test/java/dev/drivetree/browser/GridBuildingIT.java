@@ -108,6 +108,14 @@ class GridBuildingIT extends BrowserTestBase {
         tab.press("Delete");
         grid.expectOrder("Sales", "Units", "Revenue", "List price", "Result");
         grid.expect("Revenue", "20", "40");
+        grid.editRows("Add a page");
+        tab.field("Page name").fill("Cash");
+        tab.button("Add").click();
+        grid.expectOrder("Sales", "Units", "Revenue", "List price", "Result", "Cash");
+        grid.name("Units").click();
+        tab.press("Delete");
+        tab.dialog().locator(tab.button("Delete")).click();
+        assertThat(grid.cell("Revenue", 0)).hasAttribute("data-state", "error");
     }
 
     @Test

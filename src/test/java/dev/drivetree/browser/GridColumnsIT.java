@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.microsoft.playwright.Download;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.options.MouseButton;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -80,6 +82,27 @@ class GridColumnsIT extends BrowserTestBase {
         assertThat(tab.field("Filter by node or page")).hasValue("result");
         grid.expectOrder("Result", "Costs", "Profit", "Margin", "Cash", "Receivables");
         assertThat(grid.cell("Profit", 3)).hasAttribute("aria-selected", "true");
+    }
+
+    @Test
+    void theSeriesEditorShadesActualsAndRefusesThemToo() {
+        grid.name("Loaves").click(new Locator.ClickOptions().setButton(MouseButton.RIGHT));
+        grid.chooseInMenu("Open in Build");
+        assertThat(page.locator(".dt-series [data-looks=shaded] .dt-sheet-name")).hasText(new String[] {"Oct 2026", "Nov 2026", "Dec 2026"});
+        tab.cell(0, 0).click();
+        grid.type("5");
+        assertThat(tab.toast("Oct 2026 is closed")).isVisible();
+        look("series-actuals");
+    }
+
+    @Test
+    void anAddressScrollsToItsCell() {
+        tab.choose("Columns", "Months, quarters and years");
+        grid.cell("Cash", 0).click();
+        assertThat(page).hasURL(Pattern.compile("node="));
+        page.navigate(page.url() + "&period=5&against=scenario-0");
+        assertThat(grid.row("Cash").locator(".dt-sheet-active")).hasText("$120,276");
+        assertThat(grid.row("Cash").locator(".dt-sheet-active")).isInViewport();
     }
 
     @Test

@@ -57,6 +57,10 @@ record GridSheet(Tab tab) {
 
     void editRows(String action) {
         tab.button("Edit rows ▾").click();
+        chooseInMenu(action);
+    }
+
+    void chooseInMenu(String action) {
         tab.page()
                 .locator("vaadin-context-menu-item", new Page.LocatorOptions().setHasText(action))
                 .click();

@@ -79,9 +79,9 @@ new CloseMonthButton(workbench),
                 empty,
                 sheet);
         workbench.onChange(this::refresh, Topic.MODEL, Topic.RESULTS, Topic.FOCUS, Topic.ACCESS, Topic.HISTORY);
-        // The sheet starts on the cell that the address names, or else on its first, and the bar follows it.
+        // The sheet starts on the cell that the address names, or else on its first.
         int row = focus.node().map(node -> grid.rows().ids().indexOf(node.id())).orElse(0);
-        sheet.goTo(Math.max(0, row), grid.columnOf(focus.period()));
+        sheet.startAt(Math.max(0, row), grid.columnOf(focus.period()));
     }
 
     private void refresh() {

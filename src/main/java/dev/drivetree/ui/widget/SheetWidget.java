@@ -155,7 +155,7 @@ public final class SheetWidget extends Widget {
     }
 
     public void onOpen(IntConsumer handler) {
-        on("open", Event.class, event -> handler.accept(event.row()));
+        onOpenCell((row, column) -> handler.accept(row));
     }
 
     public void onOpenCell(BiConsumer<Integer, Integer> handler) {
@@ -166,12 +166,12 @@ public final class SheetWidget extends Widget {
         on("readonly", Event.class, event -> handler.accept(event.row(), event.column()));
     }
 
-    public void goTo(int row, int column) {
-        send("goTo", Map.of("row", row, "column", column));
+    public void startAt(int row, int column) {
+        send("startAt", Map.of("row", row, "column", column));
     }
 
     public void onTypingInReadOnlyRow(IntConsumer handler) {
-        on("readonly", Event.class, event -> handler.accept(event.row()));
+        onTypingInReadOnlyCell((row, column) -> handler.accept(row));
     }
 
     /** The action runs once the browser has said what is selected. */

@@ -8,6 +8,7 @@ import dev.drivetree.model.field.Field;
 import dev.drivetree.workspace.data.DataView;
 import dev.drivetree.workspace.editing.History;
 import dev.drivetree.workspace.editing.PendingEvaluation;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +39,7 @@ public final class VersionResults {
         Evaluation evaluation = current.evaluation().current();
         Results today = workbench.results().baseline();
         RollUps rules = rollUps;
-        if (rules == null || !today.model().equals(rolledUpLike)) {
+        if (rules == null || !Objects.equals(today.model(), rolledUpLike)) {
             rules = RollUps.of(withRulesOf(today, evaluation.model()));
             rollUps = rules;
             rolledUpLike = today.model();
