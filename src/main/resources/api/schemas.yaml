@@ -308,7 +308,14 @@ components:
         revision: {type: integer, description: Holds the model to the data as it was then}
         file: {type: string}
         loads: {type: array, items: {type: object, properties: {id: {type: string}, file: {type: string}}}}
-        read: {type: object, description: How to read its files}
+        read:
+          type: object
+          description: How to read its files. Whatever is left out is detected.
+          properties:
+            periodsAcross:
+              type: boolean
+              description: Accounts run down and periods across. The table gets the label columns, Section, Date and Value, and no totals.
+          additionalProperties: true
 
     DatasourceName:
       type: object

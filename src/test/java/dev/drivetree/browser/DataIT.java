@@ -32,7 +32,7 @@ class DataIT extends BrowserTestBase {
     void anUntidyFileBecomesAnArrayThatFollowsASecondLoad() throws IOException {
         tab.importFile(PLAN.formatted("Haulage"));
         tab.link("Data").and(page.locator("[href^=models]")).click();
-        upload("New datasource", "Assays.csv", """
+        tab.upload("New datasource", "Assays.csv", """
                 Assay report;;;
 
                 day;pit;tonnes;fe
@@ -79,9 +79,7 @@ class DataIT extends BrowserTestBase {
         other.page()
                 .locator(".dt-choice", new Page.LocatorOptions().setHasText(Pattern.compile("^Assays")))
                 .click();
-        upload(
-                other,
-                "Load a file",
+        other.upload("Load a file",
                 "may.csv",
                 "pit,day,tonnes,fe\nWest,2027-05-20,lots,59\nEast,2027-05-21,50,62\n".getBytes(StandardCharsets.UTF_8));
         assertThat(other.dialog().locator(".dt-obstacle")).containsText("lots");
@@ -103,7 +101,7 @@ class DataIT extends BrowserTestBase {
         page.onWebSocket(socket ->
                 socket.onFrameReceived(frame -> received.addAndGet(frame.text().length())));
         page.navigate(SERVER.url() + "data");
-        upload("New datasource", "Long.csv", csv.getBytes(StandardCharsets.UTF_8));
+        tab.upload("New datasource", "Long.csv", csv.getBytes(StandardCharsets.UTF_8));
         tab.button("Load").click();
         assertThat(page.locator("vaadin-dialog-overlay")).hasCount(0);
 
@@ -155,15 +153,5 @@ class DataIT extends BrowserTestBase {
                 .require();
         assertEquals(List.of("Node", "Unit", "Jan 2027"), sheet.names().subList(0, 3));
         assertEquals("56.5", sheet.require("Jan 2027").text(1));
-    }
-
-    private void upload(String button, String name, byte[] content) {
-        upload(tab, button, name, content);
-    }
-
-    private static void upload(Tab in, String button, String name, byte[] content) {
-        in.page()
-                .waitForFileChooser(() -> in.button(button).click())
-                .setFiles(new FilePayload(name, "text/csv", content));
     }
 }

@@ -78,7 +78,8 @@ final class PeriodsAcross {
 
     /** The first row is the header. Each of the others has the number of the row that it came from. */
     RawTable turned() {
-        List<ReportLine> lines = IntStream.of(rows).mapToObj(this::line).toList();
+        int footnotes = firstFootnote();
+        List<ReportLine> lines = IntStream.of(rows).mapToObj(row -> line(row, footnotes)).toList();
         ReportOutline outline = new ReportOutline(lines, periods.columns().size(), rounding(lines));
         List<Column> columns = columnsWithAmounts(outline.accounts);
         noteDroppedColumns(columns);
@@ -157,7 +158,22 @@ final class PeriodsAcross {
         return new ColumnPlanner(source.settings(), List.of(survey), findings).decimalMark(survey);
     }
 
-    private ReportLine line(int row) {
+    /** Lines at the end that are set off and have no amounts, although commas may spread them over the periods' columns. */
+    private int firstFootnote() {
+        int first = grid.rowCount();
+        for (int index = rows.length - 1; index > 0 && !hasAmount(rows[index]); index--) {
+            first = grid.followsBlankRow(rows[index]) ? rows[index] : first;
+        }
+        return first;
+    }
+
+    private boolean hasAmount(int row) {
+        return periods.columns().stream()
+                .map(column -> grid.cell(row, column.position()))
+                .anyMatch(cell -> CellKind.of(cell) == CellKind.NUMBER || CellKind.isPlaceholder(cell));
+    }
+
+    private ReportLine line(int row, int footnotes) {
         double[] amounts = periods.columns().stream()
                 .mapToDouble(column -> amount(row, column.position()))
                 .toArray();
@@ -167,13 +183,7 @@ final class PeriodsAcross {
                 .mapToObj(position -> grid.cell(row, position))
                 .filter(cell -> !cell.isEmpty())
                 .toList();
-        // A sentence that was split at its commas reaches into the columns of figures.
-        boolean remark = cells.size() < amounts.length
-                && row > rows[0]
-                && grid.followsBlankRow(row)
-                && cells.stream().allMatch(cell -> CellKind.of(cell) == CellKind.TEXT)
-                && row == rows[rows.length - 1];
-        Figures figures = cells.isEmpty() || remark
+        Figures figures = cells.isEmpty() || row >= footnotes
                 ? Figures.NONE
                 : cells.get(0).contains("%") ? Figures.PER_CENTS : Figures.AMOUNTS;
         return new ReportLine(row, labels.labels(row), amounts, figures, labels.depth(row), grid.followsBlankRow(row));

@@ -43,6 +43,15 @@ final class ReportLine {
         return figures != Figures.NONE;
     }
 
+    /** Depths only compare between rows with as many labels, since a missing code or group also moves a row right. */
+    boolean isDeeperThan(ReportLine other) {
+        return depth > other.depth && labelCount() == other.labelCount();
+    }
+
+    private long labelCount() {
+        return labels.stream().filter(label -> !label.isEmpty()).count();
+    }
+
     /** By its labels alone. */
     boolean saysTotal() {
         return labels.stream().anyMatch(ReportWords::isTotal);

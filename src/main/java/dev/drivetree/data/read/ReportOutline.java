@@ -195,7 +195,7 @@ final class ReportOutline {
             int signed = sums.startOfResult(line.amounts);
             start = signed == NO_MATCH ? start : signed;
         }
-        boolean found = start != NO_MATCH && (line.saysTotal() ? !coded || isSum(line, start) : isResult(index, start));
+        boolean found = start != NO_MATCH && (line.saysTotal() ? isSum(line, start, coded) : isResult(index, start));
         if (!found) {
             boolean bare = line.saysTotal() && ReportWords.subject(line.name).isEmpty() && sums.size() > 0;
             if (bare || (labelled && isNotZero(line) && sums.followsFromEarlierRows(line.amounts))) {
@@ -215,8 +215,10 @@ final class ReportOutline {
         return true;
     }
 
-    private boolean isSum(ReportLine line, int start) {
-        return isNotZero(line) && (start < sums.size() - 1 || sums.hasSubtotalFrom(start) || startsSection(start));
+    /** For a row that is called a total. It may still be an account that equals the one above it. */
+    private boolean isSum(ReportLine line, int start, boolean coded) {
+        return (isNotZero(line) || !coded)
+                && (start < sums.size() - 1 || start == 0 || sums.hasSubtotalFrom(start) || startsSection(start));
     }
 
     /** For a row that is not called a total. Equalling the one account above it means little, unless that is a section. */
@@ -246,11 +248,11 @@ final class ReportOutline {
         if (index == 0 || !hasFigures(index - 1)) {
             return false;
         }
-        if (accountsHaveCodes && !line.hasCode) {
-            return true;
+        if (accountsHaveCodes) {
+            return !line.hasCode;
         }
         boolean alone = line.setOff && (!hasFigures(index + 1) || lines.get(index + 1).setOff);
-        boolean outdented = line.depth < lines.get(index - 1).depth;
+        boolean outdented = lines.get(index - 1).isDeeperThan(line);
         return alone
                 || outdented
                 || (subtotalIsAbove(index) && open.stream().noneMatch(this::awaitsItsTotal))
@@ -293,10 +295,7 @@ final class ReportOutline {
     }
 
     private boolean indents(int index) {
-        return index + 1 < lines.size()
-                && !lines.get(index + 1).name.isEmpty()
-                && lines.get(index + 1).depth > lines.get(index).depth
-                && lines.get(index + 1).hasCode == lines.get(index).hasCode;
+        return index + 1 < lines.size() && lines.get(index + 1).isDeeperThan(lines.get(index));
     }
 
     private boolean hasFigures(int index) {

@@ -151,6 +151,7 @@ class PeriodsAcrossTest {
             Costs¶A=5¶B=7¶Overheads=12¶Total Costs=12                                     | Costs:A Costs:B
             Costs¶A=5¶B=7¶=12¶Other¶C=1¶D=2¶Other=3                                       | Costs:A Costs:B Other:C Other:D
             Costs¶A=5¶Total Fuel Card=7¶B=1¶Total Costs=13                                | Costs:A Costs:Total Fuel Card Costs:B
+            Costs¶A=5¶B=7¶Total Care cover=7¶C=1                                          | Costs:A Costs:B Costs:Total Care cover Costs:C
             Income¶Net sales=5¶Profit on disposals=7¶Total Income=12                      | Income:Net sales Income:Profit on disposals
             Income¶A=9¶Total Income=9¶Costs¶B=4¶Total Costs=4¶Left over=5¶Tax=1¶Net=4     | Income:A Costs:B :Tax
             Income¶A=9¶Total Income=9¶Gross profit=9¶Costs¶B=4¶Total Costs=4¶Net loss=5   | Income:A Costs:B
@@ -182,6 +183,8 @@ class PeriodsAcrossTest {
             ,,Jan 2027¶4000,Bread,5¶4100,Unused,¶4200,Cakes,7                 | Code:text[4000~4200] Account:text[Bread~Cakes] Section:text[~]
             ,,,Jan 2027¶Income¶,Shop¶,,Bread,5¶,Total Shop,,5¶,Cakes,,7       | Account:text[Bread~Cakes] Section:text[Shop~Income]
             Section,Account,Jan 2027¶Income,Bread,5¶,Cakes,7¶Income Total,,12 | Account:text[Bread~Cakes] Section:text[Income~Income]
+            Group,Account,Jan 2027¶Shop,Rent,5¶,Rates,5¶Van,Fuel,5            | Group:text[Shop~Shop~Van] Account:text[Rent~Rates~Fuel] Section:text[~~]
+            Account,Jan 2027¶Bread,5¶¶Prepared by,Ada¶Printed,3 Mar 2027      | Account:text[Bread] Section:text[]
             Account,Jan 2027¶Bread,5¶Flour,2¶Gross profit,3¶Gross margin,60%  | Account:text[Bread~Flour] Section:text[~]
             """)
     void keepsTheLabelsAsText(String file, String labels) {
