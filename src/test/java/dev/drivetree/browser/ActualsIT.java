@@ -114,7 +114,8 @@ class ActualsIT extends BrowserTestBase {
 
         assertThat(tab.card("Cafe books")).hasCount(0);
         tab.link("Data").and(page.locator("[href^=models]")).click();
-        page.locator(".dt-choice", new Page.LocatorOptions().setHasText("Cafe books")).click();
+        page.locator(".dt-choice", new Page.LocatorOptions().setHasText("Cafe books"))
+                .click();
         tab.button("Match accounts").click();
         assertThat(page.locator(".dt-match-summary")).containsText("Unmatched: 6 accounts");
     }
@@ -132,7 +133,10 @@ class ActualsIT extends BrowserTestBase {
 
     private void match(String account, String node) {
         tab.field("Node for " + account).click();
-        page.getByRole(AriaRole.OPTION, new Page.GetByRoleOptions().setName(node).setExact(true)).click();
+        page.getByRole(
+                        AriaRole.OPTION,
+                        new Page.GetByRoleOptions().setName(node).setExact(true))
+                .click();
     }
 
     private Locator row(String account) {

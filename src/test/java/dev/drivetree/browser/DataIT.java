@@ -79,7 +79,8 @@ class DataIT extends BrowserTestBase {
         other.page()
                 .locator(".dt-choice", new Page.LocatorOptions().setHasText(Pattern.compile("^Assays")))
                 .click();
-        other.upload("Load a file",
+        other.upload(
+                "Load a file",
                 "may.csv",
                 "pit,day,tonnes,fe\nWest,2027-05-20,lots,59\nEast,2027-05-21,50,62\n".getBytes(StandardCharsets.UTF_8));
         assertThat(other.dialog().locator(".dt-obstacle")).containsText("lots");

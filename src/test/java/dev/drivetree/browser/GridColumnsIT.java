@@ -88,7 +88,8 @@ class GridColumnsIT extends BrowserTestBase {
     void theSeriesEditorShadesActualsAndRefusesThemToo() {
         grid.name("Loaves").click(new Locator.ClickOptions().setButton(MouseButton.RIGHT));
         grid.chooseInMenu("Open in Build");
-        assertThat(page.locator(".dt-series [data-looks=shaded] .dt-sheet-name")).hasText(new String[] {"Oct 2026", "Nov 2026", "Dec 2026"});
+        assertThat(page.locator(".dt-series [data-looks=shaded] .dt-sheet-name"))
+                .hasText(new String[] {"Oct 2026", "Nov 2026", "Dec 2026"});
         tab.cell(0, 0).click();
         grid.type("5");
         assertThat(tab.toast("Oct 2026 is closed")).isVisible();

@@ -79,7 +79,8 @@ final class PeriodsAcross {
     /** The first row is the header. Each of the others has the number of the row that it came from. */
     RawTable turned() {
         int footnotes = firstFootnote();
-        List<ReportLine> lines = IntStream.of(rows).mapToObj(row -> line(row, footnotes)).toList();
+        List<ReportLine> lines =
+                IntStream.of(rows).mapToObj(row -> line(row, footnotes)).toList();
         ReportOutline outline = new ReportOutline(lines, periods.columns().size(), rounding(lines));
         List<Column> columns = columnsWithAmounts(outline.accounts);
         noteDroppedColumns(columns);

@@ -1,9 +1,9 @@
 package dev.drivetree.ui.grid;
 
-import dev.drivetree.model.Layer;
-import dev.drivetree.model.Model;
 import dev.drivetree.formula.FormulaText;
 import dev.drivetree.formula.Names;
+import dev.drivetree.model.Layer;
+import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;

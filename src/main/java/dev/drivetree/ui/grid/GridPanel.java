@@ -1,6 +1,5 @@
 package dev.drivetree.ui.grid;
 
-import dev.drivetree.ui.frame.CloseMonthButton;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.contextmenu.ContextMenu;
 import com.vaadin.flow.component.html.Main;
@@ -14,6 +13,7 @@ import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Downloads;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.SearchField;
+import dev.drivetree.ui.frame.CloseMonthButton;
 import dev.drivetree.ui.frame.ScreenAddress;
 import dev.drivetree.ui.share.LayerNotice;
 import dev.drivetree.ui.widget.SheetWidget;
@@ -73,7 +73,7 @@ final class GridPanel extends Main {
                         columns,
                         against.component(),
                         editRows,
-new CloseMonthButton(workbench),
+                        new CloseMonthButton(workbench),
                         Downloads.sheets(this::download)),
                 bar,
                 empty,

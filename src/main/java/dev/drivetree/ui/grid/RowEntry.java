@@ -38,7 +38,8 @@ record RowEntry(EditContext context, Node node, Locale locale) {
             return List.of();
         }
         // In a formula a point is always the decimal mark, whatever it means in the person's language.
-        boolean readsAlike = !text.contains(".") || DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() == '.';
+        boolean readsAlike =
+                !text.contains(".") || DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() == '.';
         if (readsAlike && (isNew(node) || Adjustments.typedAs(node) != NodeKind.FORMULA)) {
             try {
                 return numbers(0, List.of(text), node.get(Field.FORMAT), true);

@@ -1,17 +1,18 @@
 package dev.drivetree.engine.display;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.drivetree.engine.value.NumberValue;
+import dev.drivetree.engine.value.Value;
+import dev.drivetree.model.Node;
 import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.NumberStyle;
+import dev.drivetree.testing.Models;
 import java.util.List;
 import java.util.Locale;
-import dev.drivetree.testing.Models;
-import dev.drivetree.model.Node;
-import dev.drivetree.model.field.NumberStyle;
-import dev.drivetree.engine.value.NumberValue;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.stream.Stream;
-import dev.drivetree.engine.value.Value;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RowDecimalsTest {
     @ParameterizedTest
@@ -27,9 +28,13 @@ class RowDecimalsTest {
             0.30000000000000004 1e-17 1 | '' | AUTO | 0.3 0.0 1.0
             """)
     void aRowHasOneNumberOfDecimals(String numbers, String unit, NumberStyle style, String shown) {
-        List<Value> row = Stream.of(numbers.split(" ")).<Value>map(number -> new NumberValue(Double.parseDouble(number))).toList();
-        Node node = RowDecimals.fixedFor(Models.number("Row", 0).with(Field.UNIT, unit).with(Field.FORMAT, style), row);
+        List<Value> row = Stream.of(numbers.split(" "))
+                .<Value>map(number -> new NumberValue(Double.parseDouble(number)))
+                .toList();
+        Node node = RowDecimals.fixedFor(
+                Models.number("Row", 0).with(Field.UNIT, unit).with(Field.FORMAT, style), row);
 
-        assertThat(row.stream().map(value -> new NumberDisplay(Locale.US).full(value, node))).containsExactly(shown.split(" "));
+        assertThat(row.stream().map(value -> new NumberDisplay(Locale.US).full(value, node)))
+                .containsExactly(shown.split(" "));
     }
 }

@@ -1,13 +1,5 @@
 package dev.drivetree.model.edit;
 
-import java.util.ArrayList;
-import dev.drivetree.model.field.Field;
-import java.util.List;
-import dev.drivetree.model.Model;
-import dev.drivetree.model.file.ModelFile;
-import dev.drivetree.model.Node;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
 import static dev.drivetree.testing.Models.FIRST_PAGE;
 import static dev.drivetree.testing.Models.edited;
 import static dev.drivetree.testing.Models.fromFile;
@@ -15,6 +7,15 @@ import static dev.drivetree.testing.Models.model;
 import static dev.drivetree.testing.Models.named;
 import static dev.drivetree.testing.Models.number;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.drivetree.model.Model;
+import dev.drivetree.model.Node;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.file.ModelFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
 
 class RowOrderTest {
     private final Model five = model(1, number("A", 1), number("B", 1), number("C", 1), number("D", 1), number("E", 1));
@@ -33,7 +34,10 @@ class RowOrderTest {
             int place = random.nextInt(expected.size() + 1);
             String name = expected.remove(from);
             expected.add(place > from ? place - 1 : place, name);
-            model = edited(model, RowOrder.move(model, List.of(named(model, name)), FIRST_PAGE, place).toArray(Edit[]::new));
+            model = edited(
+                    model,
+                    RowOrder.move(model, List.of(named(model, name)), FIRST_PAGE, place)
+                            .toArray(Edit[]::new));
 
             assertThat(names(model)).isEqualTo(expected);
             assertThat(names(fromFile(ModelFile.write(model)))).isEqualTo(expected);
@@ -42,11 +46,15 @@ class RowOrderTest {
 
     @Test
     void aMoveNearTheTopLeavesTheRestAlone() {
-        assertThat(RowOrder.move(five, List.of(named(five, "B")), FIRST_PAGE, 0)).hasSize(1);
-        assertThat(RowOrder.move(five, List.of(named(five, "B")), FIRST_PAGE, 2)).isEmpty();
+        assertThat(RowOrder.move(five, List.of(named(five, "B")), FIRST_PAGE, 0))
+                .hasSize(1);
+        assertThat(RowOrder.move(five, List.of(named(five, "B")), FIRST_PAGE, 2))
+                .isEmpty();
     }
 
     private static List<String> names(Model model) {
-        return RowOrder.of(model, model.firstPage().id()).stream().map(Node::name).toList();
+        return RowOrder.of(model, model.firstPage().id()).stream()
+                .map(Node::name)
+                .toList();
     }
 }

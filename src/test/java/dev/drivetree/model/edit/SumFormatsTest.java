@@ -1,15 +1,16 @@
 package dev.drivetree.model.edit;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.drivetree.model.field.Field;
-import dev.drivetree.model.Model;
-import dev.drivetree.model.Node;
-import dev.drivetree.model.field.NumberStyle;
-import org.junit.jupiter.params.ParameterizedTest;
 import static dev.drivetree.testing.Models.edited;
 import static dev.drivetree.testing.Models.named;
 import static dev.drivetree.testing.Models.quoted;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.drivetree.model.Model;
+import dev.drivetree.model.Node;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.NumberStyle;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SumFormatsTest {
     private final Model model = quoted("""
@@ -39,7 +40,8 @@ class SumFormatsTest {
             Euros | [Rent] + [Wages]            | €  | COMPACT
             """)
     void aSumTakesWhatItsTermsAgreeOn(String name, String formula, String unit, NumberStyle format) {
-        Node node = named(edited(model, SumFormats.of(model, named(model, name), formula).toArray(Edit[]::new)), name);
+        Node node = named(
+                edited(model, SumFormats.of(model, named(model, name), formula).toArray(Edit[]::new)), name);
 
         assertThat(node.get(Field.UNIT)).isEqualTo(unit);
         assertThat(node.get(Field.FORMAT)).isEqualTo(format);

@@ -1,31 +1,31 @@
 package dev.drivetree.ui.grid;
 
-import org.junit.jupiter.api.BeforeEach;
-import dev.drivetree.model.edit.Edit;
-import dev.drivetree.model.edit.EditTranslator;
-import dev.drivetree.model.field.Field;
-import java.util.List;
-import java.util.Locale;
-import dev.drivetree.testing.Models;
-import dev.drivetree.model.Node;
-import dev.drivetree.model.NodeKind;
-import dev.drivetree.engine.value.NumberValue;
-import java.util.Optional;
-import dev.drivetree.model.field.RollUp;
-import dev.drivetree.model.field.Series;
-import dev.drivetree.model.Settings;
-import dev.drivetree.workspace.editing.SharedModelTestBase;
-import org.junit.jupiter.api.Test;
-import dev.drivetree.model.time.Timeline;
-import dev.drivetree.ui.workbench.Topic;
-import dev.drivetree.ui.workbench.VersionResults;
-import dev.drivetree.ui.workbench.Workbench;
 import static dev.drivetree.testing.Models.named;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.drivetree.engine.value.NumberValue;
+import dev.drivetree.model.Node;
+import dev.drivetree.model.NodeKind;
+import dev.drivetree.model.Settings;
+import dev.drivetree.model.edit.Edit;
+import dev.drivetree.model.edit.EditTranslator;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.RollUp;
+import dev.drivetree.model.field.Series;
+import dev.drivetree.model.time.Timeline;
+import dev.drivetree.testing.Models;
 import dev.drivetree.ui.widget.SheetWidget.Range;
+import dev.drivetree.ui.workbench.Topic;
+import dev.drivetree.ui.workbench.VersionResults;
+import dev.drivetree.ui.workbench.Workbench;
 import dev.drivetree.workspace.editing.History;
+import dev.drivetree.workspace.editing.SharedModelTestBase;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 /** The Grid of a stored model, without a browser. */
 class GridStateTest extends SharedModelTestBase {
@@ -57,7 +57,8 @@ class GridStateTest extends SharedModelTestBase {
     @Test
     void aNodeThatAVersionLacksIsBlankAndARenamedOneIsStillFound() {
         History.Version budget = nameAVersion();
-        workbench.edit(new Edit.SetField<>(price.id(), Field.NAME, "List price"), new Edit.Add(Models.number("Price", 9)));
+        workbench.edit(
+                new Edit.SetField<>(price.id(), Field.NAME, "List price"), new Edit.Add(Models.number("Price", 9)));
         workbench.focus().showColumns("all");
 
         assertThat(against(budget, named(editor.model(), "Price"))).containsExactly(9.0, null, null, null);
@@ -75,7 +76,9 @@ class GridStateTest extends SharedModelTestBase {
 
     @Test
     void aLoneNumberInTheBarIsANumberAndAPointIsNeverThousands() {
-        assertThat(entered(units, "1,5")).returns(NodeKind.NUMBER, Node::kind).returns(1.5, node -> node.get(Field.VALUE));
+        assertThat(entered(units, "1,5"))
+                .returns(NodeKind.NUMBER, Node::kind)
+                .returns(1.5, node -> node.get(Field.VALUE));
         assertThat(entered(units, "=1.500").get(Field.FORMULA)).isEqualTo("1.500");
         assertThat(entered(sales, "=")).isEqualTo(sales);
     }
@@ -89,13 +92,17 @@ class GridStateTest extends SharedModelTestBase {
 
     @Test
     void pastedRowsAreAddedAllOrNotAtAll() {
-        assertThatThrownBy(() -> new RowEdits(grid).addPasted(3, List.of(List.of("Rent", "5"), List.of("Wages", "1", "x"))))
+        assertThatThrownBy(() ->
+                        new RowEdits(grid).addPasted(3, List.of(List.of("Rent", "5"), List.of("Wages", "1", "x"))))
                 .hasMessageContaining("Cell 2 for [Wages]");
         assertThat(editor.model().nodes()).hasSize(3);
     }
 
     private Node entered(Node node, String text) {
-        return EditTranslator.translate(shop, grid.entry(node).formula(text)).model().node(node.id()).orElseThrow();
+        return EditTranslator.translate(shop, grid.entry(node).formula(text))
+                .model()
+                .node(node.id())
+                .orElseThrow();
     }
 
     private History.Version nameAVersion() {
@@ -108,7 +115,10 @@ class GridStateTest extends SharedModelTestBase {
         workbench.catchUp();
         grid.update(Optional.of(new VersionResults(workbench).of(version)));
         return grid.values().columns().stream()
-                .map(column -> grid.values().value(node, column).map(value -> ((NumberValue) value).number()).orElse(null))
+                .map(column -> grid.values()
+                        .value(node, column)
+                        .map(value -> ((NumberValue) value).number())
+                        .orElse(null))
                 .toList();
     }
 }
