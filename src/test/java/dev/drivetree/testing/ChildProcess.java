@@ -46,7 +46,7 @@ public final class ChildProcess implements AutoCloseable {
         }
     }
 
-    /** Starts the packaged jar. It sees no DRIVETREE_ variable of the developer's, such as their real database. */
+    /** Starts the packaged jar, without the developer's settings, such as their real database. */
     public static ChildProcess startJar(Map<String, String> environment, String... arguments) {
         return start(program(UNPACKED, environment, arguments));
     }
@@ -79,9 +79,14 @@ public final class ChildProcess implements AutoCloseable {
                 jar.toString()));
         command.addAll(List.of(arguments));
         ProcessBuilder builder = new ProcessBuilder(command);
-        builder.environment().keySet().removeIf(name -> name.startsWith("DRIVETREE_"));
+        builder.environment().keySet().removeIf(ChildProcess::isDevelopersSetting);
         builder.environment().putAll(environment);
         return builder;
+    }
+
+    /** The interpreter is not one: scripts/verify may have set up the only Python here that has numpy and pandas. */
+    static boolean isDevelopersSetting(String variable) {
+        return variable.startsWith("DRIVETREE_") && !variable.equals("DRIVETREE_PYTHON");
     }
 
     /** Runs the packaged jar to its end. */
