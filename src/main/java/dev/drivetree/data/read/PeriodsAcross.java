@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -83,7 +84,7 @@ final class PeriodsAcross {
                 IntStream.of(rows).mapToObj(row -> line(row, footnotes)).toList();
         ReportOutline outline = new ReportOutline(lines, periods.columns().size(), rounding(lines));
         List<Column> columns = columnsWithAmounts(outline.accounts);
-        noteDroppedColumns(columns);
+        noteDroppedColumns(columns, outline.accounts, rounding(lines));
         note(outline);
 
         List<String> names = labels.names(new HashSet<>(List.of(Ledger.DATE, Ledger.VALUE)));
@@ -241,7 +242,7 @@ final class PeriodsAcross {
             end--;
         }
         if (end > 0 && end < columns.size()) {
-            findings.note("Dropped " + counted(columns.size() - end, "period") + " with no amounts yet, from "
+            findings.noteRoutine("Dropped " + counted(columns.size() - end, "period") + " with no amounts yet, from "
                     + quoted(columns.get(end).heading()) + " on.");
         }
         return end == 0 ? columns : columns.subList(0, end);
@@ -256,17 +257,20 @@ final class PeriodsAcross {
         });
     }
 
-    private void noteDroppedColumns(List<Column> kept) {
-        List<String> dropped = IntStream.range(0, grid.width())
+    private void noteDroppedColumns(List<Column> kept, List<Account> accounts, double rounding) {
+        int[] positions = IntStream.range(0, grid.width())
                 .filter(position -> !labels.includes(position) && !isPeriod(position))
                 .filter(position -> IntStream.of(rows)
                         .anyMatch(row -> !grid.cell(row, position).isEmpty()))
+                .toArray();
+        List<String> dropped = IntStream.of(positions)
                 .mapToObj(position ->
                         header.heading(position).isEmpty() ? "Column " + (position + 1) : header.heading(position))
                 .toList();
         if (!dropped.isEmpty()) {
             findings.note(
-                    "Dropped " + counted(dropped.size(), "column") + " beside the periods: " + listed(dropped) + ".");
+                    "Dropped " + counted(dropped.size(), "column") + " beside the periods: " + listed(dropped) + ".",
+                    IntStream.of(positions).allMatch(position -> isSumOfPeriods(position, accounts, rounding)));
         }
         if (months() > 1 && !kept.isEmpty()) {
             findings.note("Each amount is dated on its period's first day, so those of "
@@ -274,27 +278,37 @@ final class PeriodsAcross {
         }
     }
 
+    private boolean isSumOfPeriods(int position, List<Account> accounts, double rounding) {
+        return accounts.stream()
+                .map(Account::line)
+                .allMatch(line -> Math.abs(DoubleStream.of(line.amounts).sum() - amount(line.gridRow, position))
+                        <= rounding * line.amounts.length / 2);
+    }
+
     private void note(ReportOutline outline) {
-        noteLines(outline.subtotals, "Dropped %s of totals");
-        noteLines(outline.unequal, "Found %s of totals that the accounts above do not add up to");
-        noteLines(outline.keptDespiteLabel, "Kept %s that the rows above do not add up to, whatever the label says");
-        noteLines(outline.keptDespiteSum, "Kept %s that the rows above add up to, since nothing else marks a total");
-        noteLines(outline.empty, "Dropped %s without amounts");
+        sentence(outline.subtotals, "Dropped %s of totals").ifPresent(findings::noteRoutine);
+        sentence(outline.unequal, "Found %s of totals that the accounts above do not add up to")
+                .ifPresent(findings::note);
+        sentence(outline.keptDespiteLabel, "Kept %s that the rows above do not add up to, whatever the label says")
+                .ifPresent(findings::note);
+        sentence(outline.keptDespiteSum, "Kept %s that the rows above add up to, since nothing else marks a total")
+                .ifPresent(findings::note);
+        sentence(outline.empty, "Dropped %s without amounts").ifPresent(findings::noteRoutine);
         outline.accounts.stream()
                 .filter(account -> !account.outer().isEmpty())
                 .findFirst()
-                .ifPresent(account -> findings.note("The section is the nearest heading, so "
+                .ifPresent(account -> findings.noteRoutine("The section is the nearest heading, so "
                         + quoted(account.line().name) + " is in " + quoted(account.section()) + " and not in "
                         + quoted(account.outer()) + "."));
     }
 
-    private void noteLines(List<ReportLine> lines, String format) {
-        if (!lines.isEmpty()) {
-            List<String> names = lines.stream()
-                    .map(line -> line.name.isEmpty() ? "row " + grid.number(line.gridRow) : line.name)
-                    .toList();
-            findings.note(format.replace("%s", counted(lines.size(), "row")) + ": " + listed(names) + ".");
-        }
+    private Optional<String> sentence(List<ReportLine> lines, String format) {
+        List<String> names = lines.stream()
+                .map(line -> line.name.isEmpty() ? "row " + grid.number(line.gridRow) : line.name)
+                .toList();
+        return names.isEmpty()
+                ? Optional.empty()
+                : Optional.of(format.replace("%s", counted(lines.size(), "row")) + ": " + listed(names) + ".");
     }
 
     private static String listed(List<String> names) {

@@ -2,9 +2,11 @@ package dev.drivetree.data.read;
 
 import dev.drivetree.model.json.Json;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Collects what the person should be told about one reading. */
@@ -12,6 +14,7 @@ final class ReadNotes {
     private static final int MOST_NOTES = 30;
 
     private final List<String> notes = new ArrayList<>();
+    private final Set<String> routine = new HashSet<>();
     private @Nullable Obstacle obstacle;
 
     static String quoted(String text) {
@@ -25,6 +28,24 @@ final class ReadNotes {
 
     void note(String sentence) {
         notes.add(sentence);
+    }
+
+    /** What was asked for and lost no amount. It is listed like any note, but no model warns of it. */
+    void noteRoutine(String sentence) {
+        notes.add(sentence);
+        routine.add(sentence);
+    }
+
+    void note(String sentence, boolean isRoutine) {
+        if (isRoutine) {
+            noteRoutine(sentence);
+        } else {
+            note(sentence);
+        }
+    }
+
+    Set<String> routine() {
+        return Set.copyOf(routine);
     }
 
     void obstruct(Obstacle.Kind kind, String message) {

@@ -6,6 +6,7 @@ import dev.drivetree.data.LoadOrigin;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
  * @param detected what was used; the date order and the decimal mark are null unless all columns share them
  * @param sheets all of a workbook's, or none for a text file
  * @param notes what was dropped or assumed, a sentence each
+ * @param routine those of the notes that need no checking
  * @param periodMonths where the headings are periods, how long each is; 0 for days or weeks
  */
 public record ReadResult(
@@ -22,6 +24,7 @@ public record ReadResult(
         ReadSettings detected,
         List<String> sheets,
         List<String> notes,
+        Set<String> routine,
         Optional<Obstacle> obstacle,
         OptionalInt periodMonths) {
     /** Whether the headings are periods, and it was not said whether to read them as such. */
@@ -30,12 +33,12 @@ public record ReadResult(
     }
 
     public LoadOrigin origin(String file) {
-        return new LoadOrigin(file, notes, detected.hasPeriodsAcross() ? periodMonths : OptionalInt.empty());
+        return new LoadOrigin(file, notes, routine, detected.hasPeriodsAcross() ? periodMonths : OptionalInt.empty());
     }
 
     public ReadResult noting(String note) {
         List<String> all = Stream.concat(notes.stream(), Stream.of(note)).toList();
-        return new ReadResult(table, detected, sheets, all, obstacle, periodMonths);
+        return new ReadResult(table, detected, sheets, all, routine, obstacle, periodMonths);
     }
 
     /** @throws DataException where there is an obstacle */

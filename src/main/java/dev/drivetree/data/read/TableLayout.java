@@ -12,10 +12,12 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Where the table is in a grid: its header, its rows and its named columns. */
 final class TableLayout {
+    private static final Pattern SCALE = Pattern.compile("(?i)\\b(thousand|million|billion)s?\\b|(?<![\\d.,])000s?\\b");
     private static final int NO_HEADER = -1;
 
     private final RawTable source;
@@ -148,10 +150,23 @@ final class TableLayout {
     }
 
     private void noteTitles(int count) {
+        List<String> cells = IntStream.range(0, count)
+                .mapToObj(grid::filled)
+                .flatMap(List::stream)
+                .toList();
         if (count > 0) {
-            findings.note("Dropped " + counted(count, "row") + " above the table, starting with "
-                    + quoted(grid.filled(0).get(0)) + ".");
+            // Periods mark the header beyond doubt, so words above it are only a report's title.
+            findings.note(
+                    "Dropped " + counted(count, "row") + " above the table, starting with " + quoted(cells.get(0))
+                            + ".",
+                    source.settings().hasPeriodsAcross()
+                            && cells.stream().noneMatch(cell -> CellKind.of(cell) == CellKind.NUMBER));
         }
+        cells.stream()
+                .filter(SCALE.asPredicate())
+                .findFirst()
+                .ifPresent(title ->
+                        findings.note("A title says " + quoted(title) + ", but the amounts are read as they stand."));
     }
 
     private int[] dataRows(int first, int end, boolean noteShortRows) {

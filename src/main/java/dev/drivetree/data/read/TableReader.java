@@ -132,7 +132,14 @@ public final class TableReader {
                 .toList();
         DataTable table = new MisfitHandling(conversions, layout, findings).table(settings.misfits());
         ReadSettings detected = detected(settings.withHeaderRow(layout.headerRow()), conversions);
-        return new ReadResult(table, detected, source.sheets(), findings.notes(), findings.obstacle(), periodMonths);
+        return new ReadResult(
+                table,
+                detected,
+                source.sheets(),
+                findings.notes(),
+                findings.routine(),
+                findings.obstacle(),
+                periodMonths);
     }
 
     /** By the names in the file, which may differ in case from those given. */

@@ -120,9 +120,9 @@ final class DataWarnings {
         List<LoadOrigin> origins = loads.origins(node.get(Field.LOADS));
         for (int index = origins.size() - 1; index >= 0; index--) {
             LoadOrigin origin = origins.get(index);
-            if (!origin.notes().isEmpty()) {
+            if (!origin.doubts().isEmpty()) {
                 filesByNotes
-                        .computeIfAbsent(origin.notes(), notes -> new ArrayList<>())
+                        .computeIfAbsent(origin.doubts(), notes -> new ArrayList<>())
                         .add(origin.file());
             }
         }

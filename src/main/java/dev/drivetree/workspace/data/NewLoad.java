@@ -6,6 +6,7 @@ import dev.drivetree.data.read.ReadResult;
 import dev.drivetree.data.read.ReadSettings;
 import dev.drivetree.model.json.Json;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** A file's table, on its way into a datasource. */
 public record NewLoad(LoadTarget placement, LoadOrigin origin, DataTable table, ReadSettings readAs) {
@@ -23,6 +24,7 @@ public record NewLoad(LoadTarget placement, LoadOrigin origin, DataTable table, 
         origin = new LoadOrigin(
                 Json.shortened(storable(origin.file())),
                 origin.notes().stream().map(NewLoad::storable).toList(),
+                origin.routine().stream().map(NewLoad::storable).collect(Collectors.toSet()),
                 origin.periodMonths());
     }
 

@@ -1,5 +1,6 @@
 package dev.drivetree.workspace.data;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import dev.drivetree.data.ColumnType;
 import dev.drivetree.data.LoadOrigin;
@@ -12,9 +13,11 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Table(name = "datasource_upload")
 class UploadRow {
+    /** A stored note is a sentence, or an object with the sentence under this name. */
+    private static final String ROUTINE = "routine";
+
     @Id
     private UUID id;
 
@@ -58,7 +64,13 @@ class UploadRow {
         this.loadId = loadId;
         this.fileName = load.origin().file();
         ArrayNode sentences = Json.NODES.arrayNode();
-        load.origin().notes().forEach(sentences::add);
+        for (String note : load.origin().notes()) {
+            if (load.origin().routine().contains(note)) {
+                sentences.addObject().put(ROUTINE, note);
+            } else {
+                sentences.add(note);
+            }
+        }
         this.notes = sentences.toString();
         load.origin().periodMonths().ifPresent(months -> this.periodMonths = months);
         this.authorId = author;
@@ -112,9 +124,17 @@ class UploadRow {
     }
 
     LoadOrigin origin() {
+        List<JsonNode> stored =
+                JsonText.read(notes.getBytes(StandardCharsets.UTF_8), json -> Json.list(json, note -> note));
         return new LoadOrigin(
                 fileName,
-                JsonText.read(notes.getBytes(StandardCharsets.UTF_8), json -> Json.list(json, Json::text)),
+                stored.stream()
+                        .map(note -> Json.text(note.has(ROUTINE) ? note.get(ROUTINE) : note))
+                        .toList(),
+                stored.stream()
+                        .filter(note -> note.has(ROUTINE))
+                        .map(note -> Json.text(note.get(ROUTINE)))
+                        .collect(Collectors.toSet()),
                 periodMonths == null ? OptionalInt.empty() : OptionalInt.of(periodMonths));
     }
 

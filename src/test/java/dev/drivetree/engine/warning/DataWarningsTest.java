@@ -89,11 +89,25 @@ class DataWarningsTest {
     @Test
     void theReadersNotesAreGivenOnceForFilesThatShareThem() {
         Loads loads = Loads.of(List.of(
-                load("jan", "Account,Jan 2027,Total¶Rent,1,1"), load("feb", "Account,Feb 2027,Total¶Rent,1,1")));
+                load("jan", "Account,Jan 2027,Total¶Rent,1,7"), load("feb", "Account,Feb 2027,Total¶Rent,1,7")));
 
         assertThat(messages(loads, 0, LEDGER))
                 .containsExactly(
                         "Ledger: check how feb.csv and 1 other file were read. Dropped 1 column beside the periods: “Total”.");
+    }
+
+    @Test
+    void aTitleAndTotalsThatAddUpAreNoCauseForAWarning() {
+        String report =
+                "Profit and loss¶¶Account,Jan 2027,Feb 2027,Total¶Costs¶Rent,10,20,30¶Van,30,40,70¶Total costs,40,60,100";
+
+        assertThat(messages(Loads.of(List.of(load("year", report))), 0, LEDGER)).isEmpty();
+        assertThat(messages(Loads.of(List.of(load("year", report.replace("40,60,100", "40,90,130")))), 0, LEDGER))
+                .containsExactly(
+                        "Ledger: check how year.csv was read. Found 1 row of totals that the accounts above do not add up to: “Total costs”.");
+        assertThat(messages(Loads.of(List.of(load("year", report.replace("and loss", "in thousands")))), 0, LEDGER))
+                .containsExactly(
+                        "Ledger: check how year.csv was read. A title says “Profit in thousands”, but the amounts are read as they stand.");
     }
 
     @Test
