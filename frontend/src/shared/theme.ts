@@ -1,5 +1,3 @@
-import { onAbort } from './widget';
-
 export function isDark(): boolean {
   return document.documentElement.matches('[theme~="dark"]');
 }
@@ -7,7 +5,7 @@ export function isDark(): boolean {
 export function observeTheme(signal: AbortSignal, onChange: () => void): void {
   const observer = new MutationObserver(onChange);
   observer.observe(document.documentElement, { attributeFilter: ['theme'] });
-  onAbort(signal, () => observer.disconnect());
+  signal.addEventListener('abort', () => observer.disconnect(), { once: true });
 }
 
 /** The present value of a `--dt-*` token, for drawing where CSS does not reach. */
