@@ -8,7 +8,6 @@ import dev.drivetree.engine.script.WaitLimit;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.engine.warning.Warnings;
 import dev.drivetree.model.Model;
-import dev.drivetree.model.Node;
 import dev.drivetree.model.ResultAddress;
 import java.util.BitSet;
 import java.util.Map;
@@ -38,7 +37,8 @@ public final class Evaluations {
         WhatIfEvaluation rerun = new WhatIfEvaluation(base, inputs, redrawn, sample, watch.waitLimit());
         watch.check();
         new TreeMap<>(rerun.transcripts())
-                .forEach((id, said) -> log(base.model().node(id).orElseThrow(), said, label, watch));
+                .forEach((cell, said) ->
+                        log(base.model().result(cell).orElseThrow().name(), said, label, watch));
         return rerun;
     }
 
@@ -52,17 +52,17 @@ public final class Evaluations {
         evaluation
                 .model()
                 .nodes()
-                .forEach(node -> evaluation.transcript(node).ifPresent(said -> log(node, said, () -> label, watch)));
+                .forEach(node ->
+                        evaluation.transcript(node).ifPresent(said -> log(node.name(), said, () -> label, watch)));
     }
 
-    private static void log(Node node, Transcript said, Supplier<String> label, ProgressListener watch) {
+    private static void log(String node, Transcript said, Supplier<String> label, ProgressListener watch) {
         said.printed()
                 .forEach((period, text) -> text.lines()
-                        .forEach(line ->
-                                watch.log(label.get() + ": " + node.name() + ", period " + period + ": " + line)));
+                        .forEach(line -> watch.log(label.get() + ": " + node + ", period " + period + ": " + line)));
         said.remarks()
-                .forEach(remark -> watch.log(
-                        label.get() + ": " + node.name() + ": in “" + remark.about() + "”, " + remark.text()));
+                .forEach(remark ->
+                        watch.log(label.get() + ": " + node + ": in “" + remark.about() + "”, " + remark.text()));
     }
 
     private static Evaluation finished(Evaluation begun, ProgressListener watch) {

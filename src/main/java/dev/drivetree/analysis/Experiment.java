@@ -27,6 +27,7 @@ public final class Experiment implements Analysis.Solver {
     private final Design design;
     private final Readings readings;
     private final List<ResultAddress> outputs;
+
     private final BitSet redrawn;
     private final Queue<Lanes> idle = new ConcurrentLinkedQueue<>();
     private volatile boolean inLanes;
@@ -104,11 +105,9 @@ public final class Experiment implements Analysis.Solver {
         List<PeriodRange> ranges = design.rangesOf(index);
         double[] numbers = new double[readings.results().size() * ranges.size()];
         for (int result = 0, place = 0; result < readings.results().size(); result++) {
-            Function<PeriodRange, Value> rolledUp = readings.isRolledUp()
+            Function<PeriodRange, Value> rolledUp = readings.isRolledUp() || !lanes.isOneCell(result)
                     ? readings.of(
-                            result,
-                            address -> lanes.values(outputs.indexOf(address), lane),
-                            design.caseAt(index).sample())
+                            result, lanes.results(lane), design.caseAt(index).sample())
                     : null;
             for (PeriodRange range : ranges) {
                 double number = rolledUp == null
@@ -139,7 +138,7 @@ public final class Experiment implements Analysis.Solver {
                 Evaluations.rerun(base, inputs, redrawn, alone.sample(), () -> design.label(index), watch);
         for (int result = 0; result < readings.results().size(); result++) {
             NamedResult output = readings.results().get(result);
-            Function<PeriodRange, Value> values = readings.of(result, rerun::values, alone.sample());
+            Function<PeriodRange, Value> values = readings.of(result, rerun, alone.sample());
             for (PeriodRange range : design.rangesOf(index)) {
                 Value value = values.apply(range);
                 into.add(

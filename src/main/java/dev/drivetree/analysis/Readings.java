@@ -1,5 +1,6 @@
 package dev.drivetree.analysis;
 
+import dev.drivetree.engine.cell.CellResults;
 import dev.drivetree.engine.rollup.PeriodRange;
 import dev.drivetree.engine.rollup.RollUpReader;
 import dev.drivetree.engine.rollup.RollUps;
@@ -7,7 +8,6 @@ import dev.drivetree.engine.value.Value;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.NamedResult;
-import dev.drivetree.model.ResultAddress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -21,6 +21,7 @@ public final class Readings {
 
     private final Model scenario;
     private final @Nullable RollUps rollUps;
+    private final boolean rolledUp;
     private final PeriodRange range;
     private final List<RollUpReader> readers = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
@@ -34,10 +35,16 @@ public final class Readings {
                 results,
                 setting.rangeIn(scenario.timeline()),
                 scenario,
-                setting.per().against(scenario.timeline()) > 0 ? RollUps.of(baseline) : null);
+                setting.per().against(scenario.timeline()) > 0,
+                setting.per().against(scenario.timeline()) > 0
+                                || !baseline.dimensions().isEmpty()
+                        ? RollUps.of(baseline)
+                        : null);
     }
 
-    private Readings(List<NamedResult> results, PeriodRange range, Model scenario, @Nullable RollUps rollUps) {
+    private Readings(
+            List<NamedResult> results, PeriodRange range, Model scenario, boolean rolledUp, @Nullable RollUps rollUps) {
+        this.rolledUp = rolledUp;
         this.results = results;
         this.range = range;
         this.scenario = scenario;
@@ -46,14 +53,14 @@ public final class Readings {
         if (rollUps != null) {
             for (NamedResult result : results) {
                 readers.add(rollUps.reader(result.address(), scenario));
-                rollUps.guess(result).ifPresent(notes::add);
+                rollUps.guess(result).filter(guess -> rolledUp).ifPresent(notes::add);
             }
         }
     }
 
     /** The same results in another scenario, which may override a ratio. The caller finds the ranges on its timeline. */
     public Readings in(Model other) {
-        return new Readings(results, range, other, rollUps);
+        return new Readings(results, range, other, rolledUp, rollUps);
     }
 
     public List<NamedResult> results() {
@@ -66,7 +73,7 @@ public final class Readings {
     }
 
     public boolean isRolledUp() {
-        return !readers.isEmpty();
+        return rolledUp;
     }
 
     /** Says which roll-ups are guesses. */
@@ -91,16 +98,16 @@ public final class Readings {
     }
 
     /** One of the results of one case, for any range. */
-    public Function<PeriodRange, Value> of(int result, Function<ResultAddress, Vector> values, long sample) {
-        if (isRolledUp()) {
+    public Function<PeriodRange, Value> of(int result, CellResults values, long sample) {
+        if (!readers.isEmpty()) {
             return readers.get(result).over(values, scenario.timeline(), sample);
         }
-        Vector own = values.apply(results.get(result).address());
+        Vector own = values.at(results.get(result).address().node(), 0);
         return single -> own.get(single.first());
     }
 
     /** The first result in the range that was asked for, as a number or an error. */
-    public Value first(Function<ResultAddress, Vector> values) {
+    public Value first(CellResults values) {
         return NonNumericResult.numberOrError(of(0, values, 0).apply(range), results.get(0));
     }
 }

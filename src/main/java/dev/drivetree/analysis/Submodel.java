@@ -9,6 +9,8 @@ import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.ResultAddress;
+import dev.drivetree.model.dimension.Axis;
+import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Replacement;
 import dev.drivetree.model.json.Digests;
 import dev.drivetree.model.time.Timeline;
@@ -17,6 +19,7 @@ import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 
@@ -49,19 +52,30 @@ public final class Submodel {
     /** The model in which each of these nodes is a number, as in a scenario that overrides it. */
     public static Model withNumbers(Model model, List<NamedResult> nodes, IntToDoubleFunction value) {
         Model changed = model;
-        Set<Long> seen = new HashSet<>();
+        Set<ResultAddress> seen = new HashSet<>();
         for (int index = 0; index < nodes.size(); index++) {
-            Node node = nodes.get(index).node();
-            if (!seen.add(node.id())) {
-                throw new ModelException(node.label() + " is varied twice. Give it one range.");
+            NamedResult input = nodes.get(index);
+            if (!seen.add(input.address())) {
+                throw new ModelException(input.label() + " is varied twice. Give it one range.");
             }
-            changed = changed.withNode(new Replacement.ByNumber(value.applyAsDouble(index)).applyTo(node));
+            changed = changed.overridden(input.address(), new Replacement.ByNumber(value.applyAsDouble(index)));
         }
         return changed;
     }
 
     public Model model(int variant) {
-        return variants.get(variant).withOnlyNodes(kept);
+        Model whole = variants.get(variant);
+        Model part = whole.withOnlyNodes(kept);
+        // An overridden node has its dimensions from a formula whose inputs may now be left out.
+        for (Node node : part.nodes()) {
+            if (node.fields().has(Field.ORIGINAL) && node.schema().contains(Field.BY)) {
+                List<String> by = upstream.shapes(variant).of(node.id()).axes().stream()
+                        .map(Axis::name)
+                        .toList();
+                part = part.withNode(node.with(Field.BY, by).with(Field.ORIGINAL, Optional.empty()));
+            }
+        }
+        return part;
     }
 
     public Timeline timeline() {
@@ -105,7 +119,8 @@ public final class Submodel {
 
     /** A rough measure of one case's work, in cells. */
     public long cost() {
-        return (kept.size() + upstream.scripts() * CELLS_PER_CALL) * timeline().periods();
+        return (kept.size() - upstream.nodes().size() + upstream.cells() + upstream.scripts() * CELLS_PER_CALL)
+                * timeline().periods();
     }
 
     /** Equal for two submodels that give the same results on the same data. */

@@ -1,33 +1,37 @@
 package dev.drivetree.engine;
 
 import dev.drivetree.engine.bind.BoundFormula;
-import dev.drivetree.engine.bind.UnknownName;
+import dev.drivetree.engine.cell.CellResults;
+import dev.drivetree.engine.cell.Shapes;
 import dev.drivetree.engine.display.Tabular;
 import dev.drivetree.engine.plan.CompiledNode;
 import dev.drivetree.engine.plan.EvaluationContext;
 import dev.drivetree.engine.plan.Plan;
 import dev.drivetree.engine.plan.Step;
+import dev.drivetree.engine.rollup.RollUps;
 import dev.drivetree.engine.script.Python;
 import dev.drivetree.engine.script.Transcript;
 import dev.drivetree.engine.script.WaitLimit;
-import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.formula.Names;
 import dev.drivetree.model.Change;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.ResultAddress;
+import dev.drivetree.model.dimension.Axis;
+import dev.drivetree.model.dimension.Shape;
 import dev.drivetree.model.link.Mentions;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
 
@@ -35,7 +39,7 @@ import org.pcollections.PMap;
  * A model with the value of every node in every period. It is immutable, so any thread may read one, and trying a
  * draft is just deriving another and dropping it.
  */
-public final class Evaluation {
+public final class Evaluation implements CellResults {
     private final Model model;
     private final EvaluationContext context;
     private final Plan plan;
@@ -45,7 +49,11 @@ public final class Evaluation {
     private final BitSet unsettled;
 
     private final Set<Long> pending;
-    private final PMap<Long, Transcript> transcripts;
+    private final PMap<ResultAddress, Transcript> transcripts;
+    /** Worked out when they are asked for, so that an edit pays only for those that someone looks at. */
+    private final Map<ResultAddress, Vector> totals = new ConcurrentHashMap<>(0);
+
+    private volatile @Nullable RollUps rollUps;
 
     private Evaluation(
             Model model,
@@ -53,7 +61,7 @@ public final class Evaluation {
             Plan plan,
             Vector[] results,
             BitSet changedSlots,
-            PMap<Long, Transcript> earlier,
+            PMap<ResultAddress, Transcript> earlier,
             WaitLimit waitLimit) {
         this.model = model;
         this.context = context;
@@ -157,10 +165,16 @@ public final class Evaluation {
     /** Empty for a node that runs no Python. */
     public Optional<Transcript> transcript(Node node) {
         CompiledNode compiled = program(node);
-        return compiled.steps().get(compiled.foundationStep()) instanceof Step.Scripted step
-                        && step.script().refusal() == null
-                ? Optional.of(transcripts.getOrDefault(node.id(), Transcript.SILENT))
-                : Optional.empty();
+        Step foundation = compiled.steps().get(compiled.typedSteps().usual());
+        Shape shape = foundation.shape();
+        if (shape.cells() == 0
+                || !(foundation.inCell(0) instanceof Step.Scripted step)
+                || step.script().refusal() != null) {
+            return Optional.empty();
+        }
+        IntFunction<Transcript> inCell = cell ->
+                transcripts.getOrDefault(new ResultAddress(node.id(), shape.itemSetAt(cell)), Transcript.SILENT);
+        return Optional.of(shape.isSingle() ? inCell.apply(0) : Transcript.ofCells(shape, inCell));
     }
 
     public EvaluationContext context() {
@@ -171,14 +185,46 @@ public final class Evaluation {
         return model;
     }
 
-    /** The same object as in the evaluation before, where an edit left the node's values as they were. */
+    /** A cell, or the total of several. A cell's is the same object as in the evaluation before, where an edit left it as it was. */
     public Vector values(ResultAddress address) {
-        return results[plan.slotOf(address)];
+        Shape shape = shapes().of(address.node());
+        int cell = shape.isSingle() ? 0 : shape.cellOf(address.items());
+        if (cell != Axis.NONE) {
+            return at(address.node(), cell);
+        }
+        return totals.computeIfAbsent(
+                address, total -> rollUps().reader(total, model).byPeriod(this, model.timeline(), 0));
     }
 
-    /** The typed numbers that an input rests on, before its actuals and any relative overrides. */
+    @Override
+    public Vector at(long node, int cell) {
+        return results[plan.resultSlot(node) + cell];
+    }
+
+    @Override
+    public Shapes shapes() {
+        return plan.shapes();
+    }
+
+    /** The values of each cell that an address covers. */
+    public Stream<Vector> cells(ResultAddress address) {
+        return IntStream.of(plan.slotsOf(address)).mapToObj(this::valuesAt);
+    }
+
+    /** Those of the Baseline that its model comes from. */
+    @SuppressWarnings("ReferenceEquality") // a model that is not resolved is its own Baseline
+    public RollUps rollUps() {
+        RollUps known = rollUps;
+        if (known == null) {
+            known = model.baseline() == model ? RollUps.of(this) : RollUps.of(model.baseline());
+            rollUps = known;
+        }
+        return known;
+    }
+
+    /** The typed numbers that one cell of an input rests on, before its actuals and any relative overrides. */
     public Vector typedValues(ResultAddress input) {
-        return results[plan.typedSlotOf(input)];
+        return results[plan.typedSlotsOf(input)[0]];
     }
 
     /** How a node is worked out. Empty for plain typed numbers, data and Python. */
@@ -187,8 +233,8 @@ public final class Evaluation {
     }
 
     /** The values of one of {@link Node#definitions} before the last. */
-    public Vector inheritedValues(Node node, int definition) {
-        return results[plan.resultSlot(node.id()) - program(node).steps().size() + 1 + definition];
+    public Vector inheritedValues(Node node, int definition, int cell) {
+        return results[plan.slotOfStep(node.id(), definition) + cell];
     }
 
     public Plan plan() {
@@ -208,8 +254,7 @@ public final class Evaluation {
     public boolean hasColumn(long id, String name) {
         return model.node(id).stream()
                 .flatMap(node -> Stream.concat(Stream.of(node), Mentions.linkedTo(model, node).stream()))
-                .map(Node::address)
-                .map(this::values)
+                .flatMap(linked -> cells(linked.address()).limit(1))
                 .flatMap(values -> IntStream.range(0, values.cells().length).mapToObj(values::get))
                 .anyMatch(value -> Names.indexOf(Tabular.columnNames(value), name) >= 0);
     }
@@ -226,33 +271,7 @@ public final class Evaluation {
 
     /** What goes wrong in the node itself, as opposed to errors that it is handed. */
     public List<Problem> problems(Node node) {
-        Vector values = values(node.address());
-        List<UnknownName> unknownNames = program(node).unknownNames();
-        if ((values.isAllNumbers() && unknownNames.isEmpty()) || isPending(node)) {
-            return List.of();
-        }
-        Map<ErrorValue, List<Integer>> periodsByError = new LinkedHashMap<>();
-        for (int period = 0; period < values.cells().length; period++) {
-            if (values.get(period) instanceof ErrorValue error && error.origin().id() == node.id()) {
-                periodsByError
-                        .computeIfAbsent(error, first -> new ArrayList<>())
-                        .add(period);
-            }
-        }
-        Map<ErrorValue, UnknownName> repairs = new HashMap<>();
-        for (UnknownName unknownName : unknownNames) {
-            periodsByError.putIfAbsent(unknownName.error(), List.of());
-            repairs.put(unknownName.error(), unknownName);
-        }
-        int periodsPerCell = values.isConstant() ? model.timeline().periods() : 1;
-        List<Problem> problems = new ArrayList<>();
-        periodsByError.forEach((error, periods) -> {
-            UnknownName repair = repairs.getOrDefault(error, new UnknownName(error, null, null));
-            int first = periods.isEmpty() ? 0 : periods.get(0);
-            problems.add(new Problem(
-                    error, first, periods.size() * periodsPerCell, repair.missingNode(), repair.replacement()));
-        });
-        return problems;
+        return isPending(node) ? List.of() : Problems.of(node, program(node).unknownNames(), this);
     }
 
     /** Computes every node again and times it. A loop's time is shared evenly among its steps. */

@@ -135,7 +135,9 @@ final class EvaluationPass {
                 return result;
             }
         }
-        CallRunner call = new CallRunner(instruction.site(), arguments, result, timeline).inSample(sample);
+        CallRunner call = new CallRunner(instruction.site(), arguments, result, timeline)
+                .inSample(sample)
+                .inCell(() -> plan.writtenCellAt(slot));
         for (int period = 0; period < cells.length; period++) {
             if (!vectorised || !Double.isFinite(cells[period])) {
                 call.compute(period);
@@ -154,14 +156,14 @@ final class EvaluationPass {
         List<Runnable> afterwards = new ArrayList<>();
         ScriptEvaluation.Attempt attempt = scripts.attempt(stage);
         for (int slot : slots) {
-            if (plan.step(slot) instanceof Step.Scripted step) {
+            if (plan.step(slot) instanceof Step.Scripted) {
                 Vector[] inputs = IntStream.of(graph.inputs(slot))
                         .mapToObj(input -> results[input])
                         .toArray(Vector[]::new);
-                ScriptEvaluation run = scripts.begin(step, inputs, results[slot], attempt, graph.isLoop(stage));
+                ScriptEvaluation run = scripts.begin(slot, inputs, results[slot], attempt);
                 inFirstPeriod.add(run::compute);
                 inLaterPeriods.addAll(results[slot].isConstant() ? List.of() : List.<IntConsumer>of(run::compute));
-                afterwards.add(() -> scripts.end(step, run));
+                afterwards.add(() -> scripts.end(slot, run));
             } else {
                 addCalls(slot, inFirstPeriod, inLaterPeriods);
             }
@@ -187,7 +189,8 @@ final class EvaluationPass {
                             result,
                             timeline,
                             graph.argumentsInLoop(instruction, slot))
-                    .inSample(sample);
+                    .inSample(sample)
+                    .inCell(() -> plan.writtenCellAt(slot));
             IntConsumer compute = call::compute;
             setRegister(instruction.register(), result);
             inFirstPeriod.add(compute);

@@ -1,33 +1,38 @@
 package dev.drivetree.engine;
 
 import dev.drivetree.engine.bind.BoundExpression;
+import dev.drivetree.engine.bind.ByItems;
 import dev.drivetree.engine.bind.LargeStack;
+import dev.drivetree.engine.cell.CellResults;
 import dev.drivetree.engine.function.CallRunner;
 import dev.drivetree.engine.function.CallSite;
 import dev.drivetree.engine.function.LoopArguments;
 import dev.drivetree.engine.function.Timing;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.model.Node;
-import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.time.Timeline;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
-/** Works out a part of a formula again from finished results, which keep no values for it. */
+/**
+ * Works out a part of a formula again from finished results, which keep no values for it. In a model with dimensions,
+ * the part must be written out for one cell, by {@link CellExpressions}. One thread uses it at a time.
+ */
 public final class ExpressionValues implements BoundExpression.Visitor<Vector> {
-    private final Function<ResultAddress, Vector> results;
-    private final IntFunction<Vector> inherited;
+    private final Function<BoundExpression.NodeValue, Vector> results;
+    private final Function<BoundExpression.InheritedValue, Vector> inherited;
     private final Timeline timeline;
     private final long sample;
+    /** Many cells can share a part, such as the total that each is a share of. */
+    private final IdentityHashMap<BoundExpression, Vector> known = new IdentityHashMap<>();
 
-    /**
-     * @param inherited the values of the definitions that its node's relative overrides adjust
-     * @param sample which of a simulation's samples the results are of, or 0
-     */
-    public ExpressionValues(
-            Function<ResultAddress, Vector> results, IntFunction<Vector> inherited, Timeline timeline, long sample) {
+    private ExpressionValues(
+            Function<BoundExpression.NodeValue, Vector> results,
+            Function<BoundExpression.InheritedValue, Vector> inherited,
+            Timeline timeline,
+            long sample) {
         this.results = results;
         this.inherited = inherited;
         this.timeline = timeline;
@@ -37,10 +42,21 @@ public final class ExpressionValues implements BoundExpression.Visitor<Vector> {
     /** For the parts of one node's formulas. */
     public static ExpressionValues in(Node node, Evaluation evaluation) {
         return new ExpressionValues(
-                evaluation::values,
-                index -> evaluation.inheritedValues(node, index),
+                value -> evaluation.at(value.node(), value.cell()),
+                value -> evaluation.inheritedValues(node, value.definition(), value.cell()),
                 evaluation.model().timeline(),
                 0);
+    }
+
+    /** @param sample which of a simulation's samples the results are of, or 0 */
+    public static ExpressionValues ofBaselineFormulas(CellResults results, Timeline timeline, long sample) {
+        return new ExpressionValues(
+                value -> results.at(value.node(), value.cell()), ExpressionValues::unexpected, timeline, sample);
+    }
+
+    /** For parts that read no node, and are the same in every period. */
+    public static ExpressionValues ofConstants() {
+        return new ExpressionValues(ExpressionValues::unexpected, ExpressionValues::unexpected, Timeline.DEFAULT, 0);
     }
 
     public Vector of(BoundExpression expression) {
@@ -54,17 +70,22 @@ public final class ExpressionValues implements BoundExpression.Visitor<Vector> {
 
     @Override
     public Vector nodeValue(BoundExpression.NodeValue value) {
-        return results.apply(new ResultAddress(value.node()));
+        return results.apply(value);
     }
 
     @Override
     public Vector inherited(BoundExpression.InheritedValue value) {
-        return inherited.apply(value.definition());
+        return inherited.apply(value);
     }
 
     @Override
     public Vector call(BoundExpression.Call call) {
-        return run(call.site(), call.arguments());
+        Vector values = known.get(call);
+        if (values == null) {
+            values = run(call.site(), call.arguments());
+            known.put(call, values);
+        }
+        return values;
     }
 
     @Override
@@ -89,6 +110,15 @@ public final class ExpressionValues implements BoundExpression.Visitor<Vector> {
     @Override
     public Vector columnValue(BoundExpression.ColumnValue value) {
         throw new IllegalStateException("Only a calculated column's formula names a column.");
+    }
+
+    @Override
+    public Vector byItems(ByItems expression) {
+        return unexpected(expression);
+    }
+
+    private static Vector unexpected(BoundExpression part) {
+        throw new IllegalStateException("There are no values here for " + part);
     }
 
     static Vector compute(CallSite site, Vector[] arguments, Timeline timeline, LoopArguments inLoop, long sample) {

@@ -85,8 +85,7 @@ public final class FormulaParts {
     }
 
     private IntStream slots(Node node) {
-        int last = plan.resultSlot(node.id());
-        return IntStream.rangeClosed(last - program(node).steps().size() + 1, last);
+        return IntStream.rangeClosed(plan.slotOfStep(node.id(), 0), plan.resultSlot(node.id()));
     }
 
     private CompiledNode program(Node node) {

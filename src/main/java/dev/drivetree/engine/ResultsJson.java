@@ -131,6 +131,9 @@ public final class ResultsJson {
             throws IOException {
         json.writeStringField("message", message);
         json.writeStringField("origin", origin.name());
+        if (!origin.cell().isEmpty()) {
+            json.writeStringField("cell", origin.cell());
+        }
         if (origin.text() != ErrorValue.Text.FORMULA) {
             json.writeStringField("in", Json.word(origin.text()));
         }

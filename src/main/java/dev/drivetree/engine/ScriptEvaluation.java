@@ -45,6 +45,7 @@ final class ScriptEvaluation {
     private static final int MOST_REMARKS = 1_000;
 
     private final Step.Scripted step;
+    private final String cell;
     private final Vector[] inputs;
     private final Vector result;
     private final Timeline timeline;
@@ -91,6 +92,7 @@ final class ScriptEvaluation {
     /** @param inLoop then the inputs are known only up to the period being computed */
     ScriptEvaluation(
             Step.Scripted step,
+            String cell,
             Vector[] inputs,
             Vector result,
             Timeline timeline,
@@ -98,6 +100,7 @@ final class ScriptEvaluation {
             Attempt attempt,
             boolean inLoop) {
         this.step = step;
+        this.cell = cell;
         this.inputs = inputs;
         this.result = result;
         this.timeline = timeline;
@@ -207,6 +210,9 @@ final class ScriptEvaluation {
     private ErrorValue error(ErrorKind kind, String cause, int line) {
         Node node = step.node();
         return new ErrorValue(
-                kind, cause, new Origin(node.id(), node.name()), PythonText.line(node.get(Field.FORMULA), line));
+                kind,
+                cause,
+                new Origin(node.id(), node.name()).inCell(cell),
+                PythonText.line(node.get(Field.FORMULA), line));
     }
 }

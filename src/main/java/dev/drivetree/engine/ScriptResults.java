@@ -11,6 +11,7 @@ import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.formula.Span;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.time.Timeline;
 import java.util.ArrayDeque;
 import java.util.BitSet;
@@ -30,14 +31,14 @@ final class ScriptResults {
     private final long sample;
     private final BitSet unfinishedSlots = new BitSet();
     private final BitSet pendingStages = new BitSet();
-    private PMap<Long, Transcript> transcripts;
+    private PMap<ResultAddress, Transcript> transcripts;
 
     ScriptResults(
             Plan plan,
             Timeline timeline,
             Python python,
             WaitLimit waitLimit,
-            PMap<Long, Transcript> transcripts,
+            PMap<ResultAddress, Transcript> transcripts,
             long sample) {
         this.sample = sample;
         this.plan = plan;
@@ -55,7 +56,7 @@ final class ScriptResults {
         return unfinishedSlots;
     }
 
-    PMap<Long, Transcript> transcripts() {
+    PMap<ResultAddress, Transcript> transcripts() {
         return transcripts;
     }
 
@@ -74,13 +75,14 @@ final class ScriptResults {
         return new ScriptEvaluation.Attempt(pendingStages.get(stage) ? WaitLimit.NONE : waitLimit);
     }
 
-    ScriptEvaluation begin(
-            Step.Scripted step, Vector[] inputs, Vector result, ScriptEvaluation.Attempt attempt, boolean inLoop) {
-        return new ScriptEvaluation(step.inSample(sample), inputs, result, timeline, python, attempt, inLoop);
+    ScriptEvaluation begin(int slot, Vector[] inputs, Vector result, ScriptEvaluation.Attempt attempt) {
+        Step.Scripted step = ((Step.Scripted) plan.step(slot)).inSample(sample);
+        boolean inLoop = plan.graph().isLoop(plan.graph().stageOf(slot));
+        return new ScriptEvaluation(step, plan.writtenCellAt(slot), inputs, result, timeline, python, attempt, inLoop);
     }
 
-    void end(Step.Scripted step, ScriptEvaluation run) {
-        transcripts = transcripts.plus(step.node().id(), run.transcript());
+    void end(int slot, ScriptEvaluation run) {
+        transcripts = transcripts.plus(plan.addressAt(slot), run.transcript());
     }
 
     void leavePending(int stage) {

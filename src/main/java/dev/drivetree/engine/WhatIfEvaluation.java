@@ -1,5 +1,7 @@
 package dev.drivetree.engine;
 
+import dev.drivetree.engine.cell.CellResults;
+import dev.drivetree.engine.cell.Shapes;
 import dev.drivetree.engine.plan.Plan;
 import dev.drivetree.engine.script.Transcript;
 import dev.drivetree.engine.script.WaitLimit;
@@ -12,13 +14,13 @@ import java.util.stream.IntStream;
 import org.pcollections.HashTreePMap;
 
 /** An evaluation's results with some inputs changed, or with other draws. Only what those reach is computed. */
-public final class WhatIfEvaluation {
+public final class WhatIfEvaluation implements CellResults {
     private final Plan plan;
     private final Vector[] results;
     private final ScriptResults scripts;
 
     /**
-     * @param inputs for numbers and series
+     * @param inputs for numbers and series. Each is put in every cell of its address
      * @param redrawn the steps to compute again for this sample
      * @param waitLimit where it is no longer wanted, the results are not to be used
      */
@@ -30,19 +32,26 @@ public final class WhatIfEvaluation {
         scripts = new ScriptResults(plan, timeline, base.context().python(), waitLimit, HashTreePMap.empty(), sample);
         BitSet due = (BitSet) redrawn.clone();
         inputs.forEach((address, values) -> {
-            int slot = plan.typedSlotOf(address);
-            results[slot] = values.compacted();
-            IntStream.of(plan.graph().readers(slot)).forEach(due::set);
+            for (int slot : plan.typedSlotsOf(address)) {
+                results[slot] = values.compacted();
+                IntStream.of(plan.graph().readers(slot)).forEach(due::set);
+            }
         });
         new EvaluationPass(plan, timeline, results, scripts).recompute(due);
     }
 
-    public Vector values(ResultAddress address) {
-        return results[plan.slotOf(address)];
+    @Override
+    public Shapes shapes() {
+        return plan.shapes();
     }
 
-    /** By node, for the Python that ran again. */
-    public Map<Long, Transcript> transcripts() {
+    @Override
+    public Vector at(long node, int cell) {
+        return results[plan.resultSlot(node) + cell];
+    }
+
+    /** By cell, for the Python that ran again. */
+    public Map<ResultAddress, Transcript> transcripts() {
         return scripts.transcripts();
     }
 }

@@ -58,6 +58,27 @@ public sealed interface Expression {
         }
     }
 
+    /** A dimension or an item that stands alone. */
+    record ItemMention(Braces braces) implements Expression {
+        @Override
+        public Span span() {
+            return braces.span();
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.item(this);
+        }
+    }
+
+    /** A value with items after it, as in {@code [Revenue]{Shop: Leeds}}. */
+    record Pick(Expression operand, List<Braces> items, Span span) implements Expression {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.pick(this);
+        }
+    }
+
     /** @param span from the start of the chain to the end of this operand, brackets included */
     record Term(Operator operator, Expression operand, Span span) {}
 
@@ -84,5 +105,9 @@ public sealed interface Expression {
         R chain(Chain expression);
 
         R call(FunctionCall expression);
+
+        R item(ItemMention expression);
+
+        R pick(Pick expression);
     }
 }

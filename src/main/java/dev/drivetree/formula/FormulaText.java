@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** What can be told and done from a formula's text alone, whether or not it parses. */
@@ -48,7 +49,7 @@ public final class FormulaText {
         return mentions(formula).stream().map(Mention::reference).toList();
     }
 
-    /** The references to one name that read it in the same period: all but those in the first argument of prior. */
+    /** The references to one name that read it in the same period: all but those in the first argument of prior or previousitem. */
     public static List<Reference> samePeriodReferences(String formula, String name) {
         List<Reference> found = new ArrayList<>();
         Lexer lexer = new Lexer(isPython(formula) ? "" : formula);
@@ -68,7 +69,7 @@ public final class FormulaText {
                     && Names.key(token.text()).equals(Names.key(name))) {
                 found.add(new Reference(token.text(), token.span()));
             }
-            afterPrior = token.isWord("prior");
+            afterPrior = token.isWord("prior") || token.isWord("previousitem");
         }
         return found;
     }
@@ -99,6 +100,30 @@ public final class FormulaText {
             }
         }
         return renamed.append(formula, copied, formula.length()).toString();
+    }
+
+    /** The dimensions and items that it names, in order. */
+    public static List<Braces> braces(String formula) {
+        Lexer lexer = new Lexer(formula.indexOf('{') < 0 || isPython(formula) ? "" : formula);
+        return Stream.generate(lexer::next)
+                .takeWhile(token -> token.category() != Category.END)
+                .filter(token -> token.category() == Category.BRACES)
+                .map(Braces::of)
+                .toList();
+    }
+
+    /** Rewrites the dimensions and items that the function changes, and no other character. */
+    public static String renameItems(String formula, UnaryOperator<Braces> renamed) {
+        StringBuilder result = new StringBuilder();
+        int copied = 0;
+        for (Braces braces : braces(formula)) {
+            Braces now = renamed.apply(braces);
+            if (!now.equals(braces)) {
+                result.append(formula, copied, braces.span().start()).append(now.written());
+                copied = braces.span().end();
+            }
+        }
+        return result.append(formula, copied, formula.length()).toString();
     }
 
     private static List<Mention> mentions(String formula) {

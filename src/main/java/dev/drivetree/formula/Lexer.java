@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts a formula into tokens. It never fails, so that the references in a broken formula can still be found. */
 final class Lexer {
@@ -74,6 +75,9 @@ final class Lexer {
         if (first == '[') {
             return reference();
         }
+        if (first == '{') {
+            return braces();
+        }
         if (startsNumber(at)) {
             return number();
         }
@@ -87,19 +91,35 @@ final class Lexer {
     }
 
     private Token reference() {
-        int close = source.indexOf(']', at);
-        while (close >= 0 && charAt(close + 1) == ']') {
-            close = source.indexOf(']', close + 2);
-        }
-        if (close < 0) {
-            at = source.length();
+        String name = enclosed("]");
+        if (name == null) {
             return token(Category.UNCLOSED, "this name has no closing ].");
         }
-        at = close + 1;
-        String name = Names.trim(source.substring(start + 1, close).replace("]]", "]"));
         return name.isEmpty()
                 ? token(Category.INVALID, "put a node's name between the square brackets.")
                 : token(Category.REFERENCE, name);
+    }
+
+    private Token braces() {
+        String text = enclosed("}");
+        if (text == null) {
+            return token(Category.UNCLOSED, "this { has no closing }.");
+        }
+        return text.isEmpty() || text.startsWith(":") || text.indexOf(':') == text.length() - 1
+                ? token(
+                        Category.INVALID,
+                        "put a dimension between the braces, as in {Shop}, or an item, as in {Shop: Leeds}.")
+                : token(Category.BRACES, text);
+    }
+
+    /** What stands before the closing mark, which is doubled within it. Null where there is none. */
+    private @Nullable String enclosed(String closing) {
+        int close = source.indexOf(closing, at);
+        while (close >= 0 && source.startsWith(closing, close + 1)) {
+            close = source.indexOf(closing, close + 2);
+        }
+        at = close < 0 ? source.length() : close + 1;
+        return close < 0 ? null : Names.trim(source.substring(start + 1, close).replace(closing + closing, closing));
     }
 
     private Token number() {
@@ -160,6 +180,7 @@ final class Lexer {
             case "," -> token(Category.COMMA, symbol);
             case "!" -> token(Category.NOT, symbol);
             case ";" -> token(Category.INVALID, "separate arguments with a comma, not a semicolon.");
+            case "}" -> token(Category.INVALID, "this } has no opening {.");
             case "]" -> token(Category.INVALID, "this ] has no opening [.");
             case "$", "€", "£", "¥" ->
                 token(Category.INVALID, "leave " + symbol + " out of the formula, and set it as the node's unit.");

@@ -88,7 +88,7 @@ public final class Parser {
         } else if (current.operator() == Operator.ADD) {
             result = prefixed(Prefix.PLUS);
         } else {
-            result = value();
+            result = picked();
             if (current.operator() == Operator.POWER) {
                 advance();
                 Expression exponent = operand();
@@ -106,6 +106,24 @@ public final class Parser {
         return new Prefixed(prefix, operand, start.through(previous.span()));
     }
 
+    /** Items can follow a name, a call or brackets. */
+    private Expression picked() {
+        Span start = current.span();
+        Expression value = value();
+        boolean takesItems = previous.category() == Category.REFERENCE || previous.category() == Category.CLOSE;
+        List<Braces> items = new ArrayList<>(0);
+        while (takesItems && current.category() == Category.BRACES) {
+            Braces braces = Braces.of(advance());
+            if (!braces.hasItem()) {
+                throw FormulaException.syntax(
+                        "to pick an item, name it after a colon, as in " + Braces.item(braces.dimension(), "…") + ".",
+                        braces.span());
+            }
+            items.add(braces);
+        }
+        return items.isEmpty() ? value : new Expression.Pick(value, items, start.through(previous.span()));
+    }
+
     private Expression value() {
         Token before = previous;
         Token token = advance();
@@ -113,6 +131,7 @@ public final class Parser {
             case NUMBER -> new NumberLiteral(Double.parseDouble(token.text()), token.span());
             case PER_CENT -> new NumberLiteral(perCent(token.text()), token.span());
             case TEXT -> new TextLiteral(token.text(), token.span());
+            case BRACES -> new Expression.ItemMention(Braces.of(token));
             case REFERENCE -> new Reference(token.text(), token.span());
             case WORD -> {
                 Word word = new Word(token.text(), token.span());

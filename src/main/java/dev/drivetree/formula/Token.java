@@ -18,6 +18,7 @@ record Token(
         PER_CENT,
         TEXT,
         REFERENCE,
+        BRACES,
         WORD,
         OPERATOR,
         NOT,

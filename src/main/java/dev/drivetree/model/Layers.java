@@ -94,6 +94,13 @@ public record Layers(
         return Optional.ofNullable(byAddress(layer).get(address));
     }
 
+    /** Those of the whole node and of its cells, dormant ones included. */
+    public List<NodeOverride> ownOfNode(long layer, long node) {
+        return List.copyOf(byAddress(layer)
+                .subMap(new ResultAddress(node), new ResultAddress(node + 1))
+                .values());
+    }
+
     /** The override that gives a node its value in a layer. */
     public Optional<NodeOverride> effective(long layer, ResultAddress address) {
         return chain(layer).stream()

@@ -6,7 +6,14 @@ import java.util.Locale;
 public final class Limits {
     public static final int NODES = 200_000;
     public static final int PERIODS = 100_000;
-    public static final long NODES_TIMES_PERIODS = 25_000_000;
+    /** The cells of all nodes, times the periods. A node without dimensions is one cell. */
+    public static final long VALUES = 100_000_000;
+    /** Each costs some memory, however short the timeline is. */
+    public static final int CELLS = 5_000_000;
+
+    public static final int DIMENSIONS = 100;
+    public static final int ITEMS = 500_000;
+    public static final int TYPED_CELLS = 1_000_000;
     public static final int PAGES = 1_000;
     public static final int NOTES = 10_000;
     public static final int LAYERS = 1_000;

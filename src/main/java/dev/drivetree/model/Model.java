@@ -2,18 +2,26 @@ package dev.drivetree.model;
 
 import dev.drivetree.formula.Names;
 import dev.drivetree.formula.Spelling;
+import dev.drivetree.model.dimension.Addresses;
+import dev.drivetree.model.dimension.Dimensions;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Fields;
+import dev.drivetree.model.field.Replacement;
 import dev.drivetree.model.json.Json;
 import dev.drivetree.model.time.LastActualDay;
 import dev.drivetree.model.time.Timeline;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pcollections.PSortedMap;
+import org.pcollections.TreePMap;
 
 /** An immutable model. It refuses any change that would leave it malformed or past a limit. */
 public final class Model {
@@ -22,24 +30,56 @@ public final class Model {
     private final PartTable<Node> nodes;
     private final PartTable<Note> notes;
     private final Layers layers;
+    private final Dimensions dimensions;
+    private final PSortedMap<Long, TypedCell> cells;
     private final long nextId;
+    private final @Nullable Model baseline;
 
-    private Model(
-            Settings settings,
-            PartTable<Page> pages,
-            PartTable<Node> nodes,
-            PartTable<Note> notes,
-            Layers layers,
-            long nextId) {
-        this.settings = settings;
-        this.pages = pages;
-        this.nodes = nodes;
-        this.notes = notes;
-        this.layers = layers;
-        this.nextId = nextId;
+    private Model(Copy parts) {
+        this.settings = parts.settings;
+        this.pages = parts.pages;
+        this.nodes = parts.nodes;
+        this.notes = parts.notes;
+        this.layers = parts.layers;
+        this.dimensions = parts.dimensions;
+        this.cells = parts.cells;
+        this.nextId = parts.nextId;
+        this.baseline = parts.baseline;
         Limits.require(pages.size(), Limits.PAGES, "pages");
         Limits.require(notes.size(), Limits.NOTES, "notes");
+        Limits.require(cells.size(), Limits.TYPED_CELLS, "typed cells");
         requireRoom(nodes.size(), timeline());
+    }
+
+    /** The parts of the next model, while they are being changed. */
+    private static final class Copy {
+        private Settings settings;
+        private PartTable<Page> pages = PartTable.empty();
+        private PartTable<Node> nodes = PartTable.empty();
+        private PartTable<Note> notes = PartTable.empty();
+        private Layers layers = Layers.NONE;
+        private Dimensions dimensions = Dimensions.NONE;
+        private PSortedMap<Long, TypedCell> cells = TreePMap.empty();
+        private long nextId;
+        private @Nullable Model baseline;
+
+        Copy(Settings settings, long nextId) {
+            this.settings = settings;
+            this.nextId = nextId;
+        }
+    }
+
+    private Model changed(Consumer<Copy> change) {
+        Copy copy = new Copy(settings, nextId);
+        copy.pages = pages;
+        copy.nodes = nodes;
+        copy.notes = notes;
+        copy.layers = layers;
+        copy.dimensions = dimensions;
+        copy.cells = cells;
+        copy.baseline = baseline;
+        change.accept(copy);
+        return new Model(copy);
     }
 
     public static Model blank(String name, Timeline timeline) {
@@ -49,18 +89,18 @@ public final class Model {
 
     /** A model with only its pages, which may come in any order. */
     public static Model of(Settings settings, List<Page> pages, long nextId) {
-        PartTable<Page> table = PartTable.empty();
+        Copy parts = new Copy(settings, nextId);
         for (Page page : pages) {
-            table = table.with(page);
+            parts.pages = parts.pages.with(page);
         }
-        Model model = new Model(settings, table, PartTable.empty(), PartTable.empty(), Layers.NONE, nextId);
+        Model model = new Model(parts);
         pages.forEach(model::requireRooted);
         return model;
     }
 
     public static void requireRoom(int nodes, Timeline timeline) {
         Limits.require(nodes, Limits.NODES, "nodes");
-        Limits.require((long) nodes * timeline.periods(), Limits.NODES_TIMES_PERIODS, "nodes times periods");
+        Limits.require((long) nodes * timeline.periods(), Limits.VALUES, "nodes times periods");
     }
 
     public Settings settings() {
@@ -93,38 +133,54 @@ public final class Model {
     }
 
     public Stream<Part> parts() {
+        Stream<Part> drawn =
+                Stream.of(List.of(settings), pages(), nodes(), notes()).flatMap(Collection::stream);
         return Stream.concat(
-                Stream.of(List.of(settings), pages(), nodes(), notes()).flatMap(Collection::stream), layers.parts());
+                Stream.concat(drawn, layers.parts()), Stream.concat(dimensions.parts(), cells.values().stream()));
+    }
+
+    public Dimensions dimensions() {
+        return dimensions;
+    }
+
+    /** The whole model, without overrides, that this one was resolved or cut from. Totals are inferred from it. */
+    public Model baseline() {
+        return baseline == null ? this : baseline;
     }
 
     public Layers layers() {
         return layers;
     }
 
-    /** A layer's own overrides of nodes that exist, in the nodes' order. */
+    /** A layer's own overrides of nodes and items that exist, in the nodes' order. */
     public List<NodeOverride> overridesIn(long layer) {
         return layers.overridesIn(layer).stream()
-                .filter(override -> node(override.node()).isPresent())
+                .filter(override -> node(override.node()).isPresent()
+                        && dimensions.hasAll(override.address().items()))
                 .toList();
     }
 
     /** The model without the other layers, as if they had never been. */
     public Model withOnly(Predicate<Layer> kept) {
-        return new Model(settings, pages, nodes, notes, layers.only(kept), nextId);
+        return changed(copy -> copy.layers = layers.only(kept));
     }
 
     /** Just these nodes, with no notes and no layers. */
     public Model withOnlyNodes(Set<Long> kept) {
-        PartTable<Node> left = nodes;
-        for (Node node : nodes()) {
-            left = kept.contains(node.id()) ? left : left.without(node.id());
-        }
-        return new Model(settings, pages, left, PartTable.empty(), Layers.NONE, nextId);
+        return changed(copy -> {
+            nodes().stream()
+                    .filter(node -> !kept.contains(node.id()))
+                    .forEach(node -> copy.nodes = copy.nodes.without(node.id()));
+            copy.notes = PartTable.empty();
+            copy.layers = Layers.NONE;
+            copy.baseline = baseline();
+        });
     }
 
-    /** With a node in the place of the one that has its id. */
+    /** With a node in the place of the one that has its id, as an override would put it. */
     public Model withNode(Node node) {
-        return with(node);
+        Model whole = baseline();
+        return with(node).changed(copy -> copy.baseline = whole);
     }
 
     public Model withTimeline(Timeline other) {
@@ -134,20 +190,49 @@ public final class Model {
     /** The model as a layer has it: its nodes overridden, and its timeline with the layer's start and actuals. */
     public Model resolved(long layer) {
         List<Layer> chain = layers.chain(layer);
-        PartTable<Node> overridden = nodes;
         Timeline timeline = timeline();
+        Set<Long> overridden = new HashSet<>();
         for (int index = chain.size() - 1; index >= 0; index--) {
-            for (NodeOverride override : overridesIn(chain.get(index).id())) {
-                overridden = overridden.with(override.replacement()
-                        .applyTo(
-                                node(override.node()).orElseThrow(),
-                                overridden.find(override.node()).orElseThrow()));
-            }
+            overridesIn(chain.get(index).id()).forEach(override -> overridden.add(override.node()));
             timeline = chain.get(index).start().map(timeline::startingAt).orElse(timeline);
             timeline = timeline.withActualsUntil(
                     chain.get(index).actualsUntil().map(LastActualDay::day).orElse(timeline.actualsUntil()));
         }
-        return new Model(settings, pages, overridden, notes, layers, nextId).withTimeline(timeline);
+        return changed(copy -> {
+                    for (long id : overridden) {
+                        Node own = node(id).orElseThrow();
+                        copy.nodes = copy.nodes.with(keepingDimensions(resolved(chain, own), own));
+                    }
+                    copy.baseline = chain.isEmpty() ? baseline : baseline();
+                })
+                .withTimeline(timeline);
+    }
+
+    /** One of its nodes as a {@link Layers#chain} has it. */
+    public Node resolved(List<Layer> chain, Node own) {
+        Node resolved = own;
+        for (int index = chain.size() - 1; index >= 0; index--) {
+            List<NodeOverride> overrides = layers.ownOfNode(chain.get(index).id(), own.id()).stream()
+                    .filter(override -> dimensions.hasAll(override.address().items()))
+                    .toList();
+            resolved = Overriding.apply(overrides, own, resolved, dimensions);
+        }
+        return resolved;
+    }
+
+    /** With one more override, which goes before all that the model is already resolved with. */
+    public Model overridden(ResultAddress address, Replacement replacement) {
+        Node node = node(address.node()).orElseThrow();
+        Node own = node.with(Field.INHERITED, Optional.empty());
+        Node changed =
+                Overriding.apply(List.of(NodeOverride.of(Layer.BASELINE, address, replacement)), own, node, dimensions);
+        return withNode(keepingDimensions(changed, node.get(Field.ORIGINAL).orElse(node)));
+    }
+
+    private Node keepingDimensions(Node overridden, Node own) {
+        return dimensions.isEmpty() || own.isInput()
+                ? overridden
+                : overridden.with(Field.ORIGINAL, Optional.of(own.uniform()));
     }
 
     public Page firstPage() {
@@ -174,17 +259,26 @@ public final class Model {
     }
 
     public Optional<NamedResult> result(ResultAddress address) {
-        return node(address.node()).map(NamedResult::of);
+        return node(address.node())
+                .filter(node -> dimensions.hasAll(address.items()))
+                .map(node -> Addresses.named(node, dimensions.itemsIn(address.items()), dimensions));
     }
 
     /** Reads an address as a person or a script writes it. */
     public Optional<NamedResult> result(String address) {
-        return node(address).map(NamedResult::of);
+        if (address.indexOf('{') < 0) {
+            return node(address).map(NamedResult::of);
+        }
+        try {
+            return Optional.of(requireResult(address));
+        } catch (ModelException unknown) {
+            return Optional.empty();
+        }
     }
 
     /** @throws ModelException with the nearest name, where there is no such result */
     public NamedResult requireResult(String address) {
-        return NamedResult.of(requireNode(address));
+        return Addresses.read(address, this);
     }
 
     public Optional<Page> page(long id) {
@@ -202,7 +296,9 @@ public final class Model {
                         .or(() -> node(id))
                         .or(() -> page(id))
                         .or(() -> notes.find(id))
-                        .or(() -> layers.part(id));
+                        .or(() -> layers.part(id))
+                        .or(() -> Optional.ofNullable(cells.get(id)))
+                        .or(() -> dimensions.part(id));
     }
 
     /** @throws ConflictException where it has been deleted */
@@ -235,17 +331,17 @@ public final class Model {
                 if (!current.equals(remove.part())) {
                     throw new ConflictException("There has been another change to " + current.label() + ".");
                 }
-                return current.accept(new WithoutPart());
+                return changed(copy -> current.accept(new WithoutPart(copy)));
             }
 
             @Override
             public Model set(Change.SetField<?> set) {
-                return with(changed(require(set.partId()), set));
+                return with(withField(require(set.partId()), set));
             }
         });
     }
 
-    private static <V> Part changed(Part part, Change.SetField<V> set) {
+    private static <V> Part withField(Part part, Change.SetField<V> set) {
         if (!part.schema().contains(set.field())) {
             throw new ModelException("There is no field \"" + set.field() + "\" on " + part.label() + ".");
         }
@@ -257,67 +353,110 @@ public final class Model {
     }
 
     private Model with(Part part) {
-        return part.accept(new WithPart(Math.max(nextId, part.id() + 1)));
-    }
-
-    /** This model with a part added, or in the place of the one that has its id. */
-    private final class WithPart implements Part.Visitor<Model> {
-        private final long next;
-
-        WithPart(long next) {
-            this.next = next;
-        }
-
-        @Override
-        public Model settings(Settings changed) {
-            return new Model(changed, pages, nodes, notes, layers, next);
-        }
-
-        @Override
-        public Model page(Page page) {
-            Model model = new Model(settings, pages.with(page), nodes, notes, layers, next);
+        Model model = changed(copy -> part.accept(new WithPart(copy)).nextId = Math.max(nextId, part.id() + 1));
+        if (part instanceof Page page) {
             model.requireRooted(page);
-            return model;
+        }
+        return model;
+    }
+
+    /** Adds a part, or puts it in the place of the one that has its id. */
+    private final class WithPart implements Part.Visitor<Copy> {
+        private final Copy copy;
+
+        WithPart(Copy copy) {
+            this.copy = copy;
         }
 
         @Override
-        public Model node(Node node) {
+        public Copy settings(Settings changed) {
+            copy.settings = changed;
+            return copy;
+        }
+
+        @Override
+        public Copy page(Page page) {
+            copy.pages = pages.with(page);
+            return copy;
+        }
+
+        @Override
+        public Copy node(Node node) {
             requirePage(node.page());
-            return new Model(settings, pages, nodes.with(node), notes, layers, next);
+            copy.nodes = nodes.with(node);
+            return copy;
         }
 
         @Override
-        public Model note(Note note) {
+        public Copy note(Note note) {
             requirePage(note.page());
-            return new Model(settings, pages, nodes, notes.with(note), layers, next);
+            copy.notes = notes.with(note);
+            return copy;
         }
 
         @Override
-        public Model scenario(Scenario scenario) {
-            return withLayers(layers.with(scenario), next);
+        public Copy scenario(Scenario scenario) {
+            copy.layers = layers.with(scenario);
+            return copy;
         }
 
         @Override
-        public Model study(Study study) {
-            return withLayers(layers.with(study), next);
+        public Copy study(Study study) {
+            copy.layers = layers.with(study);
+            return copy;
         }
 
         @Override
-        public Model override(NodeOverride override) {
-            return withLayers(layers.with(override), next);
+        public Copy override(NodeOverride override) {
+            copy.layers = layers.with(override);
+            return copy;
+        }
+
+        @Override
+        public Copy dimension(Dimension dimension) {
+            copy.dimensions = dimensions.with(dimension);
+            return copy;
+        }
+
+        @Override
+        public Copy item(Item item) {
+            copy.dimensions = dimensions.with(item);
+            return copy;
+        }
+
+        @Override
+        public Copy typedCell(TypedCell cell) {
+            Node node = nodes.find(cell.node())
+                    .orElseThrow(() -> new ConflictException("That node has been deleted in the meantime."));
+            if (!node.typedCells()
+                    .at(cell.at())
+                    .map(rival -> rival.id() == cell.id())
+                    .orElse(!cells.containsKey(cell.id()))) {
+                throw new ConflictException(
+                        "There has been another change to " + node.label() + dimensions.written(cell.at()) + ".");
+            }
+            copy.cells = cells.plus(cell.id(), cell);
+            copy.nodes = nodes.with(node.with(Field.CELLS, node.typedCells().with(cell)));
+            return copy;
         }
     }
 
-    private final class WithoutPart implements Part.Visitor<Model> {
+    private final class WithoutPart implements Part.Visitor<Copy> {
         private static final String KEPT = "A model keeps its settings and at least one page.";
 
+        private final Copy copy;
+
+        WithoutPart(Copy copy) {
+            this.copy = copy;
+        }
+
         @Override
-        public Model settings(Settings removed) {
+        public Copy settings(Settings removed) {
             throw new ModelException(KEPT);
         }
 
         @Override
-        public Model page(Page page) {
+        public Copy page(Page page) {
             long id = page.id();
             if (pages.size() == 1) {
                 throw new ModelException(KEPT);
@@ -326,37 +465,59 @@ public final class Model {
                     other.get(Field.PAGE) == id || other.get(Field.PARENT).equals(Optional.of(id)))) {
                 throw new ConflictException("There is now something on " + page.label() + ".");
             }
-            return new Model(settings, pages.without(id), nodes, notes, layers, nextId);
+            copy.pages = pages.without(id);
+            return copy;
         }
 
         @Override
-        public Model node(Node node) {
-            return new Model(settings, pages, nodes.without(node.id()), notes, layers, nextId);
+        public Copy node(Node node) {
+            copy.nodes = nodes.without(node.id());
+            return copy;
         }
 
         @Override
-        public Model note(Note note) {
-            return new Model(settings, pages, nodes, notes.without(note.id()), layers, nextId);
+        public Copy note(Note note) {
+            copy.notes = notes.without(note.id());
+            return copy;
         }
 
         @Override
-        public Model scenario(Scenario scenario) {
-            return withLayers(layers.without(scenario), nextId);
+        public Copy scenario(Scenario scenario) {
+            copy.layers = layers.without(scenario);
+            return copy;
         }
 
         @Override
-        public Model study(Study study) {
-            return withLayers(layers.without(study), nextId);
+        public Copy study(Study study) {
+            copy.layers = layers.without(study);
+            return copy;
         }
 
         @Override
-        public Model override(NodeOverride override) {
-            return withLayers(layers.without(override), nextId);
+        public Copy override(NodeOverride override) {
+            copy.layers = layers.without(override);
+            return copy;
         }
-    }
 
-    private Model withLayers(Layers others, long next) {
-        return new Model(settings, pages, nodes, notes, others, next);
+        @Override
+        public Copy dimension(Dimension dimension) {
+            copy.dimensions = dimensions.without(dimension);
+            return copy;
+        }
+
+        @Override
+        public Copy item(Item item) {
+            copy.dimensions = dimensions.without(item);
+            return copy;
+        }
+
+        @Override
+        public Copy typedCell(TypedCell cell) {
+            Node node = nodes.find(cell.node()).orElseThrow();
+            copy.cells = cells.minus(cell.id());
+            copy.nodes = nodes.with(node.with(Field.CELLS, node.typedCells().without(cell.at())));
+            return copy;
+        }
     }
 
     private Page requirePage(long id) {
@@ -381,12 +542,13 @@ public final class Model {
                 && pages.byId().equals(model.pages.byId())
                 && nodes.byId().equals(model.nodes.byId())
                 && notes.byId().equals(model.notes.byId())
-                && layers.equals(model.layers);
+                && layers.equals(model.layers)
+                && dimensions.equals(model.dimensions);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(settings, pages.byId(), nodes.byId(), notes.byId(), layers);
+        return Objects.hash(settings, pages.byId(), nodes.byId(), notes.byId(), layers, dimensions);
     }
 
     @Override

@@ -1,7 +1,5 @@
 package dev.drivetree.model;
 
-import dev.drivetree.formula.Names;
-
 /**
  * An address as one state of a model has it.
  *
@@ -15,6 +13,6 @@ public record NamedResult(ResultAddress address, String name, Node node) {
 
     /** What messages call it. */
     public String label() {
-        return Names.reference(name);
+        return node.label() + name.substring(node.name().length());
     }
 }

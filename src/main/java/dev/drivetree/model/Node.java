@@ -1,9 +1,15 @@
 package dev.drivetree.model;
 
+import dev.drivetree.formula.FormulaText;
 import dev.drivetree.formula.Names;
+import dev.drivetree.model.dimension.Dimensions;
+import dev.drivetree.model.dimension.ItemSet;
+import dev.drivetree.model.dimension.SliceOverride;
+import dev.drivetree.model.dimension.TypedCells;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Fields;
 import dev.drivetree.model.field.Position;
+import dev.drivetree.model.field.Replacement;
 import dev.drivetree.model.field.Series;
 import dev.drivetree.workspace.account.Visitor;
 import java.util.ArrayList;
@@ -32,16 +38,77 @@ public record Node(long id, NodeKind kind, Fields fields) implements Part {
 
     /** What its relative overrides adjust, then each of those, ending with the node itself. Most nodes have only that. */
     public List<Node> definitions() {
-        if (!fields.has(Field.INHERITED)) {
+        if (!fields.has(Field.INHERITED) && !fields.has(Field.SLICES)) {
             return List.of(this);
         }
         List<Node> definitions = new ArrayList<>();
         for (Optional<Node> next = Optional.of(this);
                 next.isPresent();
                 next = next.get().get(Field.INHERITED)) {
-            definitions.add(0, next.get());
+            definitions.addAll(0, next.get().splitAtAdjustedSlices());
         }
         return definitions;
+    }
+
+    /** Where a scenario adjusts some cells, a further definition passes the others on as they are. */
+    private List<Node> splitAtAdjustedSlices() {
+        List<SliceOverride> slices = get(Field.SLICES);
+        List<Node> split = new ArrayList<>();
+        Node current = this;
+        int first = 0;
+        for (int index = 0; index < slices.size(); index++) {
+            if (slices.get(index).startsAdjusting()) {
+                split.add(current.with(Field.SLICES, slices.subList(first, index)));
+                current = new Replacement.ByFormula(label()).applyTo(this);
+                first = index;
+            }
+        }
+        split.add(split.isEmpty() ? this : current.with(Field.SLICES, slices.subList(first, slices.size())));
+        return split;
+    }
+
+    public TypedCells typedCells() {
+        return get(Field.CELLS);
+    }
+
+    /** Whether some of its cells are typed or overridden by themselves. */
+    public boolean differsByCell() {
+        return fields.has(Field.CELLS) || fields.has(Field.SLICES);
+    }
+
+    /** With the same definition in every cell. */
+    public Node uniform() {
+        return differsByCell() ? with(Field.CELLS, TypedCells.NONE).with(Field.SLICES, List.of()) : this;
+    }
+
+    /** The node as one of its cells has it: with that cell's own number, values or formula. */
+    public Node inCell(ItemSet items, Dimensions dimensions) {
+        Node cell = typedCells()
+                .at(items)
+                .map(typed ->
+                        uniform().with(Field.VALUE, typed.get(Field.VALUE)).with(Field.VALUES, typed.get(Field.VALUES)))
+                .orElseGet(this::uniform);
+        if (fields.has(Field.INHERITED)) {
+            cell = cell.with(Field.INHERITED, get(Field.INHERITED).map(earlier -> earlier.inCell(items, dimensions)));
+        }
+        Node adjusted = cell.get(Field.INHERITED).orElse(cell);
+        for (SliceOverride slice : get(Field.SLICES)) {
+            adjusted = slice.startsAdjusting() ? cell : adjusted;
+            if (dimensions.isWithin(items, slice.items())) {
+                cell = slice.replacement()
+                        .applyTo(
+                                uniform().with(Field.INHERITED, Optional.empty()),
+                                slice.replacement() instanceof Replacement.TypedOver ? cell : adjusted);
+            }
+        }
+        return cell;
+    }
+
+    /** Whether it runs Python: its own, a calculator's or a library's. */
+    public boolean isScript() {
+        return kind == NodeKind.CALCULATOR
+                || kind == NodeKind.LIBRARY
+                || (kind == NodeKind.FORMULA && FormulaText.isPython(get(Field.FORMULA)));
     }
 
     public boolean hasActuals() {
@@ -55,7 +122,8 @@ public record Node(long id, NodeKind kind, Fields fields) implements Part {
 
     /** All that its values depend on within the node itself, as text. Stored runs hold a digest of it. */
     public String logic() {
-        List<Field<?>> deciding = Stream.concat(kind.own().stream(), Stream.of(Field.INHERITED))
+        List<Field<?>> deciding = Stream.concat(
+                        kind.own().stream(), Stream.of(Field.INHERITED, Field.CELLS, Field.SLICES, Field.ORIGINAL))
                 .filter(field -> !field.equals(Field.SLIDER) && !field.equals(Field.INPUTS))
                 .toList();
         return kind.toString() + fields.toJson(deciding);

@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 /** The kinds of node, each with the fields that it adds to those of every node. */
 @SuppressWarnings("ImmutableEnumChecker") // fields and their lists are immutable
 public enum NodeKind {
-    NUMBER(Field.VALUE, Field.SLIDER, Field.ACTUALS),
-    SERIES(Field.VALUES, Field.FILL, Field.ACTUALS),
-    FORMULA(Field.FORMULA, Field.INPUTS, Field.DATE_COLUMN, Field.VALUES, Field.ACTUALS),
+    NUMBER(Field.VALUE, Field.SLIDER, Field.ACTUALS, Field.BY),
+    SERIES(Field.VALUES, Field.FILL, Field.ACTUALS, Field.BY),
+    FORMULA(Field.FORMULA, Field.INPUTS, Field.DATE_COLUMN, Field.VALUES, Field.ACTUALS, Field.BY),
     PRIOR(Field.OF, Field.INITIAL),
     DATASOURCE(Field.DATASOURCE, Field.DATE_COLUMN, Field.LOADS, Field.FILTERS),
     CALCULATOR(
@@ -26,6 +26,7 @@ public enum NodeKind {
                 Field.FORMAT,
                 Field.DECIMALS,
                 Field.ROLL_UP,
+                Field.TOTAL,
                 Field.DESCRIPTION,
                 Field.PUBLISH,
                 Field.ROW,

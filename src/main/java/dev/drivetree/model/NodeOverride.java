@@ -7,19 +7,30 @@ import dev.drivetree.workspace.account.Visitor;
 import java.util.List;
 
 /**
- * One node's difference in one layer. It lies dormant while its node is deleted, so that deleting a node, and undoing
+ * The difference of one node, or some of its cells, in one layer. It lies dormant while its node or an item is deleted, so that deleting, and undoing
  * that, never touches anyone's scenarios.
  */
 public record NodeOverride(long id, Fields fields) implements Part {
-    public static final List<Field<?>> SCHEMA = List.of(Field.LAYER, Field.NODE, Field.OVERRIDE);
+    public static final List<Field<?>> SCHEMA = List.of(Field.LAYER, Field.NODE, Field.AT, Field.OVERRIDE);
 
     public static NodeOverride of(long layer, ResultAddress address, Replacement replacement) {
+        requireFit(address, replacement);
         return new NodeOverride(
                 0,
                 Fields.NONE
                         .with(Field.LAYER, layer)
                         .with(Field.NODE, address.node())
+                        .with(Field.AT, address.items())
                         .with(Field.OVERRIDE, replacement));
+    }
+
+    public static void requireFit(ResultAddress address, Replacement replacement) {
+        if (!address.items().isEmpty()
+                && replacement instanceof Replacement.ByFormula by
+                && by.of().isPresent()) {
+            throw new ModelException(
+                    "Only an override of a whole node can have \"of\". Write the two formulas as one.");
+        }
     }
 
     public long layer() {
@@ -31,7 +42,7 @@ public record NodeOverride(long id, Fields fields) implements Part {
     }
 
     public ResultAddress address() {
-        return new ResultAddress(node());
+        return new ResultAddress(node(), get(Field.AT));
     }
 
     public Replacement replacement() {

@@ -5,7 +5,7 @@ import dev.drivetree.model.field.Fields;
 import java.util.List;
 
 /** Something in a model that is added, changed, removed and stored by itself. Its id is never used again. */
-public sealed interface Part permits Settings, Page, Node, Note, Layer, NodeOverride {
+public sealed interface Part permits Settings, Page, Node, Note, Layer, NodeOverride, Dimension, Item, TypedCell {
     long id();
 
     Fields fields();
@@ -36,6 +36,12 @@ public sealed interface Part permits Settings, Page, Node, Note, Layer, NodeOver
         R study(Study study);
 
         R override(NodeOverride override);
+
+        R dimension(Dimension dimension);
+
+        R item(Item item);
+
+        R typedCell(TypedCell cell);
     }
 
     default <V> V get(Field<V> field) {

@@ -10,29 +10,29 @@ import org.pcollections.PSortedMap;
 import org.pcollections.TreePMap;
 
 /** The parts of one type, in id order and by name. A changed copy shares nearly everything with the original. */
-record PartTable<P extends Part>(PSortedMap<Long, P> byId, PMap<String, P> byName) {
-    static <P extends Part> PartTable<P> empty() {
+public record PartTable<P extends Part>(PSortedMap<Long, P> byId, PMap<String, P> byName) {
+    public static <P extends Part> PartTable<P> empty() {
         return new PartTable<>(TreePMap.<Long, P>empty(), HashTreePMap.empty());
     }
 
-    Optional<P> find(long id) {
+    public Optional<P> find(long id) {
         return Optional.ofNullable(byId.get(id));
     }
 
-    Optional<P> find(String name) {
+    public Optional<P> find(String name) {
         return Optional.ofNullable(byName.get(Names.key(name)));
     }
 
-    Collection<P> all() {
+    public Collection<P> all() {
         return byId.values();
     }
 
-    int size() {
+    public int size() {
         return byId.size();
     }
 
     /** Adds the part, or replaces the one with its id. */
-    PartTable<P> with(P part) {
+    public PartTable<P> with(P part) {
         if (!part.schema().contains(Field.NAME)) {
             return new PartTable<>(byId.plus(part.id(), part), byName);
         }
@@ -46,7 +46,7 @@ record PartTable<P extends Part>(PSortedMap<Long, P> byId, PMap<String, P> byNam
         return new PartTable<>(byId.plus(part.id(), part), names.plus(key, part));
     }
 
-    PartTable<P> without(long id) {
+    public PartTable<P> without(long id) {
         return new PartTable<>(byId.minus(id), namesWithout(id));
     }
 

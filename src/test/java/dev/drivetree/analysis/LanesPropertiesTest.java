@@ -92,7 +92,7 @@ class LanesPropertiesTest {
                                         base.plan().drawingSlots(),
                                         CallSite.sample(4, sample),
                                         WaitLimit.FULL)
-                                .values(result.address())
+                                .at(result.id(), 0)
                                 .number(last)
                         + 0.0)
                 .filter(Double::isFinite)

@@ -8,7 +8,6 @@ import dev.drivetree.data.Micros;
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.plan.EvaluationContext;
 import dev.drivetree.formula.Names;
-import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.edit.Edit;
@@ -28,6 +27,12 @@ public final class ExampleModel {
     public static final String NODE = "Result";
 
     private static final String ORE = "arrayfromcsv(pit, tonnes, fe\nnorth, 300, 60\nsouth, 100, 56\neast, 200, 58)";
+    private static final String SHOPS = """
+            {'format': 1, 'dimensions': [{'name': 'Region', 'items': ['North', 'South']},
+              {'name': 'Shop', 'items': [{'name': 'Leeds', 'in': {'Region': 'North'}},
+                {'name': 'York', 'in': {'Region': 'North'}}, {'name': 'Bath', 'in': {'Region': 'South'}}]}],
+             'nodes': [{'name': 'Staff', 'kind': 'number', 'value': 2, 'by': ['Shop'],
+               'cells': [{'at': ['York'], 'value': 3}, {'at': ['Bath'], 'value': 4}]}]}""";
     private static final String TRIPS = "Trips";
 
     private ExampleModel() {}
@@ -44,7 +49,7 @@ public final class ExampleModel {
                 add(NodeKind.FORMULA, Fields.named(NODE).with(Field.FORMULA, formula)));
         Loads trips = Loads.of(List.of(new Loads.Load("1", trips())));
         return Evaluation.of(
-                EditTranslator.translate(Model.blank("Example", timeline), nodes)
+                EditTranslator.translate(Models.quoted(SHOPS).withTimeline(timeline), nodes)
                         .model(),
                 EvaluationContext.NONE.withData(Map.of(Names.key(TRIPS), new EvaluationContext.Available(trips))));
     }

@@ -10,6 +10,7 @@ import dev.drivetree.engine.value.Value;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
+import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.Scenario;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.edit.EditTranslator;
@@ -84,7 +85,7 @@ public final class Models {
                 ? new Replacement.ByNumber(number.doubleValue())
                 : new Replacement.ByFormula((String) value);
         return new Edit.Deferred(model -> new Edit.SetOverride(
-                model.layers().scenarioNamed(scenario), named(model, node).address(), Optional.of(replacement)));
+                model.layers().scenarioNamed(scenario), address(model, node), Optional.of(replacement)));
     }
 
     public static Node at(double x, double y, Node node) {
@@ -95,20 +96,25 @@ public final class Models {
         return model.node(name).orElseThrow();
     }
 
+    /** Of a node, a cell or a subtotal. */
+    public static ResultAddress address(Model model, String written) {
+        return model.requireResult(written).address();
+    }
+
     public static <V> Edit set(Model model, String name, Field<V> field, V value) {
         return new Edit.SetField<>(named(model, name).id(), field, value);
     }
 
     public static List<Value> values(Evaluation evaluation, String name) {
         return IntStream.range(0, evaluation.model().timeline().periods())
-                .mapToObj(evaluation.values(named(evaluation.model(), name).address())::get)
+                .mapToObj(evaluation.values(address(evaluation.model(), name))::get)
                 .toList();
     }
 
     /** NaN where a period holds no number. */
     public static double[] numbers(Evaluation evaluation, String name) {
         return IntStream.range(0, evaluation.model().timeline().periods())
-                .mapToDouble(evaluation.values(named(evaluation.model(), name).address())::number)
+                .mapToDouble(evaluation.values(address(evaluation.model(), name))::number)
                 .toArray();
     }
 
@@ -162,7 +168,7 @@ public final class Models {
     /** By quarter or year, with NaN where it is no number. */
     public static double[] rolledUp(Model baseline, Evaluation scenario, String name, Per per) {
         return PeriodRange.of(scenario.model().timeline(), per).stream()
-                .map(RollUps.of(baseline).values(named(baseline, name).address(), scenario))
+                .map(RollUps.of(baseline).values(address(baseline, name), scenario))
                 .mapToDouble(value -> value instanceof NumberValue number ? number.number() : Double.NaN)
                 .toArray();
     }

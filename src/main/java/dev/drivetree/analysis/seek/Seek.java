@@ -153,6 +153,6 @@ final class Seek implements Analysis {
                 .forEach(input -> given.put(inputs.get(input).address(), new Vector(values[input])));
         Supplier<String> label = () ->
                 "Trying " + DoubleStream.of(values).mapToObj(Decimals::plain).collect(Collectors.joining(", "));
-        return readings.first(Evaluations.rerun(base, given, new BitSet(), 0, label, watch)::values);
+        return readings.first(Evaluations.rerun(base, given, new BitSet(), 0, label, watch));
     }
 }

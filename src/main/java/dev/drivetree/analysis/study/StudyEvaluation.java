@@ -85,7 +85,7 @@ final class StudyEvaluation implements Analysis {
                 NamedResult result = nodes.get(node);
                 if (readings.get(index).isRolledUp()) {
                     ranges.stream()
-                            .map(readings.get(index).of(node, evaluation::values, 0))
+                            .map(readings.get(index).of(node, evaluation, 0))
                             .forEach(value -> into.add(value, result));
                 } else {
                     add(evaluation.values(result.address()), result, into);

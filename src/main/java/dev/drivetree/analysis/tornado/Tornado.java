@@ -69,7 +69,7 @@ final class Tornado implements Analysis {
                 Evaluations.logWithWarnings(base, "Unchanged", watch);
             }
             Value value = index == 0
-                    ? readings.first(base::values)
+                    ? readings.first(base)
                     : changed(base, drivers.get((index - 1) / 2), index % 2 == 0, watch);
             into.add(value, result);
             return index + 1;
@@ -111,7 +111,7 @@ final class Tornado implements Analysis {
                 new BitSet(),
                 0,
                 () -> driver.name() + (higher ? " higher" : " lower"),
-                watch)::values);
+                watch));
     }
 
     /** A side that fails counts as no change. */

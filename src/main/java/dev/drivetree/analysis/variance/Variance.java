@@ -149,7 +149,7 @@ final class Variance implements Analysis {
         int wanted = PeriodRange.indexOf(
                 PeriodRange.of(from.timeline(), setting.per()), readings.range().first());
         return wanted < own.size()
-                ? readings.in(mixed.model()).of(0, mixed::values, 0).apply(own.get(wanted))
+                ? readings.in(mixed.model()).of(0, mixed, 0).apply(own.get(wanted))
                 : new ErrorValue(
                         ErrorKind.VALUE,
                         "with the other start, the timeline has no such " + Json.word(setting.per()) + ".",

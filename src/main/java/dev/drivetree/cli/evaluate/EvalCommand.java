@@ -20,6 +20,7 @@ import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.engine.value.Warning;
 import dev.drivetree.engine.warning.Warnings;
+import dev.drivetree.model.Dimension;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.NamedResult;
@@ -67,8 +68,18 @@ public final class EvalCommand implements Callable<Integer> {
             "unused") // one evaluation needs one worker and no secret, but a script may give cli what it gives gui
     private List<String> sharedWithGui = new ArrayList<>();
 
-    @Option(names = "--node", paramLabel = "NAME", description = "Print only this node. May be repeated.")
+    @Option(
+            names = "--node",
+            paramLabel = "NAME",
+            description =
+                    "Print only this node, or one cell or subtotal, as in 'Revenue{Region: North}'. May be repeated.")
     private List<String> names = new ArrayList<>();
+
+    @Option(
+            names = "--by",
+            paramLabel = "DIMENSION",
+            description = "Print each item's part beside the total. May be repeated.")
+    private List<String> dimensionNames = new ArrayList<>();
 
     @Option(names = "--scenario", paramLabel = "NAME", description = "The scenario to evaluate (default: Baseline).")
     private String scenarioName = Layer.BASELINE_NAME;
@@ -86,13 +97,16 @@ public final class EvalCommand implements Callable<Integer> {
         names.forEach(opened.model()::requireResult);
         Model whole = overrides.applyTo(file, opened, scenario);
         Model model = whole.resolved(scenario);
-        List<NamedResult> nodes = names.isEmpty()
+        List<Dimension> by =
+                dimensionNames.stream().map(model.dimensions()::require).toList();
+        List<NamedResult> named = names.isEmpty()
                 ? model.results()
                 : names.stream()
                         .map(name -> model.requireResult(name))
                         .distinct()
                         .toList();
         Evaluation evaluation = Evaluation.of(model, opened.context());
+        List<NamedResult> nodes = evaluation.shapes().withParts(named, by);
         if (trouble.exitsAfterFailure()
                 && ErrorList.print(
                                 evaluation,

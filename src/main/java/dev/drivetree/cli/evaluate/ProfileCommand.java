@@ -8,6 +8,7 @@ import dev.drivetree.cli.output.OutputFormat;
 import dev.drivetree.cli.output.TextTable;
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.ResultsJson;
+import dev.drivetree.engine.cell.Shapes;
 import dev.drivetree.engine.plan.EvaluationContext;
 import dev.drivetree.engine.script.WaitLimit;
 import dev.drivetree.engine.value.Value;
@@ -15,6 +16,7 @@ import dev.drivetree.model.Model;
 import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
+import dev.drivetree.model.edit.CellEdits;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.edit.EditTranslator;
 import dev.drivetree.model.edit.TranslatedEdit;
@@ -26,6 +28,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -48,7 +51,10 @@ public final class ProfileCommand implements Callable<Integer> {
     @Mixin
     private OutputFormat format;
 
-    @Option(names = "--edit", paramLabel = "NAME", description = "Time new values for this number. May be repeated.")
+    @Option(
+            names = "--edit",
+            paramLabel = "NAME",
+            description = "Time new values for this number, or one cell of it. May be repeated.")
     private List<String> editNames = new ArrayList<>();
 
     @Option(names = "--node", paramLabel = "NAME", description = "Report this node's last period after the edits.")
@@ -66,16 +72,17 @@ public final class ProfileCommand implements Callable<Integer> {
         }
 
         /** Up to 10% above the original, and never the same twice running, so each edit has work to do. */
-        void nudge(Node number) {
-            double original = number.get(Field.VALUE);
+        void nudge(NamedResult number, double original) {
             double value = original + (original == 0 ? 1 : original) / 100 * (1 + edits++ % DISTINCT_VALUES);
-            Edit edit = new Edit.SetField<>(number.id(), Field.VALUE, value);
+            Edit edit = number.address().items().isEmpty()
+                    ? new Edit.SetField<>(number.node().id(), Field.VALUE, value)
+                    : new Edit.SetCell(number.address(), OptionalDouble.of(value));
             TranslatedEdit translated = EditTranslator.translate(evaluation.model(), List.of(edit));
             evaluation = evaluation.after(translated.model(), translated.changes());
         }
     }
 
-    private record Timings(double open, Map<Node, Double> edits, Map<Node, Double> slowest) {}
+    private record Timings(double open, Map<NamedResult, Double> edits, Map<Node, Double> slowest) {}
 
     @Override
     public Integer call() throws IOException {
@@ -87,14 +94,19 @@ public final class ProfileCommand implements Callable<Integer> {
     private int run(ModelArgument.Opened opened) throws IOException {
         Model model = opened.model();
         EvaluationContext context = opened.context().withPython(opened.python().forgetfulSession(), WaitLimit.FULL);
-        List<Node> numbers =
+        List<NamedResult> numbers =
                 editNames.stream().map(name -> number(model, name)).distinct().toList();
-        Node result = resultName == null ? null : model.requireNode(resultName);
+        NamedResult result = resultName == null ? null : Shapes.of(model).requireFit(model.requireResult(resultName));
 
         double open = Stopwatch.medianMilliseconds(() -> Evaluation.of(model, context));
         Editor editor = new Editor(Evaluation.of(model, context));
-        Map<Node, Double> edits = new LinkedHashMap<>();
-        numbers.forEach(number -> edits.put(number, Stopwatch.medianMilliseconds(() -> editor.nudge(number))));
+        Map<NamedResult, Double> edits = new LinkedHashMap<>();
+        for (NamedResult number : numbers) {
+            double original = number.node()
+                    .inCell(number.address().items(), model.dimensions())
+                    .get(Field.VALUE);
+            edits.put(number, Stopwatch.medianMilliseconds(() -> editor.nudge(number, original)));
+        }
         Timings timings = new Timings(open, edits, slowest(editor.evaluation));
 
         PrintWriter out = command.commandLine().getOut();
@@ -106,16 +118,19 @@ public final class ProfileCommand implements Callable<Integer> {
         out.flush();
         return ErrorList.print(
                 editor.evaluation,
-                result == null ? model.results() : List.of(NamedResult.of(result)),
+                result == null ? model.results() : List.of(result),
                 command.commandLine().getErr());
     }
 
-    private static Node number(Model model, String name) {
-        Node node = model.requireNode(name);
-        if (node.kind() != NodeKind.NUMBER) {
-            throw new CommandException("--edit needs a number node, and " + node.label() + " is not one.");
+    private static NamedResult number(Model model, String name) {
+        NamedResult number = model.requireResult(name);
+        if (number.node().kind() != NodeKind.NUMBER) {
+            throw new CommandException("--edit needs a number node, and " + number.label() + " is not one.");
         }
-        return node;
+        if (!number.node().get(Field.BY).isEmpty() || !number.address().items().isEmpty()) {
+            CellEdits.requireCell(number.node(), number.address().items(), model.dimensions());
+        }
+        return number;
     }
 
     private static Map<Node, Double> slowest(Evaluation evaluation) {
@@ -133,12 +148,12 @@ public final class ProfileCommand implements Callable<Integer> {
         return slowest;
     }
 
-    private static void write(Timings timings, Evaluation last, @Nullable Node result, JsonGenerator json)
+    private static void write(Timings timings, Evaluation last, @Nullable NamedResult result, JsonGenerator json)
             throws IOException {
         json.writeStartObject();
         json.writeNumberField("openMs", timings.open());
         json.writeObjectFieldStart("editMs");
-        for (Map.Entry<Node, Double> edit : timings.edits().entrySet()) {
+        for (Map.Entry<NamedResult, Double> edit : timings.edits().entrySet()) {
             json.writeNumberField(edit.getKey().name(), edit.getValue());
         }
         json.writeEndObject();
@@ -152,7 +167,7 @@ public final class ProfileCommand implements Callable<Integer> {
         json.writeEndArray();
         json.writeObjectFieldStart("last");
         json.writeObjectFieldStart("inputs");
-        for (Node number : timings.edits().keySet()) {
+        for (NamedResult number : timings.edits().keySet()) {
             json.writeFieldName(number.name());
             ResultsJson.write(lastPeriod(last, number), json);
         }
@@ -167,7 +182,7 @@ public final class ProfileCommand implements Callable<Integer> {
         json.writeEndObject();
     }
 
-    private static Value lastPeriod(Evaluation evaluation, Node node) {
+    private static Value lastPeriod(Evaluation evaluation, NamedResult node) {
         return evaluation
                 .values(node.address())
                 .get(evaluation.model().timeline().periods() - 1);

@@ -50,7 +50,7 @@ public final class ErrorList {
     private static Stream<Value> inPeriods(Evaluation evaluation, List<NamedResult> results) {
         return results.stream()
                 .map(NamedResult::address)
-                .map(evaluation::values)
+                .flatMap(address -> Stream.concat(evaluation.cells(address), Stream.of(evaluation.values(address))))
                 .filter(values -> !values.isAllNumbers())
                 .flatMap(values -> IntStream.range(0, values.cells().length).mapToObj(values::get));
     }

@@ -14,7 +14,15 @@ import java.util.stream.Stream;
  * A formula, or a part of one, with every name resolved: nodes to their ids, and functions and operators to their
  * definitions. Defaults and linked inputs stand among the arguments, so no reader has to know the syntax.
  */
-public sealed interface BoundExpression {
+public sealed interface BoundExpression
+        permits BoundExpression.Constant,
+                BoundExpression.NodeValue,
+                BoundExpression.InheritedValue,
+                BoundExpression.Call,
+                BoundExpression.Chain,
+                BoundExpression.NewColumns,
+                BoundExpression.ColumnValue,
+                ByItems {
     Span span();
 
     <R> R accept(Visitor<R> visitor);
@@ -48,6 +56,8 @@ public sealed interface BoundExpression {
         R newColumns(NewColumns columns);
 
         R columnValue(ColumnValue value);
+
+        R byItems(ByItems expression);
     }
 
     /**
@@ -66,7 +76,12 @@ public sealed interface BoundExpression {
         }
     }
 
-    record NodeValue(long node, Span span) implements BoundExpression {
+    /** @param cell 0, except in a formula that is written out for one cell */
+    record NodeValue(long node, int cell, Span span) implements BoundExpression {
+        public NodeValue(long node, Span span) {
+            this(node, 0, span);
+        }
+
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.nodeValue(this);
@@ -78,7 +93,11 @@ public sealed interface BoundExpression {
      *
      * @param definition an index among {@link BoundFormula#definitions}
      */
-    record InheritedValue(int definition, Span span) implements BoundExpression {
+    record InheritedValue(int definition, int cell, Span span) implements BoundExpression {
+        public InheritedValue(int definition, Span span) {
+            this(definition, 0, span);
+        }
+
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.inherited(this);

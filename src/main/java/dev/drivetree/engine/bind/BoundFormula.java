@@ -29,8 +29,12 @@ public record BoundFormula(
         List<Warning> warnings,
         List<BiPredicate<Node, Model>> assumptions,
         Set<Long> perhapsColumns) {
-    /** @param formula null for typed numbers, data and Python */
-    public record BoundDefinition(Node node, @Nullable BoundExpression formula) {}
+    /**
+     * @param formula null for typed numbers, data and Python
+     * @param sliceFormulas those of the overrides of some of its cells, by their text
+     */
+    public record BoundDefinition(
+            Node node, @Nullable BoundExpression formula, Map<String, BoundExpression> sliceFormulas) {}
 
     /** The formula that the node itself has, if any. */
     public @Nullable BoundExpression root() {
@@ -40,7 +44,9 @@ public record BoundFormula(
     /** Its formulas, the oldest first, and then the actuals that are in force. */
     public Stream<BoundExpression> expressions() {
         return Stream.concat(
-                definitions.stream().flatMap(definition -> Stream.ofNullable(definition.formula())),
+                definitions.stream()
+                        .flatMap(definition -> Stream.concat(
+                                Stream.ofNullable(definition.formula()), definition.sliceFormulas().values().stream())),
                 Stream.ofNullable(actuals));
     }
 }

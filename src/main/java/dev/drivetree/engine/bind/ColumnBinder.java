@@ -77,7 +77,9 @@ final class ColumnBinder extends ExpressionBinder {
 
     @Override
     BoundExpression call(Definition function, FunctionCall call) {
-        if (function.timing() != Timing.POINTWISE || function.is(Trait.CALCULATES_COLUMNS)) {
+        if (function.timing() != Timing.POINTWISE
+                || function.is(Trait.CALCULATES_COLUMNS)
+                || function.takesDimensions()) {
             throw FormulaException.syntax(
                     function.name() + " cannot be used. Work it out in a node of its own, and refer to that.", quoted);
         }
@@ -87,6 +89,21 @@ final class ColumnBinder extends ExpressionBinder {
                     function.name() + " needs arguments, since a column has no linked inputs.", quoted);
         }
         return new BoundExpression.Call(site(function, quoted), arguments(function, call.arguments(), quoted));
+    }
+
+    @Override
+    public BoundExpression item(Expression.ItemMention mention) {
+        throw noItems();
+    }
+
+    @Override
+    public BoundExpression pick(Expression.Pick pick) {
+        throw noItems();
+    }
+
+    private FormulaException noItems() {
+        return FormulaException.syntax(
+                "dimensions cannot be used. Pick the item in a node of its own, and refer to that.", quoted);
     }
 
     private static String textOf(Expression argument) {

@@ -61,6 +61,11 @@ final class ColumnCompiler implements BoundExpression.Visitor<Term> {
         throw new IllegalStateException("Calculated columns do not nest.");
     }
 
+    @Override
+    public Term byItems(ByItems expression) {
+        throw new IllegalStateException("A calculated column names no items.");
+    }
+
     private CalculatedColumns.Operation operation(CallSite site, List<BoundExpression> further) {
         List<Term> terms = new ArrayList<>();
         for (BoundExpression argument : further) {

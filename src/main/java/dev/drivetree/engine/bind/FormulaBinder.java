@@ -20,8 +20,11 @@ import dev.drivetree.formula.Span;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
+import dev.drivetree.model.dimension.Dimensions;
+import dev.drivetree.model.dimension.SliceOverride;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.InitialValue;
+import dev.drivetree.model.field.Replacement;
 import dev.drivetree.model.link.Mentions;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -81,7 +84,7 @@ public final class FormulaBinder extends ExpressionBinder {
             scope.enter(last ? ErrorValue.Text.FORMULA : ErrorValue.Text.INHERITED);
             ownNow = definitions.size() - 1;
             ownEarlier = last ? FINAL_VALUE : definitions.size();
-            definitions.add(new BoundDefinition(definition, formulaOf(definition)));
+            definitions.add(new BoundDefinition(definition, formulaOf(definition), slicesOf(definition)));
         }
         scope.enter(ErrorValue.Text.ACTUALS);
         ownNow = FINAL_VALUE;
@@ -106,6 +109,28 @@ public final class FormulaBinder extends ExpressionBinder {
         }
         String text = definition.get(Field.FORMULA);
         return definition.kind() != NodeKind.FORMULA || FormulaText.isPython(text) ? null : parsed(text);
+    }
+
+    /** Each formula is bound once, however many slices have it. */
+    private Map<String, BoundExpression> slicesOf(Node definition) {
+        if (!definition.fields().has(Field.SLICES)) {
+            return Map.of();
+        }
+        scope.enter(ErrorValue.Text.CELL_OVERRIDE);
+        Map<String, BoundExpression> bound = new LinkedHashMap<>();
+        for (SliceOverride slice : definition.get(Field.SLICES)) {
+            if (slice.replacement() instanceof Replacement.ByFormula by) {
+                bound.computeIfAbsent(
+                        by.formula(),
+                        text -> FormulaText.isPython(text)
+                                ? failure(
+                                        ErrorKind.SYNTAX,
+                                        "some cells alone cannot be Python. Put the code in a node of its own, and refer to that.",
+                                        Span.NONE)
+                                : parsed(text));
+            }
+        }
+        return bound;
     }
 
     private BoundExpression actuals(String text) {
@@ -172,6 +197,23 @@ public final class FormulaBinder extends ExpressionBinder {
     }
 
     @Override
+    public BoundExpression item(Expression.ItemMention mention) {
+        return dimensions().alone(mention.braces());
+    }
+
+    @Override
+    public BoundExpression pick(Expression.Pick pick) {
+        return dimensions().pick(pick.operand().accept(this), pick);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // the tree holds the very axes
+    private DimensionBinder dimensions() {
+        Dimensions seen = model.dimensions();
+        assumptions.add((current, now) -> now.dimensions() == seen);
+        return new DimensionBinder(seen, scope);
+    }
+
+    @Override
     public BoundExpression chain(Expression.Chain chain) {
         TypedDates.in(chain, source, scope.origin(), warnings);
         return super.chain(chain);
@@ -180,8 +222,9 @@ public final class FormulaBinder extends ExpressionBinder {
     @Override
     BoundExpression argument(Definition function, int index, Expression argument) {
         boolean outside = underPrior;
-        underPrior |= index < function.parameters().size()
-                && function.parameters().get(index).earlierOnly();
+        underPrior |= (index < function.parameters().size()
+                        && function.parameters().get(index).earlierOnly())
+                || (index == 0 && function.is(Trait.PREVIOUS_ITEM));
         try {
             return argument.accept(this);
         } finally {
@@ -192,6 +235,13 @@ public final class FormulaBinder extends ExpressionBinder {
     @Override
     BoundExpression call(Definition function, FunctionCall call) {
         requireArgumentCount(function, call);
+        if (function.takesDimensions()) {
+            return dimensions()
+                    .call(
+                            site(function, call.span()),
+                            call,
+                            index -> argument(function, index, call.arguments().get(index)));
+        }
         if (function.is(Trait.CALCULATES_COLUMNS)) {
             return newColumns(function, call);
         }

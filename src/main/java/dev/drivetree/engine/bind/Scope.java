@@ -5,6 +5,7 @@ import dev.drivetree.engine.function.Definition;
 import dev.drivetree.engine.value.ErrorKind;
 import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.ErrorValue.Origin;
+import dev.drivetree.formula.Braces;
 import dev.drivetree.formula.Expression.Reference;
 import dev.drivetree.formula.Expression.Word;
 import dev.drivetree.formula.Names;
@@ -102,6 +103,10 @@ public final class Scope {
     ErrorValue unknownWord(Word word) {
         String text = Json.shortened(word.text());
         Optional<String> node = suggestions.nodeLike(word.text()).map(Names::reference);
+        Optional<String> dimension = model.dimensions().find(word.text()).map(found -> Braces.dimension(found.name()));
+        if (dimension.isPresent() && model.node(word.text()).isEmpty()) {
+            return unknownName("a dimension's name goes in braces.", word.span(), null, dimension);
+        }
         if (model.node(word.text()).isEmpty() && Catalogue.function(text).isPresent()) {
             return unknownName(
                     text + " is a function, and needs brackets.", word.span(), null, Optional.of(text + "()"));
@@ -110,7 +115,7 @@ public final class Scope {
         return unknownName(cause, word.span(), null, node);
     }
 
-    private ErrorValue unknownName(String cause, Span span, @Nullable String missingNode, Optional<String> near) {
+    ErrorValue unknownName(String cause, Span span, @Nullable String missingNode, Optional<String> near) {
         String hint = near.map(text -> " Did you mean " + text + "?").orElse("");
         ErrorValue error = new ErrorValue(ErrorKind.NAME, cause + hint, origin, span);
         unknownNames.add(new UnknownName(error, missingNode, near.orElse(null)));

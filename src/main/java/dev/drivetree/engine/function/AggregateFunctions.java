@@ -66,7 +66,7 @@ final class AggregateFunctions {
                 .parameters(Parameter.valuesOrLinkedInputs());
     }
 
-    private static double sum(double[] values) {
+    static double sum(double[] values) {
         return fold(values, 0, Double::sum);
     }
 

@@ -49,6 +49,7 @@ public abstract sealed class Call permits CallRunner {
     private @Nullable Value lastGiven;
     int period;
     long sample;
+    Supplier<String> cell = () -> "";
     private long work;
     private long cellsMade;
     boolean metArray;
@@ -370,7 +371,7 @@ public abstract sealed class Call permits CallRunner {
         if (outcome == null) {
             // Periods that fail alike share one value.
             if (lastError == null || !lastError.cause().equals(cause)) {
-                lastError = new ErrorValue(kind, cause, site.node(), site.span());
+                lastError = new ErrorValue(kind, cause, site.node().inCell(cell.get()), site.span());
             }
             outcome = lastError;
         }

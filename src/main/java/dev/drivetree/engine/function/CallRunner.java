@@ -4,6 +4,7 @@ import dev.drivetree.data.DataException;
 import dev.drivetree.engine.value.ErrorKind;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.model.time.Timeline;
+import java.util.function.Supplier;
 
 /** Runs a function's body for one period at a time, and stores what it gives or why it fails. */
 public final class CallRunner extends Call {
@@ -22,6 +23,12 @@ public final class CallRunner extends Call {
     /** Which of a simulation's samples its draws belong to. An ordinary evaluation is 0. */
     public CallRunner inSample(long other) {
         sample = other;
+        return this;
+    }
+
+    /** Gives the items that its errors name. */
+    public CallRunner inCell(Supplier<String> items) {
+        cell = items;
         return this;
     }
 

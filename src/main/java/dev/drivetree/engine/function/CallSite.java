@@ -3,6 +3,7 @@ package dev.drivetree.engine.function;
 import dev.drivetree.engine.value.ErrorValue.Origin;
 import dev.drivetree.formula.Names;
 import dev.drivetree.formula.Span;
+import dev.drivetree.model.Item;
 import java.util.List;
 
 /**
@@ -24,6 +25,20 @@ public record CallSite(Definition function, Origin node, Span span, long drawStr
             stream = RandomDraws.mix(stream, key.charAt(index));
         }
         return stream;
+    }
+
+    /** By names, so that adding or moving an item changes no other item's draws. */
+    public static long cellStream(List<Item> items) {
+        long stream = 0;
+        for (Item item : items) {
+            stream = RandomDraws.mix(stream, drawStream(item.name(), -1));
+        }
+        return stream;
+    }
+
+    /** The same use, with random numbers of one cell's own. */
+    public CallSite inCell(long cellStream) {
+        return draws() ? new CallSite(function, node, span, drawStream ^ cellStream, argumentNodes) : this;
     }
 
     public boolean draws() {

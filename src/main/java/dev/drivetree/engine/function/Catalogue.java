@@ -27,6 +27,7 @@ public final class Catalogue {
                     "Finance",
                     Stream.concat(CashFlowFunctions.ALL.stream(), Annuity.ALL.stream())
                             .toList()),
+            new Group("Dimensions", DimensionFunctions.ALL),
             new Group("Chance", RandomFunctions.ALL),
             new Group("Building arrays", BuildingFunctions.ALL),
             new Group("Reshaping arrays", ReshapingFunctions.ALL),

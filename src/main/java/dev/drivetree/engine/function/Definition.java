@@ -99,6 +99,14 @@ public record Definition(
         return traits.contains(trait);
     }
 
+    /** Whether it takes dimensions as arguments, and works across cells. */
+    public boolean takesDimensions() {
+        return is(Trait.OVER_DIMENSIONS)
+                || is(Trait.KEEPS_DIMENSIONS)
+                || is(Trait.PLACE_OF_ITEM)
+                || is(Trait.PREVIOUS_ITEM);
+    }
+
     /** An unquoted word is text where the parameter takes it as such. */
     public Expression asMeant(int index, Expression argument) {
         String word = argument instanceof Expression.Word bare ? Names.key(bare.text()) : "";

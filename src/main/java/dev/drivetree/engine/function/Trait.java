@@ -19,5 +19,13 @@ public enum Trait {
     /** It makes one value of the column that its second argument names, in the way that its third does. */
     AGGREGATES_COLUMN,
     /** It looks at the period only where it is given no argument. */
-    PERIOD_BY_DEFAULT
+    PERIOD_BY_DEFAULT,
+    /** It combines the cells of its first argument over the dimensions that follow. */
+    OVER_DIMENSIONS,
+    /** It combines the cells of its first argument, and keeps only the dimensions that follow. */
+    KEEPS_DIMENSIONS,
+    /** It gives each item's place in the dimension that is its argument. */
+    PLACE_OF_ITEM,
+    /** It reads its first argument at the item before, in the dimension that is its second. */
+    PREVIOUS_ITEM
 }

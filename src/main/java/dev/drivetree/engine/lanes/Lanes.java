@@ -1,6 +1,9 @@
 package dev.drivetree.engine.lanes;
 
 import dev.drivetree.engine.Evaluation;
+import dev.drivetree.engine.cell.CellResults;
+import dev.drivetree.engine.cell.Shapes;
+import dev.drivetree.engine.plan.Plan;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.time.Timeline;
@@ -9,8 +12,11 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Evaluates a block of cases at once, one in each lane of a {@code double[]}. What the varied inputs do not reach is
@@ -23,9 +29,15 @@ public final class Lanes {
 
     private final CaseBlock block;
     private final List<IntConsumer[]> passes;
-    private final List<LaneColumn> outputs;
+    private final Plan plan;
+    /** By slot. */
+    private final Map<Integer, LaneColumn> outputs;
+    /** The slots of each output. */
+    private final int[][] slots;
 
-    private Lanes(CaseBlock block, LanePlanner compiled, List<LaneColumn> outputs) {
+    private Lanes(CaseBlock block, LanePlanner compiled, Plan plan, int[][] slots, Map<Integer, LaneColumn> outputs) {
+        this.plan = plan;
+        this.slots = slots;
         this.block = block;
         this.outputs = outputs;
         List<List<Operation>> joined =
@@ -45,6 +57,7 @@ public final class Lanes {
     public static Optional<Lanes> of(
             Evaluation base, List<ResultAddress> inputs, boolean sampled, List<ResultAddress> outputs, int cases) {
         Timeline timeline = base.model().timeline();
+        int[][] slots = outputs.stream().map(base.plan()::slotsOf).toArray(int[][]::new);
         int width = Math.min(cases, WIDEST);
         while (true) {
             CaseBlock block = new CaseBlock(timeline, width);
@@ -52,14 +65,13 @@ public final class Lanes {
             if (!compiled.arePossible()) {
                 return Optional.empty();
             }
-            List<LaneColumn> columns = outputs.stream()
-                    .map(address -> compiled.column(base.plan().slotOf(address)))
-                    .toList();
-            columns.forEach(LaneColumn::keep);
+            Map<Integer, LaneColumn> columns = new HashMap<>();
+            Stream.of(slots).flatMapToInt(IntStream::of).forEach(slot -> columns.put(slot, compiled.column(slot)));
+            columns.values().forEach(LaneColumn::keep);
             long perLane = compiled.timelinesPerLane() * timeline.periods()
                     + compiled.all().stream().mapToLong(List::size).sum();
             if (width == 1 || width * perLane <= MOST_CELLS) {
-                return Optional.of(new Lanes(block, compiled, columns));
+                return Optional.of(new Lanes(block, compiled, base.plan(), slots, columns));
             }
             width = (int) Math.max(1, MOST_CELLS / perLane);
         }
@@ -81,16 +93,33 @@ public final class Lanes {
         }
     }
 
-    /** NaN where it is an error, is no number, or could not be told. */
+    public boolean isOneCell(int output) {
+        return slots[output].length == 1;
+    }
+
+    /** For an output that is one cell. NaN where it is an error, is no number, or could not be told. */
     public double number(int output, int period, int lane) {
-        LaneColumn column = outputs.get(output);
+        LaneColumn column = Objects.requireNonNull(outputs.get(slots[output][0]));
         double number = column.isShared() ? column.shared().number(period) : column.at(period)[lane];
         return Double.isFinite(number) && !block.isGivenUp(lane) ? number : Double.NaN;
     }
 
-    /** One lane's whole timeline. Every failure in it is the same error, since the lanes do not know the reason. */
-    public Vector values(int output, int lane) {
-        LaneColumn column = outputs.get(output);
+    /** One lane's outputs. Every failure in them is the same error, since the lanes do not know the reason. */
+    public CellResults results(int lane) {
+        return new CellResults() {
+            @Override
+            public Shapes shapes() {
+                return plan.shapes();
+            }
+
+            @Override
+            public Vector at(long node, int cell) {
+                return values(Objects.requireNonNull(outputs.get(plan.resultSlot(node) + cell)), lane);
+            }
+        };
+    }
+
+    private Vector values(LaneColumn column, int lane) {
         if (column.isShared()) {
             return column.shared();
         }

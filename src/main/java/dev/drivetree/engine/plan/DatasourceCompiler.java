@@ -8,7 +8,6 @@ import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.ErrorValue.Origin;
 import dev.drivetree.engine.value.TableValue;
 import dev.drivetree.engine.value.Value;
-import dev.drivetree.engine.value.Vector;
 import dev.drivetree.formula.Span;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.field.Field;
@@ -24,7 +23,7 @@ final class DatasourceCompiler {
         String name = node.get(Field.DATASOURCE);
         Optional<EvaluationContext.Supply> supply = context.datasource(name);
         Assumption sameData = (current, model, now) -> now.datasource(name).equals(supply);
-        return CompiledNode.given(node, Vector.constant(value(node, supply.orElse(null))), List.of(sameData));
+        return CompiledNode.given(node, CellSteps.given(value(node, supply.orElse(null))), List.of(sameData));
     }
 
     private static Value value(Node node, EvaluationContext.@Nullable Supply supply) {

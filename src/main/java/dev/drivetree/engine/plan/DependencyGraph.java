@@ -36,11 +36,7 @@ public final class DependencyGraph {
         int size = slots.count();
         inputs = new int[size][];
         int[][] samePeriod = new int[size][];
-        for (int slot = 0; slot < size; slot++) {
-            List<Step.Source> sources = slots.step(programs, slot).sources();
-            inputs[slot] = slotsOf(sources, slots, source -> true);
-            samePeriod[slot] = slotsOf(sources, slots, source -> !source.earlierOnly());
-        }
+        findInputs(programs, slots, samePeriod);
         int[] components = StronglyConnectedComponents.of(samePeriod);
         if (openCircles(programs, slots, samePeriod, components)) {
             components = StronglyConnectedComponents.of(samePeriod);
@@ -79,6 +75,31 @@ public final class DependencyGraph {
         }
     }
 
+    @SuppressWarnings("ReferenceEquality") // neighbouring cells mostly share their step
+    private void findInputs(CompiledNode[] programs, Slots slots, int[][] samePeriod) {
+        List<Step.Source> sources = List.of();
+        int[] firsts = NONE;
+        boolean readsEarlier = false;
+        for (int slot = 0; slot < inputs.length; slot++) {
+            List<Step.Source> next = slots.step(programs, slot).sources();
+            if (next != sources) {
+                sources = next;
+                firsts = new int[sources.size()];
+                readsEarlier = false;
+                for (int index = 0; index < firsts.length; index++) {
+                    firsts[index] = slots.firstOf(sources.get(index));
+                    readsEarlier |= sources.get(index).earlierOnly();
+                }
+            }
+            inputs[slot] = firsts.length == 0 ? NONE : firsts.clone();
+            for (int index = 0; index < firsts.length; index++) {
+                inputs[slot][index] += sources.get(index).cells().at(slots.cellOf(slot));
+            }
+            samePeriod[slot] =
+                    readsEarlier ? inputsWhere(slot, sources, source -> !source.earlierOnly()) : inputs[slot];
+        }
+    }
+
     /** Drops the same-period edges that close a circle and need not be there. Returns whether there were any. */
     private boolean openCircles(CompiledNode[] programs, Slots slots, int[][] samePeriod, int[] components) {
         for (int slot = 0; slot < samePeriod.length; slot++) {
@@ -87,7 +108,7 @@ public final class DependencyGraph {
                 Step.Source source = sources.get(index);
                 if (source.reading() == Reading.PERIODS_KNOWN && components[inputs[slot][index]] == components[slot]) {
                     waitingSources.merge(slot, 1 << index, (some, more) -> some | more);
-                    samePeriod[slot] = slotsOf(sources, slots, other -> other.reading() == Reading.ANY_PERIOD);
+                    samePeriod[slot] = inputsWhere(slot, sources, other -> other.reading() == Reading.ANY_PERIOD);
                 }
             }
         }
@@ -157,12 +178,12 @@ public final class DependencyGraph {
         return waitingAt(slot) == other.waitingAt(otherSlot);
     }
 
-    private static int[] slotsOf(List<Step.Source> sources, Slots slots, Predicate<Step.Source> wanted) {
+    private int[] inputsWhere(int slot, List<Step.Source> sources, Predicate<Step.Source> wanted) {
         int[] found = new int[sources.size()];
         int count = 0;
-        for (Step.Source source : sources) {
-            if (wanted.test(source)) {
-                found[count++] = slots.of(source);
+        for (int index = 0; index < found.length; index++) {
+            if (wanted.test(sources.get(index))) {
+                found[count++] = inputs[slot][index];
             }
         }
         return count == found.length ? found : Arrays.copyOf(found, count);

@@ -3,30 +3,32 @@ package dev.drivetree.engine.plan;
 import dev.drivetree.engine.bind.BoundExpression;
 import dev.drivetree.engine.bind.BoundFormula;
 import dev.drivetree.engine.bind.BoundFormula.BoundDefinition;
-import dev.drivetree.engine.function.CallSite;
-import dev.drivetree.engine.function.Definition;
+import dev.drivetree.engine.bind.UnknownName;
+import dev.drivetree.engine.cell.Shapes;
 import dev.drivetree.engine.function.Operators;
-import dev.drivetree.engine.function.Parameter.Reading;
-import dev.drivetree.engine.plan.Step.Source;
+import dev.drivetree.engine.value.ErrorKind;
 import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.ErrorValue.Origin;
+import dev.drivetree.engine.value.Value;
 import dev.drivetree.engine.value.Vector;
-import dev.drivetree.formula.FormulaException;
 import dev.drivetree.formula.Span;
-import dev.drivetree.model.Limits;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.TypedCell;
+import dev.drivetree.model.dimension.Axis;
+import dev.drivetree.model.dimension.Shape;
+import dev.drivetree.model.dimension.SliceOverride;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Fill;
+import dev.drivetree.model.field.Replacement;
 import dev.drivetree.model.field.Series;
 import dev.drivetree.model.time.Timeline;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,21 +41,42 @@ final class FormulaCompiler {
 
     private final Node node;
     private final Timeline timeline;
+    private final Shape shape;
     private final BoundFormula formula;
     private final Function<Node, CompiledNode> withoutFormula;
-    private final List<Step> steps = new ArrayList<>();
-
-    /** The definition that is typed numbers, data or Python. Only the oldest can be. */
+    private final NodeSteps steps;
+    /** The oldest definition, where that is typed numbers, data or Python. */
     private @Nullable CompiledNode foundation;
 
-    private int foundationStep;
+    private int typedStep;
+    private final Map<Integer, Integer> typedStepByCell = new HashMap<>(0);
     private int actualsStep;
 
-    FormulaCompiler(Node node, Timeline timeline, BoundFormula formula, Function<Node, CompiledNode> withoutFormula) {
+    /** What gives some cells their values: a formula, or else the same cell of a step. */
+    private static final class Basis {
+        private final @Nullable BoundExpression formula;
+        private final int step;
+        /** By the values that are typed over it. */
+        private final Map<Series, IntFunction<Step>> written = new HashMap<>(2);
+
+        Basis(@Nullable BoundExpression formula, int step) {
+            this.formula = formula;
+            this.step = step;
+        }
+    }
+
+    FormulaCompiler(
+            Node node,
+            Timeline timeline,
+            Shapes shapes,
+            BoundFormula formula,
+            Function<Node, CompiledNode> withoutFormula) {
         this.node = node;
         this.timeline = timeline;
+        this.shape = shapes.of(node.id());
         this.formula = formula;
         this.withoutFormula = withoutFormula;
+        this.steps = new NodeSteps(node, timeline.periods(), shapes);
     }
 
     /** @throws FormulaException for a formula that needs too much memory */
@@ -61,31 +84,128 @@ final class FormulaCompiler {
         List<BoundDefinition> definitions = formula.definitions();
         int inherited = definitions.size() - 1;
         // Their places are taken first, because a definition may read its own earlier values.
-        steps.addAll(Collections.nCopies(inherited, UNWRITTEN));
+        definitions.subList(0, inherited).forEach(definition -> steps.add(UNWRITTEN));
         if (formula.actuals() != null) {
-            actualsStep = ownStep(formula.actuals());
+            actualsStep = actualsStep(formula.actuals());
         }
         for (int index = 0; index < inherited; index++) {
-            steps.set(index, stepFor(definitions.get(index)));
+            steps.set(index, stepFor(definitions.get(index), index));
         }
-        steps.add(stepFor(definitions.get(inherited)));
+        steps.add(stepFor(definitions.get(inherited), inherited));
         return assembled();
     }
 
+    /** A company's total must never land on each shop. */
+    private int actualsStep(BoundExpression actuals) {
+        Shape own = steps.cells().shapes().of(actuals);
+        if (own.equals(shape)) {
+            return steps.ownStep(actuals);
+        }
+        Value error = formula.unknownNames().stream()
+                .map(UnknownName::error)
+                .filter(found -> found.origin().text() == ErrorValue.Text.ACTUALS)
+                .findFirst()
+                .orElseGet(() -> new ErrorValue(
+                        ErrorKind.TYPE,
+                        "they are " + by(own) + ", and the node is " + by(shape)
+                                + ". Actuals must be by the same dimensions as their node.",
+                        new Origin(node.id(), node.name(), ErrorValue.Text.ACTUALS),
+                        actuals.span()));
+        return steps.add(steps.spreading().spread(CellSteps.given(error), shape));
+    }
+
+    private static String by(Shape dimensions) {
+        return dimensions.isSingle() ? "by no dimension" : "by " + dimensions.words();
+    }
+
+    private Step stepFor(BoundDefinition definition, int index) {
+        Node defined = definition.node();
+        Basis own = definition.formula() != null
+                ? new Basis(definition.formula(), 0)
+                : new Basis(null, addFoundation(defined, index));
+        return defined.differsByCell()
+                ? byCell(definition, own)
+                : CellSteps.of(shape, write(own, defined.typedOver(), defined));
+    }
+
+    /** Overrides of slices go before typed cells, which go before the node's own definition. */
+    private Step byCell(BoundDefinition definition, Basis own) {
+        Node defined = definition.node();
+        Basis[] bases = new Basis[shape.cells()];
+        Series[] typed = new Series[shape.cells()];
+        Arrays.fill(bases, own);
+        Arrays.fill(typed, defined.typedOver());
+        for (TypedCell cell :
+                defined.isInput() ? List.<TypedCell>of() : defined.typedCells().all()) {
+            if (shape.cellOf(cell.at()) != Axis.NONE) {
+                typed[shape.cellOf(cell.at())] = cell.get(Field.VALUES);
+            }
+        }
+        Map<String, Basis> formulas = new HashMap<>();
+        definition.sliceFormulas().forEach((text, bound) -> formulas.put(text, new Basis(bound, 0)));
+        Map<Integer, Step> numbers = new HashMap<>();
+        for (SliceOverride slice : defined.get(Field.SLICES)) {
+            if (!shape.fits(slice.items())) {
+                return misfit();
+            }
+            Replacement replacement = slice.replacement();
+            Node alone = replacement.applyTo(defined.uniform());
+            Step given = InputCompiler.given(alone, alone, timeline);
+            for (int cell : shape.cellsIn(slice.items())) {
+                if (replacement instanceof Replacement.TypedOver over) {
+                    typed[cell] = typed[cell].under(over.values());
+                } else if (replacement instanceof Replacement.ByFormula by) {
+                    bases[cell] = formulas.get(by.formula());
+                    typed[cell] = by.typedOver();
+                    numbers.remove(cell);
+                } else {
+                    typed[cell] = Series.EMPTY;
+                    numbers.put(cell, given);
+                }
+            }
+        }
+        if (!numbers.isEmpty()) {
+            Basis overridden =
+                    new Basis(null, steps.add(CellSteps.of(shape, cell -> numbers.getOrDefault(cell, UNWRITTEN))));
+            for (int cell : numbers.keySet()) {
+                bases[cell] = overridden;
+                typedStepByCell.put(cell, overridden.step);
+            }
+        }
+        return CellSteps.of(
+                shape,
+                cell -> bases[cell]
+                        .written
+                        .computeIfAbsent(typed[cell], values -> write(bases[cell], values, defined))
+                        .apply(cell));
+    }
+
+    private Step misfit() {
+        String cause =
+                "it is " + by(shape) + ", and this scenario overrides it for an item of another. Reset that override.";
+        return steps.spreading().spread(CellSteps.given(steps.cells().lookups().mistake(cause, Span.NONE)), shape);
+    }
+
     /** Actuals go before typed values, which go before the formula. */
-    private Step stepFor(BoundDefinition definition) {
-        BoundExpression own = definition.formula();
-        Series typed = definition.node().typedOver();
-        String dateColumn = definition.node().get(Field.DATE_COLUMN);
+    private IntFunction<Step> write(Basis basis, Series typed, Node defined) {
+        BoundExpression own = basis.formula;
+        String dateColumn = defined.get(Field.DATE_COLUMN);
         boolean bare = formula.actuals() == null && typed.length() == 0;
         if (bare && own instanceof BoundExpression.Constant constant && constant.value() instanceof ErrorValue error) {
-            return new Step.Given(Vector.constant(error));
+            Step failed = CellSteps.given(error);
+            return cell -> failed;
         }
-        StepWriter step = new StepWriter(bare && dateColumn.isEmpty() ? own : null);
+        if (bare
+                && own != null
+                && dateColumn.isEmpty()
+                && steps.cells().shapes().of(own).equals(shape)) {
+            return steps.stepOf(own)::inCell;
+        }
+        StepWriter step = new StepWriter(steps, shape, null);
         Span span = own == null ? Span.NONE : own.span();
-        Operand value = own == null ? step.read(addFoundation(definition.node())) : own.accept(step);
+        Operand value = own == null ? step.read(basis.step) : step.write(own);
         if (own != null && !dateColumn.isEmpty()) {
-            value = step.emit(site(Operators.dating(dateColumn), span), List.of(value));
+            value = step.emit(steps.site(Operators.dating(dateColumn), span), List.of(value));
         }
         if (typed.length() > 0) {
             value = step.overlay(
@@ -97,14 +217,15 @@ final class FormulaCompiler {
             int actual = timeline.actualPeriods();
             value = step.overlay(period -> period < actual, step.read(actualsStep), value);
         }
-        return step.ending(value, span);
+        return steps.spreading().eachCell(step.ending(value, span), shape);
     }
 
-    private int addFoundation(Node definition) {
-        foundation = withoutFormula.apply(definition);
-        foundationStep = steps.size();
-        steps.add(foundation.steps().get(0));
-        return foundationStep;
+    private int addFoundation(Node definition, int index) {
+        CompiledNode compiled = withoutFormula.apply(definition);
+        foundation = index == 0 ? compiled : foundation;
+        typedStepByCell.clear();
+        typedStep = steps.add(compiled.steps().get(0));
+        return typedStep;
     }
 
     private CompiledNode assembled() {
@@ -114,9 +235,9 @@ final class FormulaCompiler {
         if (foundation == null) {
             return new CompiledNode(
                     node,
-                    List.copyOf(steps),
+                    steps.all(),
                     formula,
-                    0,
+                    new TypedSteps(typedStep, typedStepByCell),
                     formula.bindings(),
                     formula.linkedInputs(),
                     formula.unknownNames(),
@@ -131,9 +252,9 @@ final class FormulaCompiler {
         bindings.putAll(foundation.bindings());
         return new CompiledNode(
                 node,
-                List.copyOf(steps),
+                steps.all(),
                 formula,
-                foundationStep,
+                new TypedSteps(typedStep, typedStepByCell),
                 bindings,
                 Stream.concat(foundation.linkedInputs().stream(), formula.linkedInputs().stream())
                         .distinct()
@@ -142,126 +263,5 @@ final class FormulaCompiler {
                         .toList(),
                 assumptions,
                 formula.perhapsColumns());
-    }
-
-    /** Returns the new step's index. */
-    private int ownStep(BoundExpression expression) {
-        StepWriter step = new StepWriter(expression);
-        steps.add(step.ending(expression.accept(step), expression.span()));
-        return steps.size() - 1;
-    }
-
-    private CallSite site(Definition function, Span span) {
-        return new CallSite(function, new Origin(node.id(), node.name()), span, 0, List.of());
-    }
-
-    /** Writes the instructions of one step, and starts others for the parts that need their own. */
-    private final class StepWriter implements BoundExpression.Visitor<Operand> {
-        private final StepBuilder code = new StepBuilder();
-        private final @Nullable BoundExpression whole;
-
-        StepWriter(@Nullable BoundExpression whole) {
-            this.whole = whole;
-        }
-
-        @Override
-        public Operand constant(BoundExpression.Constant constant) {
-            return new Operand.Literal(Vector.constant(constant.value()));
-        }
-
-        @Override
-        public Operand nodeValue(BoundExpression.NodeValue value) {
-            return kept(value, Reading.ANY_PERIOD);
-        }
-
-        @Override
-        public Operand chain(BoundExpression.Chain chain) {
-            Operand left = chain.first().accept(this);
-            for (BoundExpression.Operation next : chain.rest()) {
-                left = emit(next.site(), List.of(left, next.operand().accept(this)));
-            }
-            return left;
-        }
-
-        @Override
-        @SuppressWarnings("ReferenceEquality") // an equal call elsewhere is another step
-        public Operand call(BoundExpression.Call call) {
-            boolean acrossTime = call.function().timing().readsOtherPeriods();
-            if (acrossTime && call != whole) {
-                return kept(call, Reading.ANY_PERIOD);
-            }
-            List<Operand> arguments = new ArrayList<>();
-            for (BoundExpression argument : call.arguments()) {
-                arguments.add(
-                        acrossTime
-                                ? kept(
-                                        argument,
-                                        call.function()
-                                                .parameters()
-                                                .get(arguments.size())
-                                                .reading())
-                                : argument.accept(this));
-            }
-            return emit(call.site(), arguments);
-        }
-
-        @Override
-        public Operand newColumns(BoundExpression.NewColumns columns) {
-            List<Operand> arguments = new ArrayList<>(List.of(columns.array().accept(this)));
-            columns.nodes().values().forEach(value -> arguments.add(value.accept(this)));
-            return emit(columns.site(), arguments);
-        }
-
-        @Override
-        public Operand columnValue(BoundExpression.ColumnValue value) {
-            throw new IllegalStateException("Only a calculated column's formula names a column.");
-        }
-
-        @Override
-        public Operand inherited(BoundExpression.InheritedValue value) {
-            return kept(value, Reading.ANY_PERIOD);
-        }
-
-        private Operand read(int step) {
-            return code.read(new Source(node.id(), step, Reading.ANY_PERIOD, Span.NONE));
-        }
-
-        private Operand overlay(IntPredicate inPeriod, Operand top, Operand otherwise) {
-            Vector chosen = new Vector(IntStream.range(0, timeline.periods())
-                    .mapToDouble(period -> inPeriod.test(period) ? 1 : 0)
-                    .toArray());
-            return emit(site(Operators.CHOICE, Span.NONE), List.of(new Operand.Literal(chosen), top, otherwise));
-        }
-
-        private Step ending(Operand result, Span span) {
-            if (!(result instanceof Operand.Register)) {
-                emit(site(Operators.IDENTITY, span), List.of(result));
-            }
-            return code.build();
-        }
-
-        /** An operand whose every period stays available. */
-        private Operand kept(BoundExpression expression, Reading reading) {
-            if (expression instanceof BoundExpression.Constant constant) {
-                return constant(constant);
-            }
-            if (expression instanceof BoundExpression.InheritedValue value) {
-                return code.read(new Source(node.id(), value.definition(), reading, value.span()));
-            }
-            return code.read(
-                    expression instanceof BoundExpression.NodeValue value
-                            ? new Source(value.node(), Source.RESULT, reading, value.span())
-                            : new Source(node.id(), ownStep(expression), reading, expression.span()));
-        }
-
-        private Operand emit(CallSite site, List<Operand> arguments) {
-            Operand.Register result = code.emit(site, arguments);
-            if ((long) result.index() * timeline.periods() > Limits.NODES_TIMES_PERIODS) {
-                throw FormulaException.limit(
-                        "the formula's parts times the periods are past the limit of 25,000,000. Split it over several nodes.",
-                        site.span());
-            }
-            return result;
-        }
     }
 }

@@ -1,12 +1,17 @@
 package dev.drivetree.engine.plan;
 
+import dev.drivetree.engine.cell.Shapes;
 import dev.drivetree.formula.FormulaText;
 import dev.drivetree.model.Change;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.Part;
 import dev.drivetree.model.ResultAddress;
+import dev.drivetree.model.TypedCell;
+import dev.drivetree.model.dimension.Axis;
 import dev.drivetree.model.field.Field;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
@@ -15,17 +20,22 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A compiled model. It is immutable; the plan for an edited model reuses whatever the edit left alone. */
 public final class Plan {
+    /** For more edited cells than these, compiling their nodes again is quicker. */
+    private static final int FEW_CELLS = 50;
+
     private final CompiledNode[] programs;
 
     /** By slot. Reaching each through its program costs a large model several cache misses. */
     private final Step[] steps;
 
+    private final Shapes shapes;
     private final Slots slots;
     private final BlockedSteps blocked;
     private final DependencyGraph graph;
@@ -35,11 +45,12 @@ public final class Plan {
     /** A plan with the same slots and graph as the one before, and the slots whose steps are new. */
     public record Patch(Plan plan, BitSet changedSlots) {}
 
-    private Plan(CompiledNode[] programs, int periods) {
+    private Plan(CompiledNode[] programs, Shapes shapes, int periods) {
         this.programs = programs;
+        this.shapes = shapes;
         this.slots = new Slots(programs);
         this.blocked = new BlockedSteps(programs, slots);
-        blocked.blockExcessSteps(periods);
+        blocked.blockExcessSteps(periods, shapes);
         this.graph = new DependencyGraph(programs, slots, blocked);
         this.steps = new Step[slots.count()];
         Arrays.setAll(steps, slot -> Objects.requireNonNullElse(blocked.errorAt(slot), slots.step(programs, slot)));
@@ -49,8 +60,9 @@ public final class Plan {
         }
     }
 
-    private Plan(CompiledNode[] programs, Plan sameGraph, BitSet changedSlots) {
+    private Plan(CompiledNode[] programs, Shapes shapes, Plan sameGraph, BitSet changedSlots) {
         this.programs = programs;
+        this.shapes = shapes;
         this.slots = sameGraph.slots;
         this.blocked = sameGraph.blocked;
         this.graph = sameGraph.graph;
@@ -61,17 +73,27 @@ public final class Plan {
 
     /** @param earlier a plan for the same timeline, whose programs are kept where they still hold */
     public static Plan of(Model model, EvaluationContext context, @Nullable Plan earlier) {
-        NodeCompiler compiler = new NodeCompiler(model, context);
+        Function<Node, Optional<CompiledNode>> known = node -> earlier == null
+                ? Optional.empty()
+                : earlier.program(node.id()).filter(program -> program.holdsFor(node, model, context));
+        NodeCompiler compiler = new NodeCompiler(
+                model,
+                context,
+                node -> known.apply(node).map(CompiledNode::formula).orElse(null));
+        Shapes shapes = compiler.shapes();
+        boolean flat = earlier == null
+                || (shapes.dimensions().isEmpty() && earlier.shapes.dimensions().isEmpty());
         CompiledNode[] programs = new CompiledNode[model.nodes().size()];
         int index = 0;
         for (Node node : model.nodes()) {
-            CompiledNode known =
-                    earlier == null ? null : earlier.program(node.id()).orElse(null);
-            programs[index++] = known != null && known.holdsFor(node, model, context) ? known : compiler.compile(node);
+            CompiledNode kept = known.apply(node).orElse(null);
+            programs[index++] = kept != null && (flat || kept.agrees(Objects.requireNonNull(earlier).shapes, shapes))
+                    ? kept
+                    : compiler.compile(node);
         }
-        Plan plan = new Plan(programs, model.timeline().periods());
+        Plan plan = new Plan(programs, shapes, model.timeline().periods());
         return plan.withoutFalseCycles(compiler)
-                .map(mended -> new Plan(mended, model.timeline().periods()))
+                .map(mended -> new Plan(mended, shapes, model.timeline().periods()))
                 .orElse(plan);
     }
 
@@ -84,7 +106,7 @@ public final class Plan {
         for (int index = 0; index < programs.length; index++) {
             if (!programs[index].perhapsColumns().isEmpty() && isBlocked(index)) {
                 Set<Long> circular = programs[index].perhapsColumns().stream()
-                        .filter(id -> blocked.errorAt(resultSlot(id)) != null)
+                        .filter(id -> isBlocked(slots.result(slots.nodeIndex(id)), slots.end(slots.nodeIndex(id))))
                         .collect(Collectors.toSet());
                 mended = mended == null ? programs.clone() : mended;
                 mended[index] = compiler.compile(programs[index].node(), circular);
@@ -94,10 +116,18 @@ public final class Plan {
     }
 
     /** The quick way, in time that does not grow with the model. Empty where the changes alter the graph. */
+    @SuppressWarnings("ReferenceEquality") // untouched dimensions stay the same object
     public Optional<Patch> patch(Model model, EvaluationContext context, List<Change> changes) {
+        if (model.dimensions() != shapes.dimensions()) {
+            return Optional.empty();
+        }
         Set<Long> toCompile = new HashSet<>();
+        List<ResultAddress> typedCells = new ArrayList<>(0);
         for (Change change : changes) {
             int index = slots.nodeIndex(change.partId());
+            if (index < 0 && partOf(change, model) instanceof TypedCell cell) {
+                typedCells.add(cell.address());
+            }
             if (index < 0 && model.node(change.partId()).isEmpty()) {
                 // It is no node's, before or after, and only nodes are compiled.
                 continue;
@@ -112,21 +142,59 @@ public final class Plan {
                 return Optional.empty();
             }
             if (programs[index].node().kind().own().contains(set.field())) {
+                if (!shapes.dimensions().isEmpty() && set.field().mentionsNodes()) {
+                    // It may change what this node and those after it are by.
+                    return Optional.empty();
+                }
                 toCompile.add(set.partId());
             }
         }
-        NodeCompiler compiler = new NodeCompiler(model, context);
+        return patched(model, new NodeCompiler(model, context, shapes), toCompile, typedCells);
+    }
+
+    private Optional<Patch> patched(
+            Model model, NodeCompiler compiler, Set<Long> toCompile, List<ResultAddress> typedCells) {
         CompiledNode[] patched = programs.clone();
         BitSet changedSlots = new BitSet();
+        for (ResultAddress address : typedCells) {
+            int index = slots.nodeIndex(address.node());
+            Node node = model.node(address.node()).orElse(null);
+            if (index < 0 || node == null) {
+                return Optional.empty();
+            }
+            int cell = shapes.of(node.id()).cellOf(address.items());
+            boolean plain = node.isInput()
+                    && patched[index].formula() == null
+                    && cell != Axis.NONE
+                    && typedCells.size() <= FEW_CELLS;
+            if (plain && patched[index].steps().get(0) instanceof Step.ByCell step) {
+                Step typed =
+                        InputCompiler.given(node.inCell(address.items(), model.dimensions()), node, model.timeline());
+                patched[index] = patched[index].with(node, step.with(cell, typed));
+                changedSlots.set(slots.first(index) + cell);
+            } else {
+                toCompile.add(node.id());
+            }
+        }
         for (long id : toCompile) {
             int index = slots.nodeIndex(id);
             patched[index] = compiler.compile(model.node(id).orElseThrow());
             if (!patched[index].hasSameEdges(programs[index]) || isBlocked(index)) {
                 return Optional.empty();
             }
-            changedSlots.set(slots.first(index), slots.result(index) + 1);
+            changedSlots.set(slots.first(index), slots.end(index));
         }
-        return Optional.of(new Patch(new Plan(patched, this, changedSlots), changedSlots));
+        return Optional.of(new Patch(new Plan(patched, shapes, this, changedSlots), changedSlots));
+    }
+
+    private static @Nullable Part partOf(Change change, Model after) {
+        return change instanceof Change.Remove remove
+                ? remove.part()
+                : after.part(change.partId()).orElse(null);
+    }
+
+    public Shapes shapes() {
+        return shapes;
     }
 
     public DependencyGraph graph() {
@@ -173,17 +241,37 @@ public final class Plan {
         return index < 0 ? Optional.empty() : Optional.of(programs[index]);
     }
 
-    public int slotOf(ResultAddress address) {
-        return resultSlot(address.node());
+    /** The items of the cell at a slot, as in {@code {Shop: Leeds}}. */
+    public String writtenCellAt(int slot) {
+        return slots.wholeStep(programs, slot).shape().writtenAt(slots.cellOf(slot));
     }
 
-    /** The slot of the typed numbers that an input rests on. An analysis varies those, and leaves its actuals alone. */
-    public int typedSlotOf(ResultAddress input) {
+    /** For a slot whose step is by the same as its node. */
+    public ResultAddress addressAt(int slot) {
+        return new ResultAddress(
+                nodeAt(slot), slots.wholeStep(programs, slot).shape().itemSetAt(slots.cellOf(slot)));
+    }
+
+    /** The slots of the cells that an address covers. */
+    public int[] slotsOf(ResultAddress address) {
+        int first = resultSlot(address.node());
+        return IntStream.of(shapes.cellsIn(address)).map(cell -> first + cell).toArray();
+    }
+
+    /** The slot of the first cell of one of a node's steps. */
+    public int slotOfStep(long nodeId, int step) {
+        return slots.of(slots.nodeIndex(nodeId), step);
+    }
+
+    /** The slots of the typed numbers that an input rests on. An analysis varies those, and leaves its actuals alone. */
+    public int[] typedSlotsOf(ResultAddress input) {
         int index = slots.nodeIndex(input.node());
-        return slots.first(index) + programs[index].foundationStep();
+        return IntStream.of(shapes.cellsIn(input))
+                .map(cell -> slots.of(index, programs[index].typedSteps().of(cell)) + cell)
+                .toArray();
     }
 
-    /** The slot that holds a node's value, or -1 where there is no such node. */
+    /** The slot that holds a node's first cell, or -1 where there is no such node. */
     public int resultSlot(long nodeId) {
         int index = slots.nodeIndex(nodeId);
         return index < 0 ? -1 : slots.result(index);
@@ -196,8 +284,14 @@ public final class Plan {
         if (earlierNode < 0) {
             return -1;
         }
-        int counterpart = earlier.slots.result(earlierNode) - (slots.result(node) - slot);
-        return counterpart < earlier.slots.first(earlierNode) ? -1 : counterpart;
+        List<Step> theirs = earlier.programs[earlierNode].steps();
+        int step = theirs.size() - programs[node].steps().size() + slots.stepOf(slot);
+        return step < 0
+                        || !theirs.get(step)
+                                .shape()
+                                .equals(slots.wholeStep(programs, slot).shape())
+                ? -1
+                : earlier.slots.of(earlierNode, step) + slots.cellOf(slot);
     }
 
     /** Whether a slot gives the result that its counterpart gave, provided that its inputs do. */
@@ -218,7 +312,11 @@ public final class Plan {
     }
 
     private boolean isBlocked(int nodeIndex) {
-        for (int slot = slots.first(nodeIndex); slot <= slots.result(nodeIndex); slot++) {
+        return isBlocked(slots.first(nodeIndex), slots.end(nodeIndex));
+    }
+
+    private boolean isBlocked(int first, int end) {
+        for (int slot = first; slot < end; slot++) {
             if (blocked.errorAt(slot) != null) {
                 return true;
             }

@@ -60,7 +60,7 @@ final class ScriptCompiler {
                 node,
                 List.of(step),
                 null,
-                0,
+                TypedSteps.FIRST,
                 scope.bindings(),
                 inputs,
                 scope.unknownNames(),

@@ -1,5 +1,6 @@
 package dev.drivetree.engine.plan;
 
+import dev.drivetree.engine.cell.Shapes;
 import dev.drivetree.engine.library.Libraries;
 import dev.drivetree.engine.library.Library;
 import dev.drivetree.formula.Names;
@@ -26,13 +27,15 @@ public final class Upstream {
     private final SortedMap<Long, List<CompiledNode>> programs = new TreeMap<>();
 
     private final List<Model> models;
+    private final List<Shapes> shapes;
 
     /** @param models variants of one model. What reaches a result in any mixture of them is included */
     public Upstream(List<Model> models, Collection<Node> results) {
         this.models = models;
         List<NodeCompiler> compilers = models.stream()
-                .map(model -> new NodeCompiler(model, EvaluationContext.NONE))
+                .map(model -> new NodeCompiler(model, EvaluationContext.NONE, node -> null))
                 .toList();
+        this.shapes = compilers.stream().map(NodeCompiler::shapes).toList();
         Deque<Long> waiting = results.stream().map(Node::id).collect(Collectors.toCollection(ArrayDeque::new));
         while (!waiting.isEmpty()) {
             programs.computeIfAbsent(waiting.pop(), id -> {
@@ -48,6 +51,15 @@ public final class Upstream {
     /** The results themselves are among them. */
     public Set<Long> nodes() {
         return programs.keySet();
+    }
+
+    public Shapes shapes(int variant) {
+        return shapes.get(variant);
+    }
+
+    /** How many cells they have in all. */
+    public long cells() {
+        return nodes().stream().mapToLong(id -> shapes.get(0).of(id).cells()).sum();
     }
 
     /** A library node counts, since its code is not known here. */
@@ -84,17 +96,25 @@ public final class Upstream {
                 .toList();
     }
 
-    /** How many of them run Python. */
+    /** How many of their cells run Python. */
     public long scripts() {
         return programs.values().stream()
-                .filter(each -> stepsOf(each).anyMatch(Step.Scripted.class::isInstance))
-                .count();
+                .filter(each -> stepsOf(each)
+                        .anyMatch(step -> step.shape().cells() > 0 && step.inCell(0) instanceof Step.Scripted))
+                .mapToLong(each -> shapes.get(0).of(each.get(0).node().id()).cells())
+                .sum();
     }
 
     /** All that the results depend on, apart from data. It leaves out units, places, sliders and the like. */
     public Stream<String> logic() {
         return Stream.concat(
-                models.stream().map(model -> model.timeline().fingerprint()),
+                Stream.concat(
+                        models.stream().map(model -> model.timeline().fingerprint()),
+                        models.get(0)
+                                .dimensions()
+                                .parts()
+                                .map(part -> part.id()
+                                        + part.fields().toJson(part.schema()).toString())),
                 programs.values().stream().flatMap(List::stream).map(Upstream::logicOf));
     }
 

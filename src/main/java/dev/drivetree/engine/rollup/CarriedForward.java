@@ -1,11 +1,14 @@
 package dev.drivetree.engine.rollup;
 
 import dev.drivetree.engine.bind.BoundExpression;
+import dev.drivetree.engine.bind.ByItems;
+import dev.drivetree.engine.function.Meaning;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Tells whether a node is its own previous value plus or minus something, and what moves it. */
 final class CarriedForward {
@@ -53,6 +56,11 @@ final class CarriedForward {
         if (expression instanceof BoundExpression.NodeValue value) {
             return carriesThrough(value.node(), hops);
         }
+        ByItems.PreviousItem ageing = ageingIn(expression, hops);
+        if (ageing != null) {
+            movements.add(new Term(ageing.otherwise(), 1));
+            return true;
+        }
         List<Term> terms = Term.ofSum(expression);
         if (Term.isSplit(terms, expression)) {
             return carriesInSum(terms, hops);
@@ -69,6 +77,19 @@ final class CarriedForward {
             found |= carries(value, hops);
         }
         return found;
+    }
+
+    /** Cohorts: each item takes over what the one before it held a period earlier, and the first takes what is new. */
+    private ByItems.@Nullable PreviousItem ageingIn(BoundExpression expression, int hops) {
+        if (expression instanceof ByItems.PreviousItem previous) {
+            return carries(previous.operand(), hops) ? previous : null;
+        }
+        return expression instanceof BoundExpression.Call call
+                        && call.function().meaning() == Meaning.PRIOR
+                        && call.arguments().get(0) instanceof ByItems.PreviousItem previous
+                        && new Term(previous.operand(), 1).node() == node
+                ? previous
+                : null;
     }
 
     private boolean carriesThrough(long other, int hops) {

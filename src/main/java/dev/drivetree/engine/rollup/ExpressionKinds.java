@@ -1,6 +1,7 @@
 package dev.drivetree.engine.rollup;
 
 import dev.drivetree.engine.bind.BoundExpression;
+import dev.drivetree.engine.bind.ByItems;
 import dev.drivetree.engine.bind.Scope;
 import dev.drivetree.engine.function.Definition;
 import dev.drivetree.engine.function.Meaning;
@@ -13,6 +14,7 @@ import dev.drivetree.model.Node;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.NumberStyle;
 import dev.drivetree.model.field.RollUp;
+import dev.drivetree.model.field.Total;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -35,6 +37,18 @@ final class ExpressionKinds {
 
     /** What a formula shows about the nodes that it reads. */
     interface Usage {
+        /** For looking at a formula once the inference is over. */
+        Usage IGNORED = new Usage() {
+            @Override
+            public void asTermOfFlow(long node) {}
+
+            @Override
+            public void asFactor(long node) {}
+
+            @Override
+            public void besideBalance(long node) {}
+        };
+
         /** It is added to or taken from a flow. */
         void asTermOfFlow(long node);
 
@@ -109,6 +123,11 @@ final class ExpressionKinds {
                     && amounts.get(0).node() == Scope.NO_NODE) {
                 passOnFlow(amounts.get(0));
             }
+        } else if (expression instanceof ByItems) {
+            new Term(expression, 1)
+                    .addedUp()
+                    .filter(term -> !term.part().equals(expression))
+                    .forEach(this::passOnFlow);
         } else if (expression instanceof BoundExpression.Call call) {
             valuesOf(call).stream()
                     .filter(value -> !(value instanceof BoundExpression.NodeValue)
@@ -188,6 +207,11 @@ final class ExpressionKinds {
             public Quantity columnValue(BoundExpression.ColumnValue value) {
                 return Quantity.guess(Kind.FLOW);
             }
+
+            @Override
+            public Quantity byItems(ByItems part) {
+                return part.acceptKind(new ItemKinds(ExpressionKinds.this));
+            }
         });
     }
 
@@ -218,7 +242,7 @@ final class ExpressionKinds {
                     : new Quantity(Kind.FLOW, parts.size() > 1 || parts.get(0).certain(), null);
         }
         List<Term> ratios =
-                terms.stream().filter(term -> of(term.part()).ratio() != null).toList();
+                terms.stream().filter(term -> of(term.part()).is(Kind.RATIO)).toList();
         if (ratios.size() == 1 && terms.size() == all.size()) {
             Quantity ratio = of(ratios.get(0).part());
             return Quantity.of(
@@ -275,7 +299,7 @@ final class ExpressionKinds {
 
     /** Null where it is no ratio. */
     private @Nullable Quantity quotient(List<Term> factors, List<Term> amounts) {
-        boolean declared = node.get(Field.ROLL_UP) == RollUp.RATIO;
+        boolean declared = node.get(Field.ROLL_UP) == RollUp.RATIO || node.get(Field.TOTAL) == Total.RATIO;
         boolean marked = declared || isMarkedAsRate(node);
         List<Term> below = (declared && amounts.stream().noneMatch(factor -> factor.sign() < 0) ? factors : amounts)
                 .stream().filter(factor -> factor.sign() < 0).toList();
@@ -287,7 +311,7 @@ final class ExpressionKinds {
                 && !below.isEmpty()
                 && !above.isEmpty()
                 && amounts.stream().allMatch(this::isRunningTotal)) {
-            return Quantity.sure(Kind.BALANCE);
+            return new Quantity(Kind.BALANCE, true, marked ? quotientOf(factors) : null);
         }
         // A share of the whole timeline adds up.
         if (below.isEmpty() || (!declared && below.stream().allMatch(this::isWholeTimeline))) {
@@ -297,17 +321,21 @@ final class ExpressionKinds {
                 && (above.isEmpty() || isAllocation(above) || !below.stream().allMatch(this::isCalculatedOrDeclared))) {
             return null;
         }
-        List<BoundExpression> multipliers = factors.stream()
-                .filter(factor -> factor.sign() > 0)
-                .map(Term::part)
-                .toList();
-        List<BoundExpression> divisors = factors.stream()
-                .filter(factor -> factor.sign() < 0)
-                .map(Term::part)
-                .toList();
         return Quantity.of(
-                new Ratio.Quotient(multipliers, divisors),
+                quotientOf(factors),
                 marked || below.stream().allMatch(factor -> of(factor.part()).certain()));
+    }
+
+    private static Ratio.Quotient quotientOf(List<Term> factors) {
+        return new Ratio.Quotient(
+                factors.stream()
+                        .filter(factor -> factor.sign() > 0)
+                        .map(Term::part)
+                        .toList(),
+                factors.stream()
+                        .filter(factor -> factor.sign() < 0)
+                        .map(Term::part)
+                        .toList());
     }
 
     /** A node times a share, as in [Rent] * [Sales here] / [All sales], and not a product such as price times units. */
@@ -348,7 +376,7 @@ final class ExpressionKinds {
     /** A ratio stays one when it is only put into other units. Times a number, it is an allocation of that number. */
     private Quantity scaledRate(List<Term> factors) {
         List<Term> ratios = factors.stream()
-                .filter(factor -> of(factor.part()).ratio() != null)
+                .filter(factor -> of(factor.part()).is(Kind.RATIO))
                 .toList();
         List<Term> others =
                 factors.stream().filter(factor -> !ratios.contains(factor)).toList();
@@ -362,15 +390,7 @@ final class ExpressionKinds {
             return Quantity.guess(onlyUnits ? Kind.RATE : Kind.FLOW);
         }
         Quantity ratio = of(ratios.get(0).part());
-        Ratio.Quotient by = new Ratio.Quotient(
-                others.stream()
-                        .filter(factor -> factor.sign() > 0)
-                        .map(Term::part)
-                        .toList(),
-                others.stream()
-                        .filter(factor -> factor.sign() < 0)
-                        .map(Term::part)
-                        .toList());
+        Ratio.Quotient by = quotientOf(others);
         return Quantity.of(new Ratio.Scaled(Objects.requireNonNull(ratio.ratio()), by), ratio.certain());
     }
 
@@ -423,7 +443,7 @@ final class ExpressionKinds {
     }
 
     private static Quantity previous(Quantity now) {
-        if (now.ratio() != null) {
+        if (now.is(Kind.RATIO) && now.ratio() != null) {
             return Quantity.of(new Ratio.Earlier(now.ratio()), now.certain());
         }
         return now.isBalance()
@@ -447,11 +467,11 @@ final class ExpressionKinds {
                             null);
         }
         List<Quantity> ratios =
-                values.stream().filter(value -> value.ratio() != null).toList();
+                values.stream().filter(value -> value.is(Kind.RATIO)).toList();
         boolean guards = meaning == Meaning.IF || meaning == Meaning.IF_ERROR || meaning == Meaning.ROUNDING;
         if (guards
                 && ratios.size() == 1
-                && values.stream().allMatch(value -> value.ratio() != null || value.is(Kind.LITERAL))) {
+                && values.stream().allMatch(value -> value.is(Kind.RATIO) || value.is(Kind.LITERAL))) {
             return ratios.get(0);
         }
         boolean steady = call.function().timing() == Timing.POINTWISE

@@ -2,16 +2,22 @@ package dev.drivetree.engine.rollup;
 
 import dev.drivetree.engine.bind.BoundExpression;
 import dev.drivetree.engine.bind.Scope;
+import dev.drivetree.engine.cell.ExpressionShapes;
 import dev.drivetree.engine.function.Meaning;
 import dev.drivetree.engine.function.Trait;
 import dev.drivetree.engine.rollup.Quantity.Kind;
 import dev.drivetree.formula.Names;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
+import dev.drivetree.model.dimension.Shape;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.NumberStyle;
 import dev.drivetree.model.field.RollUp;
+import dev.drivetree.model.field.Total;
 import dev.drivetree.model.json.Json;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,6 +35,9 @@ final class Inference implements ExpressionKinds.Usage {
     private final Map<Long, CarriedForward> balances = new HashMap<>();
     private final Set<Long> partsOfBalances = new HashSet<>();
     private final Map<Long, Quantity> kinds = new HashMap<>();
+    /** What each node would be the ratio of, whatever it rolls up as. */
+    private final Map<Long, Ratio> ratios = new HashMap<>();
+
     private final Set<Long> movements = new HashSet<>();
     private final Set<Long> termsOfFlows = new HashSet<>();
     private final Set<Long> factors = new HashSet<>();
@@ -57,6 +66,49 @@ final class Inference implements ExpressionKinds.Usage {
 
     Quantity kindOf(long node) {
         return kinds.getOrDefault(node, Quantity.guess(Kind.FLOW));
+    }
+
+    @Nullable
+    Ratio ratioOf(long node) {
+        return ratios.get(node);
+    }
+
+    Total totalOf(long id) {
+        Node node = formulas.model().node(id).orElse(null);
+        Total declared = node == null ? Total.AUTO : node.get(Field.TOTAL);
+        Quantity kind = kindOf(id);
+        if (declared != Total.AUTO) {
+            return declared == Total.RATIO && ratioOf(id) == null ? Total.AVERAGE : declared;
+        }
+        // A price that shows its last month, or a margin for the year to date, is still no amount.
+        boolean rate = kind.isRateLike()
+                || (kind.isBalance() && node != null && ExpressionKinds.isMarkedAsRate(node) && !isPerPeriod(node));
+        return !rate ? Total.SUM : ratioOf(id) != null && !kind.is(Kind.RATE) ? Total.RATIO : Total.AVERAGE;
+    }
+
+    List<RepeatedFlow> repeatedFlows(Node node, ExpressionShapes shapes) {
+        ExpressionKinds parts = new ExpressionKinds(node, formulas, this::kindOf, ExpressionKinds.Usage.IGNORED);
+        List<RepeatedFlow> found = new ArrayList<>();
+        Deque<BoundExpression> due =
+                new ArrayDeque<>(Stream.ofNullable(formulas.of(node.id())).toList());
+        while (!due.isEmpty()) {
+            BoundExpression part = due.pop();
+            List<Term> terms = Term.ofSum(part);
+            if (!Term.isSplit(terms, part)) {
+                due.addAll(part.operands());
+                continue;
+            }
+            for (Term term : terms) {
+                due.add(term.part());
+                Shape lacking = shapes.of(part).without(shapes.of(term.part()).axes()::contains);
+                if (!lacking.isSingle()
+                        && parts.of(term.part()).is(Kind.FLOW)
+                        && parts.of(part).isAmount()) {
+                    found.add(new RepeatedFlow(term.part(), lacking));
+                }
+            }
+        }
+        return found;
     }
 
     /** Whether the way that other formulas use it bears its kind out. */
@@ -105,7 +157,9 @@ final class Inference implements ExpressionKinds.Usage {
     }
 
     private void noteMovements(Node balance, List<Term> terms) {
-        partsOf(balance).withoutChanges(terms).forEach(term -> movements.add(term.node()));
+        partsOf(balance).withoutChanges(terms).stream()
+                .flatMap(Term::addedUp)
+                .forEach(term -> movements.add(term.node()));
     }
 
     private Quantity infer(Node node) {
@@ -113,6 +167,7 @@ final class Inference implements ExpressionKinds.Usage {
         Quantity own = root != null
                 ? partsOf(node).of(root)
                 : Quantity.guess(node.kind() == NodeKind.NUMBER ? Kind.NUMBERS : Kind.FLOW);
+        ratios.compute(node.id(), (id, earlier) -> own.ratio());
         return switch (node.get(Field.ROLL_UP)) {
             case SUM -> Quantity.sure(Kind.FLOW);
             case AVERAGE -> Quantity.sure(Kind.RATE);

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * What kind of quantity a node or a part of a formula is.
  *
  * @param certain false where the kind is only what is left when no rule fits
- * @param ratio for a ratio, what it is the ratio of
+ * @param ratio for a ratio, and for a ratio of running totals, what it is the ratio of
  */
 record Quantity(Kind kind, boolean certain, @Nullable Ratio ratio) {
     static final Quantity LITERAL = sure(Kind.LITERAL);

@@ -1,6 +1,7 @@
 package dev.drivetree.engine.rollup;
 
 import dev.drivetree.engine.bind.BoundExpression;
+import dev.drivetree.engine.bind.ByItems;
 import dev.drivetree.engine.value.Vector;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -16,16 +17,40 @@ sealed interface Ratio {
         Vector values(BoundExpression part);
 
         Weights weightsOf(long node);
+
+        /** At the items that are picked. */
+        Source at(ByItems.Pick pick);
+
+        /** The part of their product that counts for this cell, where several cells of a total have the very same. */
+        double shareOf(List<BoundExpression> factors);
     }
 
-    /** For each period. Where either is not a number, the cell is NaN. */
-    record Weights(IntToDoubleFunction numerator, IntToDoubleFunction denominator) {}
+    /**
+     * For each period. Where either is not a number, the cell is NaN.
+     *
+     * @param skew what the numerator over the denominator is a multiple of the ratio by, where only one of them is shared
+     */
+    record Weights(IntToDoubleFunction numerator, IntToDoubleFunction denominator, double skew) {}
+
+    record Picked(Ratio ratio, ByItems.Pick pick) implements Ratio {
+        @Override
+        public Weights in(Source source) {
+            return ratio.in(source.at(pick));
+        }
+
+        @Override
+        public void collect(List<BoundExpression> parts, List<Long> nodes) {
+            ratio.collect(parts, nodes);
+        }
+    }
 
     /** The product of some factors over the product of others. */
     record Quotient(List<BoundExpression> above, List<BoundExpression> below) implements Ratio {
         @Override
         public Weights in(Source source) {
-            return new Weights(product(above, source), product(below, source));
+            double ofAbove = source.shareOf(above);
+            double ofBelow = source.shareOf(below);
+            return new Weights(product(ofAbove, above, source), product(ofBelow, below, source), ofAbove / ofBelow);
         }
 
         @Override
@@ -52,12 +77,14 @@ sealed interface Ratio {
         @Override
         public Weights in(Source source) {
             Weights inner = ratio.in(source);
-            Weights factor = by.in(source);
+            IntToDoubleFunction above = product(1, by.above, source);
+            IntToDoubleFunction below = product(1, by.below, source);
             return new Weights(
                     period -> inner.numerator.applyAsDouble(period)
-                            * factor.numerator.applyAsDouble(period)
-                            / factor.denominator.applyAsDouble(period),
-                    inner.denominator);
+                            * above.applyAsDouble(period)
+                            / below.applyAsDouble(period),
+                    inner.denominator,
+                    inner.skew);
         }
 
         @Override
@@ -81,7 +108,7 @@ sealed interface Ratio {
                 }
                 return sign * inner.numerator.applyAsDouble(period) + shift * inner.denominator.applyAsDouble(period);
             };
-            return new Weights(numerator, inner.denominator);
+            return new Weights(numerator, inner.denominator, inner.skew);
         }
 
         @Override
@@ -98,7 +125,8 @@ sealed interface Ratio {
             Weights inner = ratio.in(source);
             return new Weights(
                     period -> period == 0 ? 0 : inner.numerator.applyAsDouble(period - 1),
-                    period -> period == 0 ? 0 : inner.denominator.applyAsDouble(period - 1));
+                    period -> period == 0 ? 0 : inner.denominator.applyAsDouble(period - 1),
+                    inner.skew);
         }
 
         @Override
@@ -107,10 +135,10 @@ sealed interface Ratio {
         }
     }
 
-    private static IntToDoubleFunction product(List<BoundExpression> factors, Source source) {
+    private static IntToDoubleFunction product(double first, List<BoundExpression> factors, Source source) {
         List<Vector> values = factors.stream().map(source::values).toList();
         return period -> {
-            double product = 1;
+            double product = first;
             for (Vector factor : values) {
                 product *= factor.number(period);
             }

@@ -1,7 +1,7 @@
 package dev.drivetree.engine.rollup;
 
-import dev.drivetree.engine.ExpressionValues;
 import dev.drivetree.engine.bind.BoundExpression;
+import dev.drivetree.engine.cell.CellResults;
 import dev.drivetree.engine.value.ErrorKind;
 import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.NumberValue;
@@ -9,27 +9,28 @@ import dev.drivetree.engine.value.Value;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.formula.Span;
 import dev.drivetree.model.Model;
-import dev.drivetree.model.Node;
 import dev.drivetree.model.ResultAddress;
-import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.RollUp;
-import dev.drivetree.model.field.Series;
+import dev.drivetree.model.field.Total;
 import dev.drivetree.model.time.Timeline;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Combines the periods of one result in one scenario. Any thread may use it. */
+/** Combines the cells and the periods of one result in one scenario. Any thread may use it. */
 public final class RollUpReader {
     private final ResultAddress address;
     private final Model baseline;
     private final Model scenario;
     private final Inference inference;
     private final RollUp method;
+    private final Total total;
     private final List<BoundExpression> parts = new ArrayList<>();
     private final Set<Long> ratios = new LinkedHashSet<>();
 
@@ -39,9 +40,12 @@ public final class RollUpReader {
         this.scenario = scenario;
         this.inference = inference;
         List<Long> due = new ArrayList<>(List.of(address.node()));
+        RollUp inferred = inference.kindOf(address.node()).method();
+        Total across = baseline.dimensions().isEmpty() ? Total.SUM : inference.totalOf(address.node());
+        boolean divides = inferred == RollUp.RATIO || across == Total.RATIO;
         boolean circular = false;
         for (int index = 0; index < due.size() && !circular; index++) {
-            Ratio ratio = inference.kindOf(due.get(index)).ratio();
+            Ratio ratio = divides ? inference.ratioOf(due.get(index)) : null;
             circular = !ratios.add(due.get(index));
             if (ratio != null) {
                 ratio.collect(parts, due);
@@ -50,7 +54,7 @@ public final class RollUpReader {
         // A draft may have lost a node that Baseline's ratio reads.
         boolean readable = !circular
                 && needs().stream().allMatch(read -> scenario.result(read).isPresent());
-        RollUp inferred = inference.kindOf(address.node()).method();
+        this.total = across == Total.RATIO && !readable ? Total.AVERAGE : across;
         this.method = inferred == RollUp.RATIO && !readable ? RollUp.AVERAGE : inferred;
     }
 
@@ -64,16 +68,18 @@ public final class RollUpReader {
                 .flatMap(part -> part.allParts().stream())
                 .filter(BoundExpression.NodeValue.class::isInstance)
                 .map(part -> ((BoundExpression.NodeValue) part).node());
-        return Stream.concat(ratios.stream(), read)
+        return Stream.concat(
+                        Stream.of(address),
+                        Stream.concat(ratios.stream().skip(1), read).map(ResultAddress::new))
                 .distinct()
-                .map(ResultAddress::new)
                 .toList();
     }
 
     /** Equal for two readers that combine alike. */
     public String fingerprint() {
         return method
-                + (method == RollUp.RATIO
+                + (baseline.dimensions().isEmpty() ? "" : total.name())
+                + (method == RollUp.RATIO || total == Total.RATIO
                         ? ratios.stream()
                                 .map(id -> baseline.node(id).orElseThrow().logic())
                                 .toList()
@@ -85,10 +91,54 @@ public final class RollUpReader {
      * @param results those that it {@link #needs}
      * @param sample which of a simulation's samples they are of, or 0
      */
-    public Function<PeriodRange, Value> over(Function<ResultAddress, Vector> results, Timeline timeline, long sample) {
-        Vector values = results.apply(address);
-        Ratio.Weights weights =
-                method == RollUp.RATIO ? new Operands(results, timeline, sample).weightsOf(address.node()) : null;
+    public Function<PeriodRange, Value> over(CellResults results, Timeline timeline, long sample) {
+        int[] cells = results.shapes().cellsIn(address);
+        RatioOperands operands = method == RollUp.RATIO ? operands(results, timeline, sample) : null;
+        IntFunction<Function<PeriodRange, Value>> ofCell =
+                cell -> overTime(results.at(address.node(), cell), operands == null ? null : operands.ofCell(cell));
+        if (cells.length == 1) {
+            return ofCell.apply(cells[0]);
+        }
+        if (total == Total.RATIO || (operands == null && (total == Total.SUM || total == Total.AVERAGE))) {
+            return overTime(byPeriod(results, timeline, sample), operands == null ? null : operands.ofAll());
+        }
+        // The largest shop's year is not the sum of each month's largest.
+        List<Function<PeriodRange, Value>> each =
+                IntStream.of(cells).mapToObj(ofCell).toList();
+        return range -> CellTotals.of(
+                        each.stream()
+                                .map(cell -> Vector.constant(cell.apply(range)))
+                                .toList(),
+                        total,
+                        origin())
+                .get(0);
+    }
+
+    /** The total of its cells in each period. */
+    public Vector byPeriod(CellResults results, Timeline timeline, long sample) {
+        List<Vector> cells = IntStream.of(results.shapes().cellsIn(address))
+                .mapToObj(cell -> results.at(address.node(), cell))
+                .toList();
+        if (cells.size() == 1) {
+            return cells.get(0);
+        }
+        Vector plain = CellTotals.of(cells, total, origin());
+        if (total != Total.RATIO) {
+            return plain;
+        }
+        Ratio.Weights weights = operands(results, timeline, sample).ofAll();
+        Vector ratios = new Vector(new double[timeline.periods()]);
+        for (int period = 0; period < timeline.periods(); period++) {
+            ratios.set(period, ratio(plain, weights, PeriodRange.single(timeline, period)));
+        }
+        return ratios.compacted();
+    }
+
+    private RatioOperands operands(CellResults results, Timeline timeline, long sample) {
+        return new RatioOperands(inference, baseline, scenario, results, address, timeline, sample);
+    }
+
+    private Function<PeriodRange, Value> overTime(Vector values, Ratio.@Nullable Weights weights) {
         return range -> {
             if (range.length() == 1 || method == RollUp.FIRST) {
                 return values.get(range.first());
@@ -152,54 +202,13 @@ public final class RollUpReader {
     }
 
     private Value error(ErrorKind kind, String cause) {
-        return new ErrorValue(
-                kind,
-                cause,
-                new ErrorValue.Origin(
-                        address.node(), scenario.result(address).orElseThrow().name()),
-                Span.NONE);
+        return new ErrorValue(kind, cause, origin(), Span.NONE);
     }
 
-    /** Works out Baseline's numerators and denominators from a scenario's results. */
-    private final class Operands implements Ratio.Source {
-        private final Function<ResultAddress, Vector> results;
-        private final int actualPeriods;
-        private final ExpressionValues expressions;
-
-        Operands(Function<ResultAddress, Vector> results, Timeline timeline, long sample) {
-            this.results = results;
-            this.actualPeriods = timeline.actualPeriods();
-            this.expressions = new ExpressionValues(
-                    results,
-                    index -> {
-                        throw new IllegalStateException("Baseline inherits nothing.");
-                    },
-                    timeline,
-                    sample);
-        }
-
-        @Override
-        public Vector values(BoundExpression part) {
-            return expressions.of(part);
-        }
-
-        /** Where actuals, a typed value or an override replace the ratio, the numerator is that value times the denominator. */
-        @Override
-        public Ratio.Weights weightsOf(long id) {
-            Ratio.Weights own =
-                    Objects.requireNonNull(inference.kindOf(id).ratio()).in(this);
-            Node node = scenario.node(id).orElseThrow();
-            Node original = baseline.node(id).orElseThrow();
-            boolean overridden =
-                    node.kind() != original.kind() || !node.get(Field.FORMULA).equals(original.get(Field.FORMULA));
-            int actual = node.hasActuals() ? actualPeriods : 0;
-            Series typed = node.typedOver();
-            Vector values = results.apply(new ResultAddress(id));
-            return new Ratio.Weights(
-                    period -> overridden || period < actual || !typed.isBlank(period)
-                            ? values.number(period) * own.denominator().applyAsDouble(period)
-                            : own.numerator().applyAsDouble(period),
-                    own.denominator());
-        }
+    private ErrorValue.Origin origin() {
+        return new ErrorValue.Origin(
+                        address.node(),
+                        scenario.node(address.node()).orElseThrow().name())
+                .inCell(scenario.dimensions().written(address.items()));
     }
 }

@@ -5,6 +5,7 @@ import dev.drivetree.engine.bind.BoundFormula;
 import dev.drivetree.engine.bind.FormulaBinder;
 import dev.drivetree.engine.bind.LargeStack;
 import dev.drivetree.engine.bind.NameSuggestions;
+import dev.drivetree.engine.cell.ExpressionShapes;
 import dev.drivetree.engine.rollup.Quantity.Kind;
 import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.Value;
@@ -12,10 +13,13 @@ import dev.drivetree.engine.value.Vector;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.RollUp;
+import dev.drivetree.model.field.Total;
 import dev.drivetree.model.json.Json;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -66,6 +70,27 @@ public final class RollUps {
         return holdsNoNumber && rule.method() != RollUp.LAST ? new RollUpRule(RollUp.FIRST, false, RollUp.FIRST) : rule;
     }
 
+    /** How the cells of a node with dimensions add up to its total and its subtotals. */
+    public TotalRule total(ResultAddress address) {
+        Node node = baseline.node(address.node()).orElse(null);
+        Total method = inference.totalOf(address.node());
+        RollUpRule inTime = rule(address);
+        // Across items, a flow and a balance add alike.
+        boolean open = inTime.guessed() && (method != Total.SUM || inTime.suggestion() != RollUp.LAST);
+        return new TotalRule(
+                method,
+                node == null || (node.get(Field.TOTAL) != method && (open || node.get(Field.TOTAL) != Total.AUTO)));
+    }
+
+    /** Empty for a node whose formula is not Baseline's. */
+    public List<RepeatedFlow> repeatedFlows(Node node, ExpressionShapes shapes) {
+        return baseline.node(node.id())
+                .filter(own ->
+                        own.kind() == NodeKind.FORMULA && own.get(Field.FORMULA).equals(node.get(Field.FORMULA)))
+                .map(own -> LargeStack.ifNeeded(() -> inference.repeatedFlows(own, shapes)))
+                .orElse(List.of());
+    }
+
     /** A sentence for a reader who sees no "sum?" beside the figure. Empty where the roll-up is no guess. */
     public Optional<String> guess(NamedResult result) {
         RollUpRule rule = rule(result.address());
@@ -82,7 +107,6 @@ public final class RollUps {
 
     /** One result of a scenario, for any range of periods. */
     public Function<PeriodRange, Value> values(ResultAddress address, Evaluation scenario) {
-        return reader(address, scenario.model())
-                .over(scenario::values, scenario.model().timeline(), 0);
+        return reader(address, scenario.model()).over(scenario, scenario.model().timeline(), 0);
     }
 }

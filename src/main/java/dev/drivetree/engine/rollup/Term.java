@@ -1,11 +1,13 @@
 package dev.drivetree.engine.rollup;
 
 import dev.drivetree.engine.bind.BoundExpression;
+import dev.drivetree.engine.bind.ByItems;
 import dev.drivetree.engine.bind.Scope;
 import dev.drivetree.engine.function.Meaning;
 import dev.drivetree.engine.value.NumberValue;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * One term of a sum, or one factor of a product, however the formula brackets them.
@@ -30,6 +32,13 @@ record Term(BoundExpression part, int sign) {
     /** The node whose value it is, or {@link Scope#NO_NODE}. */
     long node() {
         return part instanceof BoundExpression.NodeValue value ? value.node() : Scope.NO_NODE;
+    }
+
+    /** The terms within it, where it only picks or adds up their cells. Otherwise just itself. */
+    Stream<Term> addedUp() {
+        return part instanceof ByItems.Pick || (part instanceof ByItems.Aggregate aggregate && aggregate.adds())
+                ? ofSum(part.operands().get(0)).stream().flatMap(Term::addedUp)
+                : Stream.of(this);
     }
 
     /** NaN unless it is a number that is written in the formula. */

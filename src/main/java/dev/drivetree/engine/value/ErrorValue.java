@@ -9,19 +9,31 @@ import dev.drivetree.formula.Span;
  * @param span the place in the origin's formula
  */
 public record ErrorValue(ErrorKind kind, String cause, Origin origin, Span span) implements Value {
-    /** The node where an error began, and which of its formulas a span is in. */
-    public record Origin(long id, String name, Text text) {
+    /** The node and the cell where an error began, and which of its formulas a span is in. */
+    public record Origin(long id, String name, Text text, String cell) {
         public Origin(long id, String name) {
             this(id, name, Text.FORMULA);
         }
 
+        public Origin(long id, String name, Text text) {
+            this(id, name, text, "");
+        }
+
+        /** @param items as in {@code {Shop: York}} */
+        public Origin inCell(String items) {
+            return new Origin(id, name, text, items);
+        }
+
         /** What a message starts with. */
         public String label() {
-            return switch (text) {
-                case FORMULA -> name;
-                case ACTUALS -> name + ", in its actuals";
-                case INHERITED -> name + ", in what it inherits";
-            };
+            return name
+                    + cell
+                    + switch (text) {
+                        case FORMULA -> "";
+                        case ACTUALS -> ", in its actuals";
+                        case CELL_OVERRIDE -> ", in its override";
+                        case INHERITED -> ", in what it inherits";
+                    };
         }
     }
 
@@ -29,7 +41,13 @@ public record ErrorValue(ErrorKind kind, String cause, Origin origin, Span span)
         FORMULA,
         ACTUALS,
         /** A formula that a relative override adjusts, and that the scenario does not show. */
-        INHERITED
+        INHERITED,
+        /** The formula of an override of some cells. */
+        CELL_OVERRIDE
+    }
+
+    public ErrorValue inCell(String items) {
+        return new ErrorValue(kind, cause, origin.inCell(items), span);
     }
 
     public String message() {

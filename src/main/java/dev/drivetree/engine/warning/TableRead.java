@@ -3,6 +3,7 @@ package dev.drivetree.engine.warning;
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.ExpressionValues;
 import dev.drivetree.engine.bind.BoundExpression;
+import dev.drivetree.engine.cell.CellExpressions;
 import dev.drivetree.engine.function.Trait;
 import dev.drivetree.engine.value.ErrorValue.Origin;
 import dev.drivetree.engine.value.NumberValue;
@@ -24,11 +25,15 @@ record TableRead(BoundExpression.Call call, TableValue source, List<Vector> argu
         List<TableRead> reads = new ArrayList<>();
         for (BoundExpression part : formula.allParts()) {
             if (part instanceof BoundExpression.Call call && call.function().is(Trait.FILTERS_ROWS)) {
-                List<Vector> arguments = call.arguments().stream()
-                        .map(ExpressionValues.in(node, evaluation)::of)
-                        .toList();
-                if (arguments.get(0).get(0) instanceof TableValue source) {
-                    reads.add(new TableRead(call, source, arguments));
+                CellExpressions cells = new CellExpressions(evaluation.shapes(), node);
+                ExpressionValues values = ExpressionValues.in(node, evaluation);
+                for (int cell = 0; cell < cells.shapes().of(call).cells(); cell++) {
+                    List<Vector> arguments = cells.at(call, cell).operands().stream()
+                            .map(values::of)
+                            .toList();
+                    if (arguments.get(0).get(0) instanceof TableValue source) {
+                        reads.add(new TableRead(call, source, arguments));
+                    }
                 }
             }
         }

@@ -9,11 +9,13 @@ import dev.drivetree.formula.Adjustment;
 import dev.drivetree.formula.Span;
 import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.dimension.Shape;
 import dev.drivetree.model.field.Field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Looks a finished evaluation over for what is probably not meant. Nothing here runs unless it is asked for. */
 public final class Warnings {
@@ -43,23 +45,31 @@ public final class Warnings {
         if (!evaluation.isPending(node)) {
             compounding(node, evaluation).ifPresent(found::add);
             found.addAll(DataWarnings.of(node, evaluation));
+            found.addAll(DimensionWarnings.of(node, evaluation));
         }
         return found;
     }
 
     /** An inherited formula reads its own unadjusted past, but a prior value or any other node reads the adjusted one. */
     private static Optional<Warning> compounding(Node node, Evaluation evaluation) {
-        if (node.get(Field.INHERITED).isEmpty()) {
+        if (node.get(Field.INHERITED).isEmpty() && !node.fields().has(Field.SLICES)) {
             return Optional.empty();
         }
         Plan plan = evaluation.plan();
-        int result = plan.slotOf(node.address());
-        int inherited = result
-                - plan.program(node.id()).orElseThrow().steps().size()
-                + node.definitions().size()
-                - 1;
-        boolean grows = Adjustment.in(node.get(Field.FORMULA), node.name()).isPresent()
-                && plan.graph().stageOf(inherited) == plan.graph().stageOf(result);
+        List<Node> definitions = node.definitions();
+        if (definitions.size() < 2 || evaluation.formula(node).isEmpty()) {
+            return Optional.empty();
+        }
+        int result = plan.resultSlot(node.id());
+        int inherited = plan.slotOfStep(node.id(), definitions.size() - 2);
+        Shape shape = evaluation.shapes().of(node.id());
+        boolean grows = IntStream.range(0, shape.cells())
+                .filter(cell ->
+                        plan.graph().stageOf(inherited + cell) == plan.graph().stageOf(result + cell))
+                .mapToObj(cell ->
+                        node.inCell(shape.itemSetAt(cell), evaluation.model().dimensions()))
+                .anyMatch(cell ->
+                        Adjustment.in(cell.get(Field.FORMULA), node.name()).isPresent());
         return grows
                 ? Optional.of(new Warning(
                         new ErrorValue.Origin(node.id(), node.name()),

@@ -3,6 +3,7 @@ package dev.drivetree.excel.export;
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.FormulaParts;
 import dev.drivetree.engine.bind.BoundExpression;
+import dev.drivetree.engine.bind.ByItems;
 import dev.drivetree.engine.function.CallSite;
 import dev.drivetree.engine.function.Definition;
 import dev.drivetree.formula.FormulaText;
@@ -90,6 +91,11 @@ final class FreezeReasons {
     private boolean fitsCells(BoundExpression expression) {
         return expression.accept(new BoundExpression.Visitor<>() {
             @Override
+            public Boolean byItems(ByItems expression) {
+                throw new IllegalStateException("A formula is exported for one cell at a time.");
+            }
+
+            @Override
             public Boolean constant(BoundExpression.Constant constant) {
                 return true;
             }
@@ -101,7 +107,7 @@ final class FreezeReasons {
 
             @Override
             public Boolean inherited(BoundExpression.InheritedValue value) {
-                return CellValues.fitCells(evaluation.inheritedValues(node, value.definition()));
+                return CellValues.fitCells(evaluation.inheritedValues(node, value.definition(), value.cell()));
             }
 
             @Override

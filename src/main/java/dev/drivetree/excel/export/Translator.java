@@ -6,6 +6,7 @@ import dev.drivetree.engine.FormulaParts;
 import dev.drivetree.engine.bind.BoundExpression;
 import dev.drivetree.engine.bind.BoundFormula;
 import dev.drivetree.engine.bind.BoundFormula.BoundDefinition;
+import dev.drivetree.engine.bind.ByItems;
 import dev.drivetree.engine.function.CallSite;
 import dev.drivetree.engine.plan.Step;
 import dev.drivetree.engine.value.ErrorValue;
@@ -106,7 +107,7 @@ final class Translator implements BoundExpression.Visitor<TranslatedPart> {
                         node.name(),
                         "before this scenario's change",
                         definition.node().isInput() ? RowContent.Role.INPUT : RowContent.Role.FORMULA,
-                        evaluation.inheritedValues(node, inheritedRows.size()),
+                        evaluation.inheritedValues(node, inheritedRows.size(), 0),
                         period -> written.get(0).at(period));
         inheritedRows.add(row);
         written.add(cells(definition, row, actuals));
@@ -128,9 +129,14 @@ final class Translator implements BoundExpression.Visitor<TranslatedPart> {
     }
 
     @Override
+    public TranslatedPart byItems(ByItems expression) {
+        throw new IllegalStateException("A formula is exported for one cell at a time.");
+    }
+
+    @Override
     public TranslatedPart inherited(BoundExpression.InheritedValue value) {
         Row row = inheritedRows.get(value.definition());
-        Vector values = evaluation.inheritedValues(node, value.definition());
+        Vector values = evaluation.inheritedValues(node, value.definition(), value.cell());
         return new TranslatedPart(
                 row.named()
                         .as(CellValues.hasText(values) ? ExcelFormula.Type.NUMBER_OR_TEXT : ExcelFormula.Type.NUMBER),

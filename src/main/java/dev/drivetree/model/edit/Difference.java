@@ -1,14 +1,20 @@
 package dev.drivetree.model.edit;
 
+import dev.drivetree.model.Dimension;
+import dev.drivetree.model.Item;
 import dev.drivetree.model.Model;
+import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeOverride;
 import dev.drivetree.model.Part;
+import dev.drivetree.model.ResultAddress;
+import dev.drivetree.model.TypedCell;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.json.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -61,20 +67,39 @@ public record Difference(String subject, String aspect, String before, String af
 
     private static String subject(Part part, Model model) {
         if (part instanceof NodeOverride override) {
-            return model.node(override.node()).map(Node::label).orElse("A deleted node") + " in "
-                    + model.layers().nameOf(override.layer());
+            return labelOf(override.address(), model) + " in " + model.layers().nameOf(override.layer());
         }
-        return part.label();
+        if (part instanceof Item item) {
+            return model.dimensions().written(List.of(item));
+        }
+        return part instanceof TypedCell cell ? labelOf(cell.address(), model) : part.label();
+    }
+
+    private static String labelOf(ResultAddress address, Model model) {
+        return model.result(address)
+                .map(NamedResult::label)
+                .orElse(address.items().isEmpty() ? "A deleted node" : "A deleted cell");
     }
 
     private static String content(Part part) {
         if (part instanceof Node node) {
             return show(node, node.kind().essential());
         }
+        if (part instanceof TypedCell) {
+            return part.fields().has(Field.VALUES) ? show(part, Field.VALUES) : show(part, Field.VALUE);
+        }
         return part instanceof NodeOverride ? show(part, Field.OVERRIDE) : part.get(Field.TEXT);
     }
 
     private static String show(Part part, Field<?> field, Model model) {
+        if (field.equals(Field.IN)) {
+            return model.dimensions().written(part.get(Field.IN));
+        }
+        if (field.equals(Field.PARENT_DIMENSIONS)) {
+            return model.dimensions().parentsOf((Dimension) part).stream()
+                    .map(Dimension::name)
+                    .collect(Collectors.joining(", "));
+        }
         if (List.of(Field.PAGE, Field.PARENT, Field.STUDY).contains(field)) {
             Object id = part.get(field) instanceof Optional<?> optional
                     ? optional.map(Object.class::cast).orElse(-1L)

@@ -10,6 +10,7 @@ import dev.drivetree.model.field.Replacement;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -73,6 +74,42 @@ public sealed interface Edit {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.enterValues(this);
+        }
+    }
+
+    /** Sets one cell of a number. With no value, a cell of any node goes back to the node's own number, values or formula. */
+    record SetCell(ResultAddress cell, OptionalDouble value) implements Edit {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.setCell(this);
+        }
+    }
+
+    /** Like {@link EnterValues}, for one cell of a series or a formula. */
+    record EnterCellValues(ResultAddress cell, int firstPeriod, List<Double> values) implements Edit {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.enterCellValues(this);
+        }
+    }
+
+    /**
+     * Changes the dimensions of a node, and carries its typed cells over.
+     *
+     * @param keepTotal splits values evenly and adds them up, as suits a flow. Otherwise they are repeated and averaged
+     */
+    record BreakDown(long node, List<String> by, boolean keepTotal) implements Edit {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.breakDown(this);
+        }
+    }
+
+    /** @param place among its dimension's items, from 0 */
+    record MoveItem(long item, int place) implements Edit {
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.moveItem(this);
         }
     }
 
@@ -167,6 +204,14 @@ public sealed interface Edit {
         R unlink(Unlink edit);
 
         R enterValues(EnterValues edit);
+
+        R setCell(SetCell edit);
+
+        R enterCellValues(EnterCellValues edit);
+
+        R breakDown(BreakDown edit);
+
+        R moveItem(MoveItem edit);
 
         R changeKind(ChangeKind edit);
 

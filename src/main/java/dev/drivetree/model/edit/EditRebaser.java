@@ -1,19 +1,22 @@
 package dev.drivetree.model.edit;
 
+import dev.drivetree.model.Layer;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeOverride;
 import dev.drivetree.model.Part;
+import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Replacement;
-import dev.drivetree.model.field.Series;
 import dev.drivetree.model.json.Json;
 import dev.drivetree.model.link.Renames;
 import dev.drivetree.model.time.PeriodLabels;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Brings an edit that was made while looking at an earlier model up to date with the current one. Only what happened
@@ -53,7 +56,10 @@ final class EditRebaser implements Edit.Visitor<Edit> {
         Optional<Replacement> theirs = overrideIn(beforeBatch, set);
         if (isCrossed(overrideIn(seen, set).map(this::renamed), theirs, mine)) {
             throw new CrossedEditException(
-                    "override of " + current.require(set.address().node()).label(), show(theirs), show(mine));
+                    "override of " + current.require(set.address().node()).label()
+                            + current.dimensions().written(set.address().items()),
+                    show(theirs),
+                    show(mine));
         }
         return new Edit.SetOverride(set.layer(), set.address(), mine);
     }
@@ -62,6 +68,29 @@ final class EditRebaser implements Edit.Visitor<Edit> {
     public Edit enterValues(Edit.EnterValues edit) {
         requireUncrossed(edit);
         return edit;
+    }
+
+    @Override
+    public Edit setCell(Edit.SetCell edit) {
+        requireUncrossed(Layer.BASELINE, edit);
+        return edit;
+    }
+
+    @Override
+    public Edit enterCellValues(Edit.EnterCellValues edit) {
+        requireUncrossed(Layer.BASELINE, edit);
+        return edit;
+    }
+
+    @Override
+    public Edit inLayer(Edit.InLayer edit) {
+        requireUncrossed(edit.layer(), edit.edit());
+        return edit;
+    }
+
+    @Override
+    public Edit breakDown(Edit.BreakDown edit) {
+        return new Edit.BreakDown(edit.node(), renamed(Field.BY, edit.by(), this::stillToFollow), edit.keepTotal());
     }
 
     // The rest go by id, and the later of two such edits stands.
@@ -102,7 +131,7 @@ final class EditRebaser implements Edit.Visitor<Edit> {
     }
 
     @Override
-    public Edit inLayer(Edit.InLayer edit) {
+    public Edit moveItem(Edit.MoveItem edit) {
         return edit;
     }
 
@@ -146,18 +175,66 @@ final class EditRebaser implements Edit.Visitor<Edit> {
     /** Each period of a series counts as a field of its own. */
     private void requireUncrossed(Edit.EnterValues enter) {
         Part part = asTheyLeftIt(enter.series());
-        Series wasSeen = seen.part(enter.series()).orElse(part).get(Field.VALUES);
-        for (int offset = 0; offset < enter.values().size() && enter.firstPeriod() >= 0; offset++) {
-            int period = enter.firstPeriod() + offset;
-            double theirs = part.get(Field.VALUES).at(period);
-            double mine = enter.values().get(offset);
-            if (isCrossed(wasSeen.at(period), theirs, mine)) {
+        requireUncrossed(
+                part.label(), seen.part(enter.series()).orElse(part), part, enter.firstPeriod(), enter.values());
+    }
+
+    private void requireUncrossed(String label, Part wasSeen, Part now, int firstPeriod, List<Double> values) {
+        for (int offset = 0; offset < values.size() && firstPeriod >= 0; offset++) {
+            int period = firstPeriod + offset;
+            double theirs = now.get(Field.VALUES).at(period);
+            double mine = values.get(offset);
+            if (isCrossed(wasSeen.get(Field.VALUES).at(period), theirs, mine)) {
                 throw new CrossedEditException(
-                        "value of " + part.label() + " in " + PeriodLabels.of(seen.timeline(), period),
+                        "value of " + label + " in " + PeriodLabels.of(seen.timeline(), period),
                         show(theirs),
                         show(mine));
             }
         }
+    }
+
+    /** Only an edit to the very same cell can cross one to a cell. */
+    private void requireUncrossed(long layer, Edit edit) {
+        ResultAddress address = edit instanceof Edit.SetCell set
+                ? set.cell()
+                : edit instanceof Edit.EnterCellValues enter ? enter.cell() : null;
+        Node now = address == null ? null : cellIn(beforeBatch, layer, address);
+        Node wasSeen = address == null ? null : cellIn(seen, layer, address);
+        if (address == null
+                || now == null
+                || wasSeen == null
+                || ownPart(seen, layer, address).equals(ownPart(beforeBatch, layer, address))) {
+            return;
+        }
+        String label = now.label() + beforeBatch.dimensions().written(address.items());
+        if (edit instanceof Edit.EnterCellValues enter) {
+            requireUncrossed(label, wasSeen, now, enter.firstPeriod(), enter.values());
+        } else if (edit instanceof Edit.SetCell set
+                && set.value().isPresent()
+                && isCrossed(
+                        wasSeen.get(Field.VALUE),
+                        now.get(Field.VALUE),
+                        set.value().getAsDouble())) {
+            throw new CrossedEditException(
+                    "value of " + label,
+                    show(now.get(Field.VALUE)),
+                    show(set.value().getAsDouble()));
+        }
+    }
+
+    private static @Nullable Node cellIn(Model model, long layer, ResultAddress address) {
+        return model.node(address.node())
+                .filter(node ->
+                        layer == Layer.BASELINE || model.layers().find(layer).isPresent())
+                .map(node ->
+                        model.resolved(model.layers().chain(layer), node).inCell(address.items(), model.dimensions()))
+                .orElse(null);
+    }
+
+    private static Optional<? extends Part> ownPart(Model model, long layer, ResultAddress address) {
+        return layer == Layer.BASELINE
+                ? model.node(address.node()).flatMap(node -> node.typedCells().at(address.items()))
+                : model.layers().own(layer, address);
     }
 
     private Part asTheyLeftIt(long id) {
@@ -185,7 +262,7 @@ final class EditRebaser implements Edit.Visitor<Edit> {
                 .removeIf(name -> !current.node(name)
                         .map(Node::id)
                         .equals(beforeBatch.node(name).map(Node::id)));
-        return new Renames(stillInForce);
+        return new Renames(stillInForce, name -> false, theirRenames.get().ofDimensions());
     }
 
     private static Optional<Replacement> overrideIn(Model model, Edit.SetOverride set) {

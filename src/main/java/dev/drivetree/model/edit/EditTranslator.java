@@ -10,8 +10,10 @@ import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.Page;
 import dev.drivetree.model.Part;
 import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Fields;
 import dev.drivetree.model.field.Position;
 import dev.drivetree.model.field.Replacement;
+import dev.drivetree.model.field.Series;
 import dev.drivetree.model.link.Mentions;
 import dev.drivetree.model.link.Renames;
 import java.util.ArrayList;
@@ -31,6 +33,8 @@ public final class EditTranslator implements Edit.Visitor<String> {
     private final ModelDraft draft;
     private final KnownColumns columns;
     private final ScenarioEdits scenarios;
+    private final DimensionEdits dimensions;
+    private final CellEdits cells;
     private final IdentityHashMap<Model, Renames> renamesSince = new IdentityHashMap<>();
 
     private EditTranslator(Model model, ChangeGuard guard, KnownColumns columns) {
@@ -38,6 +42,8 @@ public final class EditTranslator implements Edit.Visitor<String> {
         this.start = model;
         this.draft = new ModelDraft(model, guard);
         this.scenarios = new ScenarioEdits(draft);
+        this.dimensions = new DimensionEdits(draft);
+        this.cells = new CellEdits(draft);
     }
 
     public static TranslatedEdit translate(Model model, List<Edit> edits) {
@@ -73,8 +79,11 @@ public final class EditTranslator implements Edit.Visitor<String> {
 
     @Override
     public String add(Edit.Add edit) {
+        long id = draft.model().nextId();
+        edit.part().get(Field.IN).ids().forEach(draft.model()::require);
         draft.add(edit.part());
-        requireDistinctName(draft.model().nextId() - 1);
+        requireDistinctName(id);
+        dimensions.settle(id);
         List.of(Field.PARENT, Field.STUDY)
                 .forEach(field -> edit.part().get(field).ifPresent(draft.model()::require));
         return "Add " + edit.part().label();
@@ -150,7 +159,15 @@ public final class EditTranslator implements Edit.Visitor<String> {
 
     private <V> String set(Edit.SetField<V> set) {
         Part part = draft.model().require(set.part());
+        if (set.field().equals(Field.BY) && part.schema().contains(Field.BY)) {
+            return breakDown(new Edit.BreakDown(
+                    part.id(), Fields.NONE.with(set.field(), set.value()).get(Field.BY), false));
+        }
         draft.set(part.id(), set.field(), set.value());
+        if (set.field().equals(Field.IN) || set.field().equals(Field.PARENT_DIMENSIONS)) {
+            dimensions.settle(part.id());
+            return "Change what " + part.label() + " is in";
+        }
         if (set.field().equals(Field.PARENT) || set.field().equals(Field.STUDY)) {
             // The model tolerates a parent that is gone, but nobody may choose one.
             ((Optional<?>) set.value()).ifPresent(id -> draft.model().require((Long) id));
@@ -159,8 +176,8 @@ public final class EditTranslator implements Edit.Visitor<String> {
             return "Change the " + set.field() + " of " + part.label();
         }
         String newName = draft.model().require(part.id()).get(Field.NAME);
-        if (part instanceof Node renamed && !newName.equals(renamed.name())) {
-            Renames renames = new Renames(Map.of(Names.key(renamed.name()), newName));
+        Renames renames = Renames.since(Map.of(part.id(), part.get(Field.NAME)), draft.model());
+        if (!renames.isEmpty()) {
             draft.model()
                     .parts()
                     .forEachOrdered(other -> columns.changesTo(other, renames).forEach(draft::apply));
@@ -206,6 +223,9 @@ public final class EditTranslator implements Edit.Visitor<String> {
         }
         for (Node node : draft.model().nodes()) {
             removeInputs(node, deletedNames);
+        }
+        if (ids.stream().anyMatch(id -> before.dimensions().part(id).isPresent())) {
+            dimensions.delete(ids);
         }
         for (long id : new TreeSet<>(ids)) {
             draft.model().page(id).ifPresent(this::deleteEmptyPage);
@@ -271,14 +291,37 @@ public final class EditTranslator implements Edit.Visitor<String> {
     @Override
     public String enterValues(Edit.EnterValues enter) {
         Node series = draft.node(enter.series());
-        if (enter.firstPeriod() < 0) {
+        draft.set(series.id(), Field.VALUES, entered(series.get(Field.VALUES), enter.firstPeriod(), enter.values()));
+        return "Change the values of " + series.label();
+    }
+
+    static Series entered(Series series, int firstPeriod, List<Double> values) {
+        if (firstPeriod < 0) {
             throw new ModelException("Periods count from 0.");
         }
-        Limits.require((long) enter.firstPeriod() + enter.values().size(), Limits.PERIODS, "periods");
-        double[] values =
-                enter.values().stream().mapToDouble(Double::doubleValue).toArray();
-        draft.set(series.id(), Field.VALUES, series.get(Field.VALUES).with(enter.firstPeriod(), values));
-        return "Change the values of " + series.label();
+        Limits.require((long) firstPeriod + values.size(), Limits.PERIODS, "periods");
+        return series.with(
+                firstPeriod, values.stream().mapToDouble(Double::doubleValue).toArray());
+    }
+
+    @Override
+    public String setCell(Edit.SetCell edit) {
+        return cells.set(edit);
+    }
+
+    @Override
+    public String enterCellValues(Edit.EnterCellValues edit) {
+        return cells.enter(edit);
+    }
+
+    @Override
+    public String breakDown(Edit.BreakDown edit) {
+        return cells.breakDown(edit);
+    }
+
+    @Override
+    public String moveItem(Edit.MoveItem edit) {
+        return dimensions.move(edit);
     }
 
     @Override

@@ -3,17 +3,33 @@ package dev.drivetree.model.edit;
 import dev.drivetree.formula.Names;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
+import dev.drivetree.model.TypedCell;
+import dev.drivetree.model.dimension.Dimensions;
+import dev.drivetree.model.dimension.TypedCells;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Fill;
 import dev.drivetree.model.field.InitialValue;
 import dev.drivetree.model.field.Series;
 import dev.drivetree.model.json.Json;
+import java.util.List;
 
 /** Turns a node into another kind, keeping its value where the new kind can hold it. */
 final class KindConversion {
     private KindConversion() {}
 
     static Node to(NodeKind kind, Node node) {
+        Node converted = withoutCells(kind, node);
+        if (!converted.isInput()) {
+            return converted;
+        }
+        List<TypedCell> cells = node.typedCells().all().stream()
+                .filter(cell -> node.isInput())
+                .map(cell -> TypedCell.like(withoutCells(kind, node.inCell(cell.at(), Dimensions.NONE)), cell.at()))
+                .toList();
+        return converted.with(Field.CELLS, TypedCells.of(cells));
+    }
+
+    private static Node withoutCells(NodeKind kind, Node node) {
         Node converted = node.as(kind);
         return switch (kind) {
             case NUMBER -> converted.with(Field.VALUE, firstNumber(node));

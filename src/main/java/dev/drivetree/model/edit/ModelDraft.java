@@ -5,6 +5,8 @@ import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.Part;
+import dev.drivetree.model.TypedCell;
+import dev.drivetree.model.dimension.TypedCells;
 import dev.drivetree.model.field.Field;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,20 +43,50 @@ final class ModelDraft {
     }
 
     void add(Part part) {
-        apply(new Change.Put(part.copy(model.nextId(), part.fields())));
+        put(part.copy(model.nextId(), part.fields()), false);
+    }
+
+    /** With the id that it has, and for a node with its typed cells and theirs. */
+    void restore(Part part) {
+        put(part, true);
+    }
+
+    private void put(Part part, boolean sameCellIds) {
+        apply(new Change.Put(part instanceof Node node ? node.uniform() : part));
+        for (TypedCell cell : part.get(Field.CELLS).all()) {
+            apply(new Change.Put(cell.copy(
+                    sameCellIds ? cell.id() : model.nextId(), cell.fields().with(Field.NODE, part.id()))));
+        }
+    }
+
+    /** Makes these a node's typed cells, and changes only those that differ. */
+    void setCells(long node, TypedCells wanted) {
+        TypedCells present = node(node).typedCells();
+        present.all().stream().filter(cell -> wanted.at(cell.at()).isEmpty()).forEach(cell -> remove(cell.id()));
+        wanted.all().forEach(this::setCell);
+    }
+
+    /** Whatever its id is, it takes the place of the one with its address. */
+    void setCell(TypedCell cell) {
+        node(cell.node())
+                .typedCells()
+                .at(cell.at())
+                .ifPresentOrElse(present -> update(cell.copy(present.id(), cell.fields())), () -> add(cell));
     }
 
     /** Like {@link #update}, for a node that may have changed its kind. */
     void replace(Node node) {
         if (node(node.id()).kind() == node.kind()) {
             update(node);
+            setCells(node.id(), node.typedCells());
         } else {
             remove(node.id());
-            apply(new Change.Put(node));
+            put(node, false);
         }
     }
 
     void remove(long id) {
+        model.require(id).get(Field.CELLS).all().forEach(cell -> apply(new Change.Remove(cell)));
         apply(new Change.Remove(model.require(id)));
     }
 

@@ -4,6 +4,7 @@ import dev.drivetree.formula.Names;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.Part;
+import dev.drivetree.model.dimension.TypedCells;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Fields;
 import dev.drivetree.model.link.Renames;
@@ -12,6 +13,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** The parts that a paste adds. */
@@ -22,14 +24,18 @@ final class PastedParts {
         Map<String, String> newNameByKey = newNames(paste.parts(), model);
         return BlockPlacement.moved(paste.parts(), paste.page(), paste.at()).stream()
                 .sorted(Comparator.comparingLong(Part::id))
-                .map(part -> part instanceof Node node ? copyOf(node, newNameByKey, columns) : part)
+                .map(part -> part instanceof Node node ? fitted(copyOf(node, newNameByKey, columns), model) : part)
                 .toList();
     }
 
     /** A relative override means nothing outside its scenario, so a node under one is copied as it is inherited. */
     private static Node copyOf(Node node, Map<String, String> newNameByKey, KnownColumns columns) {
-        Node unadjusted =
-                node.definitions().get(0).with(Field.PAGE, node.page()).with(Field.POSITION, node.position());
+        Node unadjusted = node.definitions()
+                .get(0)
+                .with(Field.ORIGINAL, Optional.empty())
+                .with(Field.SLICES, List.of())
+                .with(Field.PAGE, node.page())
+                .with(Field.POSITION, node.position());
         return unadjusted.copy(0, renamed(unadjusted, newNameByKey, columns));
     }
 
@@ -54,5 +60,15 @@ final class PastedParts {
             }
         }
         return newNameByKey;
+    }
+
+    /** Since it was copied, a dimension or an item may have gone. */
+    private static Node fitted(Node copy, Model model) {
+        CellEdits.checkedBy(copy.get(Field.BY), model.dimensions());
+        return copy.with(
+                Field.CELLS,
+                TypedCells.of(copy.typedCells().all().stream()
+                        .filter(cell -> model.dimensions().hasAll(cell.at()))
+                        .toList()));
     }
 }

@@ -11,6 +11,9 @@ import dev.drivetree.model.NodeOverride;
 import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.Scenario;
 import dev.drivetree.model.Settings;
+import dev.drivetree.model.dimension.Axis;
+import dev.drivetree.model.dimension.Dimensions;
+import dev.drivetree.model.dimension.Shape;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Replacement;
 import dev.drivetree.model.field.Series;
@@ -32,25 +35,90 @@ final class ScenarioEdits {
         Layer layer = layers().require(layerId);
         Node node = draft.node(address.node());
         NodeOverride existing = layers().own(layerId, address).orElse(null);
-        Node inherited = inherited(layer, node);
-        if (replacement.isEmpty()
-                || replacement.get().applyTo(node, inherited).equals(inherited)
-                || replacement.get().equals(new Replacement.ByFormula(node.label()))) {
+        String label = node.label() + draft.model().dimensions().written(address.items());
+        if (replacement.isPresent()) {
+            address.items().ids().forEach(draft.model()::require);
+            NodeOverride.requireFit(address, replacement.get());
+            Shape shape = draft.model().dimensions().shapeOf(node.get(Field.BY));
+            if (node.isInput() && !shape.fits(address.items())) {
+                throw new ModelException("There is no " + label + ", because " + node.label()
+                        + (shape.isSingle() ? " has no dimensions." : " is by " + shape.words() + "."));
+            }
+        }
+        if (replacement.isEmpty() || isRepeat(layer, node, address, replacement.get())) {
             if (existing != null) {
                 draft.remove(existing.id());
             }
-            return "Reset " + node.label() + " in " + layer.label();
+            return "Reset " + label + " in " + layer.label();
         }
         if (existing == null) {
             draft.add(NodeOverride.of(layerId, address, replacement.get()));
         } else {
             draft.set(existing.id(), Field.OVERRIDE, replacement.get());
         }
-        return "Change " + node.label() + " in " + layer.label();
+        return "Change " + label + " in " + layer.label();
+    }
+
+    /** An override of some cells may be there to spare them the layer's own wider one. */
+    private boolean isRepeat(Layer layer, Node node, ResultAddress address, Replacement replacement) {
+        Node inherited = inherited(layer, node);
+        if (!address.items().isEmpty()) {
+            Dimensions dimensions = draft.model().dimensions();
+            boolean isCell =
+                    node.isInput() && dimensions.shapeOf(node.get(Field.BY)).cellOf(address.items()) != Axis.NONE;
+            if (replacement instanceof Replacement.TypedOver typed
+                    && typed.values().length() == 0) {
+                return true;
+            }
+            if (!isCell
+                    || layers().ownOfNode(layer.id(), node.id()).stream()
+                            .map(NodeOverride::address)
+                            .anyMatch(other ->
+                                    !other.equals(address) && dimensions.isWithin(address.items(), other.items()))) {
+                return false;
+            }
+            inherited = inherited.inCell(address.items(), dimensions);
+        }
+        return replacement.applyTo(node, inherited).equals(inherited)
+                || replacement.equals(new Replacement.ByFormula(node.label()));
+    }
+
+    /** The periods that are not typed go on as they were. */
+    private String enterInCell(long layer, Edit.EnterCellValues edit) {
+        Node node = draft.node(edit.cell().node());
+        Replacement own =
+                layers().own(layer, edit.cell()).map(NodeOverride::replacement).orElse(null);
+        Node cell = resolved(layers().chain(layer), node)
+                .inCell(edit.cell().items(), draft.model().dimensions());
+        UnaryOperator<Series> entered = series -> EditTranslator.entered(series, edit.firstPeriod(), edit.values());
+        Replacement next;
+        if (own instanceof Replacement.ByFormula by) {
+            next = new Replacement.ByFormula(by.formula(), entered.apply(by.typedOver()), by.of());
+        } else if (own instanceof Replacement.ByNumber number) {
+            next = new Replacement.BySeries(
+                    entered.apply(Series.mapped(draft.model().timeline().periods(), period -> number.value())));
+        } else if (cell.kind() == NodeKind.SERIES && !(own instanceof Replacement.TypedOver)) {
+            next = new Replacement.BySeries(entered.apply(cell.get(Field.VALUES)));
+        } else {
+            next = new Replacement.TypedOver(
+                    entered.apply(own instanceof Replacement.TypedOver typed ? typed.values() : Series.EMPTY));
+        }
+        return override(layer, edit.cell(), Optional.of(next));
     }
 
     /** Makes the edit on the model as the layer has it, and keeps each node that it changed as an override. */
     String within(long layer, Edit edit) {
+        if (edit instanceof Edit.SetCell set) {
+            return override(
+                    layer,
+                    set.cell(),
+                    set.value().stream()
+                            .<Replacement>mapToObj(Replacement.ByNumber::new)
+                            .findFirst());
+        }
+        if (edit instanceof Edit.EnterCellValues enter) {
+            return enterInCell(layer, enter);
+        }
         Model resolved = draft.model().resolved(layer);
         TranslatedEdit inside = EditTranslator.translate(resolved, List.of(edit));
         if (inside.changes().stream()
@@ -58,7 +126,12 @@ final class ScenarioEdits {
             throw new ModelException("A scenario can change a node's number, series or formula, and nothing else.");
         }
         String summary = "";
-        for (long id : inside.changes().stream().map(Change::partId).distinct().toList()) {
+        for (long id : inside.changes().stream()
+                .map(Change::partId)
+                .filter(id ->
+                        resolved.node(id).isPresent() || inside.model().node(id).isPresent())
+                .distinct()
+                .toList()) {
             summary = override(
                     layer,
                     new ResultAddress(id),
@@ -113,6 +186,11 @@ final class ScenarioEdits {
     private void moveToParent(NodeOverride override, Scenario scenario, long parent) {
         Node node = draft.node(override.node());
         Replacement moving = override.replacement();
+        if (resolved(layers().chain(scenario.id()), node).differsByCell()
+                || inherited(scenario, node).differsByCell()) {
+            throw new ModelException("The cells of " + node.label()
+                    + " differ, so its change cannot be applied as one. Make it in the parent.");
+        }
         boolean relative = moving.isRelative(node.name());
         if (relative && !inherited(scenario, node).equals(resolved(layers().chain(parent), node))) {
             throw new ModelException("The change to " + node.label()
@@ -175,14 +253,7 @@ final class ScenarioEdits {
     }
 
     private Node resolved(List<Layer> chain, Node node) {
-        Node resolved = node;
-        for (int index = chain.size() - 1; index >= 0; index--) {
-            Node inherited = resolved;
-            resolved = layers().own(chain.get(index).id(), node.address())
-                    .map(override -> override.replacement().applyTo(node, inherited))
-                    .orElse(inherited);
-        }
-        return resolved;
+        return draft.model().resolved(chain, node);
     }
 
     private Layers layers() {

@@ -5,6 +5,8 @@ import dev.drivetree.model.ConflictException;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.Part;
+import dev.drivetree.model.TypedCell;
+import dev.drivetree.model.dimension.ItemSet;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.link.Mentions;
 import dev.drivetree.model.link.Renames;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Undoes or redoes an edit in a model that others have changed since. It follows their renames, carries its own into
@@ -136,6 +139,18 @@ public final class UndoReplay {
 
     /** Taking back the addition of a node must not break a formula that a teammate has built on it. */
     private void requireNotOrphaned(Part part) {
+        if (draft.model().part(part.id()).isPresent()) {
+            // Overrides are left out: they lie dormant, and may be in scenarios that this person cannot see.
+            ItemSet items = part instanceof TypedCell cell ? cell.at() : part.get(Field.IN);
+            Stream<Part> used = Stream.concat(
+                    current.dimensions().itemsIn(items).stream(),
+                    part.get(Field.BY).stream().flatMap(name -> current.dimensions().find(name).stream()));
+            used.filter(gone -> draft.model().part(gone.id()).isEmpty())
+                    .findFirst()
+                    .ifPresent(gone -> {
+                        throw new ConflictException("A teammate now uses " + gone.label() + ".");
+                    });
+        }
         if (part instanceof Node node && draft.model().node(node.id()).isPresent()) {
             List<Long> before = base.node(node.id()).stream()
                     .flatMap(old -> Mentions.linkedTo(base, old).stream())

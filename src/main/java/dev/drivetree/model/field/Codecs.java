@@ -9,7 +9,11 @@ import dev.drivetree.formula.Names;
 import dev.drivetree.model.Limits;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.TypedCell;
 import dev.drivetree.model.datasource.RowFilter;
+import dev.drivetree.model.dimension.ItemSet;
+import dev.drivetree.model.dimension.SliceOverride;
+import dev.drivetree.model.dimension.TypedCells;
 import dev.drivetree.model.json.Json;
 import dev.drivetree.model.time.LastActualDay;
 import dev.drivetree.model.time.Timeline;
@@ -46,12 +50,20 @@ public final class Codecs {
 
     static final Codec<LastActualDay> LAST_ACTUAL_DAY = new Codec<>(LastActualDay::read, LastActualDay::toJson);
 
-    /** For a field that is never stored, and is written only to tell two values apart. */
-    static final Codec<Node> DEFINITION = new Codec<>(
-            json -> {
-                throw new ModelException("That field cannot be set.");
-            },
-            node -> NODES.textNode(node.logic()));
+    static final Codec<List<Long>> IDS = list(
+            Json::wholeNumber, NODES::numberNode, ids -> ids.stream().distinct().toList());
+    static final Codec<ItemSet> ITEMS = new Codec<>(
+            json -> ItemSet.of(
+                    IDS.read().apply(json).stream().mapToLong(Long::longValue).toArray()),
+            items -> IDS.write().apply(items.ids().boxed().toList()));
+
+    static final Codec<Node> DEFINITION = unstored(Node::logic);
+    static final Codec<TypedCells> TYPED_CELLS = unstored(cells -> cells.all().stream()
+            .map(cell -> cell.fields().toJson(TypedCell.SCHEMA).toString())
+            .collect(Collectors.joining()));
+    static final Codec<List<SliceOverride>> SLICES = unstored(slices -> slices.stream()
+            .map(slice -> slice.items() + " " + slice.replacement().toJson() + slice.startsAdjusting())
+            .collect(Collectors.joining()));
 
     static final Codec<Long> DECIMALS = new Codec<>(Json::wholeNumber, NODES::numberNode, decimals -> {
         if (decimals < 0 || decimals > MOST_DECIMALS) {
@@ -98,6 +110,15 @@ public final class Codecs {
                     : new InitialValue.Constant(finite(((InitialValue.Constant) initial).value())));
 
     private Codecs() {}
+
+    /** For a field that is never stored, and is written only to tell two values apart. */
+    private static <V> Codec<V> unstored(Function<V, String> text) {
+        return new Codec<>(
+                json -> {
+                    throw new ModelException("That field cannot be set.");
+                },
+                value -> NODES.textNode(text.apply(value)));
+    }
 
     static Codec<String> text(int longest) {
         return new Codec<>(Json::text, NODES::textNode, text -> storable(text, longest));

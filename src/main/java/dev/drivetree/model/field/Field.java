@@ -5,6 +5,9 @@ import dev.drivetree.model.Limits;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.datasource.DatasourceLink;
 import dev.drivetree.model.datasource.RowFilter;
+import dev.drivetree.model.dimension.ItemSet;
+import dev.drivetree.model.dimension.SliceOverride;
+import dev.drivetree.model.dimension.TypedCells;
 import dev.drivetree.model.link.Renames;
 import dev.drivetree.model.script.Calculation;
 import dev.drivetree.model.script.LibraryParameters;
@@ -64,6 +67,24 @@ public final class Field<V> {
     public static final Field<String> OF = declare("of", Codecs.LABEL, "", NodeNames.ONE);
     public static final Field<InitialValue> INITIAL =
             declare("initial", Codecs.INITIAL, new InitialValue.Constant(0), NodeNames.IN_INITIAL);
+
+    /** The names of the dimensions that an input is broken down by, or that a formula is by at least. */
+    public static final Field<List<String>> BY = declare("by", Codecs.NAMES, List.of(), NodeNames.DIMENSIONS);
+
+    public static final Field<Total> TOTAL = declare("total", Codecs.choice(Total.class), Total.AUTO);
+    public static final Field<Long> DIMENSION = declare("dimension", Codecs.ID, 0L);
+    public static final Field<List<Long>> PARENT_DIMENSIONS = declare("parentDimensions", Codecs.IDS, List.of());
+    /** An item's parents. */
+    public static final Field<ItemSet> IN = declare("in", Codecs.ITEMS, ItemSet.NONE);
+    /** The items of a typed cell, or of what an override sets. */
+    public static final Field<ItemSet> AT = declare("at", Codecs.ITEMS, ItemSet.NONE);
+    /** The model keeps this up to date from its parts. It is not stored with the node. */
+    public static final Field<TypedCells> CELLS = declare("typedCells", Codecs.TYPED_CELLS, TypedCells.NONE);
+    /** Only a resolved model has it. */
+    public static final Field<List<SliceOverride>> SLICES =
+            declare("sliceOverrides", Codecs.SLICES, List.of(), NodeNames.IN_SLICES);
+    /** The node as Baseline has it, whose dimensions it keeps under any override. Only a resolved model has it. */
+    public static final Field<Optional<Node>> ORIGINAL = optional("original", Codecs.DEFINITION);
 
     public static final Field<List<DatasourceLink>> DATASOURCES = declare(
             "datasources",

@@ -3,6 +3,7 @@ package dev.drivetree.model.field;
 import dev.drivetree.formula.Expression;
 import dev.drivetree.formula.FormulaText;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.dimension.SliceOverride;
 import dev.drivetree.model.link.Mentions;
 import dev.drivetree.model.link.Renames;
 import java.util.List;
@@ -45,5 +46,22 @@ public record NodeNames<V>(Function<V, List<String>> in, BiFunction<V, Renames, 
     static final NodeNames<Optional<Node>> IN_DEFINITION = new NodeNames<>(
             node -> node.map(Mentions::typed).orElse(List.of()),
             (node, renames) -> node.map(inherited -> (Node) renames.apply(inherited)),
+            false);
+
+    /** They are no nodes, but follow renames in the same way. */
+    static final NodeNames<List<String>> DIMENSIONS = new NodeNames<>(
+            names -> List.of(),
+            (names, renames) ->
+                    names.stream().map(renames.ofDimensions()::nameFor).toList(),
+            false);
+
+    static final NodeNames<List<SliceOverride>> IN_SLICES = new NodeNames<>(
+            slices -> slices.stream()
+                    .flatMap(slice -> slice.replacement().mentions().stream())
+                    .toList(),
+            (slices, renames) -> slices.stream()
+                    .map(slice -> new SliceOverride(
+                            slice.items(), slice.replacement().renamed(renames), slice.startsAdjusting()))
+                    .toList(),
             false);
 }

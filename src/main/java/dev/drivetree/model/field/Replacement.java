@@ -94,7 +94,7 @@ public sealed interface Replacement {
 
         @Override
         public Node applyTo(Node own, Node inherited) {
-            return own.as(NodeKind.NUMBER).with(Field.VALUE, value);
+            return own.uniform().as(NodeKind.NUMBER).with(Field.VALUE, value);
         }
 
         @Override
@@ -106,7 +106,7 @@ public sealed interface Replacement {
     record BySeries(Series values) implements Replacement {
         @Override
         public Node applyTo(Node own, Node inherited) {
-            return own.as(NodeKind.SERIES).with(Field.VALUES, values);
+            return own.uniform().as(NodeKind.SERIES).with(Field.VALUES, values);
         }
 
         @Override
@@ -136,7 +136,8 @@ public sealed interface Replacement {
             Optional<Node> adjusted = mentionsItself(own.name())
                     ? Optional.of(of.map(inner -> inner.applyTo(own, inherited)).orElse(inherited))
                     : Optional.empty();
-            return own.as(NodeKind.FORMULA)
+            return own.uniform()
+                    .as(NodeKind.FORMULA)
                     .with(Field.FORMULA, formula)
                     .with(Field.VALUES, typedOver)
                     .with(Field.INHERITED, adjusted);
@@ -174,7 +175,7 @@ public sealed interface Replacement {
             return json;
         }
 
-        private boolean mentionsItself(String name) {
+        public boolean mentionsItself(String name) {
             return !FormulaText.samePeriodReferences(formula, name).isEmpty();
         }
 
@@ -187,7 +188,8 @@ public sealed interface Replacement {
     record TypedOver(Series values) implements Replacement {
         @Override
         public Node applyTo(Node own, Node inherited) {
-            if (inherited.kind() == NodeKind.FORMULA || inherited.kind() == NodeKind.SERIES) {
+            if ((inherited.kind() == NodeKind.FORMULA || inherited.kind() == NodeKind.SERIES)
+                    && !inherited.differsByCell()) {
                 return inherited.with(Field.VALUES, inherited.get(Field.VALUES).under(values));
             }
             return new ByFormula(own.label(), values, Optional.empty()).applyTo(own, inherited);

@@ -12,8 +12,11 @@ public final class Series {
 
     private final double[] values;
 
+    private final boolean hasBlanks;
+
     private Series(double[] values) {
         this.values = values;
+        this.hasBlanks = Arrays.stream(values).anyMatch(Double::isNaN);
     }
 
     public static Series of(double... values) {
@@ -57,6 +60,11 @@ public final class Series {
 
     public static Series mapped(int length, IntToDoubleFunction value) {
         return of(IntStream.range(0, length).mapToDouble(value).toArray());
+    }
+
+    /** Like {@link #filled}, but it may be the series' own array, which must not be written to. */
+    public double[] filledToRead(Fill fill, int periods) {
+        return values.length == periods && !hasBlanks ? values : filled(fill, periods);
     }
 
     /** Values past the last period count too, so that shortening the timeline changes no period that is left. */

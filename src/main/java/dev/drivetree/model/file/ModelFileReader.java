@@ -12,6 +12,7 @@ import dev.drivetree.model.Note;
 import dev.drivetree.model.Page;
 import dev.drivetree.model.Part;
 import dev.drivetree.model.Settings;
+import dev.drivetree.model.TypedCell;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Fields;
 import dev.drivetree.model.field.Position;
@@ -30,6 +31,7 @@ final class ModelFileReader {
             "description",
             "timeline",
             "pages",
+            "dimensions",
             "nodes",
             "notes",
             "datasources",
@@ -50,7 +52,8 @@ final class ModelFileReader {
         Settings settings = new Settings(fields.has(Field.NAME) ? fields : fields.with(Field.NAME, nameIfNone));
         Model.requireRoom(file.path("nodes").size(), settings.get(Field.TIMELINE));
 
-        ModelFileReader reader = new ModelFileReader(Json.at("pages", () -> withPages(settings, file.path("pages"))));
+        ModelFileReader reader = new ModelFileReader(DimensionsJson.read(
+                file, Json.at("pages", () -> withPages(settings, file.path("pages")))));
         reader.addEach(file, "nodes", ModelFileReader::node);
         reader.addEach(file, "notes", ModelFileReader::note);
         return LayersJson.read(file, reader.model);
@@ -98,7 +101,10 @@ final class ModelFileReader {
     }
 
     private Part add(Part part) {
-        model = model.apply(new Change.Put(part));
+        model = model.apply(new Change.Put(part instanceof Node node ? node.uniform() : part));
+        for (TypedCell cell : part.get(Field.CELLS).all()) {
+            model = model.apply(new Change.Put(cell.copy(model.nextId(), cell.fields())));
+        }
         return part;
     }
 
@@ -106,15 +112,21 @@ final class ModelFileReader {
     static Node node(JsonNode json, Model model) {
         if (!Json.object(json).has("kind")) {
             // A misspelt "kind" is better reported as that than as a missing field.
-            Json.object(json, keys(Stream.of(NodeKind.values()).flatMap(kind -> kind.schema().stream()), "kind"));
+            Json.object(
+                    json, keys(Stream.of(NodeKind.values()).flatMap(kind -> kind.schema().stream()), "kind", "cells"));
         }
         NodeKind kind = Json.required(json, "kind", word -> Json.choice(word, NodeKind.class));
-        Json.object(json, keys(kind.schema().stream(), "kind"));
+        Json.object(
+                json,
+                kind.own().contains(Field.BY)
+                        ? keys(kind.schema().stream(), "kind", "cells")
+                        : keys(kind.schema().stream(), "kind"));
         Json.required(json, "name", Json::text);
         if (kind != NodeKind.CALCULATOR) {
             Json.required(json, kind.essential().name(), value -> value);
         }
-        return new Node(model.nextId(), kind, placed(json, kind.schema(), model));
+        return CellsJson.read(
+                json, new Node(model.nextId(), kind, placed(json, kind.schema(), model)), model.dimensions());
     }
 
     private static Note note(JsonNode json, Model model) {

@@ -1,6 +1,7 @@
 package dev.drivetree.model.file;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
@@ -38,6 +39,11 @@ final class ModelFileWriter {
         if (model.pages().size() > 1 || !model.firstPage().name().equals(Page.FIRST_NAME)) {
             list("pages", model.pages().stream().map(this::page).toList());
         }
+        list(
+                "dimensions",
+                model.dimensions().all().stream()
+                        .<JsonNode>map(dimension -> DimensionsJson.write(dimension, model.dimensions()))
+                        .toList());
         list("nodes", model.nodes().stream().map(this::node).toList());
         list("notes", model.notes().stream().map(this::note).toList());
         list(
@@ -61,7 +67,9 @@ final class ModelFileWriter {
 
     private JsonNode node(Node node) {
         ObjectNode json = Json.NODES.objectNode().put("name", node.name()).put("kind", Json.word(node.kind()));
-        return withFields(json, node, node.kind().essential());
+        withFields(json, node, node.kind().essential());
+        ArrayNode cells = CellsJson.write(node, model.dimensions());
+        return cells.isEmpty() ? json : json.set("cells", cells);
     }
 
     private JsonNode note(Note note) {

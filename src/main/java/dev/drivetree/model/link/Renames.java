@@ -12,17 +12,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 
-/** Some nodes' new names, by the {@link Names#key} of their old ones, and how to carry them into what mentions those. */
-public record Renames(Map<String, String> newNameByKey, Predicate<String> isColumn) {
+/** Some nodes' new names, by the {@link Names#key} of their old ones, those of dimensions and items, and how to carry them into what mentions those. */
+public record Renames(Map<String, String> newNameByKey, Predicate<String> isColumn, DimensionRenames ofDimensions) {
 
     public Renames(Map<String, String> newNameByKey) {
-        this(newNameByKey, name -> false);
+        this(newNameByKey, name -> false, DimensionRenames.NONE);
     }
 
-    /** Of the nodes that both models have. */
+    /** Of what both models have. */
+    @SuppressWarnings("ReferenceEquality") // untouched dimensions stay the same object
     public static Renames between(Model before, Model after) {
         Map<Long, String> earlierNames = new HashMap<>();
         before.nodes().forEach(node -> earlierNames.put(node.id(), node.name()));
+        if (before.dimensions() != after.dimensions()) {
+            before.dimensions().parts().forEach(part -> earlierNames.put(part.id(), part.get(Field.NAME)));
+        }
         return since(earlierNames, after);
     }
 
@@ -42,21 +46,22 @@ public record Renames(Map<String, String> newNameByKey, Predicate<String> isColu
         return since(earlierNames, after);
     }
 
-    private static Renames since(Map<Long, String> earlierNames, Model now) {
+    /** @param earlierNames by id */
+    public static Renames since(Map<Long, String> earlierNames, Model now) {
         Map<String, String> newNameByKey = new HashMap<>();
         earlierNames.forEach((id, earlier) -> now.node(id)
                 .filter(node -> !earlier.isEmpty() && !node.name().equals(earlier))
                 .ifPresent(node -> newNameByKey.put(Names.key(earlier), node.name())));
-        return new Renames(newNameByKey);
+        return new Renames(newNameByKey, name -> false, DimensionRenames.since(earlierNames, now.dimensions()));
     }
 
     /** For one node's formula, whose calculated columns may use these names for columns. */
     public Renames sparing(Predicate<String> columns) {
-        return new Renames(newNameByKey, columns);
+        return new Renames(newNameByKey, columns, ofDimensions);
     }
 
     public boolean isEmpty() {
-        return newNameByKey.isEmpty();
+        return newNameByKey.isEmpty() && ofDimensions.isEmpty();
     }
 
     /** The part with its mentions renamed. Its own name stays. */
@@ -82,7 +87,7 @@ public record Renames(Map<String, String> newNameByKey, Predicate<String> isColu
     }
 
     public String inFormula(String formula) {
-        return FormulaText.rename(formula, newNameByKey, isColumn);
+        return ofDimensions.inFormula(FormulaText.rename(formula, newNameByKey, isColumn));
     }
 
     public String nameFor(String name) {

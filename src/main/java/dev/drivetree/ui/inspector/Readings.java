@@ -93,7 +93,7 @@ final class Readings {
             values = ExpressionValues.in(reader, results.evaluation()).of(reading.through());
         } else if (reading.definition() != FINAL_VALUE) {
             notes.add("unadjusted");
-            values = results.evaluation().inheritedValues(reader, reading.definition());
+            values = results.evaluation().inheritedValues(reader, reading.definition(), 0);
         }
         if (reading.lag() > 0) {
             notes.add("in " + PeriodLabels.of(results.model().timeline(), period));

@@ -5,6 +5,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.drivetree.model.Change;
+import dev.drivetree.model.Dimension;
+import dev.drivetree.model.Item;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.NodeOverride;
@@ -14,6 +16,7 @@ import dev.drivetree.model.Part;
 import dev.drivetree.model.Scenario;
 import dev.drivetree.model.Settings;
 import dev.drivetree.model.Study;
+import dev.drivetree.model.TypedCell;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Fields;
 import dev.drivetree.model.json.Json;
@@ -63,6 +66,21 @@ final class StoredJson {
         public String override(NodeOverride override) {
             return "override";
         }
+
+        @Override
+        public String dimension(Dimension dimension) {
+            return "dimension";
+        }
+
+        @Override
+        public String item(Item item) {
+            return "item";
+        }
+
+        @Override
+        public String typedCell(TypedCell cell) {
+            return "cell";
+        }
     };
 
     private static final Map<String, Part> OTHER_TYPES = Stream.<Part>of(
@@ -71,7 +89,10 @@ final class StoredJson {
                     new Note(0, Fields.NONE),
                     new Scenario(0, Fields.NONE),
                     new Study(0, Fields.NONE),
-                    new NodeOverride(0, Fields.NONE))
+                    new NodeOverride(0, Fields.NONE),
+                    new Dimension(0, Fields.NONE),
+                    new Item(0, Fields.NONE),
+                    new TypedCell(0, Fields.NONE))
             .collect(Collectors.toMap(empty -> empty.accept(TYPE), empty -> empty));
 
     private StoredJson() {}

@@ -59,6 +59,11 @@ class FormulaBinderTest {
     private static String spelt(Model model, String name) {
         return bind(model, name).root().accept(new BoundExpression.Visitor<>() {
             @Override
+            public String byItems(ByItems expression) {
+                return expression.toString();
+            }
+
+            @Override
             public String constant(BoundExpression.Constant constant) {
                 if (constant.value() instanceof ErrorValue error) {
                     return "#" + error.kind();

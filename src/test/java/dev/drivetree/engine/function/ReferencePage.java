@@ -19,7 +19,8 @@ final class ReferencePage {
 
             An array is written as its column names and then its rows, so `[Ore]` is {tonnes fe; north: 300 60; south: 100 56;
             east: 200 58}. `[Trips]` is a datasource with the columns `date`, `pit` and `tonnes`, and four rows: 5 November,
-            north, 30; 20 November, south, 10; 10 January, north, 80; 29 February, east, 20.
+            north, 30; 20 November, south, 10; 10 January, north, 80; 29 February, east, 20. `[Staff]` is by Shop:
+            2 in Leeds and 3 in York, which are in the Region North, and 4 in Bath, which is in South.
             """;
 
     private ReferencePage() {}

@@ -157,12 +157,12 @@ class EditTranslatorTest {
     void refusesATimelineThatWouldPassTheLimitOnCells() {
         Model wide = model(
                 months(1),
-                IntStream.range(0, 251)
+                IntStream.range(0, 1_001)
                         .mapToObj(index -> number("N" + index, 0))
                         .toList());
 
         assertThatThrownBy(() -> apply(wide, new Edit.SetField<>(Settings.ID, Field.TIMELINE, months(Limits.PERIODS))))
-                .hasMessage("The limit is 25,000,000 nodes times periods, and this would be 25,100,000.");
+                .hasMessage("The limit is 100,000,000 nodes times periods, and this would be 100,100,000.");
     }
 
     @Test

@@ -127,8 +127,8 @@ class ModelFileTest {
     void refusesAFilePastALimitBeforeReadingItsParts() {
         assertThatThrownBy(() -> fromFile(withEmptyItems("nodes", Limits.NODES + 1, 1)))
                 .hasMessageContaining("limit is 200,000 nodes");
-        assertThatThrownBy(() -> fromFile(withEmptyItems("nodes", 2501, 10_000)))
-                .hasMessageContaining("25,000,000 nodes times periods");
+        assertThatThrownBy(() -> fromFile(withEmptyItems("nodes", 10_001, 10_000)))
+                .hasMessageContaining("100,000,000 nodes times periods");
         assertThatThrownBy(() -> fromFile(withEmptyItems("pages", Limits.PAGES + 1, 1)))
                 .hasMessageContaining("limit is 1,000 pages");
         assertThatThrownBy(() -> ModelFile.read(new NullInputStream(Limits.FILE_BYTES + 1L), "big.json"))

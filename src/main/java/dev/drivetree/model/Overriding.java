@@ -1,0 +1,52 @@
+package dev.drivetree.model;
+
+import dev.drivetree.model.dimension.Dimensions;
+import dev.drivetree.model.dimension.SliceOverride;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Replacement;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Puts one layer's overrides of one node in. */
+final class Overriding {
+    private Overriding() {}
+
+    /**
+     * @param own as the model itself has it
+     * @param inherited as it would be without this layer
+     */
+    static Node apply(List<NodeOverride> overrides, Node own, Node inherited, Dimensions dimensions) {
+        NodeOverride whole = overrides.stream()
+                .filter(override -> override.address().items().isEmpty())
+                .findFirst()
+                .orElse(null);
+        Node node = whole == null ? inherited : whole.replacement().applyTo(own, inherited);
+        List<NodeOverride> narrowestLast = overrides.stream()
+                .filter(override -> !override.address().items().isEmpty())
+                .sorted(Comparator.comparingInt(
+                        override -> dimensions.narrowness(override.address().items())))
+                .toList();
+        if (narrowestLast.isEmpty()) {
+            return node;
+        }
+        boolean adjusts = narrowestLast.stream()
+                .anyMatch(override ->
+                        override.replacement() instanceof Replacement.ByFormula by && by.mentionsItself(own.name()));
+        // The narrower one wins, so it adjusts what the layer inherits, and not the layer's override of the whole.
+        boolean replaced = whole != null && !(whole.replacement() instanceof Replacement.TypedOver);
+        if (adjusts && replaced && !node.fields().has(Field.INHERITED)) {
+            node = node.with(Field.INHERITED, Optional.of(inherited));
+        }
+        List<SliceOverride> slices = new ArrayList<>(node.get(Field.SLICES));
+        int first = slices.size();
+        for (NodeOverride override : narrowestLast) {
+            slices.add(new SliceOverride(
+                    override.address().items(),
+                    override.replacement(),
+                    adjusts && !replaced && slices.size() == first));
+        }
+        return node.with(Field.SLICES, List.copyOf(slices));
+    }
+}
