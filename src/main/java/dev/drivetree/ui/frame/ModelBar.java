@@ -17,6 +17,10 @@ import java.util.Optional;
 
 /** The top bar over an open model: its name, its screens, the scenario, who is here, and whether the work is safe. */
 final class ModelBar extends TopBar {
+    /** A click with a key held is left to the browser, which opens the link elsewhere. */
+    private static final String TAKE_PLAIN_CLICK =
+            "!(event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) && !event.preventDefault()";
+
     private final transient Workbench workbench;
     private final NativeButton name;
     private final NativeButton undo = Buttons.icon(VaadinIcon.ARROW_BACKWARD, "Undo", this::undo);
@@ -57,6 +61,10 @@ final class ModelBar extends TopBar {
             tab.getElement().setAttribute("aria-current", "page");
         }
         workbench.onChange(() -> tab.setHref(ScreenAddress.of(workbench, screen)), Topic.MODEL, Topic.FOCUS);
+        // The link lags a round trip behind, so following it would lose a scenario or node that was only just chosen.
+        tab.getElement()
+                .addEventListener("click", click -> ScreenAddress.go(workbench, screen))
+                .setFilter(TAKE_PLAIN_CLICK);
         return tab;
     }
 
