@@ -1,4 +1,5 @@
 import { createElement } from 'react';
+import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { element } from '../shared/dom';
 import { observeSize, onAbort, Widget } from '../shared/widget';
@@ -29,7 +30,8 @@ class SheetElement extends Widget<SheetMessage, SheetEvent> {
     const { grid, sheet } = this;
     this.replaceChildren(grid, this.notice);
     const root = createRoot(grid);
-    root.render(createElement(SheetView, { sheet, grid }));
+    // At once, so that the first messages are drawn by the next frame, when `startAt` scrolls.
+    flushSync(() => root.render(createElement(SheetView, { sheet, grid })));
     onAbort(signal, () => root.unmount());
     onAbort(
       signal,

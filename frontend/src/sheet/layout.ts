@@ -3,7 +3,7 @@ import type { Address, Range, Shape } from './protocol';
 
 export const ROW_HEIGHT = 28;
 /** The taller has room for a second line. */
-const HEADER_HEIGHT = { usual: 32, building: 42 };
+const HEADER_HEIGHT = { usual: 32, tall: 42 };
 
 const COLUMN_WIDTH = { min: 108, max: 320 };
 
@@ -32,7 +32,7 @@ export class Layout {
       (viewport.clientWidth - shape.headerWidth) / Math.max(1, shape.columns),
     );
     this.columnWidth = clamp(share, shape.columnWidth ?? COLUMN_WIDTH.min, COLUMN_WIDTH.max);
-    this.headerHeight = shape.builds ? HEADER_HEIGHT.building : HEADER_HEIGHT.usual;
+    this.headerHeight = shape.tallHeader ? HEADER_HEIGHT.tall : HEADER_HEIGHT.usual;
     const fullHeight = this.headerHeight + shape.rows * ROW_HEIGHT;
     this.height = Math.min(fullHeight, MOST_HEIGHT);
     this.pace =

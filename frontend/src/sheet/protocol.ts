@@ -73,6 +73,8 @@ export interface Shape {
   columnWidth?: number | null;
   /** Whether rows can be added, named, moved and filled. */
   builds?: boolean;
+  /** Makes room for a second line in the columns' headings. */
+  tallHeader?: boolean;
 }
 
 export interface Block {

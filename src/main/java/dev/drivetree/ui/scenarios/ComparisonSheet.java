@@ -65,7 +65,7 @@ final class ComparisonSheet implements SheetWidget.Content {
 
     @Override
     public Shape shape() {
-        return new Shape(rows.size(), layers.size(), "Node", HEADER_WIDTH, COLUMN_WIDTH);
+        return new Shape(rows.size(), layers.size(), "Node", HEADER_WIDTH, COLUMN_WIDTH, false, true);
     }
 
     @Override

@@ -42,7 +42,13 @@ public final class SheetWidget extends Widget {
             String corner,
             int headerWidth,
             @Nullable Integer columnWidth,
-            boolean builds) {
+            boolean builds,
+            boolean tallHeader) {
+        public Shape(
+                int rows, int columns, String corner, int headerWidth, @Nullable Integer columnWidth, boolean builds) {
+            this(rows, columns, corner, headerWidth, columnWidth, builds, builds);
+        }
+
         public Shape(int rows, int columns, String corner, int headerWidth, @Nullable Integer columnWidth) {
             this(rows, columns, corner, headerWidth, columnWidth, false);
         }
@@ -60,7 +66,7 @@ public final class SheetWidget extends Widget {
         }
     }
 
-    /** @param detail a second line, where the sheet builds */
+    /** @param detail a second line, where the shape has a tall header */
     public record ColumnHeading(String header, @Nullable String detail, List<Look> looks) {}
 
     public record Heading(
