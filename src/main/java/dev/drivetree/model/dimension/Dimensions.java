@@ -138,6 +138,11 @@ public final class Dimensions {
         return written(itemsIn(set));
     }
 
+    /** As in "Leeds · Tea". */
+    public String words(ItemSet set) {
+        return itemsIn(set).stream().map(Item::name).collect(Collectors.joining(" · "));
+    }
+
     public String written(List<Item> some) {
         return some.stream()
                 .map(item -> Braces.item(axisOf(item).name(), item.name()))

@@ -75,6 +75,30 @@ public record Shape(List<Axis> axes) {
                                 .allMatch(item -> decides(dimensions().axisOf(item))));
     }
 
+    /**
+     * Those of the items that narrow it down. A shop stands for its region where it is by Region, and of two that narrow
+     * the same dimension, the finer one is kept.
+     */
+    public ItemSet narrowedBy(ItemSet picked) {
+        if (isSingle() || picked.isEmpty()) {
+            return ItemSet.NONE;
+        }
+        List<Item> items = dimensions().itemsIn(picked).stream()
+                .sorted(Comparator.comparingInt(item -> -dimensions().narrowness(ItemSet.of(item.id()))))
+                .toList();
+        return ItemSet.of(axes.stream()
+                .flatMap(axis -> items.stream()
+                        .flatMap(item -> narrowing(axis, item).stream())
+                        .limit(1))
+                .distinct()
+                .toList());
+    }
+
+    private Optional<Item> narrowing(Axis axis, Item item) {
+        Axis own = dimensions().axisOf(item);
+        return axis.decides(own) ? Optional.of(item) : own.ancestorOf(item, axis);
+    }
+
     /** {@link Axis#NONE} unless these are exactly one item of each of its dimensions. */
     public int cellOf(ItemSet items) {
         if (items.size() != axes.size()) {

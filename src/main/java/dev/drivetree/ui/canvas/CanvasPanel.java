@@ -8,6 +8,7 @@ import dev.drivetree.ui.share.LayerNotice;
 import dev.drivetree.ui.widget.CanvasWidget;
 import dev.drivetree.ui.widget.CanvasWidget.Item;
 import dev.drivetree.ui.workbench.Focus;
+import dev.drivetree.ui.workbench.ItemPicker;
 import dev.drivetree.ui.workbench.Topic;
 import dev.drivetree.ui.workbench.Workbench;
 import dev.drivetree.workspace.access.Role;
@@ -30,7 +31,7 @@ public final class CanvasPanel extends Div {
         this.workbench = workbench;
         this.pageItems = new PageItems(workbench);
         setClassName("dt-canvas-panel");
-        add(new LayerNotice(workbench), partial, canvas);
+        add(new ItemPicker(workbench), new LayerNotice(workbench), partial, canvas);
         canvas.listen(new CanvasActions(workbench, canvas, ids -> sentSelection = ids));
         canvas.onEmptied(() -> {
             sentPage = -1;

@@ -4,6 +4,7 @@ import com.vaadin.flow.component.UI;
 import com.vaadin.flow.router.Location;
 import com.vaadin.flow.router.QueryParameters;
 import dev.drivetree.model.Layer;
+import dev.drivetree.model.dimension.ItemSet;
 import dev.drivetree.model.json.Json;
 import dev.drivetree.model.time.Per;
 import dev.drivetree.ui.workbench.Focus;
@@ -11,9 +12,10 @@ import dev.drivetree.ui.workbench.GridChoices;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Addresses: every screen, scenario, page, node and period has one, so a reload or a link comes back to the same place. */
+/** Addresses: every screen, scenario, page, node, period and picked item has one, so a reload or a link comes back to the same place. */
 public final class ScreenAddress {
     public static final String BUILD = "";
     public static final String GRID = "/grid";
@@ -41,6 +43,10 @@ public final class ScreenAddress {
                 + (focus.period() > 0 ? "&period=" + focus.period() : "")
                 + (focus.per() == Per.PERIOD ? "" : "&per=" + Json.word(focus.per()))
                 + (focus.columns().isEmpty() ? "" : "&by=" + focus.columns())
+                + (focus.items().isEmpty()
+                        ? ""
+                        : "&items="
+                                + focus.items().ids().mapToObj(Long::toString).collect(Collectors.joining("-")))
                 + focus.grid().query()
                 + focus.run()
                         .filter(run -> screen.equals(ANALYSE))
@@ -66,6 +72,11 @@ public final class ScreenAddress {
                 .filter(id -> id.matches(ModelScreen.ID))
                 .map(UUID::fromString)
                 .ifPresent(id -> focus.showRun(Optional.of(id)));
+        focus.showItems(query.getSingleParameter("items")
+                .filter(ids -> ids.length() < 1_000 && ids.matches("\\d{1,9}(-\\d{1,9})*"))
+                .map(ids -> ItemSet.of(
+                        Stream.of(ids.split("-")).mapToLong(Long::parseLong).toArray()))
+                .orElse(ItemSet.NONE));
         number(query, "period").ifPresent(focus::showPeriod);
         Stream.of(Per.values())
                 .filter(per -> query.getSingleParameter("per").equals(Optional.of(Json.word(per))))

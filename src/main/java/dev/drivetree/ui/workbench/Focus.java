@@ -1,20 +1,27 @@
 package dev.drivetree.ui.workbench;
 
+import dev.drivetree.model.Item;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.Page;
 import dev.drivetree.model.Part;
+import dev.drivetree.model.ResultAddress;
+import dev.drivetree.model.dimension.Axis;
+import dev.drivetree.model.dimension.Dimensions;
+import dev.drivetree.model.dimension.ItemSet;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.time.Per;
 import dev.drivetree.workspace.editing.ModelSession;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The page, selection and period that a tab is looking at. What it answers always exists in the shown model. */
+/** The page, selection, period and items that a tab is looking at. What it answers always exists in the shown model. */
 public final class Focus {
     /** Something for the panels to do once, along with a change of focus. */
     public enum Request {
@@ -34,6 +41,7 @@ public final class Focus {
     private Set<Long> selection = Set.of();
     private int period;
     private Per per = Per.PERIOD;
+    private ItemSet items = ItemSet.NONE;
     private boolean typing;
     private String columns = "";
     private GridChoices grid = GridChoices.NONE;
@@ -80,6 +88,44 @@ public final class Focus {
     /** Whether the Scenarios screen reads the period, or the quarter, year or timeline that holds it. */
     public Per per() {
         return per.on(model().timeline());
+    }
+
+    /** The items that the screens are narrowed to, such as one shop. Each is of another dimension. */
+    public ItemSet items() {
+        Dimensions dimensions = model().dimensions();
+        return items.only(id -> dimensions.item(id).isPresent());
+    }
+
+    /** What a screen shows of a node: its cell or subtotal for the picked items, and else its total. */
+    public ResultAddress address(Node node) {
+        return results.shown().narrowed(node, items);
+    }
+
+    public void showItems(ItemSet picked) {
+        items = ItemSet.of(distinctItems(itemsIn(picked)));
+        publish();
+    }
+
+    /** Each takes the place of what is picked of its dimension, or of one above or below that. The rest stay. */
+    public void narrowTo(ItemSet picked) {
+        showItems(ItemSet.of(distinctItems(Stream.concat(itemsIn(picked), itemsIn(items)))));
+    }
+
+    private Stream<Item> itemsIn(ItemSet set) {
+        return model().dimensions().itemsIn(set).stream();
+    }
+
+    /** Without any that contradicts or repeats an earlier one. */
+    private List<Item> distinctItems(Stream<Item> all) {
+        Dimensions dimensions = model().dimensions();
+        List<Item> kept = new ArrayList<>();
+        all.forEachOrdered(item -> {
+            Axis axis = dimensions.axisOf(item);
+            if (kept.stream().map(dimensions::axisOf).noneMatch(other -> other.decides(axis) || axis.decides(other))) {
+                kept.add(item);
+            }
+        });
+        return kept;
     }
 
     public void showPage(long id) {

@@ -9,6 +9,7 @@ import dev.drivetree.engine.library.Libraries;
 import dev.drivetree.engine.rollup.PeriodRange;
 import dev.drivetree.engine.rollup.RollUpRule;
 import dev.drivetree.engine.rollup.RollUps;
+import dev.drivetree.engine.rollup.TotalRule;
 import dev.drivetree.engine.script.Transcript;
 import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.engine.value.Value;
@@ -18,6 +19,9 @@ import dev.drivetree.engine.warning.Warnings;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.ResultAddress;
+import dev.drivetree.model.dimension.Axis;
+import dev.drivetree.model.dimension.ItemSet;
+import dev.drivetree.model.dimension.Shape;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -79,6 +83,26 @@ public final class Results {
         return rowFormats.computeIfAbsent(
                 address,
                 first -> RowDecimals.fixedFor(node(address), values(address).cells()));
+    }
+
+    /** The dimensions that a node is by. */
+    public Shape shape(long node) {
+        return evaluation.shapes().of(node);
+    }
+
+    /** The node's cell or subtotal for those of the items that concern it. Its total where none does. */
+    public ResultAddress narrowed(Node node, ItemSet picked) {
+        return new ResultAddress(node.id(), shape(node.id()).narrowedBy(picked));
+    }
+
+    /** Whether the address stands for a total or a subtotal, and not for one cell or a node without dimensions. */
+    public boolean isTotal(ResultAddress address) {
+        Shape shape = shape(address.node());
+        return !shape.isSingle() && shape.cellOf(address.items()) == Axis.NONE;
+    }
+
+    public TotalRule totalRule(ResultAddress address) {
+        return rollUps.get().total(address);
     }
 
     public Vector values(ResultAddress address) {

@@ -1,0 +1,151 @@
+package dev.drivetree.ui.workbench;
+
+import com.vaadin.flow.component.combobox.ComboBox;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
+import dev.drivetree.formula.Names;
+import dev.drivetree.model.Dimension;
+import dev.drivetree.model.Item;
+import dev.drivetree.model.ModelException;
+import dev.drivetree.model.dimension.Axis;
+import dev.drivetree.model.dimension.Dimensions;
+import dev.drivetree.model.dimension.ItemSet;
+import dev.drivetree.model.json.Json;
+import dev.drivetree.ui.form.Html;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/**
+ * Narrows the screens to one item, as in "Shop: Leeds". There is a box for each dimension that has none inside it, which
+ * also offers the parents. It is hidden in a model without dimensions.
+ */
+public final class ItemPicker extends Div {
+    private static final Choice ALL = new Choice(0, "All");
+
+    private final transient Workbench workbench;
+    private final transient List<Box> boxes = new ArrayList<>();
+    private transient Dimensions offered = Dimensions.NONE;
+
+    private record Choice(long item, String label) {}
+
+    public ItemPicker(Workbench workbench) {
+        this.workbench = workbench;
+        setClassName("dt-item-picker");
+        workbench.onChange(this::refresh, Topic.MODEL, Topic.FOCUS);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // it is the same object until an edit touches it
+    private void refresh() {
+        Dimensions dimensions = workbench.model().dimensions();
+        if (dimensions != offered) {
+            offered = dimensions;
+            List<Long> innermost = dimensions.all().stream()
+                    .filter(dimension -> dimensions.all().stream()
+                            .noneMatch(other -> dimensions.parentsOf(other).contains(dimension)))
+                    .map(Dimension::id)
+                    .toList();
+            if (!innermost.equals(boxes.stream().map(box -> box.dimension).toList())) {
+                removeAll();
+                boxes.clear();
+                innermost.forEach(id -> boxes.add(new Box(id)));
+                boxes.forEach(this::add);
+            }
+            boxes.forEach(Box::describe);
+        }
+        boxes.forEach(Box::showPicked);
+        setVisible(!boxes.isEmpty());
+    }
+
+    /** The browser asks for its list a page at a time, so it may be of any length. */
+    private final class Box extends ComboBox<Choice> {
+        private final long dimension;
+        private final Span caption = Html.span("dt-hint", "");
+
+        Box(long dimension) {
+            this.dimension = dimension;
+            setPrefixComponent(caption);
+            getElement().setProperty("autoselect", true);
+            setItemLabelGenerator(Choice::label);
+            setItems(query -> matching(query.getFilter().orElse(""))
+                    .skip(query.getOffset())
+                    .limit(query.getLimit()));
+            addValueChangeListener(change -> {
+                if (change.isFromClient()) {
+                    pick(Objects.requireNonNullElse(change.getValue(), ALL));
+                }
+            });
+            addCustomValueSetListener(typed -> {
+                // Only a new value takes the place of the typed text.
+                clear();
+                showPicked();
+                pick(matching(typed.getDetail())
+                        .findFirst()
+                        .orElseThrow(() -> new ModelException(axis().name() + " has no item with “"
+                                + Json.shortened(typed.getDetail()) + "” in its name.")));
+            });
+        }
+
+        void describe() {
+            caption.setText(axis().name());
+            setAriaLabel("Show " + axis().name());
+            getDataProvider().refreshAll();
+        }
+
+        void showPicked() {
+            Choice picked = offered.itemsIn(workbench.focus().items()).stream()
+                    .filter(this::offers)
+                    .map(this::choice)
+                    .findFirst()
+                    .orElse(ALL);
+            setValue(picked);
+            setClassName("dt-narrowed", !picked.equals(ALL));
+        }
+
+        private void pick(Choice choice) {
+            ItemSet others = workbench
+                    .focus()
+                    .items()
+                    .only(id -> offered.item(id).filter(this::offers).isEmpty());
+            workbench.focus().showItems(choice.equals(ALL) ? others : others.plus(choice.item()));
+        }
+
+        /** The outermost dimension's items come first. An exact match goes before them all. */
+        private Stream<Choice> matching(String text) {
+            String wanted = Names.key(text);
+            List<Dimension> levels = new ArrayList<>(offered.ancestorsOf(axis().dimension()));
+            Collections.reverse(levels);
+            levels.add(axis().dimension());
+            Stream<Choice> all = Stream.concat(
+                    Stream.of(ALL),
+                    levels.stream()
+                            .flatMap(level -> offered.axis(level.id()).items().stream())
+                            .map(this::choice));
+            return wanted.isEmpty()
+                    ? all
+                    : all.filter(choice -> Names.key(choice.label()).contains(wanted))
+                            .sorted(Comparator.comparing(
+                                    choice -> !Names.key(choice.label()).equals(wanted)));
+        }
+
+        private boolean offers(Item item) {
+            return axis().decides(offered.axisOf(item));
+        }
+
+        private Choice choice(Item item) {
+            return new Choice(
+                    item.id(),
+                    item.name()
+                            + (item.dimension() == dimension
+                                    ? ""
+                                    : " (" + offered.axisOf(item).name() + ")"));
+        }
+
+        private Axis axis() {
+            return offered.axis(dimension);
+        }
+    }
+}
