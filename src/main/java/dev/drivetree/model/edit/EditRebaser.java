@@ -3,14 +3,17 @@ package dev.drivetree.model.edit;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.NodeOverride;
 import dev.drivetree.model.Part;
 import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Fill;
 import dev.drivetree.model.field.Replacement;
 import dev.drivetree.model.json.Json;
 import dev.drivetree.model.link.Renames;
 import dev.drivetree.model.time.PeriodLabels;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,8 +75,9 @@ final class EditRebaser implements Edit.Visitor<Edit> {
 
     @Override
     public Edit setCell(Edit.SetCell edit) {
-        requireUncrossed(Layer.BASELINE, edit);
-        return edit;
+        Edit fitting = forEveryPeriod(edit);
+        requireUncrossed(Layer.BASELINE, fitting);
+        return fitting;
     }
 
     @Override
@@ -84,6 +88,9 @@ final class EditRebaser implements Edit.Visitor<Edit> {
 
     @Override
     public Edit inLayer(Edit.InLayer edit) {
+        if (edit.layer() == Layer.BASELINE && edit.edit() instanceof Edit.SetCell set) {
+            return setCell(set);
+        }
         requireUncrossed(edit.layer(), edit.edit());
         return edit;
     }
@@ -193,13 +200,31 @@ final class EditRebaser implements Edit.Visitor<Edit> {
         }
     }
 
+    /** Typing in another cell may have made a number a series since. */
+    private Edit forEveryPeriod(Edit.SetCell set) {
+        long id = set.cell().node();
+        if (set.value().isEmpty()
+                || seen.node(id).filter(node -> node.kind() == NodeKind.NUMBER).isEmpty()
+                || current.node(id)
+                        .filter(node -> node.kind() == NodeKind.SERIES)
+                        .isEmpty()) {
+            return set;
+        }
+        Node cell = current.node(id).orElseThrow().inCell(set.cell().items(), current.dimensions());
+        int periods = cell.get(Field.FILL) == Fill.FORWARD
+                ? Math.max(1, cell.get(Field.VALUES).length())
+                : current.timeline().periods();
+        return new Edit.EnterCellValues(
+                set.cell(), 0, Collections.nCopies(periods, set.value().getAsDouble()));
+    }
+
     /** Only an edit to the very same cell can cross one to a cell. */
     private void requireUncrossed(long layer, Edit edit) {
         ResultAddress address = edit instanceof Edit.SetCell set
                 ? set.cell()
                 : edit instanceof Edit.EnterCellValues enter ? enter.cell() : null;
         Node now = address == null ? null : cellIn(beforeBatch, layer, address);
-        Node wasSeen = address == null ? null : cellIn(seen, layer, address);
+        Node wasSeen = address == null ? null : cellIn(seen.baseline(), layer, address);
         if (address == null
                 || now == null
                 || wasSeen == null
@@ -208,7 +233,13 @@ final class EditRebaser implements Edit.Visitor<Edit> {
         }
         String label = now.label() + beforeBatch.dimensions().written(address.items());
         if (edit instanceof Edit.EnterCellValues enter) {
-            requireUncrossed(label, wasSeen, now, enter.firstPeriod(), enter.values());
+            boolean converted = wasSeen.kind() == NodeKind.NUMBER && now.kind() == NodeKind.SERIES;
+            requireUncrossed(
+                    label,
+                    converted ? KindConversion.to(NodeKind.SERIES, wasSeen) : wasSeen,
+                    now,
+                    enter.firstPeriod(),
+                    enter.values());
         } else if (edit instanceof Edit.SetCell set
                 && set.value().isPresent()
                 && isCrossed(

@@ -15,6 +15,9 @@ public record EditContext(Model model, long layer) {
 
     /** Values and formulas belong to the scenario. Names, links, places and formats belong to the model. */
     Edit address(Edit edit, boolean overwrite) {
+        if (edit instanceof Edit.SetCell || edit instanceof Edit.EnterCellValues) {
+            return new Edit.Seen(model, new Edit.InLayer(layer, edit), overwrite);
+        }
         boolean overrides = edit instanceof Edit.EnterValues
                 || edit instanceof Edit.ChangeKind
                 || (edit instanceof Edit.SetField<?> set && Replacement.covers(set.field()));

@@ -48,6 +48,7 @@ public final class NumberEntry {
         boolean becomesDate = formats
                 && node.get(Field.FORMAT) == NumberStyle.AUTO
                 && allFilled(cells, cell -> TypedDate.looksLikeOne(cell, locale))
+                && node.typedCells().isEmpty()
                 && replacesAll(node.get(Field.VALUES), firstPeriod, cells.size());
         NumberStyle style = becomesDate || node.get(Field.FORMAT) == NumberStyle.DATE ? NumberStyle.DATE : readAs;
         Function<String, TypedNumber> reader = cell -> TypedNumber.parse(cell, locale, style);
