@@ -39,6 +39,14 @@ export const CardView = memo(function CardView({ data }: NodeProps<CardNode>) {
             <Heading card={card} />
             <Value card={card} />
             <Footer card={card} sliderValue={sliderValue} />
+            {card.items && (
+              <span
+                className={classes('dt-card-items', card.narrowed && 'dt-narrowed')}
+                title={card.items}
+              >
+                {card.items}
+              </span>
+            )}
           </>
         )}
       </div>

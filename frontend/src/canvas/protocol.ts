@@ -20,6 +20,9 @@ export interface Card extends Point {
   kind: CardKind;
   value: string;
   unit: string;
+  /** Such as "by Shop", or "Leeds" where the card is `narrowed` to an item. */
+  items?: string | null;
+  narrowed?: boolean | null;
   /** Whether the value is an array or a table, and if so its first columns. */
   table?: boolean | null;
   columns?: string | null;

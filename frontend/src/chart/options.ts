@@ -10,7 +10,7 @@ import { textStyle, tooltipStyle } from '../shared/chart-style';
 import { element } from '../shared/dom';
 import { themeValue } from '../shared/theme';
 import type { Plot } from './protocol';
-import { axisLabel, labelledPeriods, lonePoints } from './values';
+import { axisLabel, labelledPeriods, lonePoints, stackedHeights } from './values';
 
 type Options = ComposeOption<
   | CustomSeriesOption
@@ -27,13 +27,29 @@ function colourOf(plot: Plot, index: number): string {
   return themeValue(plot.series[index]?.style.tone ?? 'accent');
 }
 
+/** Enough for the names to run over several lines. */
+function legendHeight({ series }: Plot, width: number): number {
+  let [lines, used] = [1, 0];
+  for (const { name } of series) {
+    const entry = Math.min(name.length * 6.5, 110) + 33;
+    [lines, used] = used > 0 && used + entry > width ? [lines + 1, entry] : [lines, used + entry];
+  }
+  return 8 + 22 * Math.min(lines, 3);
+}
+
 export function chartOptions(plot: Plot, width: number): Options {
   const labelled = labelledPeriods(plot.labels, width);
   const text = textStyle();
   const hasLegend = plot.series.length > 1;
   return {
     animation: false,
-    grid: { left: 2, right: 8, top: hasLegend ? 30 : 10, bottom: 2, outerBoundsMode: 'same' },
+    grid: {
+      left: 2,
+      right: 8,
+      top: hasLegend ? legendHeight(plot, width) : 10,
+      bottom: 2,
+      outerBoundsMode: 'same',
+    },
     legend: {
       show: hasLegend,
       selectedMode: false,
@@ -92,6 +108,7 @@ function drawnSeries(plot: Plot, index: number): (LineSeriesOption | ScatterSeri
       name: series.name,
       data: series.values,
       color,
+      ...(plot.stacked && { stack: 'total', areaStyle: { opacity: 0.3 } }),
       showSymbol: false,
       symbol: 'circle',
       symbolSize: 6,
@@ -100,7 +117,7 @@ function drawnSeries(plot: Plot, index: number): (LineSeriesOption | ScatterSeri
     },
     {
       type: 'scatter',
-      data: lonePoints(series.values),
+      data: plot.stacked ? [] : lonePoints(series.values),
       color,
       symbolSize: 5,
       silent: true,
@@ -111,6 +128,7 @@ function drawnSeries(plot: Plot, index: number): (LineSeriesOption | ScatterSeri
 
 /** A dot on each line at the current period: a series of its own, so that moving it is cheap. */
 export function currentMarker(plot: Plot): ScatterSeriesOption {
+  const now = plot.series.map(({ values }) => values[plot.current] ?? null);
   return {
     id: 'current',
     type: 'scatter',
@@ -119,8 +137,7 @@ export function currentMarker(plot: Plot): ScatterSeriesOption {
     silent: true,
     tooltip: { show: false },
     itemStyle: { opacity: 1, borderColor: themeValue('surface'), borderWidth: 1.5 },
-    data: plot.series.flatMap((series, index) => {
-      const value = series.values[plot.current];
+    data: (plot.stacked ? stackedHeights(now) : now).flatMap((value, index) => {
       if (value == null) return [];
       return [{ value: [plot.current, value], itemStyle: { color: colourOf(plot, index) } }];
     }),

@@ -15,6 +15,8 @@ export interface Plot {
   /** How many of the points, from the first, are in actual periods. */
   actuals: number;
   current: number;
+  /** Each series is drawn on top of those before it. */
+  stacked?: boolean;
 }
 
 export type ChartMessage = ({ type: 'plot' } & Plot) | { type: 'current'; period: number };

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { axisLabel, labelledPeriods, lonePoints } from './values';
+import { axisLabel, labelledPeriods, lonePoints, stackedHeights } from './values';
 
 test.each([
   [30e6, '$', false, '$30M'],
@@ -28,4 +28,8 @@ test('names both ends of the timeline, and more periods where there is room', ()
   expect([...labelledPeriods(months, 308)]).toEqual([0, 12, 23]);
   expect([...labelledPeriods(months, 700)]).toEqual([0, 4, 8, 12, 16, 23]);
   expect([...labelledPeriods(['2027'], 308)]).toEqual([0]);
+});
+
+test('a stack piles losses below the axis, and passes over gaps', () => {
+  expect(stackedHeights([2, -1, null, 3, -4])).toEqual([2, -1, null, 5, -5]);
 });

@@ -47,3 +47,12 @@ export function labelledPeriods(labels: string[], width: number): Set<number> {
     .filter((period) => last - period > stride * 0.8);
   return new Set([0, ...inner, last]);
 }
+
+/** Where each of one period's values ends in a stack. Negative ones pile up below the axis. */
+export function stackedHeights(values: (number | null)[]): (number | null)[] {
+  let [above, below] = [0, 0];
+  return values.map((value) => {
+    if (value === null) return null;
+    return value < 0 ? (below += value) : (above += value);
+  });
+}

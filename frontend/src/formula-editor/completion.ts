@@ -7,23 +7,23 @@ import {
 import type { Extension } from '@codemirror/state';
 import { columnFragmentAt } from './columns';
 import type { EditorEvent, FunctionInfo, NodeOption } from './protocol';
-import { fragmentAt, isPython, toReference, type Fragment } from './syntax';
+import { fragmentAt, isPython, toBraces, toReference, type Fragment } from './syntax';
 
 const ANSWER_TIMEOUT_MS = 3000;
 
-/** Asks the server for the names of nodes or columns, and matches its answers to the questions. */
+/** Asks the server for the names of nodes, columns, dimensions or items, and matches its answers to the questions. */
 export class NodeNames {
   private lastId = 0;
   private readonly waiting = new Map<number, (options: NodeOption[]) => void>();
 
   constructor(private readonly send: (event: EditorEvent) => void) {}
 
-  ask(prefix: string, formula?: string): Promise<NodeOption[]> {
+  ask(prefix: string, formula?: string, inBraces = false): Promise<NodeOption[]> {
     const id = ++this.lastId;
     return new Promise((resolve) => {
       this.waiting.set(id, resolve);
       setTimeout(() => this.answer(id, []), ANSWER_TIMEOUT_MS);
-      this.send({ type: 'complete', id, prefix, formula });
+      this.send({ type: 'complete', id, prefix, formula, inBraces });
     });
   }
 
@@ -55,11 +55,14 @@ export function formulaCompletion(functions: () => FunctionInfo[], nodes: NodeNa
     if (!fragment) return null;
     // An answer for an older prefix must not be offered for the text that is there now.
     context.addEventListener('abort', () => undefined, { onDocChange: true });
-    const options = (await nodes.ask(fragment.prefix)).map(({ name, detail }) => ({
-      label: toReference(name),
-      detail: detail ?? undefined,
-      type: 'node',
-    }));
+    const inBraces = fragment.kind === 'braces';
+    const options = (await nodes.ask(fragment.prefix, undefined, inBraces)).map(
+      ({ name, detail }) => ({
+        label: inBraces ? toBraces(name) : toReference(name),
+        detail: detail ?? undefined,
+        type: 'node',
+      }),
+    );
     return result(fragment, options);
   };
 

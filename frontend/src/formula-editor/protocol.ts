@@ -41,6 +41,6 @@ export type EditorEvent =
   | { type: 'draft'; key: string; text: string; base: string }
   | { type: 'apply'; key: string; text: string }
   | { type: 'discard'; key: string }
-  /** With a formula, it asks for the columns of the nodes in it, and otherwise for nodes. */
-  | { type: 'complete'; id: number; prefix: string; formula?: string }
+  /** With a formula, it asks for the columns of the nodes in it, and otherwise for nodes, or in braces for dimensions and items. */
+  | { type: 'complete'; id: number; prefix: string; formula?: string; inBraces: boolean }
   | { type: 'create'; name: string };

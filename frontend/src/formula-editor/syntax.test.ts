@@ -5,6 +5,7 @@ import {
   isPython,
   parameterRange,
   referenceSlot,
+  toBraces,
   tokenize,
   toReference,
 } from './syntax';
@@ -88,4 +89,25 @@ test.each([
   const [formula, cursor] = atCursor(marked);
   const slot = referenceSlot(formula, { from: cursor, to: cursor });
   expect(slot && `${formula.slice(0, slot.from)}@${formula.slice(slot.to)}`).toBe(expected);
+});
+
+test('braces hide what is inside them', () => {
+  const formula = `sumover([A]{Shop: Joe's, (#1}})}, {Product}`;
+  expect(tokenize(formula).filter(({ kind }) => kind === 'braces')).toMatchObject([
+    { text: toBraces(`Shop: Joe's, (#1})`) },
+    { text: '{Product}' },
+  ]);
+  expect(callAt(formula, formula.length)).toEqual({ name: 'sumover', argument: 1 });
+});
+
+test.each([
+  ['[A]{|', { from: 3, to: 4, prefix: '' }],
+  ['[A]{Shop: Le|eds} + 1', { from: 3, to: 16, prefix: 'Shop: Le' }],
+  ['{Sh| * {Region: North}', { from: 0, to: 3, prefix: 'Sh' }],
+])('%s is a dimension or an item being typed', (marked, expected) => {
+  expect(fragmentAt(...atCursor(marked))).toEqual({ kind: 'braces', ...expected });
+});
+
+test('nothing is offered after closed braces', () => {
+  expect(fragmentAt(...atCursor('{Shop}|'))).toBeNull();
 });

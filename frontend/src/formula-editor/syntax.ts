@@ -3,6 +3,7 @@
 const PATTERNS = {
   lines: /(?<=arrayfromcsv\s*\()(?:[^()]|\([^()]*\))+/,
   reference: /\[(?:[^\]\n]|\]\])*\]?/,
+  braces: /\{(?:[^}\n]|\}\})*\}?/,
   text: /["“”][^"“”]*["“”]?|['‘’][^'‘’]*['‘’]?/,
   comment: /#.*/,
   number: /(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?(?:%(?!\s*[\p{L}\d.[(]))?/u,
@@ -76,8 +77,12 @@ export function callAt(formula: string, cursor: number): { name: string; argumen
   return open.findLast(({ name }) => name !== '') ?? null;
 }
 
+export function toBraces(name: string): string {
+  return `{${name.replaceAll('}', '}}')}}`;
+}
+
 export interface Fragment {
-  kind: 'reference' | 'word';
+  kind: 'reference' | 'braces' | 'word';
   /** The range that a completion replaces. */
   from: number;
   to: number;
@@ -98,17 +103,18 @@ export function fragmentAt(formula: string, cursor: number): Fragment | null {
     if (endsNumber || isConstant(token.text) || token.text.toLowerCase() === 'xor') return null;
     return { kind: 'word', from, to, prefix: formula.slice(from, cursor) };
   }
-  if (token.kind !== 'reference') return null;
+  if (token.kind !== 'reference' && token.kind !== 'braces') return null;
 
-  const closed = token.text.replaceAll(']]', '').endsWith(']');
+  const [opening, closing] = token.kind === 'braces' ? ['{', '}'] : ['[', ']'];
+  const closed = token.text.replaceAll(closing + closing, '').endsWith(closing);
   if (closed && cursor === to) return null;
   // In "[Pri| * [Units]" the closing bracket belongs to the next reference.
-  const ownsRest = closed && !formula.slice(cursor, to).includes('[');
+  const ownsRest = closed && !formula.slice(cursor, to).includes(opening);
   const prefix = formula
     .slice(from + 1, cursor)
-    .replaceAll(']]', ']')
+    .replaceAll(closing + closing, closing)
     .trimStart();
-  return { kind: 'reference', from, to: ownsRest ? to : cursor, prefix };
+  return { kind: token.kind, from, to: ownsRest ? to : cursor, prefix };
 }
 
 /** The range that a clicked node's name takes, or null where no value belongs at the cursor. */

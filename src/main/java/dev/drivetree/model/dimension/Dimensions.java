@@ -159,6 +159,18 @@ public final class Dimensions {
                                         .equals(Optional.of(wanted))));
     }
 
+    /** False where an item of one rules out an item of the other, as Leeds does York and South. */
+    public boolean mayOverlap(ItemSet one, ItemSet other) {
+        return itemsIn(one).stream()
+                .allMatch(
+                        item -> itemsIn(other).stream().allMatch(rival -> allows(item, rival) && allows(rival, item)));
+    }
+
+    private boolean allows(Item item, Item above) {
+        return !axisOf(item).decides(axisOf(above))
+                || axisOf(item).ancestorOf(item, axisOf(above)).equals(Optional.of(above));
+    }
+
     /** Larger for a slice that is within another. */
     public int narrowness(ItemSet slice) {
         return itemsIn(slice).stream()

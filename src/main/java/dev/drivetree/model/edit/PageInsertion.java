@@ -28,9 +28,9 @@ public final class PageInsertion {
                     .orElse(0);
         }
         String name = FreeNames.like(other.name(), wanted -> into.page(wanted).isPresent());
-        return List.of(
-                new Edit.Add(new Page(0, Fields.named(name))),
-                new Edit.Deferred(model ->
-                        new Edit.Paste(parts, model.page(name).orElseThrow().id(), Position.ORIGIN)));
+        List<Edit> edits = new ArrayList<>(List.of(new Edit.Add(new Page(0, Fields.named(name)))));
+        edits.addAll(new CopiedParts(parts, other.dimensions())
+                .paste(into, model -> model.page(name).orElseThrow().id(), Position.ORIGIN));
+        return edits;
     }
 }

@@ -18,6 +18,7 @@ import dev.drivetree.ui.workbench.WarningMend;
 import dev.drivetree.ui.workbench.Workbench;
 import dev.drivetree.workspace.access.Role;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -94,9 +95,18 @@ final class ProblemList extends Section {
 
     private Component row(Problem problem) {
         ErrorValue error = problem.error();
-        NativeButton row = row(error.origin(), error.cause(), () -> goTo(problem));
+        boolean someCells = results.shown().failsSomeCells(problem);
+        NativeButton row =
+                row(someCells ? error.origin() : error.origin().inCell(""), error.cause(), () -> goTo(problem));
         row.add(Html.span(
-                "dt-hint", Wording.when(problem, results.shown().model().timeline())));
+                "dt-hint",
+                Stream.of(
+                                someCells && problem.cells() > 1
+                                        ? "And " + Wording.count(problem.cells() - 1, "more cell")
+                                        : "",
+                                Wording.when(problem, results.shown().model().timeline()))
+                        .filter(words -> !words.isEmpty())
+                        .collect(Collectors.joining(" · "))));
         return row;
     }
 
@@ -124,6 +134,9 @@ final class ProblemList extends Section {
         if (problem.periods() > 0
                 && problem.periods() < results.shown().model().timeline().periods()) {
             focus.showPeriod(problem.firstPeriod());
+        }
+        if (results.shown().failsSomeCells(problem)) {
+            focus.narrowTo(problem.firstCell());
         }
         goTo(problem.error().origin());
     }

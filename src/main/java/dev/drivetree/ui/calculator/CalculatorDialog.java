@@ -92,7 +92,11 @@ public final class CalculatorDialog extends Dialog {
         calculations.selected().ifPresent(selected -> expression.show(selected, remarks));
         expression.setClassName("dt-hidden", calculations.all().isEmpty());
         start.setVisible(calculations.all().isEmpty());
-        preview.show(results.value(node.address(), workbench.focus().period()), node);
+        preview.show(
+                results.value(
+                        results.narrowed(node, workbench.focus().items()),
+                        workbench.focus().period()),
+                node);
         preview.rows().setClassName("dt-stale", pending);
         showStatus(
                 pending,

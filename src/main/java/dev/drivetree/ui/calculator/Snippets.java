@@ -36,7 +36,7 @@ final class Snippets {
             Value value = workbench
                     .results()
                     .shown()
-                    .value(input.address(), workbench.focus().period());
+                    .sample(input, workbench.focus().items(), workbench.focus().period());
             boolean each = node.get(Field.EACH_INPUT);
             String whole = "arg" + (inputs.size() > 1 && !each ? "[" + index + "]" : "")
                     + (value instanceof TablesValue && !each ? "[0]" : "");

@@ -5,12 +5,14 @@ import com.vaadin.flow.server.VaadinSession;
 import dev.drivetree.engine.display.Wording;
 import dev.drivetree.engine.library.NodeType;
 import dev.drivetree.model.Layer;
+import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.Note;
 import dev.drivetree.model.Part;
 import dev.drivetree.model.ResultAddress;
+import dev.drivetree.model.edit.CopiedParts;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Fields;
@@ -25,6 +27,7 @@ import dev.drivetree.ui.values.ValuesDialog;
 import dev.drivetree.ui.widget.CanvasWidget;
 import dev.drivetree.ui.widget.CanvasWidget.ItemMove;
 import dev.drivetree.ui.widget.CanvasWidget.LinkEnds;
+import dev.drivetree.ui.workbench.CellEntry;
 import dev.drivetree.ui.workbench.DeleteAction;
 import dev.drivetree.ui.workbench.EditContext;
 import dev.drivetree.ui.workbench.Focus.Request;
@@ -35,7 +38,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** Turns gestures on the canvas into edits. */
 final class CanvasActions implements CanvasWidget.Listener {
@@ -47,7 +52,7 @@ final class CanvasActions implements CanvasWidget.Listener {
     private EditContext noteContext;
 
     /** Kept in the session, so that nodes can be pasted into another model or tab. */
-    private record Clipboard(List<Part> parts) {}
+    private record Clipboard(UUID model, CopiedParts copied) {}
 
     CanvasActions(Workbench workbench, CanvasWidget canvas, Consumer<Set<Long>> onBrowserSelection) {
         this.workbench = workbench;
@@ -66,7 +71,7 @@ final class CanvasActions implements CanvasWidget.Listener {
     public void move(List<ItemMove> moves) {
         Map<Long, Position> positions = new HashMap<>();
         moves.forEach(move -> positions.put(move.id(), new Position(move.x(), move.y())));
-        editOrSnapBack(new Edit.Move(positions));
+        snappingBack(() -> workbench.enter(List.of(new Edit.Move(positions))));
     }
 
     @Override
@@ -122,24 +127,50 @@ final class CanvasActions implements CanvasWidget.Listener {
                 .map(workbench.model()::require)
                 .filter(part -> part.get(Field.PAGE) == page())
                 .toList();
-        VaadinSession.getCurrent().setAttribute(Clipboard.class, new Clipboard(parts));
+        VaadinSession.getCurrent()
+                .setAttribute(
+                        Clipboard.class,
+                        new Clipboard(
+                                workbench.id(),
+                                new CopiedParts(parts, workbench.model().dimensions())));
         Toasts.info("Copied " + Wording.count(parts.size(), "item") + ".");
     }
 
     @Override
     public void paste(double x, double y) {
         Clipboard clipboard = VaadinSession.getCurrent().getAttribute(Clipboard.class);
-        if (clipboard == null || clipboard.parts().isEmpty()) {
+        if (clipboard == null || clipboard.copied().parts().isEmpty()) {
             Toasts.info("Copy some nodes first. To paste numbers, select a time series or use the Grid.");
             return;
         }
         // The browser finds room for one card, and does not know how many were copied.
-        Position corner =
-                new FreeSpots(workbench.session().model(), page()).roomFor(clipboard.parts(), new Position(x, y));
+        Position corner = new FreeSpots(workbench.session().model(), page())
+                .roomFor(clipboard.copied().parts(), new Position(x, y));
+        CopiedParts copied = clipboard.model().equals(workbench.id())
+                ? clipboard
+                        .copied()
+                        .followingRenames(workbench.session().model().dimensions())
+                : clipboard.copied();
+        long page = page();
         List<Long> added = workbench
-                .edit(new Edit.Paste(clipboard.parts(), page(), corner))
+                .edit(copied.paste(workbench.session().model(), model -> page, corner)
+                        .toArray(Edit[]::new))
                 .added();
-        workbench.focus().select(added, Request.REVEAL);
+        Model after = workbench.session().model();
+        workbench
+                .focus()
+                .select(
+                        added.stream()
+                                .filter(id -> after.part(id)
+                                        .filter(part -> part instanceof Node || part instanceof Note)
+                                        .isPresent())
+                                .toList(),
+                        Request.REVEAL);
+        long lost = copied.cellsLeftOut(after.dimensions());
+        if (lost > 0) {
+            Toasts.error("The paste left out " + Wording.count(lost, "typed cell")
+                    + ", for items that this model does not have. Add the items, and paste again.");
+        }
     }
 
     @Override
@@ -160,17 +191,28 @@ final class CanvasActions implements CanvasWidget.Listener {
     @Override
     public void showValues(long id) {
         ValuesDialog.open(
-                workbench.results(), new ResultAddress(id), workbench.focus().period());
+                workbench.results(),
+                workbench.model().node(id).map(workbench.focus()::address).orElse(new ResultAddress(id)),
+                workbench.focus().period());
     }
 
     @Override
     public void slide(long id, double value, boolean done) {
-        Edit edit = new Edit.SetField<>(id, Field.VALUE, value);
-        if (done) {
-            editOrSnapBack(edit);
-        } else {
-            workbench.preview(edit);
-        }
+        Supplier<List<Edit>> edits = () -> workbench
+                .model()
+                .node(id)
+                .filter(node -> !workbench.results().shown().shape(id).isSingle())
+                .map(node -> CellEntry.at(workbench, workbench.focus().address(node))
+                        .values(0, List.of(value))
+                        .edits())
+                .orElseGet(() -> List.of(new Edit.SetField<>(id, Field.VALUE, value)));
+        snappingBack(() -> {
+            if (done) {
+                workbench.enter(edits.get());
+            } else {
+                workbench.preview(edits.get().toArray(Edit[]::new));
+            }
+        });
     }
 
     @Override
@@ -195,9 +237,9 @@ final class CanvasActions implements CanvasWidget.Listener {
         canvas.fit();
     }
 
-    private void editOrSnapBack(Edit edit) {
+    private void snappingBack(Runnable edit) {
         try {
-            workbench.enter(List.of(edit));
+            edit.run();
         } catch (ModelException refusal) {
             canvas.restore();
             throw refusal;

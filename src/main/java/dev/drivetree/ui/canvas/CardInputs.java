@@ -29,6 +29,8 @@ import dev.drivetree.ui.workbench.Results;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -36,11 +38,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * Everything that a card is made from. Two that are equal give the same card, which spares making it again.
  *
+ * @param range stands in for the value of a rate whose cells differ
+ * @param items such as "by Shop", or "Leeds" where the card is narrowed
+ * @param sliderValue empty where the person may not slide it
  * @param standInFor the node's own page, where that is not the one being shown
  */
 record CardInputs(
         Node node,
         Vector values,
+        Optional<String> range,
+        String items,
+        boolean narrowed,
         List<Problem> problems,
         List<Warning> warnings,
         int period,
@@ -48,7 +56,7 @@ record CardInputs(
         Position position,
         @Nullable String standInFor,
         boolean pending,
-        boolean adjustable,
+        OptionalDouble sliderValue,
         Marks marks) {
     private static final int SPARK_POINTS = 60;
     private static final int SPARK_LEVELS = 36;
@@ -62,8 +70,8 @@ record CardInputs(
                 ? describe(failure, results.libraries())
                 : null;
         CardSlider slider = node.get(Field.SLIDER)
-                .filter(range -> standInFor == null && adjustable)
-                .map(range -> new CardSlider(range.min(), range.max(), range.step(), node.get(Field.VALUE)))
+                .filter(ends -> standInFor == null && sliderValue.isPresent())
+                .map(ends -> new CardSlider(ends.min(), ends.max(), ends.step(), sliderValue.getAsDouble()))
                 .orElse(null);
         int lastPeriod = values.cells().length - 1;
         return new Card(
@@ -72,8 +80,10 @@ record CardInputs(
                 FormulaText.isPython(node.get(Field.FORMULA)) ? "python" : Json.word(Adjustments.typedAs(node)),
                 position.x(),
                 position.y(),
-                results.display().brief(value, node),
+                range.orElseGet(() -> results.display().brief(value, node)),
                 value instanceof NumberValue ? NumberDisplay.unitAfter(node) : "",
+                items,
+                narrowed,
                 Tabular.is(value),
                 columns(value, results),
                 values.isConstant() ? null : spark(),
@@ -114,7 +124,9 @@ record CardInputs(
                         .orElse(failure);
         if (error.origin().id() != node.id()) {
             return new CardError(
-                    Wording.title(error.kind()), "From " + error.origin().name(), false);
+                    Wording.title(error.kind()),
+                    "From " + error.origin().name() + error.origin().cell(),
+                    false);
         }
         if (node.kind() == NodeKind.FORMULA && node.get(Field.FORMULA).isBlank()) {
             return new CardError("No formula yet", "Select it and type one", false);

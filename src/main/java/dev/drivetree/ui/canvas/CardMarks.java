@@ -3,6 +3,9 @@ package dev.drivetree.ui.canvas;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeOverride;
+import dev.drivetree.model.ResultAddress;
+import dev.drivetree.model.dimension.Dimensions;
+import dev.drivetree.model.dimension.ItemSet;
 import dev.drivetree.ui.widget.CanvasWidget.Marks;
 import dev.drivetree.ui.widget.CanvasWidget.TeammateMark;
 import dev.drivetree.ui.workbench.ChangeLabels;
@@ -24,13 +27,16 @@ final class CardMarks {
     private final Map<Long, Integer> comments = new HashMap<>();
     private final Map<Long, List<TeammateMark>> visitors = new HashMap<>();
 
-    CardMarks(ScenarioResults results, Collaborators collaborators, int period) {
+    CardMarks(ScenarioResults results, Collaborators collaborators, int period, ItemSet picked) {
         this.results = results;
         this.period = period;
         this.baseline = results.baseline();
+        Dimensions dimensions = results.shown().model().dimensions();
         for (Layer layer : results.shown().model().layers().chain(results.shownLayer())) {
             String where = layer.id() == results.shownLayer() ? "changed here" : "inherited";
             results.shown().model().layers().overridesIn(layer.id()).stream()
+                    .filter(override -> dimensions.hasAll(override.address().items())
+                            && dimensions.mayOverlap(override.address().items(), picked))
                     .map(NodeOverride::node)
                     .forEach(node -> overridden.putIfAbsent(node, where));
         }
@@ -47,13 +53,13 @@ final class CardMarks {
         }
     }
 
-    Marks of(Node node) {
+    Marks of(Node node, ResultAddress address) {
 
         String change = results.shownLayer() == Layer.BASELINE
                 ? ""
                 : ChangeLabels.between(
-                        baseline.value(node.address(), period),
-                        results.shown().value(node.address(), period),
+                        baseline.value(address, period),
+                        results.shown().value(address, period),
                         node,
                         results.display());
         return new Marks(

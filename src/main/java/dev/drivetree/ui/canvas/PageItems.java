@@ -4,6 +4,7 @@ import dev.drivetree.formula.Names;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.Page;
+import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Position;
 import dev.drivetree.model.link.Links;
@@ -12,12 +13,14 @@ import dev.drivetree.ui.widget.CanvasWidget.Item;
 import dev.drivetree.ui.widget.CanvasWidget.LinkItem;
 import dev.drivetree.ui.widget.CanvasWidget.NoteItem;
 import dev.drivetree.ui.workbench.Results;
+import dev.drivetree.ui.workbench.TypedTotal;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what the canvas should show of the current page. */
@@ -47,7 +50,8 @@ final class PageItems {
         CardMarks marks = new CardMarks(
                 workbench.results(),
                 workbench.collaborators(),
-                workbench.focus().period());
+                workbench.focus().period(),
+                workbench.focus().items());
         Model model = workbench.model();
         long page = workbench.focus().page().id();
         List<Node> nodes = shownNodes(model, page);
@@ -114,9 +118,15 @@ final class PageItems {
 
     private CachedCard card(Node node, Position position, @Nullable String standInFor, CardMarks marks) {
         Results results = workbench.results().shown();
+        ResultAddress address = workbench.focus().address(node);
         CardInputs inputs = new CardInputs(
                 node,
-                results.values(node.address()),
+                results.values(address),
+                results.rangeText(address, workbench.focus().period()),
+                address.items().isEmpty()
+                        ? results.itemsText(address)
+                        : results.model().dimensions().words(address.items()),
+                !address.items().isEmpty(),
                 results.problems(node),
                 results.warnings(node),
                 workbench.focus().period(),
@@ -124,10 +134,21 @@ final class PageItems {
                 position,
                 standInFor,
                 results.isOutOfDate(node.address()),
-                workbench.mayChange(node, workbench.layer()),
-                marks.of(node));
+                sliderValue(node, address),
+                marks.of(node, address));
         CachedCard known = cached.get(node.id());
         return known != null && known.inputs().equals(inputs) ? known : new CachedCard(inputs, inputs.toCard(results));
+    }
+
+    /** A slider moves one cell, or a flow's total. It would flatten the cells of a rate that differ, so that has none. */
+    private OptionalDouble sliderValue(Node node, ResultAddress address) {
+        Results results = workbench.results().shown();
+        if (node.get(Field.SLIDER).isEmpty() || !workbench.mayChange(node, workbench.layer())) {
+            return OptionalDouble.empty();
+        }
+        return results.shape(node.id()).isSingle()
+                ? OptionalDouble.of(node.get(Field.VALUE))
+                : TypedTotal.of(results, address);
     }
 
     private String style(Links.Link link, Node from, Node to) {

@@ -7,6 +7,7 @@ import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.NodeOverride;
+import dev.drivetree.model.Part;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Fill;
@@ -22,7 +23,7 @@ import java.util.stream.Stream;
 
 /**
  * What keeps typed values on their dates when a timeline starts elsewhere. They are stored by period, so each list of
- * them is shifted: series, values typed over formulas, and both of those in scenarios.
+ * them is shifted: series, values typed over formulas, their typed cells, and all of those in scenarios.
  *
  * @param model as the person sees it, before the move
  */
@@ -50,11 +51,13 @@ record StartMove(Model model, Timeline wanted) {
     /** Each shifts what is stored by the time it is made, so that a teammate's newest values are kept too. */
     List<Edit> edits() {
         return Stream.<Edit>concat(
-                        nodes().map(node -> new Edit.Deferred(now -> {
-                            Node newest = (Node) now.require(node.id());
-                            return new Edit.SetField<>(
-                                    node.id(), Field.VALUES, shifted(newest.get(Field.VALUES), fillOf(newest)));
-                        })),
+                        model.nodes().stream()
+                                .flatMap(node -> holders(node)
+                                        .map(holder -> new Edit.Deferred(now -> new Edit.SetField<>(
+                                                holder.id(),
+                                                Field.VALUES,
+                                                shifted(now.require(holder.id()).get(Field.VALUES), fillOf((Node)
+                                                        now.require(node.id()))))))),
                         overrides()
                                 .map(override -> new Edit.Deferred(now -> new Edit.SetField<>(
                                         override.id(),
@@ -68,7 +71,9 @@ record StartMove(Model model, Timeline wanted) {
     /** Such as "2 values of [Units] in Dear". */
     List<String> losses() {
         return Stream.concat(
-                        nodes().flatMap(node -> loss(Stream.of(node.get(Field.VALUES)), node.label())),
+                        model.nodes().stream()
+                                .flatMap(node ->
+                                        loss(holders(node).map(holder -> holder.get(Field.VALUES)), node.label())),
                         overrides()
                                 .flatMap(override -> loss(
                                         typedIn(override.replacement()),
@@ -85,8 +90,10 @@ record StartMove(Model model, Timeline wanted) {
                 .toList();
     }
 
-    private Stream<Node> nodes() {
-        return model.nodes().stream().filter(node -> node.get(Field.VALUES).length() > 0);
+    /** The node and its typed cells, where they have values. */
+    private static Stream<Part> holders(Node node) {
+        return Stream.<Part>concat(Stream.of(node), node.typedCells().all().stream())
+                .filter(part -> part.get(Field.VALUES).length() > 0);
     }
 
     private Stream<NodeOverride> overrides() {

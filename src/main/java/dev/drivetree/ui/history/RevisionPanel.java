@@ -126,7 +126,8 @@ final class RevisionPanel extends Div {
     private void askToRestore() {
         long restored = revision;
         Paragraph effect = new Paragraph(
-                "The nodes, pages, notes and timeline go back to how they were, for everyone. Scenarios and comments stay as they are. It is a new edit, so no history is lost and you can undo it."
+                "The nodes, pages, notes" + (workbench.model().dimensions().isEmpty() ? "" : ", dimensions")
+                        + " and timeline go back to how they were, for everyone. Scenarios and comments stay as they are. It is a new edit, so no history is lost and you can undo it."
                         + (DatasourceLink.usedBy(history().versionAt(restored)).stream()
                                         .anyMatch(link -> link.revision().isPresent())
                                 ? " Its data has changed since. The model will be held to the data that this version saw, until you choose Follow the newest on a datasource node."

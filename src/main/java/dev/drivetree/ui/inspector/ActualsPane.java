@@ -69,8 +69,10 @@ final class ActualsPane extends Details implements FormulaPreview {
         } else if (period < 0) {
             text = "No period is actual yet, so this is not used.";
         } else {
-            text = PeriodLabels.of(timeline, period) + ": " + results.valueText(shown.address(), period)
-                    + ". Used until " + PeriodLabels.of(timeline, timeline.actualPeriods() - 1) + ".";
+            text = PeriodLabels.of(timeline, period) + ": "
+                    + results.valueText(
+                            results.narrowed(shown, workbench.focus().items()), period) + ". Used until "
+                    + PeriodLabels.of(timeline, timeline.actualPeriods() - 1) + ".";
         }
         latest.setText(text + (workbench.layer() == Layer.BASELINE ? "" : " Actuals are changed on Baseline."));
     }

@@ -34,16 +34,18 @@ final class DateColumnField extends Select<String> {
         Workbench workbench = form.workbench();
         return new DateColumnField(
                 form,
-                node ->
-                        Tabular.pieces(workbench
-                                        .results()
-                                        .shown()
-                                        .value(node.address(), workbench.focus().period()))
-                                .stream()
-                                .map(Tabular.Piece::value)
-                                .filter(TableValue.class::isInstance)
-                                .map(table -> ((TableValue) table).table())
-                                .toList());
+                node -> Tabular.pieces(workbench
+                                .results()
+                                .shown()
+                                .sample(
+                                        node,
+                                        workbench.focus().items(),
+                                        workbench.focus().period()))
+                        .stream()
+                        .map(Tabular.Piece::value)
+                        .filter(TableValue.class::isInstance)
+                        .map(table -> ((TableValue) table).table())
+                        .toList());
     }
 
     /** What the node has chosen is always on offer, even if the data no longer has it. */

@@ -57,6 +57,9 @@ final class DetailFields extends Div {
     private static List<Edit> changeKind(NodeForm form, NodeKind kind) {
         Node node = form.node();
         Workbench workbench = form.workbench();
+        if (form.hasCells()) {
+            return CellConversion.edits(workbench, node, kind);
+        }
         Vector values = workbench.results().shown().values(node.address());
         double current = values.number(workbench.focus().period());
         // Every period is filled in, because a scenario cannot have a rule of its own for blanks.

@@ -10,6 +10,7 @@ import dev.drivetree.model.Node;
 import dev.drivetree.ui.widget.FormulaWidget.Diagnostic;
 import dev.drivetree.ui.workbench.Results;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -39,10 +40,13 @@ record FormulaDiagnostics(Results results, Text shown, boolean offersRepair) {
 
     private Diagnostic describe(Problem problem) {
         ErrorValue error = problem.error();
-        String when = Wording.when(problem, results.model().timeline());
+        String when = Stream.of(
+                        cells(problem), Wording.when(problem, results.model().timeline()))
+                .filter(words -> !words.isEmpty())
+                .collect(Collectors.joining(", "));
         if (error.origin().text() != shown) {
             return unplaced(
-                    "In what it inherits" + (when.isEmpty() ? "" : ", in " + when) + ": " + error.cause(), false);
+                    elsewhere(error.origin()) + (when.isEmpty() ? "" : ", in " + when) + ": " + error.cause(), false);
         }
         return new Diagnostic(
                 error.span().start(),
@@ -54,7 +58,7 @@ record FormulaDiagnostics(Results results, Text shown, boolean offersRepair) {
 
     private Diagnostic describe(Warning warning) {
         if (warning.origin().text() != shown) {
-            return unplaced("In what it inherits: " + warning.cause(), true);
+            return unplaced(elsewhere(warning.origin()) + ": " + warning.cause(), true);
         }
         String message = Wording.sentence(warning.cause());
         Span span = warning.span();
@@ -62,6 +66,17 @@ record FormulaDiagnostics(Results results, Text shown, boolean offersRepair) {
                 ? unplaced(message, true)
                 : new Diagnostic(
                         span.start(), span.end(), message, null, offersRepair ? warning.replacement() : null, true);
+    }
+
+    private String cells(Problem problem) {
+        return !results.failsSomeCells(problem)
+                ? ""
+                : results.model().dimensions().words(problem.firstCell())
+                        + (problem.cells() > 1 ? " and " + Wording.count(problem.cells() - 1, "more cell") : "");
+    }
+
+    private static String elsewhere(ErrorValue.Origin origin) {
+        return origin.text() == Text.CELL_OVERRIDE ? "In an override of some cells" : "In what it inherits";
     }
 
     private static Diagnostic unplaced(String message, boolean warning) {

@@ -99,10 +99,13 @@ public final class FormulaPane extends Div {
                                         .results()
                                         .shown()
                                         .valueText(
-                                                match.address(),
+                                                workbench.focus().address(match),
                                                 workbench.focus().period())))
                         .toList(),
-                this::columnsLike);
+                this::columnsLike,
+                prefix -> DimensionOptions.like(prefix, workbench.model().dimensions())
+                        .limit(MOST_OPTIONS)
+                        .toList());
     }
 
     /** Of the arrays and tables that a formula reads, those that start so first. */
@@ -116,7 +119,10 @@ public final class FormulaPane extends Div {
                     .ifPresent(source -> Tabular.columnNames(workbench
                                     .results()
                                     .shown()
-                                    .value(source.address(), workbench.focus().period()))
+                                    .sample(
+                                            source,
+                                            workbench.focus().items(),
+                                            workbench.focus().period()))
                             .stream()
                             .filter(column -> Names.key(column).contains(wanted))
                             .forEach(column ->
@@ -207,7 +213,8 @@ public final class FormulaPane extends Div {
     private void evaluate(Node current) {
         Draft draft = drafts.get(keyOf(current));
         String text = draft == null ? current.get(field) : draft.text();
-        heading.setText(FormulaText.isPython(text) ? "Python" : "Formula");
+        heading.setText((FormulaText.isPython(text) ? "Python" : "Formula")
+                + (workbench.focus().address(current).items().isEmpty() ? "" : " · for every item"));
         // Half a formula is no mistake yet, so the last preview stays, dimmed.
         boolean unfinished = draft != null && FormulaText.isUnfinished(text);
         preview.setStale(unfinished);

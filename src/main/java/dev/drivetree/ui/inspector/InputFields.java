@@ -7,6 +7,7 @@ import dev.drivetree.formula.Names;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.InitialValue;
@@ -18,11 +19,15 @@ import dev.drivetree.ui.workbench.Adjustments;
 import dev.drivetree.ui.workbench.NodePicker;
 import dev.drivetree.ui.workbench.NodeSearch;
 import dev.drivetree.ui.workbench.NumberEntry;
+import dev.drivetree.ui.workbench.Results;
+import dev.drivetree.ui.workbench.TypedTotal;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 
 /** The fields of number and prior nodes. Each method adds them, and returns what puts the cursor in the first. */
 final class InputFields {
@@ -31,8 +36,12 @@ final class InputFields {
     static Runnable number(NodeForm form, Div into) {
         TextField value = form.bindValue(
                 new TextField("Value"),
-                node -> exact(form, node, Adjustments.number(node)),
-                text -> NumberEntry.typed(form.node(), 0, text, form.workbench()));
+                node -> typedNumber(form, node).stream()
+                        .mapToObj(number -> exact(form, node, number))
+                        .collect(Collectors.joining()),
+                text -> form.hasCells()
+                        ? typedInCells(form, text)
+                        : NumberEntry.typed(form.node(), 0, text, form.workbench()));
         value.setAutoselect(true);
         form.onRefresh(node -> value.setHelperText(
                 form.workbench().layer() != Layer.BASELINE
@@ -40,11 +49,18 @@ final class InputFields {
                                 && NumberEntry.isAdjustment(node, List.of("+10%"))
                         ? "A number, or a change such as +10%"
                         : null));
+        if (form.hasCells()) {
+            form.onRefresh(node -> describeCells(form, value));
+        }
         Checkbox hasSlider = form.bind(
                 new Checkbox("Show a slider on the card"),
                 node -> node.get(Field.SLIDER).isPresent(),
                 on -> form.set(
-                        Field.SLIDER, on ? Optional.of(sliderAround(form.node().get(Field.VALUE))) : Optional.empty()));
+                        Field.SLIDER,
+                        on
+                                ? Optional.of(sliderAround(typedNumber(form, form.node())
+                                        .orElse(form.node().get(Field.VALUE))))
+                                : Optional.empty()));
         Div range = Html.div(
                 "dt-row",
                 sliderField(form, "Minimum", Slider::min, (slider, min) -> resized(slider, min, slider.max())),
@@ -79,6 +95,36 @@ final class InputFields {
         initial.setAutoselect(true);
         into.add(of, initial);
         return of::focus;
+    }
+
+    private static OptionalDouble typedNumber(NodeForm form, Node node) {
+        return form.hasCells()
+                ? TypedTotal.of(form.workbench().results().shown(), form.address())
+                : OptionalDouble.of(Adjustments.number(node));
+    }
+
+    /** Emptying the field of a total must not wipe out its cells. */
+    private static List<Edit> typedInCells(NodeForm form, String text) {
+        if (Names.trim(text).isEmpty()) {
+            throw new ModelException("A number is needed.");
+        }
+        return form.typed(0, text);
+    }
+
+    private static void describeCells(NodeForm form, TextField value) {
+        Results results = form.workbench().results().shown();
+        ResultAddress address = form.address();
+        String items = results.model().dimensions().words(address.items());
+        boolean adds = results.isTotal(address) && results.totalRule(address).adds();
+        value.setLabel((adds ? "Total" : "Value") + (items.isEmpty() ? "" : " for " + items));
+        value.setPlaceholder(
+                results.rangeText(address, form.workbench().focus().period()).orElse("Differs by item or period"));
+        if (results.isTotal(address) && !value.isReadOnly()) {
+            value.setHelperText((adds
+                            ? "A new total is spread over its cells in proportion"
+                            : "A number typed here sets every cell")
+                    + (value.getHelperText() == null ? "" : ". Or type a change such as +10%"));
+        }
     }
 
     private static TextField sliderField(

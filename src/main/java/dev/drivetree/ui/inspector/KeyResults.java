@@ -6,6 +6,7 @@ import dev.drivetree.engine.rollup.PeriodRange;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Total;
 import dev.drivetree.model.time.Per;
 import dev.drivetree.model.time.Timeline;
 import dev.drivetree.ui.workbench.Results;
@@ -14,6 +15,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The published nodes, for the current period, for the quarter or year that it is in, or for the whole timeline. */
 final class KeyResults extends Div {
@@ -75,9 +78,23 @@ final class KeyResults extends Div {
 
     private ValueList.Figure figure(Node node, PeriodRange range) {
         Results results = workbench.results().shown();
-        ResultAddress address = node.address();
+        ResultAddress address = workbench.focus().address(node);
+        boolean plain = !results.isTotal(address)
+                || results.totalRule(address).adds()
+                || results.totalRule(address).method() == Total.RATIO;
+        // Beside one shop's figures, the company's must not pass for the shop's.
+        String items = address.items().isEmpty() && !workbench.focus().items().isEmpty()
+                ? "all"
+                : results.model().dimensions().words(address.items());
         return new ValueList.Figure(
-                range.length() == 1 ? "" : results.rollUpRule(address).label(),
+                Stream.of(
+                                items,
+                                plain ? "" : results.totalRule(address).label() + " of cells",
+                                range.length() == 1
+                                        ? ""
+                                        : results.rollUpRule(address).label())
+                        .filter(words -> !words.isEmpty())
+                        .collect(Collectors.joining(" · ")),
                 results.valueText(address, results.value(address, range)));
     }
 }

@@ -39,7 +39,8 @@ final class Neighbours extends Div {
     void show(Node node) {
         Model model = workbench.model();
         boolean editor = workbench.isAtLeast(Role.EDITOR);
-        Readings readings = new Readings(workbench.results().shown(), node);
+        Readings readings =
+                new Readings(workbench.results().shown(), workbench.focus().address(node));
         drivenBy.show(workbench.links().into(node).stream()
                 .sorted(Comparator.comparing(
                         (Link input) -> model.node(input.from()).orElseThrow(), Node.CANVAS_ORDER))

@@ -6,11 +6,14 @@ import com.vaadin.flow.component.HasValidation;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.ui.form.Toasts;
 import dev.drivetree.ui.workbench.Adjustments;
+import dev.drivetree.ui.workbench.CellEntry;
 import dev.drivetree.ui.workbench.EditContext;
+import dev.drivetree.ui.workbench.Results;
 import dev.drivetree.ui.workbench.Workbench;
 import dev.drivetree.workspace.access.Role;
 import java.util.ArrayList;
@@ -20,7 +23,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Ties input fields to one node in one scenario. A field that is being typed in is left alone, whatever others do to
+ * Ties input fields to one node in one scenario, for the picked items. A field that is being typed in is left alone, whatever others do to
  * it, and a refused entry stays in its field with the reason.
  */
 final class NodeForm {
@@ -28,6 +31,8 @@ final class NodeForm {
 
     private final Workbench workbench;
     private final long layer;
+    private final ResultAddress address;
+    private final boolean hasCells;
     private final List<Consumer<Node>> refreshers = new ArrayList<>();
     private Node node;
 
@@ -35,6 +40,8 @@ final class NodeForm {
         this.workbench = workbench;
         this.layer = workbench.layer();
         this.node = node;
+        this.address = workbench.focus().address(node);
+        this.hasCells = hasCellsNow(node);
     }
 
     Workbench workbench() {
@@ -48,7 +55,31 @@ final class NodeForm {
     boolean isFor(Node other) {
         return node.id() == other.id()
                 && Adjustments.typedAs(node) == Adjustments.typedAs(other)
-                && layer == workbench.layer();
+                && layer == workbench.layer()
+                && address.equals(workbench.focus().address(other))
+                && hasCells == hasCellsNow(other);
+    }
+
+    /** The cell, the subtotal or the total that its values are of. */
+    ResultAddress address() {
+        return address;
+    }
+
+    /** Whether the node has dimensions. */
+    boolean hasCells() {
+        return hasCells;
+    }
+
+    /** The edits that typing at its address comes to.  */
+    List<Edit> typed(int period, String text) {
+        Results results = workbench.results().of(layer);
+        return new CellEntry(new EditContext(results.model(), layer), results, address, workbench.locale())
+                .typed(period, text)
+                .edits();
+    }
+
+    private boolean hasCellsNow(Node current) {
+        return !workbench.results().shown().shape(current.id()).isSingle();
     }
 
     /** Whether to offer what no scenario can override. */

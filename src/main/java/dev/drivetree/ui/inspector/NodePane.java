@@ -28,6 +28,7 @@ final class NodePane extends Div {
     private final transient Workbench workbench;
     private final Div title = Html.div("dt-node-title");
     private final Div input = Html.div("dt-node-input");
+    private final Div breakdown = new Div();
     private final Div dateColumn = Html.div("dt-form");
     private final Details details = new Details("Description, unit and format");
     private final FormulaPane formula;
@@ -64,6 +65,7 @@ final class NodePane extends Div {
                 warnings,
                 typedOver,
                 preview,
+                breakdown,
                 dateColumn,
                 questions,
                 neighbours,
@@ -88,7 +90,7 @@ final class NodePane extends Div {
                 && DoubleStream.of(workbench
                                 .results()
                                 .shown()
-                                .values(node.address())
+                                .values(form.address())
                                 .cells())
                         .anyMatch(Double::isFinite));
         showWarnings(node);
@@ -111,6 +113,7 @@ final class NodePane extends Div {
         title.removeAll();
         input.removeAll();
         dateColumn.removeAll();
+        breakdown.removeAll();
         details.removeAll();
     }
 
@@ -146,6 +149,7 @@ final class NodePane extends Div {
         if (Adjustments.typedAs(node) == NodeKind.FORMULA || Libraries.concern(node)) {
             dateColumn.add(DateColumnField.ofResult(fields));
         }
+        breakdown.add(new BreakdownPane(fields));
         details.add(new DetailFields(fields, details::isOpened));
         return fields;
     }
@@ -160,6 +164,7 @@ final class NodePane extends Div {
                                         .map(offer -> offer.type().name() + " · "
                                                 + offer.library().name())
                                         .orElse(KindLabels.label(Adjustments.typedAs(node))),
+                        workbench.results().shown().itemsText(node.address()),
                         node.get(Field.UNIT),
                         node.get(Field.PUBLISH) ? "published" : "")
                 .filter(word -> !word.isEmpty())

@@ -115,14 +115,13 @@ final class ParameterField {
         Workbench workbench = form.workbench();
         return Mentions.linkedTo(workbench.model(), node).stream()
                 .filter(input -> parameter.columns())
-                .flatMap(
-                        input -> Tabular.columnNames(workbench
-                                        .results()
-                                        .shown()
-                                        .value(
-                                                input.address(),
-                                                workbench.focus().period()))
-                                .stream());
+                .flatMap(input -> Tabular.columnNames(workbench
+                                .results()
+                                .shown()
+                                .value(
+                                        workbench.focus().address(input),
+                                        workbench.focus().period()))
+                        .stream());
     }
 
     private <V, C extends AbstractField<?, V> & HasValidation & HasHelper & HasLabel> C bind(

@@ -14,6 +14,7 @@ import dev.drivetree.engine.value.Vector;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
+import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.time.PeriodLabels;
 import dev.drivetree.model.time.Timeline;
 import dev.drivetree.ui.form.Buttons;
@@ -75,14 +76,17 @@ public final class PreviewPane extends Div implements FormulaPreview {
         shownNode = node.id();
         Timeline timeline = results.shown().model().timeline();
         int period = focus.period();
-        Vector values = previewed.values(node.address());
-        Vector baseline = results.baseline().values(node.address());
+        ResultAddress address = previewed.narrowed(node, focus.items());
+        Vector values = previewed.values(address);
+        Vector baseline = results.baseline().values(results.baseline().narrowed(node, focus.items()));
         Value now = values.get(period);
         boolean isDraft = !previewed.model().require(node.id()).equals(node);
         boolean pending = previewed.isPending(node.address());
         boolean inScenario = results.shownLayer() != Layer.BASELINE;
         heading.setText((isDraft ? "Preview" : "Result") + " · " + PeriodLabels.of(timeline, period)
-                + source(node, timeline, period) + (pending ? " · calculating…" : ""));
+                + previewed.headingSuffix(address)
+                + source(node.inCell(address.items(), previewed.model().dimensions()), timeline, period)
+                + (pending ? " · calculating…" : ""));
         setClassName("dt-pending", pending);
         script.show(previewed.model().node(node.id()).orElse(node), previewed, period);
         value.setClassName("dt-alarm", now instanceof ErrorValue && !pending);
@@ -109,7 +113,7 @@ public final class PreviewPane extends Div implements FormulaPreview {
         ScenarioLines lines = new ScenarioLines(results.layers());
         List<Trace> traces = new ArrayList<>(List.of(new Trace(node.name(), values, lines.of(results.shownLayer()))));
         Trace behind = isDraft
-                ? new Trace("Before this edit", results.shown().values(node.address()), LineStyle.REFERENCE)
+                ? new Trace("Before this edit", results.shown().values(focus.address(node)), LineStyle.REFERENCE)
                 : new Trace(Layer.BASELINE_NAME, baseline, lines.amongOthers(Layer.BASELINE));
         if ((isDraft || inScenario) && !behind.values().sameAs(values) && hasNumbers(behind.values())) {
             traces.add(behind);
@@ -136,7 +140,7 @@ public final class PreviewPane extends Div implements FormulaPreview {
     }
 
     private void openValues() {
-        focus.node().ifPresent(node -> ValuesDialog.open(results, node.address(), focus.period()));
+        focus.node().ifPresent(node -> ValuesDialog.open(results, focus.address(node), focus.period()));
     }
 
     private void explain(Node node, ErrorValue error) {

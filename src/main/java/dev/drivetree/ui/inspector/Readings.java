@@ -3,9 +3,16 @@ package dev.drivetree.ui.inspector;
 import dev.drivetree.engine.ExpressionValues;
 import dev.drivetree.engine.bind.BoundExpression;
 import dev.drivetree.engine.bind.BoundFormula;
+import dev.drivetree.engine.bind.ByItems;
+import dev.drivetree.engine.cell.CellExpressions;
 import dev.drivetree.engine.function.Meaning;
-import dev.drivetree.engine.value.Vector;
+import dev.drivetree.engine.value.Value;
+import dev.drivetree.model.Item;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.ResultAddress;
+import dev.drivetree.model.dimension.Axis;
+import dev.drivetree.model.dimension.ItemSet;
+import dev.drivetree.model.dimension.Shape;
 import dev.drivetree.model.time.PeriodLabels;
 import dev.drivetree.ui.workbench.Results;
 import java.util.ArrayDeque;
@@ -17,15 +24,19 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Which period's value a node reads of each node that drives it. */
+/** Which period and which items a cell or a total reads of each node that drives it. */
 final class Readings {
     private static final int FINAL_VALUE = -1;
 
     private final Results results;
+    private final ResultAddress address;
     private final Node reader;
+
+    private final CellExpressions cells;
     private final Map<Long, Set<Reading>> byNode = new HashMap<>();
 
     /**
@@ -33,17 +44,21 @@ final class Readings {
      * @param definition which of the reader's definitions its own name means, or {@link #FINAL_VALUE}
      * @param through a function such as offset that picks the periods itself
      */
-    private record Reading(int lag, int definition, BoundExpression.@Nullable Call through) {}
+    private record Reading(ItemSet items, int lag, int definition, BoundExpression.@Nullable Call through) {}
 
-    private record Visit(BoundExpression part, int lag) {}
+    /** @param items those that the part is wanted for */
+    private record Visit(BoundExpression part, ItemSet items, int lag) {}
 
-    Readings(Results results, Node reader) {
+    Readings(Results results, ResultAddress address) {
         this.results = results;
-        this.reader = reader;
+        this.address = address;
+        this.reader = results.node(address);
+
+        this.cells = new CellExpressions(results.evaluation().shapes(), reader);
         Deque<Visit> waiting = new ArrayDeque<>();
         results.evaluation().formula(reader).stream()
                 .flatMap(BoundFormula::expressions)
-                .forEach(root -> waiting.add(new Visit(root, 0)));
+                .forEach(root -> waiting.add(new Visit(root, address.items(), 0)));
         while (!waiting.isEmpty()) {
             visit(waiting.remove(), waiting);
         }
@@ -51,7 +66,8 @@ final class Readings {
 
     /** One for each way in which the driver is read. A link that no formula uses gives the period's own value. */
     List<Supplier<ValueList.Figure>> of(Node driver, int period) {
-        return byNode.getOrDefault(driver.id(), Set.of(new Reading(0, FINAL_VALUE, null))).stream()
+        Reading plain = new Reading(results.narrowed(driver, address.items()).items(), 0, FINAL_VALUE, null);
+        return byNode.getOrDefault(driver.id(), Set.of(plain)).stream()
                 .sorted(Comparator.comparingInt(Reading::lag))
                 .<Supplier<ValueList.Figure>>map(reading -> () -> figure(driver, reading, period - reading.lag()))
                 .toList();
@@ -59,23 +75,48 @@ final class Readings {
 
     private void visit(Visit visit, Deque<Visit> waiting) {
         List<BoundExpression> operands = visit.part().operands();
+        // An aggregate is not by what it adds away, so its operand is wanted for all of those items.
+        ItemSet items = cells.shapes().of(visit.part()).narrowedBy(visit.items());
         int firstPlain = 0;
         if (visit.part() instanceof BoundExpression.NodeValue value) {
-            add(value.node(), new Reading(visit.lag(), FINAL_VALUE, null));
+            add(value.node(), new Reading(items, visit.lag(), FINAL_VALUE, null));
         } else if (visit.part() instanceof BoundExpression.InheritedValue value) {
-            add(reader.id(), new Reading(visit.lag(), value.definition(), null));
+            add(reader.id(), new Reading(items, visit.lag(), value.definition(), null));
+        } else if (visit.part() instanceof ByItems.Pick pick) {
+            items = pick.items().stream().map(Item::id).reduce(items, ItemSet::plus, (one, other) -> one);
+        } else if (visit.part() instanceof ByItems.PreviousItem previous) {
+            waiting.add(beforeIn(previous, items, visit.lag()));
+            firstPlain = 1;
         } else if (visit.part() instanceof BoundExpression.Call call && !operands.isEmpty()) {
             Meaning meaning = call.function().meaning();
             if (meaning == Meaning.PRIOR) {
-                waiting.add(new Visit(operands.get(0), visit.lag() + 1));
+                waiting.add(new Visit(operands.get(0), items, visit.lag() + 1));
                 firstPlain = 1;
             } else if (meaning == Meaning.FROM_OTHER_PERIODS
                     && operands.get(0) instanceof BoundExpression.NodeValue value) {
-                add(value.node(), new Reading(visit.lag(), FINAL_VALUE, call));
+                add(value.node(), new Reading(items, visit.lag(), FINAL_VALUE, call));
                 firstPlain = 1;
             }
         }
-        operands.subList(firstPlain, operands.size()).forEach(operand -> waiting.add(new Visit(operand, visit.lag())));
+        for (BoundExpression operand : operands.subList(firstPlain, operands.size())) {
+            waiting.add(new Visit(operand, items, visit.lag()));
+        }
+    }
+
+    /** The first item has none before it, and reads only what it has otherwise. */
+    private static Visit beforeIn(ByItems.PreviousItem previous, ItemSet items, int lag) {
+        Axis axis = previous.axis();
+        int place = items.ids().mapToInt(axis::placeOf).max().orElse(Axis.NONE);
+        if (place == Axis.NONE) {
+            return new Visit(previous.operand(), items, lag);
+        }
+        return place == 0
+                ? new Visit(previous.otherwise(), items, lag)
+                : new Visit(
+                        previous.operand(),
+                        items.only(id -> axis.placeOf(id) == Axis.NONE)
+                                .plus(axis.items().get(place - 1).id()),
+                        lag);
     }
 
     private void add(long node, Reading reading) {
@@ -86,18 +127,41 @@ final class Readings {
         if (period < 0) {
             return new ValueList.Figure("before the first period", "–");
         }
-        List<String> notes = new ArrayList<>();
-        Vector values = results.values(driver.address());
+        ResultAddress read = results.narrowed(driver, reading.items());
+        List<String> notes = new ArrayList<>(List.of(results.itemsText(read)));
+        String text;
         if (reading.through() != null) {
-            notes.add("through " + reading.through().function().name());
-            values = ExpressionValues.in(reader, results.evaluation()).of(reading.through());
+            BoundExpression.Call call = reading.through();
+            notes.add("through " + call.function().name());
+            text = inOneCell(
+                    read,
+                    cells.shapes().of(call),
+                    reading.items(),
+                    cell -> ExpressionValues.in(reader, results.evaluation())
+                            .of(cells.at(call, cell))
+                            .get(period));
         } else if (reading.definition() != FINAL_VALUE) {
             notes.add("unadjusted");
-            values = results.evaluation().inheritedValues(reader, reading.definition(), 0);
+            text = inOneCell(
+                    read,
+                    results.shape(reader.id()),
+                    reading.items(),
+                    cell -> results.evaluation()
+                            .inheritedValues(reader, reading.definition(), cell)
+                            .get(period));
+        } else {
+            text = results.valueText(read, period);
         }
         if (reading.lag() > 0) {
             notes.add("in " + PeriodLabels.of(results.model().timeline(), period));
         }
-        return new ValueList.Figure(String.join(", ", notes), results.valueText(driver.address(), values.get(period)));
+        notes.remove("");
+        return new ValueList.Figure(String.join(", ", notes), text);
+    }
+
+    /** A part of a formula has no total of its own. */
+    private String inOneCell(ResultAddress format, Shape shape, ItemSet items, IntFunction<Value> value) {
+        int cell = shape.cellOf(items);
+        return cell == Axis.NONE ? "pick an item" : results.valueText(format, value.apply(cell));
     }
 }

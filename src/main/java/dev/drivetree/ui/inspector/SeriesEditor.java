@@ -1,9 +1,12 @@
 package dev.drivetree.ui.inspector;
 
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Fill;
+import dev.drivetree.model.field.NumberStyle;
+import dev.drivetree.model.field.Series;
 import dev.drivetree.model.time.PeriodLabels;
 import dev.drivetree.model.time.Timeline;
 import dev.drivetree.ui.form.Html;
@@ -14,10 +17,12 @@ import dev.drivetree.ui.widget.SheetWidget.Cell;
 import dev.drivetree.ui.widget.SheetWidget.Heading;
 import dev.drivetree.ui.widget.SheetWidget.Range;
 import dev.drivetree.ui.widget.SheetWidget.Shape;
+import dev.drivetree.ui.workbench.CellEntry;
 import dev.drivetree.ui.workbench.EditContext;
 import dev.drivetree.ui.workbench.NumberEntry;
 import dev.drivetree.ui.workbench.SheetCells;
 import dev.drivetree.ui.workbench.Workbench;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -39,9 +44,13 @@ final class SeriesEditor implements SheetWidget.Content {
         SheetWidget sheet = new SheetWidget(editor);
         sheet.onOpen(form.workbench().focus()::showPeriod);
         sheet.onTypingInReadOnlyRow(editor::requireOpen);
-        form.onRefresh(node -> sheet.refresh());
+        H2 heading = Html.heading("");
+        form.onRefresh(node -> {
+            heading.setText("Values" + form.workbench().results().shown().headingSuffix(form.address()));
+            sheet.refresh();
+        });
         into.add(
-                Html.heading("Values"),
+                heading,
                 Html.div("dt-series", sheet),
                 Html.span("dt-hint", "Type, or paste a row or a column from Excel."),
                 form.bindOnBaseline(
@@ -74,14 +83,20 @@ final class SeriesEditor implements SheetWidget.Content {
 
     @Override
     public Cell cell(int row, int column) {
-        return SheetCells.inPeriod(workbench, form.node(), row);
+        return form.hasCells()
+                ? BreakdownCells.at(
+                        workbench,
+                        form.address(),
+                        row,
+                        workbench.results().shown().rowFormat(form.address()))
+                : SheetCells.inPeriod(workbench, form.node(), row);
     }
 
     @Override
     public Consumer<String> beginEntry(int row, int column) {
         requireOpen(row);
         EditContext editContext = workbench.editContext();
-        return text -> workbench.enter(editContext, NumberEntry.typed(form.node(), row, text, workbench), () -> {});
+        return text -> entry().typed(row, text).enter(workbench, editContext);
     }
 
     @Override
@@ -92,14 +107,28 @@ final class SeriesEditor implements SheetWidget.Content {
         }
         requireOpen(top);
         List<String> values = cells.stream().flatMap(List::stream).toList();
-        workbench.enter(NumberEntry.pasted(form.node(), top, values, workbench));
+        if (form.hasCells()) {
+            entry().texts(top, values, NumberStyle.AUTO).enter(workbench, workbench.editContext());
+        } else {
+            workbench.enter(NumberEntry.pasted(form.node(), top, values, workbench));
+        }
         Toasts.info(SheetCells.overflow(timeline(), top + values.size()));
     }
 
     @Override
     public void clear(Range range) {
         requireOpen(range.top());
-        workbench.enter(List.of(SheetCells.blank(form.node(), range.top(), range.bottom())));
+        workbench.enter(
+                form.hasCells()
+                        ? entry().values(
+                                        range.top(),
+                                        Collections.nCopies(range.bottom() - range.top() + 1, Series.BLANK))
+                                .edits()
+                        : List.of(SheetCells.blank(form.node(), range.top(), range.bottom())));
+    }
+
+    private CellEntry entry() {
+        return CellEntry.at(workbench, form.address());
     }
 
     private void requireOpen(int period) {

@@ -6,9 +6,14 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.model.Layer;
+import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeOverride;
+import dev.drivetree.model.ResultAddress;
+import dev.drivetree.model.TypedCell;
+import dev.drivetree.model.dimension.ItemSet;
 import dev.drivetree.model.edit.Edit;
+import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Replacement;
 import dev.drivetree.model.field.Series;
 import dev.drivetree.model.time.PeriodLabels;
@@ -19,6 +24,7 @@ import dev.drivetree.ui.workbench.Workbench;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The numbers that stand in for a formula in some periods. Clearing one gives its period back to the formula. */
 final class TypedOverList extends Div {
@@ -30,7 +36,14 @@ final class TypedOverList extends Div {
     private final NativeButton clearAll = Buttons.of("Clear all", "dt-text-button dt-small", this::clearAll);
     private transient List<Row> listed = List.of();
 
-    private record Row(long node, int period, String label, String note, String value, boolean clearable) {}
+    private record Row(ResultAddress address, int period, String label, String note, String value, boolean clearable) {}
+
+    /** @param own those of the values that can be cleared in the scenario that is shown */
+    private record Typed(ResultAddress address, Series values, Series own) {
+        IntStream periods() {
+            return IntStream.range(0, values.length()).filter(period -> !values.isBlank(period));
+        }
+    }
 
     TypedOverList(Workbench workbench) {
         this.workbench = workbench;
@@ -39,44 +52,67 @@ final class TypedOverList extends Div {
     }
 
     void show(Node node) {
-        Series typed = node.typedOver();
-        Series own = ownValues(node);
         boolean mayChange = workbench.mayChange(node, workbench.layer());
-        int[] periods = IntStream.range(0, typed.length())
-                .filter(period -> !typed.isBlank(period))
-                .toArray();
-        List<Row> wanted = IntStream.of(periods)
+        List<Typed> all = typedIn(node);
+        List<Row> wanted = all.stream()
+                .flatMap(typed -> typed.periods().mapToObj(period -> row(node, typed, period, mayChange)))
                 .limit(MOST_LISTED)
-                .mapToObj(period -> new Row(
-                        node.id(),
-                        period,
-                        PeriodLabels.of(workbench.model().timeline(), period),
-                        note(node, period, !own.isBlank(period)),
-                        workbench.display().full(new NumberValue(typed.at(period)), node),
-                        mayChange && !own.isBlank(period)))
                 .toList();
         if (!wanted.equals(listed)) {
             listed = wanted;
             rows.removeAll();
             wanted.forEach(this::addRow);
         }
-        more.setText(
-                periods.length > MOST_LISTED
-                        ? "And " + (periods.length - MOST_LISTED) + " more, which the Grid shows."
-                        : "");
-        clearAll.setVisible(mayChange && own.length() > 0);
-        setVisible(periods.length > 0);
+        long count = all.stream().mapToLong(typed -> typed.periods().count()).sum();
+        more.setText(count > MOST_LISTED ? "And " + (count - MOST_LISTED) + " more, which the Grid shows." : "");
+        clearAll.setVisible(
+                mayChange && all.stream().anyMatch(typed -> typed.own().length() > 0));
+        setVisible(count > 0);
+    }
+
+    /** What is typed over the whole node, and then over each of the cells that are shown. */
+    private List<Typed> typedIn(Node node) {
+        Model model = workbench.model();
+        ItemSet shown = workbench.focus().address(node).items();
+        Stream<ResultAddress> cells = node.restsOnInput()
+                ? Stream.empty()
+                : Stream.concat(
+                                node.definitions().get(0).typedCells().all().stream()
+                                        .map(TypedCell::address),
+                                node.get(Field.SLICES).stream()
+                                        .map(slice -> new ResultAddress(node.id(), slice.items())))
+                        .distinct()
+                        .filter(cell -> model.dimensions().mayOverlap(cell.items(), shown));
+        return Stream.concat(Stream.of(node.address()), cells)
+                .map(address -> {
+                    Series values = (address.items().isEmpty()
+                                    ? node
+                                    : node.inCell(address.items(), model.dimensions()))
+                            .typedOver();
+                    return new Typed(
+                            address, values, workbench.layer() == Layer.BASELINE ? values : ownValues(address));
+                })
+                .toList();
+    }
+
+    private Row row(Node node, Typed typed, int period, boolean mayChange) {
+        String items = workbench.model().dimensions().words(typed.address().items());
+        boolean own = !typed.own().isBlank(period);
+        return new Row(
+                typed.address(),
+                period,
+                PeriodLabels.of(workbench.model().timeline(), period) + (items.isEmpty() ? "" : " · " + items),
+                note(node, period, own),
+                workbench.display().full(new NumberValue(typed.values().at(period)), node),
+                mayChange && own);
     }
 
     /** A scenario can clear only what was typed in it. */
-    private Series ownValues(Node node) {
-        if (workbench.layer() == Layer.BASELINE) {
-            return node.typedOver();
-        }
+    private Series ownValues(ResultAddress address) {
         Replacement own = workbench
                 .model()
                 .layers()
-                .own(workbench.layer(), node.address())
+                .own(workbench.layer(), address)
                 .map(NodeOverride::replacement)
                 .orElse(null);
         if (own instanceof Replacement.TypedOver typed) {
@@ -106,7 +142,9 @@ final class TypedOverList extends Div {
         Div line = Html.div("dt-list-row", jump);
         if (row.clearable()) {
             line.add(Buttons.icon(
-                    VaadinIcon.CLOSE_SMALL, "Clear " + row.label(), () -> clear(row.node(), row.period(), 1)));
+                    VaadinIcon.CLOSE_SMALL,
+                    "Clear " + row.label(),
+                    () -> workbench.enter(List.of(blank(row.address(), row.period(), 1)))));
         }
         rows.add(line);
     }
@@ -115,10 +153,16 @@ final class TypedOverList extends Div {
         workbench
                 .focus()
                 .node()
-                .ifPresent(node -> clear(node.id(), 0, node.typedOver().length()));
+                .ifPresent(node -> workbench.enter(typedIn(node).stream()
+                        .filter(typed -> typed.own().length() > 0)
+                        .map(typed -> blank(typed.address(), 0, typed.values().length()))
+                        .toList()));
     }
 
-    private void clear(long node, int first, int count) {
-        workbench.enter(List.of(new Edit.EnterValues(node, first, Collections.nCopies(count, Series.BLANK))));
+    private static Edit blank(ResultAddress address, int first, int count) {
+        List<Double> blanks = Collections.nCopies(count, Series.BLANK);
+        return address.items().isEmpty()
+                ? new Edit.EnterValues(address.node(), first, blanks)
+                : new Edit.EnterCellValues(address, first, blanks);
     }
 }

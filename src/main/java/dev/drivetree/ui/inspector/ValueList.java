@@ -6,10 +6,12 @@ import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.workbench.Focus;
+import dev.drivetree.ui.workbench.Results;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +31,7 @@ final class ValueList extends Div {
     /** @param unlink removes the hand-drawn link that puts the node in this list */
     record Link(long node, String name, @Nullable Edit unlink) {}
 
-    /** @param note says of which period the value is, or how it was combined, where that is not plain */
+    /** @param note says of which period and items the value is, or how it was combined, where that is not plain */
     record Figure(String note, String value) {}
 
     /** @param figure is asked for only if the row is among those shown */
@@ -50,12 +52,13 @@ final class ValueList extends Div {
 
     /** The node's value in the current period. */
     Supplier<Figure> now(Node node) {
-        return () -> new Figure(
-                "",
-                workbench
-                        .results()
-                        .shown()
-                        .valueText(node.address(), workbench.focus().period()));
+        return () -> {
+            Results results = workbench.results().shown();
+            ResultAddress address = workbench.focus().address(node);
+            return new Figure(
+                    results.itemsText(address),
+                    results.valueText(address, workbench.focus().period()));
+        };
     }
 
     /** Rows are kept while they are the same, so that the keyboard's place in them is too. */

@@ -123,8 +123,11 @@ final class LayerActions extends Div {
         Layer layer = current();
         List<NodeOverride> confirmed = workbench.model().overridesIn(layer.id());
         Stream<String> nodes = confirmed.stream()
-                .map(override -> workbench.model().require(override.node()).label() + ": "
-                        + Field.OVERRIDE.show(override.replacement()));
+                .map(override -> workbench
+                                .model()
+                                .result(override.address())
+                                .orElseThrow()
+                                .label() + ": " + Field.OVERRIDE.show(override.replacement()));
         String changes = Stream.of(
                         nodes,
                         layer.start().map(start -> "Start: " + start.toLocalDate()).stream(),

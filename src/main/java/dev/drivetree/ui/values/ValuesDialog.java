@@ -10,6 +10,7 @@ import dev.drivetree.engine.display.Tabular;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.model.Layer;
+import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.time.PeriodLabels;
@@ -90,18 +91,23 @@ public final class ValuesDialog extends Dialog {
     private void refresh() {
         offerScenarios();
         Results chosen = results.of(layer);
-        Node node = chosen.model().node(address.node()).orElse(null);
+        Node node = chosen.model().result(address).map(NamedResult::node).orElse(null);
         if (node == null) {
             downloads.setVisible(false);
-            view.rows().showMessage("The node has been deleted.");
+            view.rows()
+                    .showMessage(
+                            address.items().isEmpty()
+                                    ? "The node has been deleted."
+                                    : "The node or the item has been deleted.");
             return;
         }
         offerPeriods(chosen.model().timeline());
         Vector values = chosen.values(address);
         Value value = values.get(at);
-        setHeaderTitle(node.name());
+        String name = chosen.model().result(address).map(NamedResult::name).orElse(node.name());
+        setHeaderTitle(name);
         periods.setVisible(!values.isConstant());
-        title = node.name()
+        title = name
                 + (values.isConstant()
                         ? ""
                         : " " + PeriodLabels.of(chosen.model().timeline(), at));

@@ -24,6 +24,8 @@ public final class CanvasWidget extends Widget {
             double y,
             String value,
             String unit,
+            String items,
+            boolean narrowed,
             boolean table,
             String columns,
             @Nullable String spark,

@@ -13,7 +13,8 @@ public final class ChartWidget extends Widget {
     public record Line(String name, List<@Nullable Double> values, List<String> texts, LineStyle style) {}
 
     /** @param actuals how many of the points, from the first, are in actual periods */
-    public record Plot(List<String> labels, List<Line> series, AxisUnit unit, int actuals, int current) {}
+    public record Plot(
+            List<String> labels, List<Line> series, AxisUnit unit, int actuals, int current, boolean stacked) {}
 
     private record PickedPeriod(int period) {}
 

@@ -86,7 +86,7 @@ public final class FormulaWidget extends Widget {
 
     /** @param formula where a column is wanted and not a node, the text that says of which nodes */
     private record Completion(
-            long id, String prefix, @Nullable String formula) {}
+            long id, String prefix, @Nullable String formula, boolean inBraces) {}
 
     private record CreateNode(String name) {}
 
@@ -163,7 +163,9 @@ public final class FormulaWidget extends Widget {
     }
 
     public void completeWith(
-            Function<String, List<Option>> nodesLike, BiFunction<String, String, List<Option>> columnsLike) {
+            Function<String, List<Option>> nodesLike,
+            BiFunction<String, String, List<Option>> columnsLike,
+            Function<String, List<Option>> dimensionsLike) {
         on(
                 "complete",
                 Completion.class,
@@ -174,7 +176,7 @@ public final class FormulaWidget extends Widget {
                                 asked.id(),
                                 "options",
                                 asked.formula() == null
-                                        ? nodesLike.apply(asked.prefix())
+                                        ? (asked.inBraces() ? dimensionsLike : nodesLike).apply(asked.prefix())
                                         : columnsLike.apply(asked.formula(), asked.prefix()))));
     }
 }

@@ -1,22 +1,28 @@
 package dev.drivetree.ui.workbench;
 
 import com.vaadin.flow.component.checkbox.Checkbox;
+import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
 import dev.drivetree.engine.display.Wording;
 import dev.drivetree.engine.rollup.TotalRule;
 import dev.drivetree.formula.Names;
+import dev.drivetree.formula.Spelling;
 import dev.drivetree.model.Dimension;
 import dev.drivetree.model.Item;
 import dev.drivetree.model.Layer;
+import dev.drivetree.model.Layers;
+import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.NodeOverride;
 import dev.drivetree.model.dimension.Axis;
 import dev.drivetree.model.dimension.Dimensions;
 import dev.drivetree.model.dimension.ItemSet;
 import dev.drivetree.model.dimension.Shape;
 import dev.drivetree.model.edit.Edit;
+import dev.drivetree.model.edit.ReshapedOverrides;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Total;
 import dev.drivetree.model.json.Json;
@@ -43,11 +49,13 @@ public final class BreakDownDialog {
     private final TextField name = new TextField("New dimension");
     private final TextArea items = new TextArea("Its items");
     private final Checkbox keepTotal = new Checkbox("Keep the total");
+    private final FormDialog dialog;
     private final Span outcome = Html.span("dt-hint", "");
 
     private BreakDownDialog(Workbench workbench, Node node) {
         this.workbench = workbench;
         this.node = node;
+        this.dialog = new FormDialog("Break " + Json.shortened(node.name()) + " down");
         this.dimensions = workbench.model().dimensions();
         this.total = workbench.results().baseline().totalRule(node.address());
     }
@@ -84,7 +92,6 @@ public final class BreakDownDialog {
     }
 
     private void open() {
-        FormDialog dialog = new FormDialog("Break " + Json.shortened(node.name()) + " down");
         List<Long> by = shape().axes().stream().map(Axis::id).toList();
         for (Dimension dimension : dimensions.all()) {
             Checkbox choice = new Checkbox(
@@ -108,9 +115,8 @@ public final class BreakDownDialog {
         }
         if (!by.isEmpty()) {
             dialog.getFooter().add(Buttons.plain("Stop breaking down", () -> {
-                if (dialog.attempt(() -> workbench.edit(breakDown(List.of()).toArray(Edit[]::new)))) {
-                    dialog.close();
-                }
+                choices.values().forEach(choice -> choice.setValue(false));
+                dialog.attempt(() -> breakDown(List.of(), List.of()));
             }));
         }
         describe();
@@ -189,15 +195,50 @@ public final class BreakDownDialog {
                             ? "Name a dimension and type its items."
                             : "Tick a dimension, or name a new one.");
         }
-        edits.addAll(breakDown(by));
-        workbench.edit(edits.toArray(Edit[]::new));
+        dialog.stayOpenThisTime();
+        breakDown(edits, by);
     }
 
-    private List<Edit> breakDown(List<String> by) {
-        Edit edit = new Edit.BreakDown(node.id(), by, keepsTotal());
-        // Where the total was only guessed to be an average, splitting would not keep it.
-        return keepsTotal() && !total.adds()
-                ? List.of(edit, new Edit.SetField<>(node.id(), Field.TOTAL, Total.SUM))
-                : List.of(edit);
+    /** It asks first where a scenario would not come through as it is. */
+    private void breakDown(List<Edit> additions, List<String> by) {
+        Model model = workbench.session().model();
+        ReshapedOverrides overrides =
+                new ReshapedOverrides(model, model.node(node.id()).orElse(node));
+        List<Edit> edits = new ArrayList<>(additions);
+        edits.add(new Edit.BreakDown(node.id(), by, keepsTotal()));
+        edits.addAll(overrides.edits(by, keepsTotal()));
+        if (keepsTotal() && !total.adds()) {
+            // The total was only guessed to be an average, and splitting would not keep that.
+            edits.add(new Edit.SetField<>(node.id(), Field.TOTAL, Total.SUM));
+        }
+        Runnable store = () -> {
+            workbench.edit(edits.toArray(Edit[]::new));
+            dialog.close();
+        };
+        String effect = scenarios(
+                        overrides.lostBy(by),
+                        "These scenarios change items that it will no longer be by, and will lose those changes: ")
+                + scenarios(
+                        keepsTotal() ? overrides.formulas() : List.of(),
+                        "These scenarios give it a formula, which will count for every cell and so change their totals: ");
+        if (effect.isEmpty()) {
+            store.run();
+        } else {
+            new FormDialog("Change the scenarios too?", new Paragraph(effect + "Undo brings it all back."))
+                    .confirm("Go ahead", store);
+        }
+    }
+
+    private String scenarios(List<NodeOverride> overrides, String introduction) {
+        Layers layers = workbench.session().model().layers();
+        return overrides.isEmpty()
+                ? ""
+                : introduction
+                        + Spelling.listed(overrides.stream()
+                                .map(NodeOverride::layer)
+                                .distinct()
+                                .map(layers::nameOf)
+                                .toList())
+                        + ". ";
     }
 }

@@ -2,6 +2,7 @@ package dev.drivetree.ui.workbench;
 
 import dev.drivetree.model.field.NumberStyle;
 import dev.drivetree.model.field.RollUp;
+import dev.drivetree.model.field.Total;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
@@ -38,6 +39,17 @@ public final class FormatLabels {
             case AVERAGE -> "Average";
             case FIRST -> "First value";
             case LAST -> "Last value";
+        };
+    }
+
+    public static String of(Total total) {
+        return switch (total) {
+            case AUTO -> "Automatic";
+            case SUM -> "Sum";
+            case AVERAGE -> "Average";
+            case MIN -> "Smallest";
+            case MAX -> "Largest";
+            case RATIO -> "Ratio of the totals";
         };
     }
 }

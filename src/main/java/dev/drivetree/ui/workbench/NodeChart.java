@@ -27,7 +27,7 @@ public final class NodeChart {
 
     public record Trace(String name, Vector values, LineStyle style) {}
 
-    private record Plotted(Node node, List<Trace> traces, Timeline timeline) {}
+    private record Plotted(Node node, List<Trace> traces, boolean stacked, Timeline timeline) {}
 
     public NodeChart(ScenarioResults results, Focus focus) {
         this.results = results;
@@ -40,7 +40,13 @@ public final class NodeChart {
     }
 
     public void show(Node node, List<Trace> traces) {
-        Plotted wanted = new Plotted(node, traces, results.shown().model().timeline());
+        show(node, traces, false);
+    }
+
+    /** @param stacked draws each on top of those before it, as parts of a total */
+    public void show(Node node, List<Trace> traces, boolean stacked) {
+        Plotted wanted =
+                new Plotted(node, traces, stacked, results.shown().model().timeline());
         int current = PeriodSampling.pointOf(focus.period(), wanted.timeline().periods(), MOST_POINTS);
         if (!wanted.equals(plotted)) {
             sampled = PeriodSampling.periods(
@@ -54,7 +60,7 @@ public final class NodeChart {
             int firstForecast = wanted.timeline().actualPeriods();
             int actuals =
                     (int) periods().filter(period -> period < firstForecast).count();
-            chart.plot(new ChartWidget.Plot(labels, lines, AxisUnit.of(node), actuals, current));
+            chart.plot(new ChartWidget.Plot(labels, lines, AxisUnit.of(node), actuals, current, stacked));
         } else if (current != marked) {
             chart.markCurrent(current);
         }

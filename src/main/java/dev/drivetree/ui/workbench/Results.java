@@ -16,12 +16,15 @@ import dev.drivetree.engine.value.Value;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.engine.value.Warning;
 import dev.drivetree.engine.warning.Warnings;
+import dev.drivetree.model.Item;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.dimension.Axis;
 import dev.drivetree.model.dimension.ItemSet;
 import dev.drivetree.model.dimension.Shape;
+import dev.drivetree.model.field.Total;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,6 +32,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The results of one scenario or draft at one moment. It never changes, so a download may keep one, and two can be
@@ -44,6 +49,10 @@ public final class Results {
 
     private final Map<Long, List<Warning>> warnings = new ConcurrentHashMap<>();
     private final Map<ResultAddress, Node> rowFormats = new ConcurrentHashMap<>();
+
+    private final Map<ResultAddress, CellRange> cellRanges = new ConcurrentHashMap<>();
+
+    private record CellRange(int period, DoubleSummaryStatistics numbers) {}
 
     /** @param editedSince the parts that stored edits have changed since this evaluation */
     Results(
@@ -101,6 +110,32 @@ public final class Results {
         return !shape.isSingle() && shape.cellOf(address.items()) == Axis.NONE;
     }
 
+    /** As in "Leeds", "by Shop" or "North, by Shop": the address's items, and what it adds up. Empty without dimensions. */
+    public String itemsText(ResultAddress address) {
+        Shape open = openShape(address);
+        return Stream.of(model().dimensions().words(address.items()), open.isSingle() ? "" : "by " + open.words())
+                .filter(words -> !words.isEmpty())
+                .collect(Collectors.joining(", "));
+    }
+
+    /** To follow a heading, as in " · North · sum over Shop". Empty without dimensions. */
+    public String headingSuffix(ResultAddress address) {
+        String items = model().dimensions().words(address.items());
+        return (items.isEmpty() ? "" : " · " + items)
+                + (isTotal(address)
+                        ? " · " + totalRule(address).label() + " over "
+                                + openShape(address).words()
+                        : "");
+    }
+
+    /** Those of its node's dimensions of which an address covers more than one item. */
+    public Shape openShape(ResultAddress address) {
+        List<Item> fixed = model().dimensions().itemsIn(address.items());
+        return shape(address.node())
+                .without(axis -> fixed.stream()
+                        .anyMatch(item -> model().dimensions().axisOf(item).decides(axis)));
+    }
+
     public TotalRule totalRule(ResultAddress address) {
         return rollUps.get().total(address);
     }
@@ -111,6 +146,15 @@ public final class Results {
 
     public Value value(ResultAddress address, int period) {
         return values(address).get(period);
+    }
+
+    /** That of the first cell for these items. Tables that differ have no total, but one of them tells their columns. */
+    public Value sample(Node node, ItemSet picked, int period) {
+        return evaluation
+                .cells(narrowed(node, picked))
+                .findFirst()
+                .orElseGet(() -> values(node.address()))
+                .get(period);
     }
 
     /** For a quarter, a year or any other range. */
@@ -132,7 +176,34 @@ public final class Results {
 
     /** As a card shows it, with its unit. */
     public String valueText(ResultAddress address, int period) {
-        return valueText(address, value(address, period));
+        return rangeText(address, period)
+                .map(range -> (range + " " + NumberDisplay.unitAfter(node(address))).strip())
+                .orElseGet(() -> valueText(address, value(address, period)));
+    }
+
+    /** As in "3 – 4.5", for a rate whose cells differ. Their plain average would pass for a figure that nobody typed. */
+    public Optional<String> rangeText(ResultAddress address, int period) {
+        if (!isTotal(address)
+                || totalRule(address).method() != Total.AVERAGE
+                || !(value(address, period) instanceof NumberValue)) {
+            return Optional.empty();
+        }
+        DoubleSummaryStatistics numbers = cellRanges
+                .compute(
+                        address,
+                        (same, known) -> known != null && known.period() == period
+                                ? known
+                                : new CellRange(
+                                        period,
+                                        evaluation
+                                                .cells(address)
+                                                .mapToDouble(cell -> cell.number(period))
+                                                .summaryStatistics()))
+                .numbers();
+        return numbers.getMin() < numbers.getMax()
+                ? Optional.of(display.brief(new NumberValue(numbers.getMin()), node(address)) + " – "
+                        + display.brief(new NumberValue(numbers.getMax()), node(address)))
+                : Optional.empty();
     }
 
     /** The same for any value that belongs to the address, such as a year's. */
@@ -155,6 +226,12 @@ public final class Results {
     /** What goes wrong in the node itself, as opposed to errors that it is handed. */
     public List<Problem> problems(Node node) {
         return evaluation.problems(node);
+    }
+
+    /** Whether it is a matter of certain items, and leaves the node's other cells alone. */
+    public boolean failsSomeCells(Problem problem) {
+        return problem.cells() > 0
+                && problem.cells() < shape(problem.error().origin().id()).cells();
     }
 
     /** Empty for a node that runs no Python. */

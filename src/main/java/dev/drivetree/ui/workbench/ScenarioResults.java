@@ -11,9 +11,9 @@ import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.link.Links;
 import dev.drivetree.workspace.editing.ModelView;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The newest {@link Results} of every scenario that a tab may see. Panels can only read it; the {@link Workbench}
@@ -98,7 +98,7 @@ public final class ScenarioResults {
     }
 
     /** Returns the topics that this changes, which the caller must publish. */
-    Set<Topic> update(ModelView newest, long wantedLayer, @Nullable Edit preview) {
+    Set<Topic> update(ModelView newest, long wantedLayer, List<Edit> preview) {
         Results before = shown;
         Model baselineBefore = view.model();
         boolean otherLayer = wantedLayer != layer;
@@ -134,13 +134,13 @@ public final class ScenarioResults {
         return new Results(name, evaluation, view.pending(), display, rollUps);
     }
 
-    private Results previewed(@Nullable Edit preview) {
-        if (preview == null) {
+    private Results previewed(List<Edit> preview) {
+        if (preview.isEmpty()) {
             previews.drop();
             return of(layer);
         }
         try {
-            return previews.of(preview);
+            return previews.of(preview.toArray(Edit[]::new));
         } catch (ModelException itsNodeIsGone) {
             return of(layer);
         }

@@ -68,7 +68,8 @@ public final class VersionResults {
             Node then = counterpart(node, today.model(), version).orElse(null);
             if (then != null) {
                 alike = alike.withNode(then.with(
-                        Field.ROLL_UP, today.rollUpRule(node.address()).method()));
+                                Field.ROLL_UP, today.rollUpRule(node.address()).method())
+                        .with(Field.TOTAL, today.totalRule(node.address()).method()));
             }
         }
         return alike;

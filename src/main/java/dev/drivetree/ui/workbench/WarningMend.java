@@ -22,6 +22,7 @@ public final class WarningMend {
         return warning.replacement() != null
                 && !warning.span().equals(Span.NONE)
                 && warning.origin().text() != ErrorValue.Text.INHERITED
+                && warning.origin().text() != ErrorValue.Text.CELL_OVERRIDE
                 && workbench.isAtLeast(Role.EDITOR);
     }
 

@@ -26,7 +26,6 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One browser tab's hold on an open model. Panels edit through it, and it refreshes those whose {@link Topic}s have
@@ -44,7 +43,7 @@ public final class Workbench {
     private final Focus focus;
     private Collaborators collaborators;
     private HistoryState history;
-    private @Nullable Edit preview;
+    private List<Edit> preview = List.of();
     private boolean saveFailed;
 
     /** @param onAccessLost is told why, once the person may no longer see the model */
@@ -143,8 +142,8 @@ public final class Workbench {
     /** Returns false, and shows Baseline, where the person cannot see that layer. */
     public boolean showLayer(long id) {
         boolean exists = hasLayer(results.view(), id);
-        preview = null;
-        subscriptions.publish(results.update(results.view(), exists ? id : Layer.BASELINE, null));
+        preview = List.of();
+        subscriptions.publish(results.update(results.view(), exists ? id : Layer.BASELINE, preview));
         return exists;
     }
 
@@ -189,7 +188,7 @@ public final class Workbench {
             saveFailed = refusal.reason() == WorkspaceException.Reason.UNAVAILABLE;
             throw refusal;
         } finally {
-            preview = null;
+            preview = List.of();
             reload(true);
         }
     }
@@ -201,10 +200,10 @@ public final class Workbench {
         });
     }
 
-    /** Shows an edit in this tab alone, until this tab's next stored one. */
-    public void preview(Edit edit) {
-        preview = edit;
-        subscriptions.publish(results.update(results.view(), layer(), edit));
+    /** Shows edits in this tab alone, until this tab's next stored one. */
+    public void preview(Edit... edits) {
+        preview = List.of(edits);
+        subscriptions.publish(results.update(results.view(), layer(), preview));
     }
 
     private void commit(EditContext editContext, List<Edit> edits, boolean overwrite) {
@@ -228,7 +227,7 @@ public final class Workbench {
         long layer = layer();
         if (!hasLayer(view, layer)) {
             layer = Layer.BASELINE;
-            preview = null;
+            preview = List.of();
             if (!afterOwnWrite) {
                 // A dialog, so that a value on its way to that scenario cannot land in Baseline.
                 new FormDialog(

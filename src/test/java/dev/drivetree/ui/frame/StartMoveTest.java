@@ -10,6 +10,7 @@ import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.edit.EditTranslator;
 import dev.drivetree.model.time.Timeline;
+import dev.drivetree.testing.ShopModel;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -49,6 +50,18 @@ class StartMoveTest {
     void aScenarioWithItsOwnStartKeepsItsValuesWhereTheyAre() {
         assertThat(values(moved(1), "Late", "Units")).startsWith(100, 200);
         assertThat(move(1).layersWithOwnStart()).containsExactly("Late");
+    }
+
+    @Test
+    void typedCellsKeepTheirDatesToo() {
+        Model shops = ShopModel.model();
+        StartMove move = new StartMove(
+                shops, shops.timeline().startingAt(shops.timeline().startOf(1)));
+        Model moved = EditTranslator.translate(shops, move.edits()).model();
+
+        assertThat(values(moved, "Baseline", "Units{Shop: Leeds}{Product: Tea}"))
+                .startsWith(60, 70);
+        assertThat(move.losses()).containsExactly("2 values of [Units]");
     }
 
     @Test
