@@ -31,6 +31,8 @@ final class EvaluationPass {
     private final long sample;
     private final List<Vector> scratch = new ArrayList<>();
     private final double[][] spread;
+private final KernelRun kernels;
+private final ArithmeticLoop loops;
     /** What each register holds: its scratch vector, or a constant. */
     private Vector[] registers = new Vector[8];
 
@@ -46,13 +48,17 @@ final class EvaluationPass {
         this.periods = timeline.periods();
         this.results = results;
         this.arrayBudget = new ArrayMemoryBudget(results);
-        this.spread = new double[Kernel.LIVE_ARGUMENTS][periods];
+        this.kernels = new KernelRun(periods, results);
+this.loops = new ArithmeticLoop(plan, results, periods);
+this.spread = new double[Kernel.LIVE_ARGUMENTS][periods];
     }
 
     /** Computes these slots and whatever they reach, stopping where a result is unchanged. Returns how many. */
     int recompute(BitSet changedSlots) {
         BitSet due = new BitSet(graph.stageCount());
-        changedSlots.stream().forEach(slot -> due.set(graph.stageOf(slot)));
+        for (int slot = changedSlots.nextSetBit(0); slot >= 0; slot = changedSlots.nextSetBit(slot + 1)) {
+due.set(graph.stageOf(slot));
+}
         ReadAhead ahead = new ReadAhead(plan, results, due);
         int cached = -1;
         for (int stage = due.nextSetBit(0); stage >= 0; stage = due.nextSetBit(stage + 1)) {
@@ -67,17 +73,14 @@ final class EvaluationPass {
     }
 
     void computeStage(int stage, BitSet due) {
-        int[] slots = graph.slotsIn(stage);
-        stepsComputed += slots.length;
-        if (!graph.isLoop(stage) && !(plan.step(slots[0]) instanceof Step.Scripted)) {
-            store(slots[0], results[slots[0]], wholeTimeline(slots[0]), due);
-            return;
-        }
+        int first = graph.firstSlotIn(stage);
+if (!graph.isLoop(stage) && !(plan.step(first) instanceof Step.Scripted)) { stepsComputed++;
+store(first, results[first], wholeTimeline(first), due); return; }
+int[] slots = graph.slotsIn(stage);
+stepsComputed += slots.length;
         Vector[] before = new Vector[slots.length];
         Arrays.setAll(before, member -> results[slots[member]]);
-        try {
-            periodByPeriod(stage, slots);
-        } catch (ScriptEvaluation.Unfinished waiting) {
+        try { if (!loops.run(slots)) { periodByPeriod(stage, slots); } } catch (ScriptEvaluation.Unfinished waiting) {
             scripts.leavePending(stage);
             for (int member = 0; member < slots.length; member++) {
                 results[slots[member]] = before[member] == null ? scripts.placeholder(slots[member]) : before[member];
@@ -96,9 +99,7 @@ final class EvaluationPass {
             return;
         }
         results[slot] = after;
-        for (int reader : graph.readers(slot)) {
-            due.set(graph.stageOf(reader));
-        }
+        graph.markReaders(slot, due);
     }
 
     private Vector wholeTimeline(int slot) {
@@ -107,7 +108,9 @@ final class EvaluationPass {
             return given.vector();
         }
         List<Instruction> code = ((Step.Computed) step).code();
-        for (int index = 0; index < code.size() - 1; index++) {
+        Vector quick = kernels.run(code, graph.inputs(slot));
+if (quick != null) { return quick; }
+for (int index = 0; index < code.size() - 1; index++) {
             Instruction instruction = code.get(index);
             setRegister(instruction.register(), execute(instruction, slot, false));
         }
@@ -131,7 +134,7 @@ final class EvaluationPass {
         boolean vectorised = kernel != null && allNumbers && !constant;
         if (kernel != null && vectorised) {
             kernel.run(index -> cellsOf(arguments[index], index), arguments.length, cells);
-            if (areFinite(cells)) {
+            if (KernelRun.seemFinite(cells)) {
                 return result;
             }
         }
@@ -253,12 +256,5 @@ final class EvaluationPass {
         return buffer;
     }
 
-    private static boolean areFinite(double[] cells) {
-        for (double cell : cells) {
-            if (!Double.isFinite(cell)) {
-                return false;
-            }
-        }
-        return true;
-    }
+    
 }

@@ -42,14 +42,12 @@ final class ReadAhead {
         int count = 0;
         int last = first;
         for (int stage = first; stage >= 0 && count < STAGES; stage = reached.nextSetBit(stage + 1)) {
-            graph.markReaders(stage, reached);
-            slots[count++] = stage;
+            slots[count] = graph.firstSlotIn(stage);
+graph.markReaders(slots[count++], reached);
             last = stage;
         }
         // Each loop is short, so that the processor has many of its turns under way.
-        for (int index = 0; index < count; index++) {
-            slots[index] = graph.slotsIn(slots[index])[0];
-        }
+        
         seen += readSteps(count) + readInputs(count);
         return last;
     }
@@ -59,7 +57,7 @@ final class ReadAhead {
         for (int index = 0; index < count; index++) {
             int slot = slots[index];
             sum += graph.inputs(slot).length
-                    + graph.readers(slot).length
+                    
                     + plan.step(slot).sources().size();
         }
         for (int index = 0; index < count; index++) {

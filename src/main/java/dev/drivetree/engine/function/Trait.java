@@ -8,7 +8,11 @@ public enum Trait {
     RUNNING_TOTAL,
     /** Its kernel gives a cell that is not finite wherever it is handed one. */
     KERNEL_KEEPS_ERRORS,
-    /** It names rows or columns after the nodes that are its arguments. */
+    /** It gives the smallest of its arguments. */
+SMALLEST,
+/** It gives the largest of its arguments. */
+LARGEST,
+/** It names rows or columns after the nodes that are its arguments. */
     NAMES_AFTER_NODES,
     /** Besides its arguments, it takes the linked inputs that set an array's names. */
     TAKES_LINKED_NAMES,

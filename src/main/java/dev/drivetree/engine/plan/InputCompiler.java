@@ -27,12 +27,7 @@ final class InputCompiler {
         }
         Step[] cells = new Step[typed.cells()];
         Arrays.fill(cells, own);
-        for (TypedCell cell : node.typedCells().all()) {
-            int place = typed.cellOf(cell.at());
-            if (place != Axis.NONE) {
-                cells[place] = given(cell, node, model.timeline());
-            }
-        }
+        node.typedCells().byItems().forEach((items, cell) -> { int place = typed.cellOf(items); if (place != Axis.NONE) { cells[place] = given(cell, node, model.timeline()); } });
         CellLookup lookup = CellLookup.between(shape, typed, List.of()).orElse(null);
         return CellSteps.of(
                 shape, cell -> lookup == null || lookup.at(cell) == Axis.NONE ? own : cells[lookup.at(cell)]);

@@ -8,8 +8,12 @@ final class StronglyConnectedComponents {
 
     private StronglyConnectedComponents() {}
 
-    /** Each vertex's component. Components are numbered from 0, each after all those that it has edges to. */
-    static int[] of(int[][] edges) {
+    /**
+ * Each vertex's component. Components are numbered from 0, each after all those that it has edges to.
+ *
+ * @param fromTheLast which end the search starts at
+ */
+static int[] of(int[][] edges, boolean fromTheLast) {
         int size = edges.length;
         int[] component = new int[size];
         int[] visitedAt = new int[size];
@@ -21,7 +25,8 @@ final class StronglyConnectedComponents {
         int visits = 0;
         int components = 0;
         int waiting = 0;
-        for (int root = 0; root < size; root++) {
+        for (int turn = 0; turn < size; turn++) {
+int root = fromTheLast ? size - 1 - turn : turn;
             int depth = 0;
             if (visitedAt[root] == 0) {
                 path[depth++] = root;
@@ -58,30 +63,4 @@ final class StronglyConnectedComponents {
         return component;
     }
 
-    /** For each component, its vertices in the order given. */
-    static int[][] members(int[] component, int[] order) {
-        int[] sizes = new int[Arrays.stream(component).max().orElse(-1) + 1];
-        for (int index : component) {
-            sizes[index]++;
-        }
-        int[][] members = new int[sizes.length][];
-        Arrays.setAll(members, index -> new int[sizes[index]]);
-        for (int position = order.length - 1; position >= 0; position--) {
-            int vertex = order[position];
-            members[component[vertex]][--sizes[component[vertex]]] = vertex;
-        }
-        return members;
-    }
-
-    static boolean isCircular(int[] members, int[][] edges) {
-        if (members.length > 1) {
-            return true;
-        }
-        for (int target : edges[members[0]]) {
-            if (target == members[0]) {
-                return true;
-            }
-        }
-        return false;
-    }
 }

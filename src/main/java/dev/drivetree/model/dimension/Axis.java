@@ -27,7 +27,10 @@ public final class Axis {
     private final Dimension dimension;
     private final Dimensions all;
     private final List<Item> items;
-    private final Map<Long, Integer> places = new HashMap<>();
+    /** The items' ids in rising order, and the place of each. */
+private final long[] ids;
+
+private final int[] places;
     private final Set<Long> ancestors;
     private final Map<Axis, int[]> placesAbove = new ConcurrentHashMap<>();
 
@@ -36,7 +39,11 @@ public final class Axis {
         this.all = all;
         this.items = unordered.stream().sorted(ORDER).toList();
         this.ancestors = all.ancestorsOf(dimension).stream().map(Dimension::id).collect(Collectors.toSet());
-        items.forEach(item -> places.put(item.id(), places.size()));
+        this.ids = items.stream().mapToLong(Item::id).sorted().toArray();
+this.places = new int[ids.length];
+for (int place = 0; place < places.length; place++) {
+    places[Arrays.binarySearch(ids, items.get(place).id())] = place;
+}
     }
 
     public Dimension dimension() {
@@ -65,7 +72,10 @@ public final class Axis {
 
     /** {@link #NONE} for an item of another dimension. */
     public int placeOf(long item) {
-        return places.getOrDefault(item, NONE);
+        // Items that were added together have ids in a row.
+long guess = ids.length == 0 ? -1 : item - ids[0];
+int index = guess >= 0 && guess < ids.length && ids[(int) guess] == item ? (int) guess : Arrays.binarySearch(ids, item);
+return index < 0 ? NONE : places[index];
     }
 
     /** At any remove, as Shop is in Region and in Country. */
