@@ -1,26 +1,39 @@
 package dev.drivetree.engine;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.drivetree.engine.function.Definition;
-import java.util.EnumSet;
-import dev.drivetree.engine.plan.Instruction;
-import java.util.List;
 import dev.drivetree.engine.function.Meaning;
-import org.jspecify.annotations.Nullable;
+import dev.drivetree.engine.function.Trait;
+import dev.drivetree.engine.plan.Instruction;
 import dev.drivetree.engine.plan.Operand;
 import dev.drivetree.engine.plan.Plan;
-import java.util.Set;
 import dev.drivetree.engine.plan.Step;
-import dev.drivetree.engine.function.Trait;
 import dev.drivetree.engine.value.Vector;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Steps a feedback loop that is plain arithmetic on earlier values, as most balances are, without calling the functions'
  * bodies. It gives up at the first number that is not finite, and the loop is then run again with care.
  */
 final class ArithmeticLoop {
-    private enum Action { COPY, ADD, SUBTRACT, MULTIPLY, DIVIDE, NEGATE, SMALLER, LARGER, LESS, LESS_OR_EQUAL, CHOOSE, EARLIER }
+    private enum Action {
+        COPY,
+        ADD,
+        SUBTRACT,
+        MULTIPLY,
+        DIVIDE,
+        NEGATE,
+        SMALLER,
+        LARGER,
+        LESS,
+        LESS_OR_EQUAL,
+        CHOOSE,
+        EARLIER
+    }
 
     private static final Set<Action> FOLDING = EnumSet.of(Action.ADD, Action.MULTIPLY, Action.SMALLER, Action.LARGER);
 
@@ -94,7 +107,11 @@ final class ArithmeticLoop {
                     return false;
                 }
             }
-            if (arguments.length == 0 || !add(instruction.site().function(), arguments, index == code.size() - 1 ? results[slot] : register(instruction.register()))) {
+            if (arguments.length == 0
+                    || !add(
+                            instruction.site().function(),
+                            arguments,
+                            index == code.size() - 1 ? results[slot] : register(instruction.register()))) {
                 return false;
             }
         }
@@ -109,7 +126,12 @@ final class ArithmeticLoop {
         boolean folds = FOLDING.contains(action);
         boolean swapped = function.meaning() == Meaning.GREATER || function.meaning() == Meaning.GREATER_OR_EQUAL;
         Vector second = arguments[Math.min(1, arguments.length - 1)];
-        add(new Operation(folds && arguments.length == 1 ? Action.COPY : action, swapped ? second : arguments[0], swapped ? arguments[0] : second, arguments[arguments.length - 1], out.cells()));
+        add(new Operation(
+                folds && arguments.length == 1 ? Action.COPY : action,
+                swapped ? second : arguments[0],
+                swapped ? arguments[0] : second,
+                arguments[arguments.length - 1],
+                out.cells()));
         for (int further = 2; folds && further < arguments.length; further++) {
             add(new Operation(action, out, arguments[further], out, out.cells()));
         }
@@ -143,7 +165,9 @@ final class ArithmeticLoop {
         if (operand instanceof Operand.Input input) {
             return results[plan.graph().inputs(slot)[input.index()]];
         }
-        return operand instanceof Operand.Register register ? register(register.index()) : ((Operand.Literal) operand).vector();
+        return operand instanceof Operand.Register register
+                ? register(register.index())
+                : ((Operand.Literal) operand).vector();
     }
 
     private Vector register(int index) {

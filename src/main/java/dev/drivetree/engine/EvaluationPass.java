@@ -31,8 +31,8 @@ final class EvaluationPass {
     private final long sample;
     private final List<Vector> scratch = new ArrayList<>();
     private final double[][] spread;
-private final KernelRun kernels;
-private final ArithmeticLoop loops;
+    private final KernelRun kernels;
+    private final ArithmeticLoop loops;
     /** What each register holds: its scratch vector, or a constant. */
     private Vector[] registers = new Vector[8];
 
@@ -49,16 +49,16 @@ private final ArithmeticLoop loops;
         this.results = results;
         this.arrayBudget = new ArrayMemoryBudget(results);
         this.kernels = new KernelRun(periods, results);
-this.loops = new ArithmeticLoop(plan, results, periods);
-this.spread = new double[Kernel.LIVE_ARGUMENTS][periods];
+        this.loops = new ArithmeticLoop(plan, results, periods);
+        this.spread = new double[Kernel.LIVE_ARGUMENTS][periods];
     }
 
     /** Computes these slots and whatever they reach, stopping where a result is unchanged. Returns how many. */
     int recompute(BitSet changedSlots) {
         BitSet due = new BitSet(graph.stageCount());
         for (int slot = changedSlots.nextSetBit(0); slot >= 0; slot = changedSlots.nextSetBit(slot + 1)) {
-due.set(graph.stageOf(slot));
-}
+            due.set(graph.stageOf(slot));
+        }
         ReadAhead ahead = new ReadAhead(plan, results, due);
         int cached = -1;
         for (int stage = due.nextSetBit(0); stage >= 0; stage = due.nextSetBit(stage + 1)) {
@@ -74,13 +74,20 @@ due.set(graph.stageOf(slot));
 
     void computeStage(int stage, BitSet due) {
         int first = graph.firstSlotIn(stage);
-if (!graph.isLoop(stage) && !(plan.step(first) instanceof Step.Scripted)) { stepsComputed++;
-store(first, results[first], wholeTimeline(first), due); return; }
-int[] slots = graph.slotsIn(stage);
-stepsComputed += slots.length;
+        if (!graph.isLoop(stage) && !(plan.step(first) instanceof Step.Scripted)) {
+            stepsComputed++;
+            store(first, results[first], wholeTimeline(first), due);
+            return;
+        }
+        int[] slots = graph.slotsIn(stage);
+        stepsComputed += slots.length;
         Vector[] before = new Vector[slots.length];
         Arrays.setAll(before, member -> results[slots[member]]);
-        try { if (!loops.run(slots)) { periodByPeriod(stage, slots); } } catch (ScriptEvaluation.Unfinished waiting) {
+        try {
+            if (!loops.run(slots)) {
+                periodByPeriod(stage, slots);
+            }
+        } catch (ScriptEvaluation.Unfinished waiting) {
             scripts.leavePending(stage);
             for (int member = 0; member < slots.length; member++) {
                 results[slots[member]] = before[member] == null ? scripts.placeholder(slots[member]) : before[member];
@@ -109,8 +116,10 @@ stepsComputed += slots.length;
         }
         List<Instruction> code = ((Step.Computed) step).code();
         Vector quick = kernels.run(code, graph.inputs(slot));
-if (quick != null) { return quick; }
-for (int index = 0; index < code.size() - 1; index++) {
+        if (quick != null) {
+            return quick;
+        }
+        for (int index = 0; index < code.size() - 1; index++) {
             Instruction instruction = code.get(index);
             setRegister(instruction.register(), execute(instruction, slot, false));
         }
@@ -255,6 +264,4 @@ for (int index = 0; index < code.size() - 1; index++) {
         Arrays.fill(buffer, argument.number(0));
         return buffer;
     }
-
-    
 }

@@ -1,15 +1,15 @@
 package dev.drivetree.engine;
 
-import java.util.Arrays;
 import dev.drivetree.engine.function.Definition;
-import dev.drivetree.engine.plan.Instruction;
-import java.util.function.IntFunction;
 import dev.drivetree.engine.function.Kernel;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.drivetree.engine.plan.Operand;
 import dev.drivetree.engine.function.Trait;
+import dev.drivetree.engine.plan.Instruction;
+import dev.drivetree.engine.plan.Operand;
 import dev.drivetree.engine.value.Vector;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a step as nothing but kernels, in the hope that every number stays finite. Nearly every step does, and the rest
@@ -104,7 +104,9 @@ final class KernelRun implements IntFunction<double[]> {
                     return false;
                 }
             } else {
-                Vector values = operand instanceof Operand.Input input ? results[inputs[input.index()]] : ((Operand.Literal) operand).vector();
+                Vector values = operand instanceof Operand.Input input
+                        ? results[inputs[input.index()]]
+                        : ((Operand.Literal) operand).vector();
                 if (!values.isAllNumbers()) {
                     return false;
                 }
@@ -128,7 +130,8 @@ final class KernelRun implements IntFunction<double[]> {
 
     private double[] spread(double number, int argument) {
         long bits = Double.doubleToRawLongBits(number);
-        int place = (argument % Kernel.LIVE_ARGUMENTS << SPREAD_BITS) + (int) (bits * 0x9e3779b97f4a7c15L >>> (Long.SIZE - SPREAD_BITS));
+        int place = (argument % Kernel.LIVE_ARGUMENTS << SPREAD_BITS)
+                + (int) (bits * 0x9e3779b97f4a7c15L >>> (Long.SIZE - SPREAD_BITS));
         if (spread[place] == null) {
             spread[place] = new double[periods];
         }

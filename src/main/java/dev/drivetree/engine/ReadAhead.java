@@ -43,11 +43,11 @@ final class ReadAhead {
         int last = first;
         for (int stage = first; stage >= 0 && count < STAGES; stage = reached.nextSetBit(stage + 1)) {
             slots[count] = graph.firstSlotIn(stage);
-graph.markReaders(slots[count++], reached);
+            graph.markReaders(slots[count++], reached);
             last = stage;
         }
         // Each loop is short, so that the processor has many of its turns under way.
-        
+
         seen += readSteps(count) + readInputs(count);
         return last;
     }
@@ -56,9 +56,7 @@ graph.markReaders(slots[count++], reached);
         long sum = 0;
         for (int index = 0; index < count; index++) {
             int slot = slots[index];
-            sum += graph.inputs(slot).length
-                    
-                    + plan.step(slot).sources().size();
+            sum += graph.inputs(slot).length + plan.step(slot).sources().size();
         }
         for (int index = 0; index < count; index++) {
             sum += lengthOf(results[slots[index]]);

@@ -2,6 +2,7 @@ package dev.drivetree.browser;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,6 +31,22 @@ class ScreensIT extends BrowserTestBase {
         assertThat(page.getByLabel("Tornado chart of Cash").locator("canvas").first())
                 .isVisible();
         look("analyse");
+    }
+
+    @Test
+    void theBakeryBudgetHasNoWarningUntilAMonthPastItsLedgerIsClosed() {
+        tab.openExample("Bakery budget");
+        assertThat(tab.button("No problems")).isVisible();
+        tab.link("Scenarios").click();
+        assertThat(page.locator(".dt-choice").filter(new Locator.FilterOptions().setHasText("Plan alone")))
+                .containsText("1 change");
+        tab.button("Close Dec 2026").click();
+        assertThat(tab.toast("Closed Dec 2026, with no new warnings.")).isVisible();
+        look("bakery-scenarios");
+        tab.button("Close Jan 2027").click();
+        assertThat(tab.dialog()).containsText("Jan 2027");
+        assertThat(tab.dialog()).containsText("Gas and electricity");
+        look("bakery-past-the-ledger");
     }
 
     @Test

@@ -43,6 +43,23 @@ final class LabelColumns {
         return columns.size();
     }
 
+    /** How many stand before the periods. */
+    int leading() {
+        return (int) columns.stream()
+                .filter(column -> column.get(0) < header.firstPosition())
+                .count();
+    }
+
+    /** The first column is always taken for labels, which loses a period where a report has none. */
+    boolean firstHoldsAmounts() {
+        List<String> cells = cells(List.of(0));
+        return !cells.isEmpty()
+                && cells.stream().allMatch(cell -> CellKind.of(cell) == CellKind.NUMBER)
+                && (cells.stream().anyMatch(cell -> AMOUNT.matcher(cell).matches())
+                        || (count() == 1
+                                && PeriodHeader.periodIn(header.heading(0)).isPresent()));
+    }
+
     boolean includes(int position) {
         return columns.stream().anyMatch(column -> column.contains(position));
     }

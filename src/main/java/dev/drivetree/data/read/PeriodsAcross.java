@@ -86,6 +86,9 @@ final class PeriodsAcross {
         List<Column> columns = columnsWithAmounts(outline.accounts);
         noteDroppedColumns(columns, outline.accounts, rounding(lines));
         note(outline);
+        if (labels.firstHoldsAmounts()) {
+            findings.note("The first column looks like amounts, but is read as labels. Put the accounts' names first.");
+        }
 
         List<String> names = labels.names(new HashSet<>(List.of(Ledger.DATE, Ledger.VALUE)));
         int ownSection = names.indexOf(Ledger.SECTION);
@@ -188,7 +191,14 @@ final class PeriodsAcross {
         Figures figures = cells.isEmpty() || row >= footnotes
                 ? Figures.NONE
                 : cells.get(0).contains("%") ? Figures.PER_CENTS : Figures.AMOUNTS;
-        return new ReportLine(row, labels.labels(row), amounts, figures, labels.depth(row), grid.followsBlankRow(row));
+        return new ReportLine(
+                row,
+                labels.labels(row),
+                labels.leading(),
+                amounts,
+                figures,
+                labels.depth(row),
+                grid.followsBlankRow(row));
     }
 
     private boolean isPeriod(int position) {

@@ -25,18 +25,31 @@ final class ReportLine {
         PER_CENTS
     }
 
-    ReportLine(int gridRow, List<String> labels, double[] amounts, Figures figures, int depth, boolean setOff) {
+    /** @param leading how many of the labels stand before the periods; those after them are mostly remarks */
+    ReportLine(
+            int gridRow,
+            List<String> labels,
+            int leading,
+            double[] amounts,
+            Figures figures,
+            int depth,
+            boolean setOff) {
         this.gridRow = gridRow;
         this.labels = labels;
         this.amounts = amounts;
         this.figures = figures;
         this.depth = depth;
         this.setOff = setOff;
-        String words = labels.stream()
-                .filter(label -> !label.isEmpty() && !LabelColumns.isCode(label))
-                .collect(Collectors.joining(" "));
+        String before = words(labels.subList(0, leading));
+        String words = before.isEmpty() ? words(labels) : before;
         this.name = words.isEmpty() ? String.join(" ", labels).strip() : words;
         this.hasCode = labels.size() > 1 && labels.stream().anyMatch(LabelColumns::isCode);
+    }
+
+    private static String words(List<String> labels) {
+        return labels.stream()
+                .filter(label -> !label.isEmpty() && !LabelColumns.isCode(label))
+                .collect(Collectors.joining(" "));
     }
 
     boolean hasFigures() {

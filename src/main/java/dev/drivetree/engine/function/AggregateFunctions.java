@@ -27,7 +27,8 @@ final class AggregateFunctions {
                     .excel(ExcelForm.STATISTIC)
                     .example("average(2, 3, 10)", 5)
                     .bodyOfAll(values -> sum(some(values)) / values.length),
-            aggregate("min", "The smallest of the values.").trait(Trait.SMALLEST)
+            aggregate("min", "The smallest of the values.")
+                    .trait(Trait.SMALLEST)
                     .meaning(Meaning.AMONG_ARGUMENTS)
                     .excel(ExcelForm.STATISTIC)
                     .example("min([Sales], 25)", 10, 20, 25, 25)
@@ -37,7 +38,8 @@ final class AggregateFunctions {
                         }
                     }))
                     .bodyOfAll(values -> fold(some(values), Double.POSITIVE_INFINITY, Math::min)),
-            aggregate("max", "The largest of the values.").trait(Trait.LARGEST)
+            aggregate("max", "The largest of the values.")
+                    .trait(Trait.LARGEST)
                     .meaning(Meaning.AMONG_ARGUMENTS)
                     .excel(ExcelForm.STATISTIC)
                     .example("max([Flow], 0)", 0, 50, 60, 30)

@@ -9,10 +9,10 @@ public enum Trait {
     /** Its kernel gives a cell that is not finite wherever it is handed one. */
     KERNEL_KEEPS_ERRORS,
     /** It gives the smallest of its arguments. */
-SMALLEST,
-/** It gives the largest of its arguments. */
-LARGEST,
-/** It names rows or columns after the nodes that are its arguments. */
+    SMALLEST,
+    /** It gives the largest of its arguments. */
+    LARGEST,
+    /** It names rows or columns after the nodes that are its arguments. */
     NAMES_AFTER_NODES,
     /** Besides its arguments, it takes the linked inputs that set an array's names. */
     TAKES_LINKED_NAMES,

@@ -17,61 +17,63 @@ import java.util.stream.IntStream;
 public final class DependencyGraph {
     private static final int[] NONE = {};
 
-private final int[][] inputs;
-private final int[] stageOf;
-private final IntGroups stages;
-private final IntGroups readers;
-/** By slot, as the readers are. */
-private final int[] readerStages;
-private final BitSet loops = new BitSet();
-/** For the few steps that have any, a bit for each source that is computed after them in a period. */
-private final Map<Integer, Integer> waitingSources = new HashMap<>();
+    private final int[][] inputs;
+    private final int[] stageOf;
+    private final IntGroups stages;
+    private final IntGroups readers;
+    /** By slot, as the readers are. */
+    private final int[] readerStages;
 
-/**
- * Adds the cycles that it finds to the blocked steps.
- *
- * @param cellByCell orders the stages from the results back, so that a cell's steps follow each other while its values are in the cache
- */
-DependencyGraph(CompiledNode[] programs, Slots slots, BlockedSteps blocked, boolean cellByCell) {
-    int size = slots.count();
-    inputs = new int[size][];
-    int[][] samePeriod = new int[size][];
-    boolean mayOpen = findInputs(programs, slots, samePeriod);
-    int[] components = StronglyConnectedComponents.of(samePeriod, false);
-    if (mayOpen && openCircles(programs, slots, samePeriod, components)) {
-        components = StronglyConnectedComponents.of(samePeriod, false);
-    }
-    IntGroups withinPeriod = IntGroups.of(components, IntStream.range(0, size).toArray());
-    for (int group = 0; group < withinPeriod.count(); group++) {
-        if (isCircular(withinPeriod, group, samePeriod)) {
-            blocked.blockCycle(withinPeriod.membersOf(group));
-        }
-    }
-    for (int slot = 0; slot < size; slot++) {
-        if (blocked.errorAt(slot) != null) {
-            inputs[slot] = NONE;
-        }
-    }
-    stageOf = StronglyConnectedComponents.of(inputs, cellByCell);
-    stages = IntGroups.of(stageOf, withinPeriod.members());
-    for (int stage = 0; stage < stages.count(); stage++) {
-        if (isCircular(stages, stage, inputs)) {
-            loops.set(stage);
-        }
-    }
-    readers = IntGroups.reversed(inputs);
-    readerStages = new int[readers.members().length];
-    Arrays.setAll(readerStages, index -> stageOf[readers.members()[index]]);
-}
+    private final BitSet loops = new BitSet();
+    /** For the few steps that have any, a bit for each source that is computed after them in a period. */
+    private final Map<Integer, Integer> waitingSources = new HashMap<>();
 
-/** Returns whether any edge is one that may be dropped to open a circle. */
+    /**
+     * Adds the cycles that it finds to the blocked steps.
+     *
+     * @param cellByCell orders the stages from the results back, so that a cell's steps follow each other while its values are in the cache
+     */
+    DependencyGraph(CompiledNode[] programs, Slots slots, BlockedSteps blocked, boolean cellByCell) {
+        int size = slots.count();
+        inputs = new int[size][];
+        int[][] samePeriod = new int[size][];
+        boolean mayOpen = findInputs(programs, slots, samePeriod);
+        int[] components = StronglyConnectedComponents.of(samePeriod, false);
+        if (mayOpen && openCircles(programs, slots, samePeriod, components)) {
+            components = StronglyConnectedComponents.of(samePeriod, false);
+        }
+        IntGroups withinPeriod =
+                IntGroups.of(components, IntStream.range(0, size).toArray());
+        for (int group = 0; group < withinPeriod.count(); group++) {
+            if (isCircular(withinPeriod, group, samePeriod)) {
+                blocked.blockCycle(withinPeriod.membersOf(group));
+            }
+        }
+        for (int slot = 0; slot < size; slot++) {
+            if (blocked.errorAt(slot) != null) {
+                inputs[slot] = NONE;
+            }
+        }
+        stageOf = StronglyConnectedComponents.of(inputs, cellByCell);
+        stages = IntGroups.of(stageOf, withinPeriod.members());
+        for (int stage = 0; stage < stages.count(); stage++) {
+            if (isCircular(stages, stage, inputs)) {
+                loops.set(stage);
+            }
+        }
+        readers = IntGroups.reversed(inputs);
+        readerStages = new int[readers.members().length];
+        Arrays.setAll(readerStages, index -> stageOf[readers.members()[index]]);
+    }
+
+    /** Returns whether any edge is one that may be dropped to open a circle. */
     @SuppressWarnings("ReferenceEquality") // neighbouring cells mostly share their step
     private boolean findInputs(CompiledNode[] programs, Slots slots, int[][] samePeriod) {
         List<Step.Source> sources = List.of();
         int[] firsts = NONE;
         boolean readsEarlier = false;
-boolean mayOpen = false;
-for (int slot = 0; slot < inputs.length; slot++) {
+        boolean mayOpen = false;
+        for (int slot = 0; slot < inputs.length; slot++) {
             List<Step.Source> next = slots.step(programs, slot).sources();
             if (next != sources) {
                 sources = next;
@@ -80,16 +82,18 @@ for (int slot = 0; slot < inputs.length; slot++) {
                 for (int index = 0; index < firsts.length; index++) {
                     firsts[index] = slots.firstOf(sources.get(index));
                     readsEarlier |= sources.get(index).earlierOnly();
-mayOpen |= sources.get(index).reading() == Reading.PERIODS_KNOWN;
+                    mayOpen |= sources.get(index).reading() == Reading.PERIODS_KNOWN;
                 }
             }
             int[] read = firsts.length == 0 ? NONE : new int[firsts.length];
-int cell = slots.cellOf(slot);
-for (int index = 0; index < read.length; index++) { read[index] = firsts[index] + sources.get(index).cells().at(cell); }
-inputs[slot] = read;
-            samePeriod[slot] =
-                    readsEarlier ? inputsWhere(slot, sources, source -> !source.earlierOnly()) : read; }
-return mayOpen;
+            int cell = slots.cellOf(slot);
+            for (int index = 0; index < read.length; index++) {
+                read[index] = firsts[index] + sources.get(index).cells().at(cell);
+            }
+            inputs[slot] = read;
+            samePeriod[slot] = readsEarlier ? inputsWhere(slot, sources, source -> !source.earlierOnly()) : read;
+        }
+        return mayOpen;
     }
 
     /** Drops the same-period edges that close a circle and need not be there. Returns whether there were any. */
@@ -118,10 +122,10 @@ return mayOpen;
 
     /** Sets the bit of every stage that reads this slot. */
     public void markReaders(int slot, BitSet marked) {
-    for (int index = readers.start(slot); index < readers.start(slot + 1); index++) {
-        marked.set(readerStages[index]);
+        for (int index = readers.start(slot); index < readers.start(slot + 1); index++) {
+            marked.set(readerStages[index]);
+        }
     }
-}
 
     public int stageCount() {
         return stages.count();
@@ -133,9 +137,12 @@ return mayOpen;
 
     /** In the order in which to compute them within a period. */
     public int[] slotsIn(int stage) {
-        return stages.membersOf(stage); }
+        return stages.membersOf(stage);
+    }
 
-public int firstSlotIn(int stage) { return stages.members()[stages.start(stage)]; }
+    public int firstSlotIn(int stage) {
+        return stages.members()[stages.start(stage)];
+    }
 
     public boolean isLoop(int stage) {
         return loops.get(stage);
@@ -183,15 +190,15 @@ public int firstSlotIn(int stage) { return stages.members()[stages.start(stage)]
     }
 
     private static boolean isCircular(IntGroups components, int component, int[][] edges) {
-    if (components.start(component + 1) - components.start(component) > 1) {
-        return true;
-    }
-    int only = components.members()[components.start(component)];
-    for (int target : edges[only]) {
-        if (target == only) {
+        if (components.start(component + 1) - components.start(component) > 1) {
             return true;
         }
+        int only = components.members()[components.start(component)];
+        for (int target : edges[only]) {
+            if (target == only) {
+                return true;
+            }
+        }
+        return false;
     }
-    return false;
-}
 }

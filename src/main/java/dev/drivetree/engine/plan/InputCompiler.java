@@ -5,7 +5,6 @@ import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.Part;
-import dev.drivetree.model.TypedCell;
 import dev.drivetree.model.dimension.Axis;
 import dev.drivetree.model.dimension.CellLookup;
 import dev.drivetree.model.dimension.Shape;
@@ -27,7 +26,12 @@ final class InputCompiler {
         }
         Step[] cells = new Step[typed.cells()];
         Arrays.fill(cells, own);
-        node.typedCells().byItems().forEach((items, cell) -> { int place = typed.cellOf(items); if (place != Axis.NONE) { cells[place] = given(cell, node, model.timeline()); } });
+        node.typedCells().byItems().forEach((items, cell) -> {
+            int place = typed.cellOf(items);
+            if (place != Axis.NONE) {
+                cells[place] = given(cell, node, model.timeline());
+            }
+        });
         CellLookup lookup = CellLookup.between(shape, typed, List.of()).orElse(null);
         return CellSteps.of(
                 shape, cell -> lookup == null || lookup.at(cell) == Axis.NONE ? own : cells[lookup.at(cell)]);

@@ -51,13 +51,21 @@ final class IntGroups {
         return groups;
     }
 
-    int count() { return starts.length - 1; }
+    int count() {
+        return starts.length - 1;
+    }
 
     /** Its place among all members. A group ends where the next starts. */
-    int start(int group) { return starts[group]; }
+    int start(int group) {
+        return starts[group];
+    }
 
     /** Those of all groups, in order. */
-    int[] members() { return members; }
+    int[] members() {
+        return members;
+    }
 
-    int[] membersOf(int group) { return Arrays.copyOfRange(members, starts[group], starts[group + 1]); }
+    int[] membersOf(int group) {
+        return Arrays.copyOfRange(members, starts[group], starts[group + 1]);
+    }
 }

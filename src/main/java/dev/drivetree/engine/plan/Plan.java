@@ -51,7 +51,8 @@ public final class Plan {
         this.slots = new Slots(programs);
         this.blocked = new BlockedSteps(programs, slots);
         blocked.blockExcessSteps(periods, shapes);
-        this.graph = new DependencyGraph(programs, slots, blocked, !shapes.byNode().isEmpty());
+        this.graph =
+                new DependencyGraph(programs, slots, blocked, !shapes.byNode().isEmpty());
         this.steps = new Step[slots.count()];
         Arrays.setAll(steps, slot -> Objects.requireNonNullElse(blocked.errorAt(slot), slots.step(programs, slot)));
         this.ordered = new HashSet<>();

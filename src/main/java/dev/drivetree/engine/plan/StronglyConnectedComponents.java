@@ -9,11 +9,11 @@ final class StronglyConnectedComponents {
     private StronglyConnectedComponents() {}
 
     /**
- * Each vertex's component. Components are numbered from 0, each after all those that it has edges to.
- *
- * @param fromTheLast which end the search starts at
- */
-static int[] of(int[][] edges, boolean fromTheLast) {
+     * Each vertex's component. Components are numbered from 0, each after all those that it has edges to.
+     *
+     * @param fromTheLast which end the search starts at
+     */
+    static int[] of(int[][] edges, boolean fromTheLast) {
         int size = edges.length;
         int[] component = new int[size];
         int[] visitedAt = new int[size];
@@ -26,7 +26,7 @@ static int[] of(int[][] edges, boolean fromTheLast) {
         int components = 0;
         int waiting = 0;
         for (int turn = 0; turn < size; turn++) {
-int root = fromTheLast ? size - 1 - turn : turn;
+            int root = fromTheLast ? size - 1 - turn : turn;
             int depth = 0;
             if (visitedAt[root] == 0) {
                 path[depth++] = root;
@@ -62,5 +62,4 @@ int root = fromTheLast ? size - 1 - turn : turn;
         }
         return component;
     }
-
 }

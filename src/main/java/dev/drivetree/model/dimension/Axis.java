@@ -6,7 +6,6 @@ import dev.drivetree.model.field.Field;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,9 +27,9 @@ public final class Axis {
     private final Dimensions all;
     private final List<Item> items;
     /** The items' ids in rising order, and the place of each. */
-private final long[] ids;
+    private final long[] ids;
 
-private final int[] places;
+    private final int[] places;
     private final Set<Long> ancestors;
     private final Map<Axis, int[]> placesAbove = new ConcurrentHashMap<>();
 
@@ -40,10 +39,10 @@ private final int[] places;
         this.items = unordered.stream().sorted(ORDER).toList();
         this.ancestors = all.ancestorsOf(dimension).stream().map(Dimension::id).collect(Collectors.toSet());
         this.ids = items.stream().mapToLong(Item::id).sorted().toArray();
-this.places = new int[ids.length];
-for (int place = 0; place < places.length; place++) {
-    places[Arrays.binarySearch(ids, items.get(place).id())] = place;
-}
+        this.places = new int[ids.length];
+        for (int place = 0; place < places.length; place++) {
+            places[Arrays.binarySearch(ids, items.get(place).id())] = place;
+        }
     }
 
     public Dimension dimension() {
@@ -73,9 +72,11 @@ for (int place = 0; place < places.length; place++) {
     /** {@link #NONE} for an item of another dimension. */
     public int placeOf(long item) {
         // Items that were added together have ids in a row.
-long guess = ids.length == 0 ? -1 : item - ids[0];
-int index = guess >= 0 && guess < ids.length && ids[(int) guess] == item ? (int) guess : Arrays.binarySearch(ids, item);
-return index < 0 ? NONE : places[index];
+        long guess = ids.length == 0 ? -1 : item - ids[0];
+        int index = guess >= 0 && guess < ids.length && ids[(int) guess] == item
+                ? (int) guess
+                : Arrays.binarySearch(ids, item);
+        return index < 0 ? NONE : places[index];
     }
 
     /** At any remove, as Shop is in Region and in Country. */

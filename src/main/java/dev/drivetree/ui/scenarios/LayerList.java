@@ -16,6 +16,8 @@ import dev.drivetree.ui.workbench.Workbench;
 import dev.drivetree.workspace.access.Role;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The scenarios and studies that the person can see, and what can be done with the current one. */
 final class LayerList extends Aside {
@@ -51,13 +53,21 @@ final class LayerList extends Aside {
         workbench.onChange(this::refresh, Topic.MODEL, Topic.ACCESS);
     }
 
+    /** Its own start and its own end of actuals count too, since each changes results. */
+    private static long changes(Model model, Layer layer) {
+        return model.overridesIn(layer.id()).size()
+                + Stream.of(layer.start(), layer.actualsUntil())
+                        .filter(Optional::isPresent)
+                        .count();
+    }
+
     private void refresh() {
         Model model = workbench.results().baseline().model();
         List<Row> rows = new ArrayList<>(List.of(new Row(Layer.BASELINE, Layer.BASELINE_NAME, "The model itself", 0)));
         for (LayerOrder.Entry entry : LayerOrder.of(model.layers())) {
             long id = entry.layer().id();
             String detail = Audiences.describe(workbench, entry.layer()) + " · "
-                    + Wording.count(model.overridesIn(id).size(), "change");
+                    + Wording.count(changes(model, entry.layer()), "change");
             rows.add(new Row(id, model.layers().nameOf(id), detail, entry.depth()));
         }
         // Rows are reworded in place, so that a teammate's edit does not take a button from under a click.

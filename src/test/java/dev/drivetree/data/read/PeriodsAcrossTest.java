@@ -63,6 +63,26 @@ class PeriodsAcrossTest {
     }
 
     @Test
+    void remarksAfterThePeriodsAreNoPartOfAHeadingsOrATotalsName() {
+        String report = "Account,Jan 2027,Remarks¶Income,,new¶Bread,5,checked¶Cakes,7,late¶Total income,12,agreed";
+
+        assertThat(cells(Samples.read(report, ACROSS).require(), "Account", "Remarks", "Section", "Value"))
+                .isEqualTo("Bread:checked:Income:5 Cakes:late:Income:7");
+    }
+
+    @Test
+    void saysWhereTheFirstPeriodIsTakenForLabels() {
+        assertThat(Samples.read("Jan 2027,Feb 2027,Mar 2027¶10,20,30¶7,8,9", ACROSS)
+                        .origin("a.csv")
+                        .doubts())
+                .containsExactly(
+                        "The first column looks like amounts, but is read as labels. Put the accounts' names first.");
+        assertThat(Samples.read("Code,Feb 2027,Mar 2027¶4000,20,30¶4010,8,9", ACROSS)
+                        .notes())
+                .isEmpty();
+    }
+
+    @Test
     void isOfferedWhereTheHeadingsArePeriodsAndNothingWasSaid() {
         assertThat(Samples.read(REPORT, ReadSettings.DETECT).offersPeriodsAcross())
                 .isTrue();
