@@ -44,6 +44,7 @@ final class ArithmeticLoop {
     private Operation[] operations = new Operation[16];
     private int count;
 
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Operation(Action action, Vector first, Vector second, Vector third, double[] out) {}
 
     ArithmeticLoop(Plan plan, Vector[] results, int periods) {

@@ -7,9 +7,11 @@ import dev.drivetree.engine.value.Value;
 import dev.drivetree.formula.Span;
 import dev.drivetree.model.Item;
 import dev.drivetree.model.dimension.Axis;
+import dev.drivetree.model.dimension.ItemSet;
 import dev.drivetree.workspace.account.Visitor;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 
 /** The parts of a bound formula that name dimensions or items. None is left once the formula is written out for one cell. */
 public sealed interface ByItems extends BoundExpression {
@@ -23,6 +25,8 @@ public sealed interface ByItems extends BoundExpression {
     /** Has a method for each kind. */
     interface Kinds<R> {
         R itemValue(ItemValue value);
+
+        R cellTest(CellTest test);
 
         R pick(Pick pick);
 
@@ -40,6 +44,14 @@ public sealed interface ByItems extends BoundExpression {
         @Override
         public <R> R acceptKind(Kinds<R> kinds) {
             return kinds.itemValue(this);
+        }
+    }
+
+    /** 1 in some of the node's own cells, and 0 in the others. Nobody writes it. */
+    record CellTest(Predicate<ItemSet> holds, Span span) implements ByItems {
+        @Override
+        public <R> R acceptKind(Kinds<R> kinds) {
+            return kinds.cellTest(this);
         }
     }
 

@@ -34,6 +34,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +59,9 @@ public final class FormulaBinder extends ExpressionBinder {
 
     private int ownEarlier = FINAL_VALUE;
     private boolean underPrior;
+
+    /** Takes the place of {@link #ownEarlier} where that differs from cell to cell. */
+    private @Nullable Function<Span, BoundExpression> ownEarlierByCell;
 
     private FormulaBinder(Node node, Model model, NameSuggestions suggestions, Set<Long> circular) {
         super(new Scope(model, new Origin(node.id(), node.name()), suggestions));
@@ -84,7 +88,8 @@ public final class FormulaBinder extends ExpressionBinder {
             scope.enter(last ? ErrorValue.Text.FORMULA : ErrorValue.Text.INHERITED);
             ownNow = definitions.size() - 1;
             ownEarlier = last ? FINAL_VALUE : definitions.size();
-            definitions.add(new BoundDefinition(definition, formulaOf(definition), slicesOf(definition)));
+            definitions.add(
+                    new BoundDefinition(definition, formulaAmong(nodes, definitions.size()), slicesOf(definition)));
         }
         scope.enter(ErrorValue.Text.ACTUALS);
         ownNow = FINAL_VALUE;
@@ -98,6 +103,29 @@ public final class FormulaBinder extends ExpressionBinder {
                 List.copyOf(warnings),
                 List.copyOf(assumptions),
                 Set.copyOf(perhapsColumns));
+    }
+
+    private @Nullable BoundExpression formulaAmong(List<Node> definitions, int index) {
+        int drawsBefore = randomCalls;
+        BoundExpression formula = formulaOf(definitions.get(index));
+        if (formula == null || index == definitions.size() - 1) {
+            return formula;
+        }
+        SharedAdjustments adjustments = new SharedAdjustments(definitions, index, model.dimensions(), scope.origin());
+        if (!adjustments.matterTo(formula)) {
+            return formula;
+        }
+        int mistakes = scope.unknownNames().size();
+        int warned = warnings.size();
+        BoundExpression chosen = adjustments.choose(itself -> {
+            randomCalls = drawsBefore;
+            ownEarlierByCell = itself;
+            return parsed(definitions.get(index).get(Field.FORMULA));
+        });
+        ownEarlierByCell = null;
+        scope.forgetAllBut(mistakes);
+        warnings.subList(warned, warnings.size()).clear();
+        return chosen;
     }
 
     private @Nullable BoundExpression formulaOf(Node definition) {
@@ -189,6 +217,9 @@ public final class FormulaBinder extends ExpressionBinder {
         long id = scope.find(reference.name());
         if (id == Scope.NO_NODE) {
             return unknown(scope.unknownNode(reference));
+        }
+        if (id == node.id() && underPrior && ownEarlierByCell != null) {
+            return ownEarlierByCell.apply(reference.span());
         }
         int definition = id != node.id() ? FINAL_VALUE : underPrior ? ownEarlier : ownNow;
         return definition == FINAL_VALUE

@@ -134,6 +134,7 @@ public final class CellExpressions {
     private static boolean followsFromItems(BoundExpression part) {
         return part instanceof BoundExpression.Constant
                 || part instanceof ByItems.ItemValue
+                || part instanceof ByItems.CellTest
                 || part instanceof BoundExpression.Chain
                 || (part instanceof BoundExpression.Call call
                         && call.function().timing() == Timing.POINTWISE

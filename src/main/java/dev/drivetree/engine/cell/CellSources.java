@@ -5,6 +5,7 @@ import dev.drivetree.engine.bind.ByItems;
 import dev.drivetree.engine.cell.CellSource.Known;
 import dev.drivetree.engine.cell.CellSource.Read;
 import dev.drivetree.engine.value.ErrorValue;
+import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.formula.Braces;
 import dev.drivetree.formula.Span;
 import dev.drivetree.model.dimension.Axis;
@@ -44,6 +45,12 @@ final class CellSources implements ByItems.Kinds<IntFunction<CellSource>> {
     @Override
     public IntFunction<CellSource> itemValue(ByItems.ItemValue value) {
         return cell -> new Known(value.byPlace().apply(cell));
+    }
+
+    @Override
+    public IntFunction<CellSource> cellTest(ByItems.CellTest test) {
+        Shape shape = shapes.of(test);
+        return cell -> new Known(new NumberValue(test.holds().test(shape.itemSetAt(cell)) ? 1 : 0));
     }
 
     @Override

@@ -68,6 +68,11 @@ public final class ExpressionShapes {
             }
 
             @Override
+            public Shape cellTest(ByItems.CellTest test) {
+                return nodes.apply(node);
+            }
+
+            @Override
             public Shape pick(ByItems.Pick pick) {
                 return of(pick.operand())
                         .without(axis -> pick.items().stream()

@@ -6,6 +6,11 @@ import dev.drivetree.engine.rollup.Quantity.Kind;
 /** What kind of quantity a pick, an aggregate or another part that names items is. */
 record ItemKinds(ExpressionKinds parts) implements ByItems.Kinds<Quantity> {
     @Override
+    public Quantity cellTest(ByItems.CellTest test) {
+        return Quantity.LITERAL;
+    }
+
+    @Override
     public Quantity itemValue(ByItems.ItemValue value) {
         return Quantity.LITERAL;
     }

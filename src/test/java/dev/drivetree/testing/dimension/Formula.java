@@ -51,7 +51,7 @@ record Formula(Set<By> by, Supplier<String> text, Function<Map<By, Entry>, Strin
     }
 
     static Formula random(Random random, Lists lists, List<Formula> nodes, int depth) {
-        By dimension = By.values()[random.nextInt(By.values().length)];
+        By dimension = lists.anyDimension();
         if (depth == 0) {
             return switch (random.nextInt(12)) {
                 case 0 -> plain(random.nextBoolean() ? "2.5" : "period()");

@@ -59,6 +59,10 @@ final class Lists {
         return items.get(dimension);
     }
 
+    By anyDimension() {
+        return List.of(By.values()).get(random.nextInt(By.values().length));
+    }
+
     Entry any(By dimension) {
         return of(dimension).get(random.nextInt(of(dimension).size()));
     }

@@ -127,7 +127,7 @@ public final class RandomDimensionModel {
     }
 
     private Edit nextEdit() {
-        By dimension = By.values()[random.nextInt(By.values().length)];
+        By dimension = lists.anyDimension();
         Entry item = lists.any(dimension);
         long id = idOf(item);
         int choice = random.nextInt(8);
@@ -227,8 +227,14 @@ public final class RandomDimensionModel {
         for (List<Entry> slice : slices) {
             if (random.nextInt(5) == 0) {
                 slice.forEach(item -> item.named = true);
+                // Adjusted one by one, cells that feed each other would compound; as a slice they do not.
+                boolean chain =
+                        node.by().contains(By.Age) && slice.stream().noneMatch(item -> item.dimension == By.Age);
                 overrides.add(new Adjustment(
-                        node, name, slice, random.nextBoolean() ? numbers().get(0) : "%s * 1.25 + period()"));
+                        node,
+                        name,
+                        slice,
+                        chain || random.nextBoolean() ? numbers().get(0) : "%s * 1.25 + period()"));
             }
         }
     }
