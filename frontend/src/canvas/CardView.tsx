@@ -78,7 +78,10 @@ function Heading({ card }: { card: Card }) {
         </span>
       )}
       {card.errorsElsewhere && !card.error && !card.warning && (
-        <span className="dt-card-badge" title="Fails in other periods">
+        <span
+          className="dt-card-badge"
+          title={`Fails in other periods${card.items ? ' or cells' : ''}`}
+        >
           ⚠
         </span>
       )}

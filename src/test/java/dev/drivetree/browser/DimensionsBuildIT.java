@@ -165,6 +165,7 @@ class DimensionsBuildIT extends BrowserTestBase {
         page.locator(".dt-problem-count:has-text('1 problem')").click();
         assertThat(page.locator(".dt-problems")).containsText("Profit{Shop: York}");
         assertThat(page.locator(".dt-problems")).containsText("And 1 more cell");
+        assertThat(tab.card("Profit").locator(".dt-card-badge")).isVisible();
         look("dimensions-problem");
         page.locator(".dt-problem").first().click();
         assertThat(tab.field("Show Shop")).hasValue("York");
@@ -216,10 +217,10 @@ class DimensionsBuildIT extends BrowserTestBase {
         tab.select("Price");
         tab.button("Change…").click();
         tab.field("New dimension").fill("Site");
-        tab.field("Its items")
-                .fill(IntStream.rangeClosed(1, 10_000)
-                        .mapToObj(site -> "Site " + site)
-                        .collect(Collectors.joining("\n")));
+        tab.field("Its items").click();
+        tab.paste(IntStream.rangeClosed(1, 10_000)
+                .mapToObj(site -> "Site " + site)
+                .collect(Collectors.joining("\n")));
         tab.button("Apply").click();
         assertThat(badge("Price"))
                 .hasText("by Product and Site", new LocatorAssertions.HasTextOptions().setTimeout(120_000));

@@ -90,7 +90,12 @@ record CardInputs(
                 values.isConstant() ? 0 : (double) period / lastPeriod,
                 values.isConstant() ? 0 : Math.max(0, Math.min(1, (actualPeriods - 0.5) / lastPeriod)),
                 error,
-                error == null && !pending && failsSomewhere(),
+                error == null
+                        && !pending
+                        && (failsSomewhere()
+                                || (!narrowed
+                                        && !items.isEmpty()
+                                        && problems.stream().anyMatch(problem -> problem.periods() > 0))),
                 warnings.stream()
                         .limit(MOST_WARNINGS)
                         .map(warning -> Wording.sentence(warning.cause()))

@@ -67,8 +67,8 @@ final class BreakdownPane extends Div {
             change.setVisible(BreakDownDialog.isOffered(workbench, node));
         });
         if (form.hasCells()) {
-            addCells();
             addChart();
+            addCells();
             add(form.bind(total, Field.TOTAL), advice);
             form.onRefresh(this::describeTotal);
         }
@@ -129,8 +129,10 @@ final class BreakdownPane extends Div {
                         > 1);
         Panes.show(chart.widget(), varies);
         chartBy.setVisible(varies && names.size() > 1);
+        boolean stacked = varies && results.totalRule(form.address()).adds();
+        setClassName("dt-stacked", stacked);
         if (varies) {
-            chart.show(form.node(), traces, results.totalRule(form.address()).adds());
+            chart.show(form.node(), traces, stacked);
         }
     }
 

@@ -118,6 +118,7 @@ public final class PreviewPane extends Div implements FormulaPreview {
         if ((isDraft || inScenario) && !behind.values().sameAs(values) && hasNumbers(behind.values())) {
             traces.add(behind);
         }
+        setClassName("dt-compares", isDraft || traces.size() > 1);
         chart.show(node, traces);
     }
 

@@ -6,26 +6,30 @@ import dev.drivetree.engine.bind.BoundFormula;
 import dev.drivetree.engine.bind.ByItems;
 import dev.drivetree.engine.cell.CellExpressions;
 import dev.drivetree.engine.function.Meaning;
+import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.model.Item;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.dimension.Axis;
 import dev.drivetree.model.dimension.ItemSet;
-import dev.drivetree.model.dimension.Shape;
 import dev.drivetree.model.time.PeriodLabels;
 import dev.drivetree.ui.workbench.Results;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Which period and which items a cell or a total reads of each node that drives it. */
@@ -133,22 +137,18 @@ final class Readings {
         if (reading.through() != null) {
             BoundExpression.Call call = reading.through();
             notes.add("through " + call.function().name());
-            text = inOneCell(
-                    read,
-                    cells.shapes().of(call),
-                    reading.items(),
-                    cell -> ExpressionValues.in(reader, results.evaluation())
-                            .of(cells.at(call, cell))
-                            .get(period));
+            int cell = cells.shapes().of(call).cellOf(reading.items());
+            // A part of a formula has no total of its own.
+            text = cell == Axis.NONE
+                    ? "pick an item"
+                    : results.valueText(
+                            read,
+                            ExpressionValues.in(reader, results.evaluation())
+                                    .of(cells.at(call, cell))
+                                    .get(period));
         } else if (reading.definition() != FINAL_VALUE) {
             notes.add("unadjusted");
-            text = inOneCell(
-                    read,
-                    results.shape(reader.id()),
-                    reading.items(),
-                    cell -> results.evaluation()
-                            .inheritedValues(reader, reading.definition(), cell)
-                            .get(period));
+            text = unadjusted(read, reading.definition(), period);
         } else {
             text = results.valueText(read, period);
         }
@@ -159,9 +159,25 @@ final class Readings {
         return new ValueList.Figure(String.join(", ", notes), text);
     }
 
-    /** A part of a formula has no total of its own. */
-    private String inOneCell(ResultAddress format, Shape shape, ItemSet items, IntFunction<Value> value) {
-        int cell = shape.cellOf(items);
-        return cell == Axis.NONE ? "pick an item" : results.valueText(format, value.apply(cell));
+    /** A flow's sum, and else the range of its cells. */
+    private String unadjusted(ResultAddress read, int definition, int period) {
+        List<Value> values = IntStream.of(results.evaluation().shapes().cellsIn(read))
+                .mapToObj(cell -> results.evaluation()
+                        .inheritedValues(reader, definition, cell)
+                        .get(period))
+                .toList();
+        Optional<Value> other =
+                values.stream().filter(value -> !(value instanceof NumberValue)).findFirst();
+        if (other.isPresent()) {
+            return results.valueText(read, other.get());
+        }
+        DoubleSummaryStatistics numbers = values.stream()
+                .mapToDouble(value -> ((NumberValue) value).number())
+                .summaryStatistics();
+        DoubleStream shown = values.size() <= 1 || results.totalRule(read).adds()
+                ? DoubleStream.of(numbers.getSum())
+                : DoubleStream.of(numbers.getMin(), numbers.getMax()).distinct();
+        return shown.mapToObj(number -> results.valueText(read, new NumberValue(number)))
+                .collect(Collectors.joining(" – "));
     }
 }
