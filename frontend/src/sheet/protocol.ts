@@ -29,7 +29,7 @@ export interface Cell {
 }
 
 /** How a whole row or column is set off from the others. */
-export type Look = 'shaded' | 'strong' | 'italic';
+export type Look = 'shaded' | 'strong' | 'italic' | 'text';
 
 export interface ColumnHeading {
   header: string;
@@ -75,6 +75,8 @@ export interface Shape {
   builds?: boolean;
   /** Makes room for a second line in the columns' headings. */
   tallHeader?: boolean;
+  /** Its rows count without any column, and a paste on their names starts in the column `NAMES`. */
+  list?: boolean;
 }
 
 export interface Block {

@@ -90,7 +90,7 @@ export class Sheet extends Observable {
   }
 
   get isEmpty(): boolean {
-    return this.shape.rows === 0 || this.shape.columns === 0;
+    return this.shape.rows === 0 || (this.shape.columns === 0 && !this.shape.list);
   }
 
   /** Keeps the selection and an open edit on their cell when rows or columns come or go. */
@@ -294,6 +294,10 @@ export class Sheet extends Observable {
   paste(pasted: string[][]): void {
     if (this.refuseIfCellIsGone()) return;
     const { top, left, bottom, right } = this.selection;
+    if (this.shape.list && this.active.column === NAMES) {
+      this.send({ type: 'paste', row: top, column: NAMES, cells: pasted });
+      return;
+    }
     const [only, ...others] = pasted.flat();
     // As in Excel, one value fills the whole selection.
     const fills = only !== undefined && others.length === 0 && this.controls(top)?.role !== 'adder';
@@ -352,7 +356,9 @@ export class Sheet extends Observable {
 
   private within(address: Address): Address {
     const cell = this.layout.within(address);
-    return address.column < 0 ? { ...cell, column: this.firstColumn } : cell;
+    return address.column < 0 || this.shape.columns === 0
+      ? { ...cell, column: this.firstColumn }
+      : cell;
   }
 
   private reportSelection(): void {

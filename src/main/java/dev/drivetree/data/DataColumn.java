@@ -1,9 +1,12 @@
 package dev.drivetree.data;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.drivetree.formula.Names;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.LongColumn;
@@ -25,6 +28,7 @@ public final class DataColumn {
     private final Column<?> cells;
     private final Map<String, JsonNode> attributes;
     private @Nullable DateIndex dateIndex;
+    private @Nullable List<String> labels;
 
     private DataColumn(String name, ColumnType type, Column<?> cells, Map<String, JsonNode> attributes) {
         this.name = name;
@@ -125,6 +129,18 @@ public final class DataColumn {
             dateIndex = DateIndex.of(this);
         }
         return dateIndex;
+    }
+
+    /** Its different values as text, in the order in which they first appear, and without the empty one. */
+    public synchronized List<String> labels() {
+        if (labels == null) {
+            labels = IntStream.range(0, size())
+                    .mapToObj(TypedValues.texts(this))
+                    .distinct()
+                    .filter(text -> !Names.trim(text).isEmpty())
+                    .toList();
+        }
+        return labels;
     }
 
     /** Those rows, in that order. */

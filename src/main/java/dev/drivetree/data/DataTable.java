@@ -3,13 +3,17 @@ package dev.drivetree.data;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.drivetree.formula.Names;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Columns of one length, with distinct names. It never changes, and it equals only itself. */
 public final class DataTable {
+    private static final int MOST_GROUPINGS = 12;
     private static final AtomicLong MADE = new AtomicLong();
 
     public static final DataTable NONE = new DataTable(List.of());
@@ -17,6 +21,11 @@ public final class DataTable {
     private final List<DataColumn> columns;
     private final About about;
     private final long serial = MADE.incrementAndGet();
+    /** The one that was used longest ago comes first. */
+    private final Map<Grouping, RowGroups> groupings = new LinkedHashMap<>(2, 1, true);
+
+    private record Grouping(
+            List<DataColumn> columns, @Nullable DataColumn dates) {}
 
     /**
      * What Python says of a table as a whole.
@@ -72,5 +81,20 @@ public final class DataTable {
     /** Those rows, in that order. */
     public DataTable rows(int[] rows) {
         return new DataTable(columns.stream().map(column -> column.rows(rows)).toList());
+    }
+
+    /** @param dates where given, each group is in their order, and lacks the rows without one */
+    synchronized RowGroups groupedBy(List<DataColumn> by, @Nullable DataColumn dates) {
+        RowGroups groups = groupings.computeIfAbsent(
+                new Grouping(List.copyOf(by), dates),
+                first -> new RowGroups(
+                        by,
+                        dates == null
+                                ? IntStream.range(0, rowCount()).toArray()
+                                : dates.dateIndex().rows()));
+        if (groupings.size() > MOST_GROUPINGS) {
+            groupings.remove(groupings.keySet().iterator().next());
+        }
+        return groups;
     }
 }

@@ -12,7 +12,7 @@ public final class DateIndex {
     private final DataColumn dates;
     private final int[] rows;
 
-    private DateIndex(DataColumn dates, int[] rows) {
+    DateIndex(DataColumn dates, int[] rows) {
         this.dates = dates;
         this.rows = rows;
     }
@@ -27,6 +27,11 @@ public final class DateIndex {
 
     public DateIndex where(IntPredicate keeps) {
         return new DateIndex(dates, IntStream.of(rows).filter(keeps).toArray());
+    }
+
+    /** For reading only. */
+    int[] rows() {
+        return rows;
     }
 
     public int size() {

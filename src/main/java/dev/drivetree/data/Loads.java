@@ -4,11 +4,11 @@ import dev.drivetree.formula.Names;
 import dev.drivetree.formula.Spelling;
 import dev.drivetree.model.datasource.RowFilter;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import tech.tablesaw.selection.Selection;
 
 /** A datasource at one moment: the rows of all its loads, one load after the other. */
 public final class Loads {
@@ -101,9 +101,9 @@ public final class Loads {
             return table;
         }
         DataTable selected = selections.computeIfAbsent(List.of(loadIds, filters), key -> {
-            IntStream rows = rowsOf(loadIds);
+            Selection rows = rowsOf(loadIds);
             for (RowFilter filter : filters) {
-                rows = rows.filter(RowTests.of(table.require(filter.column()), filter.test(), filter.value()));
+                rows = rows.and(RowTests.selection(table.require(filter.column()), filter.test(), filter.value()));
             }
             return table.rows(rows.toArray());
         });
@@ -113,19 +113,21 @@ public final class Loads {
         return selected;
     }
 
-    private IntStream rowsOf(List<String> loadIds) {
+    private Selection rowsOf(List<String> loadIds) {
         for (String id : loadIds) {
             if (Names.indexOf(ids(), id) < 0) {
                 throw new DataException("There is no load “" + id + "”. " + Spelling.wayOut(id, ids()));
             }
         }
-        BitSet rows = new BitSet();
+        Selection rows = Selection.with();
         int first = 0;
         for (Extent extent : extents) {
-            rows.set(first, first + extent.rows(), isAmong(extent, loadIds));
+            if (isAmong(extent, loadIds)) {
+                rows.addRange(first, first + extent.rows());
+            }
             first += extent.rows();
         }
-        return rows.stream();
+        return rows;
     }
 
     private static boolean isAmong(Extent extent, List<String> loadIds) {

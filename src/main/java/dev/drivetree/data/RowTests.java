@@ -8,6 +8,10 @@ import java.time.LocalDate;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.selection.Selection;
 
 /** Filters on one column, for datasource nodes and for the functions that read them. */
 public final class RowTests {
@@ -29,6 +33,21 @@ public final class RowTests {
         } catch (DataException misfit) {
             throw new DataException("The filter on “" + column.name() + "” cannot be used. " + misfit.getMessage());
         }
+    }
+
+    /** All the rows that pass. Tablesaw selects them where it means the same and is as fast. */
+    static Selection selection(DataColumn column, Comparison test, String value) {
+        IntPredicate passes = of(column, test, value);
+        String text = Names.trim(value);
+        if (!text.isEmpty() && column.type() == ColumnType.TEXT && test == Comparison.EQUAL) {
+            return ((StringColumn) column.cells()).equalsIgnoreCase(text);
+        }
+        if (!text.isEmpty() && column.cells() instanceof DoubleColumn reals && test != Comparison.NOT_EQUAL) {
+            double number = (Double) TypedValues.parse(text, ColumnType.FLOAT);
+            return reals.eval(
+                    (double cell) -> !Double.isNaN(cell) && test.holds(Double.compare(cell + 0.0, number + 0.0)));
+        }
+        return Selection.with(IntStream.range(0, column.size()).filter(passes).toArray());
     }
 
     /** @throws DataException where the table has no such column, or the value is not of its type */

@@ -6,6 +6,7 @@ import dev.drivetree.engine.bind.LargeStack;
 import dev.drivetree.engine.function.Definition;
 import dev.drivetree.engine.function.array.DatasourceFunctions;
 import dev.drivetree.engine.value.Decimals;
+import dev.drivetree.formula.Braces;
 import dev.drivetree.formula.Expression;
 import dev.drivetree.formula.FormulaException;
 import dev.drivetree.formula.FormulaText;
@@ -17,7 +18,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Writes an actuals formula that adds accounts up, and reads one back. It reads syntax, since it must keep to one form. */
 final class ActualsFormula {
@@ -29,8 +29,17 @@ final class ActualsFormula {
     private final List<Term> terms = new ArrayList<>();
     private boolean plain = true;
 
-    /** @param filters by column */
-    record Term(String amounts, Map<String, String> filters, boolean negative) {}
+    /**
+     * @param filters by column
+     * @param dimensions the names of those whose items it filters by, by column
+     * @param items the names of those that alone get it, by their dimensions' names
+     */
+    record Term(
+            String amounts,
+            Map<String, String> filters,
+            Map<String, String> dimensions,
+            Map<String, String> items,
+            boolean negative) {}
 
     /** @param source the name of the datasource node that has this table */
     ActualsFormula(String text, String source, DataTable table) {
@@ -56,7 +65,13 @@ final class ActualsFormula {
             term.filters().forEach((column, value) -> arguments.addAll(List.of(column, value)));
             text.append(ROLL_UP.name()).append('(').append(Names.reference(source));
             arguments.forEach(argument -> text.append(", ").append(FormulaText.quoted(argument)));
+            term.dimensions()
+                    .forEach((column, dimension) -> text.append(", ")
+                            .append(FormulaText.quoted(column))
+                            .append(", ")
+                            .append(Braces.dimension(dimension)));
             text.append(')');
+            term.items().forEach((dimension, item) -> text.append(" * ").append(Braces.item(dimension, item)));
         }
         return text.toString();
     }
@@ -75,6 +90,15 @@ final class ActualsFormula {
         if (expression instanceof Expression.Prefixed signed) {
             plain &= signed.prefix() != Expression.Prefix.NOT;
             read(signed.operand(), negative != (signed.prefix() == Expression.Prefix.MINUS));
+        } else if (expression instanceof Expression.Chain chain
+                && chain.rest().stream().allMatch(next -> itemOf(next).isPresent())) {
+            int first = terms.size();
+            read(chain.first(), negative);
+            for (Term term : terms.subList(first, terms.size())) {
+                chain.rest().stream()
+                        .flatMap(next -> itemOf(next).stream())
+                        .forEach(item -> plain &= term.items().put(item.dimension(), item.item()) == null);
+            }
         } else if (expression instanceof Expression.Chain chain) {
             read(chain.first(), negative);
             for (Expression.Term next : chain.rest()) {
@@ -100,12 +124,23 @@ final class ActualsFormula {
                 || !Names.key(node.name()).equals(Names.key(source))) {
             return false;
         }
-        List<String> texts = IntStream.range(1, arguments.size())
-                .mapToObj(index -> literal(ROLL_UP.asMeant(index, arguments.get(index))))
-                .flatMap(Optional::stream)
-                .toList();
-        if (texts.size() < arguments.size() - 1) {
-            return false;
+        Map<String, String> dimensions = new LinkedHashMap<>();
+        List<String> texts = new ArrayList<>();
+        for (int index = 1; index < arguments.size(); index++) {
+            Optional<String> text = literal(ROLL_UP.asMeant(index, arguments.get(index)));
+            if (text.isPresent()) {
+                texts.add(text.get());
+            } else if (index > USUAL.size() + 1
+                    && index % 2 == 1
+                    && arguments.get(index) instanceof Expression.ItemMention mention
+                    && !mention.braces().hasItem()) {
+                plain &= dimensions.put(
+                                column(texts.remove(texts.size() - 1)),
+                                mention.braces().dimension())
+                        == null;
+            } else {
+                return false;
+            }
         }
         Map<String, String> filters = new LinkedHashMap<>();
         for (int index = 1; index < texts.size(); index++) {
@@ -116,8 +151,17 @@ final class ActualsFormula {
                 plain &= filters.put(column(texts.get(index - 1)), Names.trim(texts.get(index))) == null;
             }
         }
-        terms.add(new Term(column(texts.get(0)), filters, negative));
+        terms.add(new Term(column(texts.get(0)), filters, dimensions, new LinkedHashMap<>(), negative));
         return true;
+    }
+
+    /** The item of a factor such as {@code * {Shop: Leeds}}. */
+    private static Optional<Braces> itemOf(Expression.Term factor) {
+        return factor.operator() == Operator.MULTIPLY
+                        && factor.operand() instanceof Expression.ItemMention mention
+                        && mention.braces().hasItem()
+                ? Optional.of(mention.braces())
+                : Optional.empty();
     }
 
     private String column(String written) {

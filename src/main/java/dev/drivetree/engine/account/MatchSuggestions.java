@@ -1,7 +1,9 @@
 package dev.drivetree.engine.account;
 
 import dev.drivetree.formula.Names;
+import dev.drivetree.model.Item;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.dimension.Axis;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +17,7 @@ import java.util.stream.Collectors;
 /** Pairs accounts with nodes by the words in their names. Where two pairs are as good, it suggests neither. */
 public final class MatchSuggestions {
     private static final Pattern WORD = Pattern.compile("\\p{L}+");
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Set<String> FILLERS = Set.of("and", "of", "the", "for", "on", "less", "expense");
     private static final double LEAST_SCORE = 0.3;
     /** A word of the section settles a tie, but makes no pair alone. */
@@ -45,6 +48,20 @@ public final class MatchSuggestions {
             }
         });
         return suggested;
+    }
+
+    /** The one item whose name is among the words of the account and its section. */
+    public static Optional<Item> itemFor(Account account, Axis axis) {
+        String text = " " + spaced(account.name()) + " " + spaced(account.section()) + " ";
+        List<Item> named = axis.items().stream()
+                .filter(item -> !spaced(item.name()).isEmpty() && text.contains(" " + spaced(item.name()) + " "))
+                .limit(2)
+                .toList();
+        return named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty();
+    }
+
+    private static String spaced(String name) {
+        return BETWEEN_WORDS.matcher(Names.key(name)).replaceAll(" ").strip();
     }
 
     private static Optional<Pair> best(Account account, Map<Node, Set<String>> nodes) {

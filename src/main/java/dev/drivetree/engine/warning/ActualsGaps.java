@@ -24,6 +24,7 @@ import dev.drivetree.model.time.PeriodLabels;
 import dev.drivetree.model.time.Timeline;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -43,13 +44,7 @@ final class ActualsGaps {
             implements TableFindings.Question<BitSet> {
         @Override
         public BitSet answer(DataTable table) {
-            DateIndex dates = table.require(dateColumn).dateIndex().where(query.rowsIn(table)::get);
-            BitSet periods = new BitSet();
-            for (int period = 0; period < timeline.actualPeriods(); period++) {
-                periods.set(
-                        period, dates.placeOf(timeline.startOf(period)) < dates.placeOf(timeline.startOf(period + 1L)));
-            }
-            return periods;
+            return actualPeriodsOf(query.searchIn(table).byDate(table.require(dateColumn)), timeline);
         }
     }
 
@@ -69,6 +64,22 @@ final class ActualsGaps {
                     .filter(row -> left.get(row) && amounts.hasNumbers() && amounts.number(row) != 0)
                     .sorted();
             return columns.accountsIn(table, rows);
+        }
+    }
+
+    /** For each query, the first actual period that has no rows although an earlier one has, or -1. */
+    private record FirstGaps(RowQuery shared, List<RowQuery> queries, String dateColumn, Timeline timeline)
+            implements TableFindings.Question<List<Integer>> {
+        @Override
+        public List<Integer> answer(DataTable table) {
+            return queries.stream()
+                    .map(query -> {
+                        BitSet periods = actualPeriodsOf(
+                                shared.and(query).searchIn(table).byDate(table.require(dateColumn)), timeline);
+                        int gap = periods.isEmpty() ? -1 : periods.nextClearBit(periods.nextSetBit(0));
+                        return gap < timeline.actualPeriods() ? gap : -1;
+                    })
+                    .toList();
         }
     }
 
@@ -135,6 +146,42 @@ final class ActualsGaps {
         Origin origin = new Origin(node.id(), node.name(), ErrorValue.Text.ACTUALS);
         return Optional.of(new Warning(
                 origin, cause, origin.equals(read.origin()) ? read.call().span() : Span.NONE, null));
+    }
+
+    /** One warning for all the items whose rows stop. An item that has yet to start, such as a new shop, is no gap. */
+    static Optional<Warning> itemsWithoutRows(TableRead read, Node node, Timeline timeline) {
+        String dates = read.source().dateColumn();
+        RowQuery shared = read.query(0).filter(query -> read.hasFixedFilters()).orElse(null);
+        if (dates.isEmpty()
+                || shared == null
+                || timeline.actualPeriods() == 0
+                || Names.key(read.word(3)).equals("error")) {
+            return Optional.empty();
+        }
+        RowQuery filled = shared.and(
+                new RowQuery(read.column().map(Filter::filled).stream().toList()));
+        List<String> gaps = new ArrayList<>();
+        for (ItemFilter filter : read.itemFilters().get()) {
+            List<Integer> first =
+                    TableFindings.ask(read.source().table(), new FirstGaps(filled, filter.queries(), dates, timeline));
+            IntStream.range(0, first.size())
+                    .filter(cell -> first.get(cell) >= 0)
+                    .boxed()
+                    // The latest first, since those are news when a month is closed.
+                    .sorted(Comparator.comparing(cell -> -first.get(cell)))
+                    .forEachOrdered(cell -> gaps.add(
+                            filter.queries().get(cell).words() + " in " + PeriodLabels.of(timeline, first.get(cell))));
+        }
+        Origin origin = new Origin(node.id(), node.name(), ErrorValue.Text.ACTUALS);
+        return gaps.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Warning(
+                        origin,
+                        "there are no rows " + (shared.filters().isEmpty() ? "" : "with " + shared.words() + " ")
+                                + "for " + listed(gaps)
+                                + ", although earlier periods have some. Check that nothing was booked, and that the label has not changed.",
+                        origin.equals(read.origin()) ? read.call().span() : Span.NONE,
+                        null));
     }
 
     /** Given on the first of a datasource's nodes that actuals read. */
@@ -222,7 +269,15 @@ final class ActualsGaps {
                 read.source().table(), new PeriodsWithRows(filled, read.source().dateColumn(), timeline));
     }
 
-    private static String listed(List<String> items) {
+    private static BitSet actualPeriodsOf(DateIndex dates, Timeline timeline) {
+        BitSet periods = new BitSet();
+        for (int period = 0; period < timeline.actualPeriods(); period++) {
+            periods.set(period, dates.placeOf(timeline.startOf(period)) < dates.placeOf(timeline.startOf(period + 1L)));
+        }
+        return periods;
+    }
+
+    static String listed(List<String> items) {
         return items.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
                 + (items.size() > MOST_NAMED ? " and " + (items.size() - MOST_NAMED) + " more" : "");
     }

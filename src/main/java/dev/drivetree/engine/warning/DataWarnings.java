@@ -50,8 +50,11 @@ final class DataWarnings {
         for (TableRead read : ActualsGaps.readsBehindActuals(node, evaluation)) {
             add(
                     found,
-                    () -> ActualsGaps.withoutRows(read, node, evaluation.model().timeline()));
+                    () -> ActualsGaps.withoutRows(read, node, evaluation.model().timeline())
+                            .or(() -> ActualsGaps.itemsWithoutRows(
+                                    read, node, evaluation.model().timeline())));
         }
+        found.addAll(ItemGaps.of(node, evaluation));
         return found.stream().distinct().toList();
     }
 
@@ -60,7 +63,7 @@ final class DataWarnings {
     }
 
     /** An unknown column or a value of the wrong type is an error already, and needs no warning. */
-    private static void add(List<Warning> found, Supplier<Optional<Warning>> check) {
+    static void add(List<Warning> found, Supplier<Optional<Warning>> check) {
         try {
             check.get().ifPresent(found::add);
         } catch (DataException shownAsAnError) {
@@ -79,7 +82,7 @@ final class DataWarnings {
             return Optional.empty();
         }
         Diagnosis diagnosis = NearestValues.of(query, table);
-        BoundExpression value = read.call().arguments().get(read.firstFilter() + 2 * diagnosis.filter() + 1);
+        BoundExpression value = read.call().arguments().get(read.sharedFilters().get(diagnosis.filter()) + 1);
         String nearest = value instanceof BoundExpression.Constant ? diagnosis.nearest() : null;
         return Optional.of(new Warning(
                 read.origin(),

@@ -50,11 +50,13 @@ final class Miscounts {
     }
 
     /** A label such as Total whose amounts are the sum of those of the labels just before it, with its column. */
-    private record TotalAmong(RowQuery query, String amounts) implements TableFindings.Question<Optional<String>> {
+    private record TotalAmong(RowQuery query, String amounts, BitSet ofNoItem)
+            implements TableFindings.Question<Optional<String>> {
         @Override
         public Optional<String> answer(DataTable table) {
             DataColumn values = table.require(amounts);
-            BitSet rows = query.rowsIn(table);
+            BitSet rows = (BitSet) query.rowsIn(table).clone();
+            rows.andNot(ofNoItem);
             return texts(table).stream()
                     .filter(column -> values.hasNumbers())
                     .flatMap(column ->
@@ -90,8 +92,10 @@ final class Miscounts {
             return Optional.empty();
         }
         return read.column()
-                .flatMap(column ->
-                        read.query(0).flatMap(query -> TableFindings.ask(table, new TotalAmong(query, column))))
+                .flatMap(column -> read.query(0)
+                        .flatMap(query -> TableFindings.ask(table, new TotalAmong(query, column, new BitSet()))
+                                .flatMap(total ->
+                                        TableFindings.ask(table, new TotalAmong(query, column, read.rowsOfNoItem())))))
                 .map(total -> about(
                         read,
                         "the rows with " + total + " are the sum of others, so those amounts count twice. " + WAY_OUT

@@ -2,7 +2,7 @@ package dev.drivetree.engine.warning;
 
 import dev.drivetree.data.DataColumn;
 import dev.drivetree.data.DataTable;
-import dev.drivetree.data.RowTests;
+import dev.drivetree.data.RowSearch;
 import dev.drivetree.engine.function.array.DatasourceFunctions;
 import dev.drivetree.engine.value.Decimals;
 import dev.drivetree.engine.value.NumberValue;
@@ -12,9 +12,9 @@ import dev.drivetree.model.datasource.Comparison;
 import dev.drivetree.model.datasource.RowFilter;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The rows that pass some filters. Its answer is shared, so it is never changed. */
 record RowQuery(List<Filter> filters) implements TableFindings.Question<BitSet> {
@@ -39,10 +39,12 @@ record RowQuery(List<Filter> filters) implements TableFindings.Question<BitSet> 
                     + (text().isEmpty() ? " empty" : " “" + text() + "”");
         }
 
-        private IntPredicate on(DataColumn cells) {
-            return value instanceof NumberValue number
-                    ? DatasourceFunctions.equalTo(cells, number)
-                    : RowTests.of(cells, test, text());
+        private void narrow(RowSearch search, DataColumn cells) {
+            if (value instanceof NumberValue number) {
+                DatasourceFunctions.whereEqual(search, cells, number);
+            } else {
+                search.where(cells, test, text());
+            }
         }
     }
 
@@ -56,12 +58,20 @@ record RowQuery(List<Filter> filters) implements TableFindings.Question<BitSet> 
 
     @Override
     public BitSet answer(DataTable table) {
-        IntStream rows = IntStream.range(0, table.rowCount());
-        for (Filter filter : filters) {
-            rows = rows.filter(filter.on(table.require(filter.column())));
-        }
         BitSet passed = new BitSet();
-        rows.forEach(passed::set);
+        IntStream.of(searchIn(table).rows()).forEach(passed::set);
         return passed;
+    }
+
+    /** For the cells of a node, which are too many to keep an answer for each. */
+    RowSearch searchIn(DataTable table) {
+        RowSearch search = new RowSearch(table);
+        filters.forEach(filter -> filter.narrow(search, table.require(filter.column())));
+        return search;
+    }
+
+    RowQuery and(RowQuery other) {
+        return new RowQuery(
+                Stream.concat(filters.stream(), other.filters.stream()).toList());
     }
 }

@@ -1,5 +1,6 @@
 package dev.drivetree.ui.data;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Aside;
 import com.vaadin.flow.component.html.Div;
@@ -27,6 +28,7 @@ final class DataPanel extends Main {
     private final transient DataServices services;
     private final transient Consumer<UUID> onChosen;
     private final Div list = Html.div("dt-layers");
+    private final Aside sidebar = new Aside();
     private final DatasourcePane pane;
     private final Div welcome = Html.div("dt-data-welcome");
     private transient List<Datasource> listed = List.of();
@@ -51,7 +53,7 @@ final class DataPanel extends Main {
             connections.setClassName("dt-button");
             database.add(connections);
         }
-        Aside sidebar = new Aside(drop, database, list);
+        sidebar.add(drop, database, list);
         sidebar.setClassName("dt-layer-list");
         sidebar.getElement().setAttribute("aria-label", "Datasources");
         welcome.add(
@@ -68,6 +70,12 @@ final class DataPanel extends Main {
             });
             refresh();
         });
+    }
+
+    /** Inside a model, the screen also leads to its dimensions, and says what the data has for them. */
+    void addForModel(Component sections, Component notice) {
+        sidebar.addComponentAsFirst(sections);
+        pane.addComponentAsFirst(notice);
     }
 
     void choose(String id) {

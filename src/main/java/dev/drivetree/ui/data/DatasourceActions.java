@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 record DatasourceActions(
         DataServices services, Runnable refresh, @Nullable ModelActions inModel) {
     /** What an editor of the open model can do with a datasource. */
-    record ModelActions(Consumer<Datasource> add, Consumer<Datasource> match) {}
+    record ModelActions(Consumer<Datasource> add, Consumer<Datasource> match, Consumer<Datasource> makeDimension) {}
 
     List<Component> buttonsFor(Datasource datasource) {
         if (datasource.binned()) {
@@ -36,6 +36,8 @@ record DatasourceActions(
         if (model != null) {
             buttons.add(Buttons.primary("Add to the model", () -> model.add().accept(datasource)));
             buttons.add(Buttons.plain("Match accounts", () -> model.match().accept(datasource)));
+            buttons.add(Buttons.plain(
+                    "Make a dimension", () -> model.makeDimension().accept(datasource)));
         }
         if (datasource.role().includes(Role.EDITOR)) {
             buttons.add(Buttons.plain("Rename", () -> askForName(datasource)));

@@ -19,9 +19,12 @@ import dev.drivetree.engine.account.MatchSuggestions;
 import dev.drivetree.engine.display.Wording;
 import dev.drivetree.engine.value.TableValue;
 import dev.drivetree.formula.Names;
+import dev.drivetree.formula.Spelling;
+import dev.drivetree.model.Item;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.dimension.Axis;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.time.PeriodLabels;
 import dev.drivetree.model.time.Timeline;
@@ -34,6 +37,7 @@ import dev.drivetree.ui.workbench.Results;
 import dev.drivetree.ui.workbench.Workbench;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +45,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Lists a table's accounts, each beside the node that it feeds. Saving writes those nodes' actuals in one edit. */
 final class MatchDialog extends Dialog {
@@ -55,6 +60,9 @@ final class MatchDialog extends Dialog {
     private final transient List<MatchRow> accounts = new ArrayList<>();
     private final MultiSelectComboBox<String> labels = new MultiSelectComboBox<>("Accounts are named by");
     private final Select<String> amounts;
+    /** By the dimension's id. An empty choice is no column. */
+    private final Map<Long, Select<String>> itemColumns = new LinkedHashMap<>();
+
     private final SearchField search = new SearchField("Find an account", this::list);
     private final Checkbox onlyUnmatched = new Checkbox("Only unmatched");
     private final NativeButton accept = Buttons.plain("", this::acceptSuggestions);
@@ -77,7 +85,18 @@ final class MatchDialog extends Dialog {
         this.store = store;
         DataTable table = rows.table();
         AccountColumns columns = AccountMatches.columnsInUse(model, source, table);
-        known = new AccountMatches(model, source, table, columns);
+        Map<Long, String> inUse = AccountMatches.itemColumnsInUse(model, source, table, columns);
+        known = new AccountMatches(model, source, table, columns, inUse);
+        for (Axis axis : known.dimensions()) {
+            Select<String> choice = Selects.of(
+                    axis.name() + " is named by",
+                    Stream.concat(Stream.of(""), AccountColumns.ofLabels(table).stream())
+                            .toList(),
+                    name -> name.isEmpty() ? "Each account" : "Column " + name);
+            choice.setValue(inUse.getOrDefault(axis.id(), ""));
+            choice.addValueChangeListener(change -> chooseColumns());
+            itemColumns.put(axis.id(), choice);
+        }
         labels.setItems(AccountColumns.ofLabels(table));
         labels.select(columns.labels());
         labels.addValueChangeListener(change -> chooseColumns());
@@ -96,22 +115,27 @@ final class MatchDialog extends Dialog {
         Paragraph purpose = new Paragraph("In actual periods, a node is the sum of its accounts in place of its plan."
                 + " Several accounts can feed one node.");
         purpose.setClassName("dt-hint");
-        add(Html.div(
-                "dt-match",
-                purpose,
-                Html.div("dt-match-bar", labels, amounts, search, onlyUnmatched, accept),
-                list,
-                overwrite,
-                refusal));
+        Div bar = Html.div("dt-match-bar", labels, amounts);
+        itemColumns.values().forEach(bar::add);
+        bar.add(search, onlyUnmatched, accept);
+        add(Html.div("dt-match", purpose, bar, list, overwrite, refusal));
         getFooter().add(summary, Buttons.plain("Cancel", this::close), Buttons.primary("Save matches", this::save));
-        fill();
+        if (itemColumns.isEmpty()) {
+            fill();
+        } else {
+            chooseColumns();
+        }
     }
 
     private void chooseColumns() {
+        Map<Long, String> ofItems = new LinkedHashMap<>();
+        itemColumns.forEach((dimension, choice) -> ofItems.put(dimension, choice.getValue()));
+        ofItems.values().removeIf(String::isEmpty);
         List<String> chosen = AccountColumns.ofLabels(rows.table()).stream()
-                .filter(labels.getValue()::contains)
+                .filter(column -> labels.getValue().contains(column) && !ofItems.containsValue(column))
                 .toList();
-        known = new AccountMatches(model, source, rows.table(), new AccountColumns(chosen, amounts.getValue()));
+        known = new AccountMatches(
+                model, source, rows.table(), new AccountColumns(chosen, amounts.getValue()), ofItems);
         fill();
     }
 
@@ -133,6 +157,7 @@ final class MatchDialog extends Dialog {
                     row.choose(
                             model.node(own.get(index).node()).orElseThrow(),
                             own.get(index).flipped());
+                    row.chooseItems(model.dimensions().itemsIn(own.get(index).items()));
                 }
                 accounts.add(row);
             }
@@ -178,6 +203,7 @@ final class MatchDialog extends Dialog {
         }
         refusal.removeAll();
         Map<Long, List<Match>> byNode = matches().stream().collect(Collectors.groupingBy(Match::node));
+        Map<Long, String> unfedByNode = new HashMap<>();
         for (MatchRow row : accounts) {
             List<Match> feeding = row.node().map(node -> byNode.get(node.id())).orElse(List.of());
             double sum = feeding.stream()
@@ -188,7 +214,12 @@ final class MatchDialog extends Dialog {
             boolean opposite =
                     row.node().filter(node -> sum * planned(node) < 0).isPresent();
             String fed = feeding.size() > 1 ? feeding.size() + " accounts make " + amount(sum) + "." : "";
-            row.showRemark(opposite ? (fed + " The plan has the other sign.").strip() : fed, opposite);
+            String unfed = row.node()
+                    .map(node -> unfedByNode.computeIfAbsent(node.id(), id -> unfed(id, feeding)))
+                    .orElse("");
+            row.showRemark(
+                    (fed + (opposite ? " The plan has the other sign." : "") + unfed).strip(),
+                    opposite || !unfed.isEmpty());
         }
         long suggestions = accounts.stream().filter(MatchRow::hasSuggestion).count();
         accept.setText("Use " + Wording.count(suggestions, "suggestion"));
@@ -211,6 +242,19 @@ final class MatchDialog extends Dialog {
                                 + amount(DoubleStream.of(left).sum()) + " in all.");
     }
 
+    /** A sentence on the items that no account feeds, or nothing. */
+    private String unfed(long node, List<Match> feeding) {
+        List<String> names = known.needingItems(node).stream()
+                .flatMap(axis -> axis.items().stream())
+                .filter(item ->
+                        feeding.stream().noneMatch(match -> match.items().contains(item.id())))
+                .map(Item::name)
+                .toList();
+        return names.isEmpty()
+                ? ""
+                : " Without an account, " + Spelling.listed(names) + (names.size() == 1 ? " gets 0." : " get 0.");
+    }
+
     private void acceptSuggestions() {
         filling = true;
         accounts.forEach(MatchRow::acceptSuggestion);
@@ -222,8 +266,8 @@ final class MatchDialog extends Dialog {
         if (!isOpened()) {
             return;
         }
-        List<Edit> edits = accounts.isEmpty() ? List.of() : known.editsFor(matches());
         try {
+            List<Edit> edits = accounts.isEmpty() ? List.of() : known.editsFor(matches());
             if (!handWritten().isEmpty() && !overwrite.getValue()) {
                 throw new ModelException("The actuals of " + String.join(", ", handWritten())
                         + " were written by hand. Tick the box to replace them, or choose another node.");

@@ -7,9 +7,14 @@ import com.vaadin.flow.component.html.Span;
 import dev.drivetree.engine.account.Account;
 import dev.drivetree.engine.account.AccountMatches;
 import dev.drivetree.engine.account.AccountMatches.Match;
+import dev.drivetree.engine.account.MatchSuggestions;
+import dev.drivetree.model.Item;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.dimension.Axis;
+import dev.drivetree.model.dimension.ItemSet;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -22,6 +27,10 @@ final class MatchRow extends Div {
     private final transient List<Node> readByHand;
     private final ComboBox<Node> node = new ComboBox<>();
     private final Checkbox flipped = new Checkbox("Flip sign");
+    private final Div target = Html.div("dt-match-target", node);
+    private final List<ComboBox<Item>> items = new ArrayList<>();
+    private final String name;
+    private final transient Runnable onChange;
     private final Div remark = new Div();
     private transient @Nullable Node suggestion;
 
@@ -30,7 +39,8 @@ final class MatchRow extends Div {
         this.known = known;
         this.readByHand = known.readByHand(account);
         setClassName("dt-match-row");
-        String name = account.name() + (account.section().isEmpty() ? "" : " under " + account.section());
+        this.onChange = onChange;
+        name = account.name() + (account.section().isEmpty() ? "" : " under " + account.section());
         node.setItems(nodes);
         node.setItemLabelGenerator(Node::name);
         node.setAriaLabel("Node for " + name);
@@ -40,10 +50,11 @@ final class MatchRow extends Div {
         flipped.setEnabled(false);
         node.addValueChangeListener(change -> {
             flipped.setEnabled(change.getValue() != null);
+            offerItems();
             onChange.run();
         });
         flipped.addValueChangeListener(change -> onChange.run());
-        add(new Span(account.name()), new Span(amount), node, flipped, remark);
+        add(new Span(account.name()), new Span(amount), target, flipped, remark);
     }
 
     Account account() {
@@ -55,12 +66,41 @@ final class MatchRow extends Div {
     }
 
     Optional<Match> match() {
-        return node().map(chosen -> new Match(account, chosen.id(), flipped.getValue()));
+        return node().map(chosen -> new Match(
+                account,
+                chosen.id(),
+                flipped.getValue(),
+                ItemSet.of(items.stream()
+                        .flatMap(item -> item.getOptionalValue().stream())
+                        .toList())));
     }
 
     void choose(Node chosen, boolean flip) {
         flipped.setValue(flip);
         node.setValue(chosen);
+    }
+
+    void chooseItems(List<Item> chosen) {
+        for (ComboBox<Item> item : items) {
+            chosen.stream().filter(item.getListDataView()::contains).findFirst().ifPresent(item::setValue);
+        }
+    }
+
+    /** A node with a dimension that no column names needs to know which item the account belongs to. */
+    private void offerItems() {
+        items.forEach(target::remove);
+        items.clear();
+        for (Axis axis : node().map(chosen -> known.needingItems(chosen.id())).orElse(List.of())) {
+            ComboBox<Item> item = new ComboBox<>();
+            item.setItems(axis.items());
+            item.setItemLabelGenerator(Item::name);
+            item.setAriaLabel(axis.name() + " for " + name);
+            item.setPlaceholder("Which " + axis.name() + "?");
+            MatchSuggestions.itemFor(account, axis).ifPresent(item::setValue);
+            item.addValueChangeListener(change -> onChange.run());
+            items.add(item);
+            target.add(item);
+        }
     }
 
     boolean isUnmatched() {

@@ -2,11 +2,16 @@ package dev.drivetree.ui.data;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.router.Route;
+import dev.drivetree.data.DataTable;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.datasource.DatasourceLink;
+import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.ui.data.DatasourceActions.ModelActions;
+import dev.drivetree.ui.dimension.DataSections;
+import dev.drivetree.ui.dimension.ItemsFromData;
+import dev.drivetree.ui.dimension.NewItemsNotice;
 import dev.drivetree.ui.frame.ModelScreen;
 import dev.drivetree.ui.frame.ScreenAddress;
 import dev.drivetree.ui.workbench.Focus;
@@ -20,6 +25,7 @@ import dev.drivetree.workspace.data.Datasource;
 import dev.drivetree.workspace.data.Datasources;
 import dev.drivetree.workspace.editing.OpenModels;
 import jakarta.annotation.security.PermitAll;
+import java.util.Optional;
 
 /** The Data screen from inside a model, where a datasource can be added to it in one click. */
 @Route(ModelScreen.ROUTE + ScreenAddress.DATA)
@@ -46,8 +52,11 @@ public final class ModelDataScreen extends ModelScreen {
                 workbench.isAtLeast(Role.EDITOR)
                         ? new ModelActions(
                                 datasource -> add(workbench, datasource),
-                                datasource -> MatchAccounts.open(workbench, datasource, services))
+                                datasource -> MatchAccounts.open(workbench, datasource, services),
+                                datasource -> makeDimension(workbench, datasource))
                         : null);
+        panel.addForModel(
+                new DataSections(workbench, ScreenAddress.DATA), new NewItemsNotice(workbench, column -> true));
         Model model = workbench.model();
         workbench
                 .focus()
@@ -57,6 +66,20 @@ public final class ModelDataScreen extends ModelScreen {
                 .flatMap(DatasourceLink::id)
                 .ifPresent(id -> panel.choose(id.toString()));
         return panel;
+    }
+
+    /** The model gets a node for the datasource if it has none, so that it sees the items of later loads. */
+    private void makeDimension(Workbench workbench, Datasource datasource) {
+        DataTable table =
+                services.datasources().rows(services.me(), datasource.id()).table();
+        ItemsFromData.ask(workbench, table, edits -> {
+            if (DatasourceLink.usedBy(workbench.session().model()).stream()
+                    .anyMatch(link -> link.id().equals(Optional.of(datasource.id())))) {
+                workbench.edit(edits.toArray(Edit[]::new));
+            } else {
+                DatasourceChoice.addNode(workbench, datasource, workbench.freeName(datasource.name()), edits);
+            }
+        });
     }
 
     /** A selected datasource node that has none yet gets this one. */

@@ -57,7 +57,7 @@ final class ModelBar extends TopBar {
 
     private Anchor tab(String label, String screen, String current) {
         Anchor tab = new Anchor("", label);
-        if (screen.equals(current)) {
+        if (screen.equals(current) || (!screen.isEmpty() && current.startsWith(screen + "/"))) {
             tab.getElement().setAttribute("aria-current", "page");
         }
         workbench.onChange(() -> tab.setHref(ScreenAddress.of(workbench, screen)), Topic.MODEL, Topic.FOCUS);

@@ -22,6 +22,7 @@ public final class ScreenAddress {
     public static final String SCENARIOS = "/scenarios";
     public static final String ANALYSE = "/analyse";
     public static final String DATA = "/data";
+    public static final String DIMENSIONS = DATA + "/dimensions";
     public static final String HISTORY = "/history";
 
     // Screens outside a model, which the top bar links to without depending on them.
@@ -48,6 +49,10 @@ public final class ScreenAddress {
                         : "&items="
                                 + focus.items().ids().mapToObj(Long::toString).collect(Collectors.joining("-")))
                 + focus.grid().query()
+                + focus.dimension()
+                        .filter(open -> screen.equals(DIMENSIONS))
+                        .map(open -> "&dimension=" + open.id())
+                        .orElse("")
                 + focus.run()
                         .filter(run -> screen.equals(ANALYSE))
                         .map(run -> "&run=" + run)
@@ -58,6 +63,12 @@ public final class ScreenAddress {
     public static void go(Workbench workbench, String screen) {
         Location location = new Location(of(workbench, screen));
         UI.getCurrent().navigate(location.getPath(), location.getQueryParameters());
+    }
+
+    /** To the list of a dimension's items. */
+    public static void goToList(Workbench workbench, long dimension) {
+        workbench.focus().showDimension(dimension);
+        go(workbench, DIMENSIONS);
     }
 
     /** Returns false where the address names a scenario that the person cannot see. */
@@ -77,6 +88,7 @@ public final class ScreenAddress {
                 .map(ids -> ItemSet.of(
                         Stream.of(ids.split("-")).mapToLong(Long::parseLong).toArray()))
                 .orElse(ItemSet.NONE));
+        number(query, "dimension").ifPresent(focus::showDimension);
         number(query, "period").ifPresent(focus::showPeriod);
         Stream.of(Per.values())
                 .filter(per -> query.getSingleParameter("per").equals(Optional.of(Json.word(per))))

@@ -43,7 +43,19 @@ public final class SheetWidget extends Widget {
             int headerWidth,
             @Nullable Integer columnWidth,
             boolean builds,
-            boolean tallHeader) {
+            boolean tallHeader,
+            boolean list) {
+        public Shape(
+                int rows,
+                int columns,
+                String corner,
+                int headerWidth,
+                @Nullable Integer columnWidth,
+                boolean builds,
+                boolean tallHeader) {
+            this(rows, columns, corner, headerWidth, columnWidth, builds, tallHeader, false);
+        }
+
         public Shape(
                 int rows, int columns, String corner, int headerWidth, @Nullable Integer columnWidth, boolean builds) {
             this(rows, columns, corner, headerWidth, columnWidth, builds, builds);
@@ -58,7 +70,9 @@ public final class SheetWidget extends Widget {
     public enum Look {
         SHADED,
         STRONG,
-        ITALIC;
+        ITALIC,
+        /** It holds names, and not numbers. */
+        TEXT;
 
         @JsonValue
         public String word() {

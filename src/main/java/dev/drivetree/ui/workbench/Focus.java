@@ -1,5 +1,6 @@
 package dev.drivetree.ui.workbench;
 
+import dev.drivetree.model.Dimension;
 import dev.drivetree.model.Item;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
@@ -44,6 +45,7 @@ public final class Focus {
     private ItemSet items = ItemSet.NONE;
     private boolean typing;
     private String columns = "";
+    private long dimension;
     private GridChoices grid = GridChoices.NONE;
     private Optional<UUID> run = Optional.empty();
     private Request request = Request.NONE;
@@ -197,6 +199,17 @@ public final class Focus {
 
     public void showInGrid(GridChoices choices) {
         grid = choices;
+        publish();
+    }
+
+    /** The one whose list of items is open. Empty in a model without dimensions. */
+    public Optional<Dimension> dimension() {
+        Dimensions all = model().dimensions();
+        return all.find(dimension).or(() -> all.all().stream().findFirst());
+    }
+
+    public void showDimension(long id) {
+        dimension = id;
         publish();
     }
 

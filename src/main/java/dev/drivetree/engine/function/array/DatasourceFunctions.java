@@ -8,7 +8,7 @@ import static dev.drivetree.engine.function.Parameter.required;
 import dev.drivetree.data.ColumnType;
 import dev.drivetree.data.DataColumn;
 import dev.drivetree.data.DataTable;
-import dev.drivetree.data.RowTests;
+import dev.drivetree.data.RowSearch;
 import dev.drivetree.engine.function.Call;
 import dev.drivetree.engine.function.Definition;
 import dev.drivetree.engine.function.ExcelForm;
@@ -27,9 +27,7 @@ import dev.drivetree.formula.Names;
 import dev.drivetree.formula.Spelling;
 import dev.drivetree.model.datasource.Comparison;
 import dev.drivetree.model.json.Json;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -73,10 +71,10 @@ public final class DatasourceFunctions {
     private DatasourceFunctions() {}
 
     /** A filter whose value is a number. In a column of text it stands for its digits. */
-    public static IntPredicate equalTo(DataColumn column, NumberValue value) {
+    public static RowSearch whereEqual(RowSearch search, DataColumn column, NumberValue value) {
         return column.hasNumbers()
-                ? RowTests.of(column, Comparison.EQUAL, value.number())
-                : RowTests.of(column, Comparison.EQUAL, Decimals.plain(value.number()));
+                ? search.where(column, value.number())
+                : search.where(column, Comparison.EQUAL, Decimals.plain(value.number()));
     }
 
     private static String[] words(Enum<?>[] choices) {
@@ -98,7 +96,7 @@ public final class DatasourceFunctions {
         PeriodRows rows = call.remembered(
                 call.values(),
                 () -> PeriodRows.of(
-                        call, source, filters(call, 4, source.table()).and(row -> !column.isEmpty(row))));
+                        call, source, filters(call, 4, source.table()).filled(column)));
         return new PeriodAggregator(call, rows, column, aggregation).inThisPeriod(gap);
     }
 
@@ -146,27 +144,21 @@ public final class DatasourceFunctions {
                                 : ""));
     }
 
-    private static IntPredicate filters(Call call, int first, DataTable table) {
+    private static RowSearch filters(Call call, int first, DataTable table) {
         if (call.count() > first && (call.count() - first) % 2 == 1) {
             throw new FunctionFailure(
                     ErrorKind.SYNTAX, "filters come in pairs of a column and a value, and the last has no value.");
         }
-        List<IntPredicate> tests = new ArrayList<>();
+        RowSearch search = new RowSearch(table);
         for (int argument = first; argument < call.count(); argument += 2) {
             DataColumn column = table.require(call.label(argument));
-            tests.add(
-                    call.value(argument + 1) instanceof NumberValue number
-                            ? equalTo(column, number)
-                            : RowTests.of(column, Comparison.EQUAL, call.label(argument + 1)));
-        }
-        return row -> {
-            for (IntPredicate test : tests) {
-                if (!test.test(row)) {
-                    return false;
-                }
+            if (call.value(argument + 1) instanceof NumberValue number) {
+                whereEqual(search, column, number);
+            } else {
+                search.where(column, Comparison.EQUAL, call.label(argument + 1));
             }
-            return true;
-        };
+        }
+        return search;
     }
 
     /** Left out or empty, it is the first. */

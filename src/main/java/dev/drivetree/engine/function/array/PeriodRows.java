@@ -1,12 +1,11 @@
 package dev.drivetree.engine.function.array;
 
 import dev.drivetree.data.DateIndex;
+import dev.drivetree.data.RowSearch;
 import dev.drivetree.engine.function.Call;
 import dev.drivetree.engine.value.TableValue;
 import dev.drivetree.model.time.Timeline;
 import java.util.OptionalLong;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a table that pass a test, by period. Without a date column, every period has them all. */
@@ -21,15 +20,11 @@ final class PeriodRows {
         this.undated = undated;
     }
 
-    static PeriodRows of(Call call, TableValue source, IntPredicate test) {
-        int rows = source.table().rowCount();
-        call.spend(rows);
+    static PeriodRows of(Call call, TableValue source, RowSearch search) {
+        call.spend(source.table().rowCount());
         return source.dates()
-                .map(dates -> new PeriodRows(call.timeline(), dates.dateIndex().where(test), new int[0]))
-                .orElseGet(() -> new PeriodRows(
-                        call.timeline(),
-                        null,
-                        IntStream.range(0, rows).filter(test).toArray()));
+                .map(dates -> new PeriodRows(call.timeline(), search.byDate(dates), new int[0]))
+                .orElseGet(() -> new PeriodRows(call.timeline(), null, search.rows()));
     }
 
     boolean isDated() {
