@@ -1,20 +1,13 @@
 package dev.drivetree.engine;
 
 import dev.drivetree.engine.bind.BoundFormula;
-import dev.drivetree.engine.function.CallSite;
-import dev.drivetree.engine.function.LoopArguments;
 import dev.drivetree.engine.plan.CompiledNode;
 import dev.drivetree.engine.plan.Instruction;
-import dev.drivetree.engine.plan.Operand;
 import dev.drivetree.engine.plan.Plan;
 import dev.drivetree.engine.plan.Step;
-import dev.drivetree.engine.value.Vector;
+import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.model.Node;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Looks inside the formulas of a finished evaluation, which itself keeps no values for their parts. */
@@ -22,24 +15,20 @@ public final class FormulaParts {
     private final Evaluation evaluation;
     private final Plan plan;
 
-    /**
-     * What one call or operator gave.
-     *
-     * @param argumentsInLoop those that share a feedback loop with it
-     */
-    public record Result(Vector values, LoopArguments argumentsInLoop) {}
-
     public FormulaParts(Evaluation evaluation) {
         this.evaluation = evaluation;
         this.plan = evaluation.plan();
     }
 
-    /** False for plain typed numbers, data and Python, and for a formula that cannot be read or is part of a cycle. */
+    /** False for plain typed numbers, data and Python, and for a formula that is part of a cycle. */
     public boolean hasParts(Node node) {
-        CompiledNode compiled = program(node);
-        return compiled.formula() != null
-                && compiled.steps().get(compiled.steps().size() - 1) instanceof Step.Computed
-                && !plan.isBlocked(node);
+        return program(node).formula() != null && !plan.isBlocked(node);
+    }
+
+    /** False where the cell of a node that {@link #hasParts} is an error before anything is worked out. */
+    public boolean runs(Node node, int cell) {
+        return !(plan.step(plan.resultSlot(node.id()) + cell) instanceof Step.Given given
+                && given.vector().get(0) instanceof ErrorValue);
     }
 
     /** That of a node that {@link #hasParts}. */
@@ -54,38 +43,28 @@ public final class FormulaParts {
                 .filter(source -> source.step() == Step.Source.RESULT);
     }
 
-    /** Runs a node that {@link #hasParts} again, with the same draws, and keeps every part by its site. */
-    public Map<CallSite, Result> resultsIn(Node node) {
-        IdentityHashMap<CallSite, Result> results = new IdentityHashMap<>();
-        slots(node).filter(slot -> plan.step(slot) instanceof Step.Computed).forEach(slot -> run(slot, results));
-        return results;
-    }
-
-    private void run(int slot, Map<CallSite, Result> results) {
-        Step.Computed step = (Step.Computed) plan.step(slot);
-        Map<Integer, Vector> registers = new HashMap<>();
-        for (Instruction instruction : step.code()) {
-            Vector[] arguments = new Vector[instruction.arguments().size()];
-            LoopArguments inLoop = plan.graph().argumentsInLoop(instruction, slot);
-            for (int index = 0; index < arguments.length; index++) {
-                Operand operand = instruction.arguments().get(index);
-                if (operand instanceof Operand.Input input) {
-                    arguments[index] = evaluation.valuesAt(plan.graph().inputs(slot)[input.index()]);
-                } else if (operand instanceof Operand.Register register) {
-                    arguments[index] = Objects.requireNonNull(registers.get(register.index()));
-                } else {
-                    arguments[index] = ((Operand.Literal) operand).vector();
+    /** The parts of the formulas of a node that {@link #hasParts}. */
+    public NodeParts of(Node node) {
+        NodeParts parts = new NodeParts(evaluation, node);
+        for (int index = 0; index < program(node).steps().size(); index++) {
+            int first = plan.slotOfStep(node.id(), index);
+            for (int cell = 0; cell < program(node).steps().get(index).shape().cells(); cell++) {
+                if (plan.step(first + cell) instanceof Step.Computed step) {
+                    for (Instruction instruction : step.code()) {
+                        if (instruction.site().function().timing().readsOtherPeriods()) {
+                            parts.noteLoop(
+                                    instruction.site(), cell, plan.graph().argumentsInLoop(instruction, first + cell));
+                        }
+                    }
                 }
             }
-            Vector values = ExpressionValues.compute(
-                    instruction.site(), arguments, evaluation.model().timeline(), inLoop, 0);
-            registers.put(instruction.register(), values);
-            results.put(instruction.site(), new Result(values, inLoop));
         }
+        return parts;
     }
 
-    private IntStream slots(Node node) {
-        return IntStream.rangeClosed(plan.slotOfStep(node.id(), 0), plan.resultSlot(node.id()));
+    /** The parts of a node's formula in Baseline, with this evaluation's values, as a ratio's total reads them. */
+    public NodeParts ofBaseline(Node node) {
+        return new NodeParts(evaluation, node);
     }
 
     private CompiledNode program(Node node) {

@@ -10,7 +10,6 @@ import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.ErrorValue.Origin;
 import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.engine.value.Value;
-import dev.drivetree.formula.Span;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.dimension.Shape;
 import java.util.HashMap;
@@ -32,11 +31,22 @@ public final class CellExpressions {
     private final ExpressionShapes shapes;
     private final CellLookups lookups;
     private final CellSources sources;
+    private final Sites sites;
     private final IdentityHashMap<BoundExpression, Optional<IntFunction<CellSource>>> uneven = new IdentityHashMap<>(0);
     private final IdentityHashMap<BoundExpression, Map<Integer, BoundExpression>> written = new IdentityHashMap<>(0);
     private final IdentityHashMap<BoundExpression, BoundExpression.Chain> regrouped = new IdentityHashMap<>(0);
 
+    /** Gives the site of a call or an operator in one cell of its own shape. */
+    public interface Sites {
+        CallSite inCell(CallSite site, Shape shape, int cell);
+    }
+
     public CellExpressions(Shapes nodes, Node node) {
+        this(nodes, node, (site, shape, cell) -> site);
+    }
+
+    public CellExpressions(Shapes nodes, Node node, Sites sites) {
+        this.sites = sites;
         this.nodes = nodes;
         this.shapes = new ExpressionShapes(nodes.dimensions(), nodes::of, node.id());
         this.lookups = new CellLookups(new Origin(node.id(), node.name()));
@@ -53,7 +63,7 @@ public final class CellExpressions {
 
     /** A part as one cell of some shape, such as the node's, reads it. */
     public BoundExpression readBy(Shape reader, int cell, BoundExpression part) {
-        return of(sources.read(reader, part).apply(cell), part.span());
+        return of(sources.read(reader, part).apply(cell), part, cell);
     }
 
     /** @param cell in the part's own shape */
@@ -65,7 +75,7 @@ public final class CellExpressions {
         BoundExpression known = cells.get(cell);
         if (known == null) {
             known = sourcesOf(part)
-                    .map(each -> of(each.apply(cell), part.span()))
+                    .map(each -> of(each.apply(cell), part, cell))
                     .orElseGet(() -> alike(part, cell));
             cells.put(cell, known);
         }
@@ -141,18 +151,18 @@ public final class CellExpressions {
                         && !call.site().draws());
     }
 
-    private BoundExpression of(CellSource source, Span span) {
+    private BoundExpression of(CellSource source, BoundExpression part, int place) {
         if (source instanceof CellSource.Read read) {
             return at(read.operand(), read.cell());
         }
         if (source instanceof CellSource.Combined combined) {
             return new BoundExpression.Call(
-                    combined.site(),
+                    sites.inCell(combined.site(), shapes.of(part), place),
                     combined.cells().stream()
                             .map(cell -> at(combined.operand(), cell))
                             .toList());
         }
-        return new BoundExpression.Constant(((CellSource.Known) source).value(), span);
+        return new BoundExpression.Constant(((CellSource.Known) source).value(), part.span());
     }
 
     private BoundExpression alike(BoundExpression part, int cell) {
@@ -176,9 +186,8 @@ public final class CellExpressions {
 
             @Override
             public BoundExpression call(BoundExpression.Call call) {
-                CallSite site = call.site().draws()
-                        ? call.site().inCell(CallSite.cellStream(shape.itemsAt(cell)))
-                        : call.site();
+                CallSite own = sites.inCell(call.site(), shape, cell);
+                CallSite site = own.draws() ? own.inCell(CallSite.cellStream(shape.itemsAt(cell))) : own;
                 return new BoundExpression.Call(
                         site, call.arguments().stream().map(inCell).toList());
             }
@@ -189,7 +198,8 @@ public final class CellExpressions {
                 return new BoundExpression.Chain(
                         inCell.apply(chain.first()),
                         chain.rest().stream()
-                                .map(next -> new BoundExpression.Operation(next.site(), inCell.apply(next.operand())))
+                                .map(next -> new BoundExpression.Operation(
+                                        sites.inCell(next.site(), shape, cell), inCell.apply(next.operand())))
                                 .toList());
             }
 
@@ -198,7 +208,10 @@ public final class CellExpressions {
                 Map<String, BoundExpression> named = new LinkedHashMap<>(columns.nodes());
                 named.replaceAll((name, value) -> inCell.apply(value));
                 return new BoundExpression.NewColumns(
-                        columns.site(), inCell.apply(columns.array()), columns.columns(), named);
+                        sites.inCell(columns.site(), shape, cell),
+                        inCell.apply(columns.array()),
+                        columns.columns(),
+                        named);
             }
 
             @Override

@@ -24,17 +24,17 @@ final class DimensionFunctions {
                     .example("sumby([Staff], {Region}){Region: North}", 5)),
             over("averageover", "The mean of x over those dimensions, or over all of its own.")
                     .meaning(Meaning.AMONG_ARGUMENTS)
-                    .excel(ExcelForm.STATISTIC)
+                    .excel(ExcelForm.OVER_CELLS, "AVERAGE")
                     .example("averageover([Staff], {Shop})", 3)
                     .bodyOfAll(cells -> AggregateFunctions.sum(some(cells)) / cells.length),
             over("minover", "The smallest x over those dimensions, or over all of its own.")
                     .meaning(Meaning.AMONG_ARGUMENTS)
-                    .excel(ExcelForm.STATISTIC)
+                    .excel(ExcelForm.OVER_CELLS, "MIN")
                     .example("minover([Staff])", 2)
                     .bodyOfAll(cells -> Arrays.stream(some(cells)).min().orElseThrow()),
             over("maxover", "The largest x over those dimensions, or over all of its own.")
                     .meaning(Meaning.AMONG_ARGUMENTS)
-                    .excel(ExcelForm.STATISTIC)
+                    .excel(ExcelForm.OVER_CELLS, "MAX")
                     .example("maxover([Staff])", 4)
                     .bodyOfAll(cells -> Arrays.stream(some(cells)).max().orElseThrow()),
             passing(function("itemindex")
@@ -62,7 +62,7 @@ final class DimensionFunctions {
     private static Definition adding(Definition.Builder function) {
         return function.meaning(Meaning.ADD)
                 .trait(Trait.KERNEL_KEEPS_ERRORS)
-                .excel(ExcelForm.SUM)
+                .excel(ExcelForm.OVER_CELLS, "SUM")
                 .kernel(Operators.ADDITION)
                 .bodyOfAll(AggregateFunctions::sum);
     }

@@ -45,6 +45,8 @@ public enum ExcelForm {
     PRODUCT,
     STATISTIC,
     COUNT,
+    /** The template is Excel's function, and the cells to combine are its ranges. */
+    OVER_CELLS,
     PERIOD,
     PERIODS,
     DAYS_IN_PERIOD,

@@ -1,11 +1,9 @@
 package dev.drivetree.engine.rollup;
 
-import dev.drivetree.engine.ExpressionValues;
 import dev.drivetree.engine.bind.BoundExpression;
 import dev.drivetree.engine.bind.ByItems;
 import dev.drivetree.engine.cell.CellExpressions;
-import dev.drivetree.engine.cell.CellResults;
-import dev.drivetree.engine.value.Vector;
+import dev.drivetree.engine.cell.Shapes;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.ResultAddress;
@@ -15,6 +13,7 @@ import dev.drivetree.model.dimension.Shape;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Series;
 import dev.drivetree.model.time.Timeline;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,84 +21,75 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Works out Baseline's numerators and denominators from a scenario's results, for the cells of one address. */
-final class RatioOperands {
-    private static final Vector UNKNOWN = new Vector(Double.NaN);
-
+final class RatioOperands<T> {
     private final Inference inference;
     private final Model baseline;
     private final Model scenario;
-    private final CellResults results;
+    private final Shapes shapes;
     private final Timeline timeline;
-    private final ExpressionValues expressions;
+    private final WeightArithmetic<T> math;
     private final long node;
     private final int[] cells;
-    private final Map<Long, CellExpressions> formulas = new HashMap<>();
     private final Map<Shape, IntToDoubleFunction> shares = new HashMap<>();
 
     RatioOperands(
             Inference inference,
             Model baseline,
             Model scenario,
-            CellResults results,
+            Shapes shapes,
             ResultAddress address,
             Timeline timeline,
-            long sample) {
+            WeightArithmetic<T> math) {
         this.inference = inference;
         this.baseline = baseline;
         this.scenario = scenario;
-        this.results = results;
+        this.shapes = shapes;
         this.timeline = timeline;
-        this.expressions = ExpressionValues.ofBaselineFormulas(results, timeline, sample);
+        this.math = math;
         this.node = address.node();
-        this.cells = results.shapes().cellsIn(address);
+        this.cells = shapes.cellsIn(address);
     }
 
     /** One cell by itself. */
-    Ratio.Weights ofCell(int cell) {
+    Weights<T> ofCell(int cell) {
         return weightsOf(node, cell, Axis.NONE);
     }
 
-    /** The total of the numerators and that of the denominators. What several cells share counts once. */
-    Ratio.Weights ofAll() {
-        double[] above = new double[timeline.periods()];
-        double[] below = new double[timeline.periods()];
-        for (int cell : cells) {
-            Ratio.Weights weights = weightsOf(node, cell, cell);
-            for (int period = 0; period < above.length; period++) {
-                above[period] += weights.numerator().applyAsDouble(period);
-                below[period] += weights.denominator().applyAsDouble(period);
-            }
-        }
-        return new Ratio.Weights(period -> above[period], period -> below[period], 1);
+    /** What each cell adds to the numerator and the denominator of their total. What several cells share counts once. */
+    Stream<Weights<T>> ofEach() {
+        return IntStream.of(cells).mapToObj(cell -> weightsOf(node, cell, cell));
     }
 
     /** Where actuals, a typed value or an override replace the ratio, the numerator is that value times the denominator. */
-    private Ratio.Weights weightsOf(long id, int cell, int ofTotal) {
-        Shape shape = results.shapes().of(id);
-        Ratio.Weights own = Objects.requireNonNull(inference.ratioOf(id)).in(new Place(id, shape, cell, ofTotal));
+    private Weights<T> weightsOf(long id, int cell, int ofTotal) {
+        Shape shape = shapes.of(id);
+        Node original = baseline.node(id).orElseThrow();
+        Weights<T> own = Objects.requireNonNull(inference.ratioOf(id)).in(new Place(original, shape, cell, ofTotal));
         if (cell == Axis.NONE) {
             return own;
         }
         Node whole = scenario.node(id).orElseThrow();
         Node defined = whole.differsByCell() ? whole.inCell(shape.itemSetAt(cell), scenario.dimensions()) : whole;
-        Node original = baseline.node(id).orElseThrow();
         boolean overridden =
                 defined.kind() != original.kind() || !defined.get(Field.FORMULA).equals(original.get(Field.FORMULA));
-        int actual = defined.hasActuals() ? timeline.actualPeriods() : 0;
+        BitSet replaced = new BitSet();
+        replaced.set(0, overridden ? timeline.periods() : defined.hasActuals() ? timeline.actualPeriods() : 0);
         Series typed = defined.typedOver();
-        Vector values = results.at(id, cell);
-        return new Ratio.Weights(
-                period -> overridden || period < actual || !typed.isBlank(period)
-                        ? values.number(period) * own.denominator().applyAsDouble(period) * own.skew()
-                        : own.numerator().applyAsDouble(period),
-                own.denominator(),
-                own.skew());
+        IntStream.range(0, typed.length())
+                .filter(period -> !typed.isBlank(period))
+                .forEach(replaced::set);
+        if (replaced.isEmpty()) {
+            return own;
+        }
+        T weighted = math.times(math.times(math.cell(id, cell), own.denominator()), math.number(own.skew()));
+        return new Weights<>(math.choose(replaced, weighted, own.numerator()), own.denominator(), own.skew());
     }
 
     private IntToDoubleFunction sharesOf(Shape operand) {
-        Shape whole = results.shapes().of(node);
+        Shape whole = shapes.of(node);
         CellLookup lookup = CellLookup.between(whole, operand, List.of()).orElse(null);
         if (lookup == null || whole.equals(operand)) {
             return cell -> 1;
@@ -110,42 +100,42 @@ final class RatioOperands {
     }
 
     /** One cell of a part of one node's formula. */
-    private final class Place implements Ratio.Source {
-        private final long id;
+    private final class Place implements Ratio.Source<T> {
+        private final Node owner;
         private final CellExpressions formula;
         private final Shape shape;
         private final int cell;
         /** The cell of the total that it is worked out for, if any. */
         private final int ofTotal;
 
-        Place(long id, Shape shape, int cell, int ofTotal) {
-            this.id = id;
-            this.formula = formulas.computeIfAbsent(
-                    id,
-                    first -> new CellExpressions(
-                            results.shapes(), baseline.node(id).orElseThrow()));
+        Place(Node owner, Shape shape, int cell, int ofTotal) {
+            this.owner = owner;
+            this.formula = math.formulaOf(owner);
             this.shape = shape;
             this.cell = cell;
             this.ofTotal = ofTotal;
         }
 
         @Override
-        public Vector values(BoundExpression part) {
-            return cell == Axis.NONE ? UNKNOWN : expressions.of(formula.readBy(shape, cell, part));
+        public WeightArithmetic<T> arithmetic() {
+            return math;
         }
 
         @Override
-        public Ratio.Weights weightsOf(long other) {
+        public T values(BoundExpression part) {
+            return cell == Axis.NONE ? math.number(Double.NaN) : math.part(owner, formula.readBy(shape, cell, part));
+        }
+
+        @Override
+        public Weights<T> weightsOf(long other) {
             return RatioOperands.this.weightsOf(
-                    other,
-                    cellIn(formula.lookups().between(shape, results.shapes().of(other))),
-                    ofTotal);
+                    other, cellIn(formula.lookups().between(shape, shapes.of(other))), ofTotal);
         }
 
         @Override
-        public Ratio.Source at(ByItems.Pick pick) {
+        public Ratio.Source<T> at(ByItems.Pick pick) {
             Shape read = formula.shapes().of(pick.operand());
-            return new Place(id, read, cellIn(CellLookup.between(shape, read, pick.items())), ofTotal);
+            return new Place(owner, read, cellIn(CellLookup.between(shape, read, pick.items())), ofTotal);
         }
 
         @Override

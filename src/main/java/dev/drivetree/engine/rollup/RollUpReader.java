@@ -2,6 +2,7 @@ package dev.drivetree.engine.rollup;
 
 import dev.drivetree.engine.bind.BoundExpression;
 import dev.drivetree.engine.cell.CellResults;
+import dev.drivetree.engine.cell.Shapes;
 import dev.drivetree.engine.value.ErrorKind;
 import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.NumberValue;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +64,11 @@ public final class RollUpReader {
         return method;
     }
 
+    /** How its cells combine. */
+    public Total total() {
+        return total;
+    }
+
     /** The result itself, and for a ratio whatever its numerator and denominator read. */
     public List<ResultAddress> needs() {
         Stream<Long> read = parts.stream()
@@ -93,14 +100,15 @@ public final class RollUpReader {
      */
     public Function<PeriodRange, Value> over(CellResults results, Timeline timeline, long sample) {
         int[] cells = results.shapes().cellsIn(address);
-        RatioOperands operands = method == RollUp.RATIO ? operands(results, timeline, sample) : null;
+        RatioOperands<IntToDoubleFunction> operands =
+                method == RollUp.RATIO ? operands(results, timeline, sample) : null;
         IntFunction<Function<PeriodRange, Value>> ofCell =
                 cell -> overTime(results.at(address.node(), cell), operands == null ? null : operands.ofCell(cell));
         if (cells.length == 1) {
             return ofCell.apply(cells[0]);
         }
         if (total == Total.RATIO || (operands == null && (total == Total.SUM || total == Total.AVERAGE))) {
-            return overTime(byPeriod(results, timeline, sample), operands == null ? null : operands.ofAll());
+            return overTime(byPeriod(results, timeline, sample), operands == null ? null : addedUp(operands, timeline));
         }
         // The largest shop's year is not the sum of each month's largest.
         List<Function<PeriodRange, Value>> each =
@@ -126,7 +134,7 @@ public final class RollUpReader {
         if (total != Total.RATIO) {
             return plain;
         }
-        Ratio.Weights weights = operands(results, timeline, sample).ofAll();
+        Weights<IntToDoubleFunction> weights = addedUp(operands(results, timeline, sample), timeline);
         Vector ratios = new Vector(new double[timeline.periods()]);
         for (int period = 0; period < timeline.periods(); period++) {
             ratios.set(period, ratio(plain, weights, PeriodRange.single(timeline, period)));
@@ -134,11 +142,38 @@ public final class RollUpReader {
         return ratios.compacted();
     }
 
-    private RatioOperands operands(CellResults results, Timeline timeline, long sample) {
-        return new RatioOperands(inference, baseline, scenario, results, address, timeline, sample);
+    /** For a {@link #total} that is a ratio: what each of its cells adds to the numerator and to the denominator. */
+    public <T> List<Weights<T>> weights(Shapes shapes, WeightArithmetic<T> math) {
+        return new RatioOperands<>(inference, baseline, scenario, shapes, address, scenario.timeline(), math)
+                .ofEach()
+                .toList();
     }
 
-    private Function<PeriodRange, Value> overTime(Vector values, Ratio.@Nullable Weights weights) {
+    private RatioOperands<IntToDoubleFunction> operands(CellResults results, Timeline timeline, long sample) {
+        return new RatioOperands<>(
+                inference,
+                baseline,
+                scenario,
+                results.shapes(),
+                address,
+                timeline,
+                new NumberWeights(results, timeline, sample));
+    }
+
+    private static Weights<IntToDoubleFunction> addedUp(
+            RatioOperands<IntToDoubleFunction> operands, Timeline timeline) {
+        double[] above = new double[timeline.periods()];
+        double[] below = new double[timeline.periods()];
+        operands.ofEach().forEachOrdered(weights -> {
+            for (int period = 0; period < above.length; period++) {
+                above[period] += weights.numerator().applyAsDouble(period);
+                below[period] += weights.denominator().applyAsDouble(period);
+            }
+        });
+        return new Weights<>(period -> above[period], period -> below[period], 1);
+    }
+
+    private Function<PeriodRange, Value> overTime(Vector values, @Nullable Weights<IntToDoubleFunction> weights) {
         return range -> {
             if (range.length() == 1 || method == RollUp.FIRST) {
                 return values.get(range.first());
@@ -167,7 +202,7 @@ public final class RollUpReader {
         return finite(total / divisor, range);
     }
 
-    private Value ratio(Vector values, Ratio.Weights weights, PeriodRange range) {
+    private Value ratio(Vector values, Weights<IntToDoubleFunction> weights, PeriodRange range) {
         double above = 0;
         double below = 0;
         boolean weighed = false;

@@ -1,9 +1,8 @@
 package dev.drivetree.excel.export;
 
-import dev.drivetree.engine.FormulaParts;
+import dev.drivetree.engine.NodeParts;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.formula.Span;
-import dev.drivetree.model.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -19,14 +18,14 @@ final class Arguments {
     private static final int DEEPEST = 40;
     private static final int LONGEST_REPEATED = 60;
 
-    private final Node node;
+    private final Quoted source;
     private final WorkbookLayout layout;
     private final Span span;
-    private final FormulaParts.Result result;
+    private final NodeParts.Result result;
     private final List<TranslatedPart> pieces;
 
-    Arguments(Node node, WorkbookLayout layout, Span span, FormulaParts.Result result, List<TranslatedPart> pieces) {
-        this.node = node;
+    Arguments(Quoted source, WorkbookLayout layout, Span span, NodeParts.Result result, List<TranslatedPart> pieces) {
+        this.source = source;
         this.layout = layout;
         this.span = span;
         this.result = result;
@@ -128,7 +127,7 @@ final class Arguments {
     /** The row that holds the argument, so that other periods of it can be read. */
     Row row(int index) {
         if (pieces.get(index).row() == null) {
-            pieces.set(index, layout.workings().hold(node, pieces.get(index)));
+            pieces.set(index, layout.workings().hold(source, pieces.get(index)));
         }
         return Objects.requireNonNull(pieces.get(index).row());
     }
@@ -141,7 +140,7 @@ final class Arguments {
     /** A helper row for a step of a form, so that other periods of it can be read. */
     Row rowFor(ExcelFormula step) {
         return Objects.requireNonNull(
-                layout.workings().hold(node, TranslatedPart.step(step, span)).row());
+                layout.workings().hold(source, TranslatedPart.step(step, span)).row());
     }
 
     /** All of the arguments as one range, on rows below each other. */
@@ -149,7 +148,7 @@ final class Arguments {
         numbers();
         List<Row> rows = pieces.stream()
                 .map(piece -> Objects.requireNonNull(
-                        layout.workings().hold(node, piece).row()))
+                        layout.workings().hold(source, piece).row()))
                 .toList();
         int top = rows.get(0).number();
         int bottom = rows.get(rows.size() - 1).number();
@@ -159,11 +158,17 @@ final class Arguments {
                         Sheet.WORKINGS, Sheet.columnOf(period) + top + ":" + Sheet.columnOf(period) + bottom));
     }
 
+    /** All of the arguments, with neighbouring rows as ranges. */
+    RowRanges ranges() {
+        return new RowRanges(
+                IntStream.range(0, count()).mapToObj(this::rowOfNumbers).toList(), this::rowFor);
+    }
+
     /** For a costly result that is the same in every period: only the first cell of a row works it out. */
     ExcelFormula computedOnce(ExcelFormula formula) {
         Workings workings = layout.workings();
         ExcelFormula first = ExcelFormula.address(Sheet.WORKINGS, "$" + Sheet.columnOf(0) + workings.nextRowNumber());
-        return workings.part(node, span, RowContent.Role.FORMULA, result(), period -> period == 0 ? formula : first)
+        return workings.part(source, span, RowContent.Role.FORMULA, result(), period -> period == 0 ? formula : first)
                 .named();
     }
 
@@ -175,7 +180,7 @@ final class Arguments {
     private TranslatedPart withinLimits(TranslatedPart piece) {
         ExcelFormula formula = piece.formula();
         return formula.length() > LONGEST || formula.depth() > DEEPEST
-                ? layout.workings().hold(node, piece)
+                ? layout.workings().hold(source, piece)
                 : piece;
     }
 

@@ -6,6 +6,7 @@ import dev.drivetree.engine.display.Tabular;
 import dev.drivetree.engine.value.TablesValue;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.engine.value.Vector;
+import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.time.PeriodLabels;
 import java.io.IOException;
@@ -36,7 +37,7 @@ final class ArraysSheet {
 
     static void write(WorkbookContents contents, Workbook workbook) throws IOException {
         List<Node> nodes = contents.layout().nodes().stream()
-                .filter(node -> !CellValues.fitCells(contents.evaluation().values(node.address())))
+                .filter(node -> !contents.evaluation().cells(node.address()).allMatch(CellValues::fitCells))
                 .toList();
         if (nodes.isEmpty()) {
             return;
@@ -51,10 +52,19 @@ final class ArraysSheet {
     }
 
     private void node(Node node) {
-        Vector values = contents.evaluation().values(node.address());
         room = Math.min(CELLS_PER_NODE, roomInAll);
+        for (ResultRow cell : contents.layout().cellsOf(node.id())) {
+            if (!cell(cell.result())) {
+                return;
+            }
+        }
+    }
+
+    /** Returns whether there was room for all of it. */
+    private boolean cell(NamedResult cell) {
+        Vector values = contents.evaluation().values(cell.address());
         for (int period = 0; period < values.cells().length; period++) {
-            String title = node.name() + " · "
+            String title = cell.name() + " · "
                     + (values.isConstant()
                             ? "every period"
                             : PeriodLabels.of(contents.model().timeline(), period));
@@ -68,13 +78,14 @@ final class ArraysSheet {
                     note(String.format(
                             Locale.ROOT,
                             "The rest of %s is left out: this sheet takes %,d cells of a node, and %,d in all.",
-                            node.name(),
+                            cell.node().name(),
                             CELLS_PER_NODE,
                             CELLS_IN_ALL));
-                    return;
+                    return false;
                 }
             }
         }
+        return true;
     }
 
     /** Returns whether there was room for all of its rows. */

@@ -25,8 +25,7 @@ final class CalendarRows {
     CalendarRows(Timeline timeline, Workings workings, DefinedNames names) {
         this.timeline = timeline;
         this.workings = workings;
-        this.starts = new Row(Sheet.MODEL, 1, names.claim("Period start"));
-        names.define(starts.name(), starts.inSameColumn());
+        this.starts = names.row(Sheet.MODEL, 1, "Period start", false);
     }
 
     static boolean isExcelDate(LocalDateTime moment) {

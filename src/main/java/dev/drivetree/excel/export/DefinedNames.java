@@ -27,6 +27,26 @@ final class DefinedNames {
     private final Map<String, Integer> lastSuffix = new HashMap<>();
     private final Map<String, String> meanings = new LinkedHashMap<>();
 
+    private final int most;
+
+    /** @param most how many rows are given a name. Formulas refer to any others by address */
+    DefinedNames(int most) {
+        this.most = most;
+    }
+
+    boolean hasRoomFor(int rows) {
+        return meanings.size() <= most - rows;
+    }
+
+    /** @param wanted what its name is made from; empty for none */
+    Row row(Sheet sheet, int number, String wanted, boolean oneCell) {
+        Row row = new Row(sheet, number, wanted.isEmpty() ? "" : claim(wanted), oneCell);
+        if (!wanted.isEmpty()) {
+            define(row.name(), oneCell ? row.inFirstPeriod() : row.inSameColumn());
+        }
+        return row;
+    }
+
     /** The free name that is nearest to this text. */
     String claim(String wanted) {
         String plain = OTHER_CHARACTERS.matcher(wanted).replaceAll("_").replaceAll("^_|_$", "");

@@ -2,11 +2,13 @@ package dev.drivetree.excel.export;
 
 import dev.drivetree.data.TemporaryFiles;
 import dev.drivetree.engine.Evaluation;
-import dev.drivetree.engine.FormulaParts;
+import dev.drivetree.engine.cell.Shapes;
+import dev.drivetree.engine.display.Wording;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
-import dev.drivetree.model.field.Field;
+import dev.drivetree.model.dimension.Axis;
+import dev.drivetree.model.dimension.Shape;
 import dev.drivetree.model.json.Json;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -14,20 +16,23 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.function.ToLongFunction;
 import java.util.zip.Deflater;
 import org.dhatim.fastexcel.Workbook;
 
 /** A model as an Excel workbook whose formulas recalculate when an input is changed there. */
 public final class ExcelExport {
     private static final int MOST_PERIODS = Sheet.MOST_COLUMNS - Sheet.FIRST_PERIOD_COLUMN;
+
+    /** Of a model with dimensions, where a few nodes can be more formulas than a spreadsheet opens. */
+    private static final int MOST_VALUES = 5_000_000;
 
     private final WorkbookContents contents;
 
@@ -57,25 +62,55 @@ public final class ExcelExport {
                     MOST_PERIODS,
                     periods));
         }
-        FormulaParts parts = new FormulaParts(evaluation);
-        WorkbookLayout layout = new WorkbookLayout(model);
-        Set<Long> textNodes = TextNodes.of(evaluation, parts);
-        Map<Long, RowContent> computed = new HashMap<>();
-        List<FrozenPart> frozen = new ArrayList<>();
-        for (Node node : layout.nodes()) {
-            if (!node.isInput() || layout.showsActuals(node)) {
-                Translator translator = new Translator(node, evaluation, parts, layout, textNodes);
-                computed.put(node.id(), translator.line());
-                frozen.addAll(translator.frozen());
+        requireRoomForCells(evaluation);
+        Translation translation = Translation.of(evaluation);
+        List<RowContent> written = new ArrayList<>();
+        for (Node node : translation.layout().nodes()) {
+            List<RowContent> cells = new NodeRows(node, translation).lines();
+            written.addAll(new TotalRows(node, translation).lines());
+            written.addAll(cells);
+        }
+        WorkbookLayout layout = translation.layout();
+        List<FrozenPart> frozen = translation.frozen().all();
+        FrozenInputs drivers = new FrozenInputs(model, translation.parts(), frozen);
+        for (int index = 0; index < written.size(); index++) {
+            Node node = layout.rows().get(index).node();
+            if (written.get(index).role() == RowContent.Role.INPUT
+                    && drivers.drivesFrozen(node)
+                    && !layout.showsActuals(node)) {
+                written.set(index, written.get(index).as(RowContent.Role.INPUT_OF_FROZEN));
             }
         }
-        FrozenInputs drivers = new FrozenInputs(model, parts, frozen);
-        List<RowContent> lines = layout.nodes().stream()
-                .map(node -> Objects.requireNonNullElseGet(
-                        computed.get(node.id()),
-                        () -> inputLine(node, layout.rowOf(node.address()), evaluation, drivers)))
-                .toList();
-        return new ExcelExport(new WorkbookContents(evaluation, scenarioName, layout, lines, frozen, drivers));
+        return new ExcelExport(new WorkbookContents(evaluation, scenarioName, layout, written, frozen, drivers));
+    }
+
+    private static void requireRoomForCells(Evaluation evaluation) {
+        Model model = evaluation.model();
+        Shapes shapes = evaluation.shapes();
+        ToLongFunction<Node> rowsOf = node -> {
+            Shape shape = shapes.of(node.id());
+            return shape.isSingle()
+                    ? 1
+                    : 1L
+                            + shape.cells()
+                            + WorkbookLayout.subtotalAxes(shape, model.dimensions()).stream()
+                                    .mapToLong(Axis::size)
+                                    .sum();
+        };
+        long rows = model.nodes().stream().mapToLong(rowsOf).sum();
+        long most = Math.min(Sheet.MOST_ROWS - 1, MOST_VALUES / model.timeline().periods());
+        if (rows > most && !shapes.byNode().isEmpty()) {
+            Node largest =
+                    model.nodes().stream().max(Comparator.comparingLong(rowsOf)).orElseThrow();
+            throw new ModelException(String.format(
+                    Locale.ROOT,
+                    "With a row for each cell, this workbook would have %,d rows, and with %s it can have %,d. The largest node is %s, by %s. Export a model with fewer items, or download the results as CSV.",
+                    rows,
+                    Wording.count(model.timeline().periods(), "period"),
+                    most,
+                    largest.label(),
+                    shapes.of(largest.id()).wordsWithSizes()));
+        }
     }
 
     /** Each node once, in the order of the rows. */
@@ -119,15 +154,5 @@ public final class ExcelExport {
         ArraysSheet.write(contents, workbook);
         ListSheets.nodes(contents, workbook);
         workbook.finish();
-    }
-
-    private static RowContent inputLine(Node node, Row row, Evaluation evaluation, FrozenInputs drivers) {
-        return new RowContent(
-                row,
-                node.name(),
-                node.get(Field.UNIT),
-                drivers.drivesFrozen(node) ? RowContent.Role.INPUT_OF_FROZEN : RowContent.Role.INPUT,
-                evaluation.values(node.address()),
-                InputCells.of(node, row, evaluation.model().timeline().periods()));
     }
 }

@@ -70,6 +70,18 @@ final class ExcelFormula {
                 (sheet, period) -> sheet == target ? cells : elsewhere, Type.NUMBER, ATOM, elsewhere.length(), 0);
     }
 
+    /** Those rows' cells in the period of the formula. */
+    static ExcelFormula inOwnColumn(Sheet target, int top, int bottom) {
+        Text text = (sheet, period) -> (sheet == target ? "" : target.title() + "!")
+                + Sheet.columnOf(period)
+                + top
+                + (top == bottom ? "" : ":" + Sheet.columnOf(period) + bottom);
+        int longest = target.title().length()
+                + "!XFD:XFD".length()
+                + 2 * String.valueOf(bottom).length();
+        return new ExcelFormula(text, Type.NUMBER, ATOM, longest, 0);
+    }
+
     /** @param form is asked more than once for a period, so it must add no rows */
     static ExcelFormula byPeriod(int periods, IntFunction<ExcelFormula> form) {
         int binding = ATOM;

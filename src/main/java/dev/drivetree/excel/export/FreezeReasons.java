@@ -1,18 +1,13 @@
 package dev.drivetree.excel.export;
 
-import dev.drivetree.engine.Evaluation;
-import dev.drivetree.engine.FormulaParts;
+import dev.drivetree.engine.NodeParts;
 import dev.drivetree.engine.bind.BoundExpression;
-import dev.drivetree.engine.bind.ByItems;
 import dev.drivetree.engine.function.CallSite;
 import dev.drivetree.engine.function.Definition;
 import dev.drivetree.formula.FormulaText;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
-import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.field.Field;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 
 /** Tells which parts of one node's formula are written as values, and why. */
@@ -20,16 +15,13 @@ final class FreezeReasons {
     static final String ARRAYS = "arrays and tables have no Excel form";
     static final String DATA = "it reads a datasource";
     static final String PYTHON = "it comes from Python";
+    static final String TOTAL_OF_TEXT = "a total of text or arrays has no Excel form";
     static final String DRAWS = "Excel cannot repeat its random draws";
 
-    private final Node node;
-    private final Evaluation evaluation;
-    private final Map<CallSite, FormulaParts.Result> results;
+    private final NodeParts parts;
 
-    FreezeReasons(Node node, Evaluation evaluation, Map<CallSite, FormulaParts.Result> results) {
-        this.node = node;
-        this.evaluation = evaluation;
-        this.results = results;
+    FreezeReasons(NodeParts parts) {
+        this.parts = parts;
     }
 
     /** Empty where it has a formula in Excel. */
@@ -52,7 +44,7 @@ final class FreezeReasons {
         if (node.kind() == NodeKind.FORMULA && FormulaText.isPython(node.get(Field.FORMULA))) {
             return PYTHON;
         }
-        return node.kind() == NodeKind.FORMULA || node.kind() == NodeKind.PRIOR
+        return node.kind() == NodeKind.FORMULA || node.kind() == NodeKind.PRIOR || node.isInput()
                 ? "it has an error that keeps it from running"
                 : PYTHON;
     }
@@ -85,50 +77,10 @@ final class FreezeReasons {
     }
 
     private boolean fitsCells(CallSite site) {
-        return CellValues.fitCells(Objects.requireNonNull(results.get(site)).values());
+        return CellValues.fitCells(parts.resultAt(site).values());
     }
 
     private boolean fitsCells(BoundExpression expression) {
-        return expression.accept(new BoundExpression.Visitor<>() {
-            @Override
-            public Boolean byItems(ByItems expression) {
-                throw new IllegalStateException("A formula is exported for one cell at a time.");
-            }
-
-            @Override
-            public Boolean constant(BoundExpression.Constant constant) {
-                return true;
-            }
-
-            @Override
-            public Boolean nodeValue(BoundExpression.NodeValue value) {
-                return CellValues.fitCells(evaluation.values(new ResultAddress(value.node())));
-            }
-
-            @Override
-            public Boolean inherited(BoundExpression.InheritedValue value) {
-                return CellValues.fitCells(evaluation.inheritedValues(node, value.definition(), value.cell()));
-            }
-
-            @Override
-            public Boolean call(BoundExpression.Call call) {
-                return fitsCells(call.site());
-            }
-
-            @Override
-            public Boolean chain(BoundExpression.Chain chain) {
-                return fitsCells(chain.rest().get(chain.rest().size() - 1).site());
-            }
-
-            @Override
-            public Boolean newColumns(BoundExpression.NewColumns columns) {
-                return false;
-            }
-
-            @Override
-            public Boolean columnValue(BoundExpression.ColumnValue value) {
-                return false;
-            }
-        });
+        return !(expression instanceof BoundExpression.NewColumns) && CellValues.fitCells(parts.values(expression));
     }
 }

@@ -55,6 +55,7 @@ final class FunctionForms {
             case PRODUCT -> aggregate(name, a, ExcelFormula.number(1));
             case STATISTIC -> aggregate(name, a, ExcelFormula.NO_ANSWER);
             case COUNT -> count(a);
+            case OVER_CELLS -> overCells(template, a);
             case PERIOD -> whole(a.calendar().period());
             case PERIODS -> ExcelFormula.number(a.periods());
             case DAYS_IN_PERIOD -> a.calendar().days();
@@ -89,6 +90,13 @@ final class FunctionForms {
 
     private static ExcelFormula aggregate(String name, Arguments a, ExcelFormula ofNothing) {
         return a.count() == 0 ? ofNothing : ExcelFormula.call(name, list(a, a::number));
+    }
+
+    private static ExcelFormula overCells(String function, Arguments a) {
+        if (a.count() == 0) {
+            return function.equals("SUM") ? ExcelFormula.number(0) : ExcelFormula.NO_ANSWER;
+        }
+        return a.ranges().apply(function);
     }
 
     /** One by one where they fit, and otherwise as a range. */

@@ -2,8 +2,10 @@ package dev.drivetree.excel.export;
 
 import dev.drivetree.engine.display.Wording;
 import dev.drivetree.formula.Names;
+import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.Page;
+import dev.drivetree.model.dimension.Shape;
 import dev.drivetree.model.field.Field;
 import java.io.IOException;
 import java.util.List;
@@ -22,7 +24,7 @@ final class ListSheets {
                         part.text().isEmpty() ? "All of it" : part.text(),
                         Wording.sentence(part.reason()),
                         contents.drivers().of(part),
-                        part.row().sheet().title() + ", row " + part.row().number()));
+                        part.place()));
         write(
                 workbook.newWorksheet("Frozen"),
                 List.of("Node", "Written as values", "Why", "Does not follow changes to", "Where"),
@@ -31,20 +33,35 @@ final class ListSheets {
     }
 
     static void nodes(WorkbookContents contents, Workbook workbook) throws IOException {
-        Stream<List<String>> rows = contents.layout().nodes().stream()
-                .map(node -> List.of(
-                        node.name(),
-                        contents.layout().rowOf(node.address()).name(),
-                        contents.model().page(node.page()).map(Page::name).orElse(""),
-                        node.kind() == NodeKind.PRIOR
-                                ? Names.reference(node.get(Field.OF)) + ", one period earlier"
-                                : node.get(Field.FORMULA),
-                        node.get(Field.DESCRIPTION)));
+        List<String> headings =
+                List.of("Node", "Name in formulas", "Page", "Formula in the model", "Description", "By", "Total");
+        int columns = contents.hasDimensions() ? headings.size() : headings.indexOf("By");
         write(
                 workbook.newWorksheet("Nodes"),
-                List.of("Node", "Name in formulas", "Page", "Formula in the model", "Description"),
-                List.of(26, 26, 14, 56, 44),
-                rows.toList());
+                headings.subList(0, columns),
+                List.of(26, 26, 14, 56, 44, 22, 10).subList(0, columns),
+                contents.layout().nodes().stream()
+                        .map(node -> about(node, contents))
+                        .toList());
+    }
+
+    private static List<String> about(Node node, WorkbookContents contents) {
+        Shape shape = contents.evaluation().shapes().of(node.id());
+        List<ResultRow> rows = shape.isSingle()
+                ? contents.layout().cellsOf(node.id())
+                : contents.layout().totalsOf(node.id());
+        return List.of(
+                node.name(),
+                rows.get(0).row().name(),
+                contents.model().page(node.page()).map(Page::name).orElse(""),
+                node.kind() == NodeKind.PRIOR
+                        ? Names.reference(node.get(Field.OF)) + ", one period earlier"
+                        : node.get(Field.FORMULA),
+                node.get(Field.DESCRIPTION),
+                shape.words(),
+                shape.isSingle()
+                        ? ""
+                        : contents.evaluation().rollUps().total(node.address()).label());
     }
 
     private static void write(Worksheet sheet, List<String> headings, List<Integer> widths, List<List<String>> rows)

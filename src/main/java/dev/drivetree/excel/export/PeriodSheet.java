@@ -4,7 +4,6 @@ import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.engine.value.TextValue;
 import dev.drivetree.engine.value.Value;
-import dev.drivetree.model.Node;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.time.PeriodLabels;
 import dev.drivetree.model.time.Timeline;
@@ -56,8 +55,9 @@ final class PeriodSheet {
         if (place == Sheet.WORKINGS) {
             return NumberFormat.plain(lines.get(index).values());
         }
-        Node node = contents.layout().nodes().get(index);
-        return NumberFormat.of(node, contents.evaluation().values(node.address()));
+        ResultRow row = contents.layout().rows().get(index);
+        return NumberFormat.of(
+                row.node(), contents.evaluation().values(row.result().address()));
     }
 
     private void header(int widestNumber) {
@@ -71,7 +71,12 @@ final class PeriodSheet {
         sheet.width(
                 0,
                 Styles.widthFor(
-                        Stream.concat(Stream.of(title + "   "), lines.stream().map(RowContent::label)), 16, 40));
+                        Stream.concat(
+                                Stream.of(title + "   "),
+                                lines.stream()
+                                        .map(line -> contents.hasDimensions() ? line.label() + "  " : line.label())),
+                        16,
+                        contents.hasDimensions() ? 60 : 40));
         sheet.width(1, Styles.widthFor(lines.stream().map(RowContent::detail), 7, place == Sheet.MODEL ? 16 : 44));
         sheet.width(2, Styles.widthFor(lines.stream().map(line -> line.role().mark() + " "), 7, 20));
         boolean dated = CalendarRows.hasExcelDates(timeline);
@@ -88,6 +93,9 @@ final class PeriodSheet {
                 .format(dateFormat())
                 .set();
         sheet.freezePane(FIRST, 1);
+        if (contents.hasDimensions()) {
+            sheet.rowSumsBelow(false);
+        }
         sheet.pageOrientation("landscape");
     }
 
@@ -105,9 +113,18 @@ final class PeriodSheet {
         Styles.text(sheet, row, 1, line.detail());
         Styles.text(sheet, row, 2, line.role().mark());
         sheet.range(row, 1, row, 2).style().fontColor(Styles.QUIET_INK).set();
-        boolean published =
-                place == Sheet.MODEL && contents.layout().nodes().get(row - 1).get(Field.PUBLISH);
-        if (published) {
+        ResultRow result = place == Sheet.MODEL ? contents.layout().rows().get(row - 1) : null;
+        boolean bold = result != null
+                && !result.hasItems()
+                && (result.isTotal() || result.node().get(Field.PUBLISH));
+        if (result != null && result.hasItems()) {
+            sheet.style(row, 0)
+                    .fontColor(Styles.INK)
+                    .horizontalAlignment("left")
+                    .indent(result.isTotal() ? 1 : 2)
+                    .set();
+
+        } else if (bold) {
             sheet.style(row, 0).bold().set();
         } else {
             sheet.style(row, 0).fontColor(Styles.INK).set();
@@ -119,7 +136,7 @@ final class PeriodSheet {
             style.italic().fillColor(Styles.FROZEN_FILL);
         } else if (line.role().isInput()) {
             style.fontColor(Styles.QUIET_INK);
-        } else if (published) {
+        } else if (bold) {
             style.bold();
         }
         style.set();
@@ -137,16 +154,11 @@ final class PeriodSheet {
                         row,
                         FIRST + period,
                         Objects.requireNonNull(line.values()).get(period));
-                if (line.role().isInput() || isTypedOver(row, period)) {
+                if (line.role().isInput() || (result != null && result.isTypedOver(period))) {
                     styleAsInput(sheet.style(row, FIRST + period).format(format));
                 }
             }
         }
-    }
-
-    private boolean isTypedOver(int row, int period) {
-        return place == Sheet.MODEL
-                && !contents.layout().nodes().get(row - 1).typedOver().isBlank(period);
     }
 
     /** fastexcel writes a formula into its XML as it stands. */

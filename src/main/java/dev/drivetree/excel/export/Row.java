@@ -4,12 +4,16 @@ package dev.drivetree.excel.export;
  * The place of a row of periods, and the ways in which formulas refer to it.
  *
  * @param number from 1, as Excel shows it
- * @param name its defined name
+ * @param name its defined name, or empty where it has none
+ * @param isOneCell whether formulas read its first cell, and not the one in their own column
  */
-record Row(Sheet sheet, int number, String name) {
+record Row(Sheet sheet, int number, String name, boolean isOneCell) {
     /** Its value in whichever period the formula stands. */
     ExcelFormula named() {
-        return ExcelFormula.atom(name);
+        if (!name.isEmpty()) {
+            return ExcelFormula.atom(name);
+        }
+        return isOneCell ? firstCell() : ExcelFormula.inOwnColumn(sheet, number, number);
     }
 
     ExcelFormula cell(int period) {

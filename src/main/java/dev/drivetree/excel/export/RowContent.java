@@ -30,7 +30,9 @@ record RowContent(
         FORMULA(""),
         PARTLY_FROZEN("partly FROZEN"),
         FROZEN("FROZEN values"),
-        CALENDAR("calendar");
+        CALENDAR("calendar"),
+        TOTAL("total"),
+        SUBTOTAL("subtotal");
 
         private final String mark;
 
@@ -46,5 +48,9 @@ record RowContent(
         boolean isInput() {
             return this == INPUT || this == INPUT_OF_FROZEN;
         }
+    }
+
+    RowContent as(Role other) {
+        return new RowContent(row, label, detail, other, values, formulas);
     }
 }

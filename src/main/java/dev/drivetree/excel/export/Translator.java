@@ -2,130 +2,101 @@ package dev.drivetree.excel.export;
 
 import dev.drivetree.data.write.XlsxText;
 import dev.drivetree.engine.Evaluation;
-import dev.drivetree.engine.FormulaParts;
+import dev.drivetree.engine.NodeParts;
 import dev.drivetree.engine.bind.BoundExpression;
-import dev.drivetree.engine.bind.BoundFormula;
-import dev.drivetree.engine.bind.BoundFormula.BoundDefinition;
 import dev.drivetree.engine.bind.ByItems;
 import dev.drivetree.engine.function.CallSite;
-import dev.drivetree.engine.plan.Step;
+import dev.drivetree.engine.function.ExcelForm;
 import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.NumberValue;
 import dev.drivetree.engine.value.TextValue;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.formula.Span;
 import dev.drivetree.model.Node;
-import dev.drivetree.model.field.Field;
-import dev.drivetree.model.field.Series;
-import dev.drivetree.model.time.Timeline;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
-/** Turns one node's formula into Excel's, and freezes the smallest parts that have no form there. */
+/** Turns one node's formulas into Excel's, a cell at a time, and freezes the smallest parts that have no form there. */
 final class Translator implements BoundExpression.Visitor<TranslatedPart> {
     /** Excel's limit for text inside a formula. */
     private static final int LONGEST_LITERAL = 255;
 
     private final Node node;
+    private final Translation translation;
     private final Evaluation evaluation;
-    private final FormulaParts parts;
     private final WorkbookLayout layout;
-    private final Set<Long> textNodes;
-    private final Map<CallSite, FormulaParts.Result> results;
+    private final NodeParts parts;
     private final FreezeReasons freezing;
-    private final List<Row> inheritedRows = new ArrayList<>();
+    private final List<List<Row>> inheritedRows = new ArrayList<>();
 
-    /** The node with the text being translated as its formula, so that its parts are quoted from that. */
-    private Node quoted;
+    /** Cells that share a part share its helper rows. */
+    private final IdentityHashMap<BoundExpression, TranslatedPart> known = new IdentityHashMap<>();
 
-    private final List<FrozenPart> frozen = new ArrayList<>();
+    /** The parts that are frozen, or that hold one that is. */
+    private final Set<BoundExpression> partlyFrozen = Collections.newSetFromMap(new IdentityHashMap<>(0));
 
-    Translator(Node node, Evaluation evaluation, FormulaParts parts, WorkbookLayout layout, Set<Long> textNodes) {
+    private Quoted quoted;
+    private int frozenUses;
+
+    Translator(Node node, NodeParts parts, Translation translation) {
         this.node = node;
-        this.quoted = node;
-        this.evaluation = evaluation;
+        this.quoted = new Quoted(node, "");
+        this.translation = translation;
+        this.evaluation = translation.evaluation();
+        this.layout = translation.layout();
         this.parts = parts;
-        this.layout = layout;
-        this.textNodes = textNodes;
-        this.results = parts.hasParts(node) ? parts.resultsIn(node) : Map.of();
-        this.freezing = new FreezeReasons(node, evaluation, results);
+        this.freezing = new FreezeReasons(parts);
     }
 
-    /** The node's row. Its helper rows are added to the layout. */
-    RowContent line() {
-        if (!parts.hasParts(node) || !CellValues.fitCells(evaluation.values(node.address()))) {
-            return whollyFrozen(reasonForAll());
-        }
-        BoundFormula formula = parts.formula(node);
-        List<BoundDefinition> definitions = formula.definitions();
-        BoundDefinition oldest = definitions.get(0);
-        if (oldest.formula() == null && !oldest.node().isInput()) {
-            return whollyFrozen(FreezeReasons.ofNode(oldest.node()));
-        }
-        BoundExpression whole = formula.root();
-        boolean bare = definitions.size() == 1
-                && formula.actuals() == null
-                && node.typedOver().length() == 0;
-        Optional<String> reason = bare && whole != null ? freezing.reasonFor(whole) : Optional.empty();
-        if (reason.isPresent()) {
-            return whollyFrozen(reason.get());
-        }
-        quoted = node.with(Field.FORMULA, node.get(Field.ACTUALS));
-        ExcelFormula actuals = formula.actuals() == null
-                ? null
-                : formula.actuals().accept(this).formula().asValue();
-        for (BoundDefinition definition : definitions.subList(0, definitions.size() - 1)) {
-            addInheritedRow(definition, actuals);
-        }
-        RowContent.Cells cells = cells(definitions.get(definitions.size() - 1), layout.rowOf(node.address()), actuals);
-        return line(
-                !frozen.isEmpty()
-                        ? RowContent.Role.PARTLY_FROZEN
-                        : node.isInput() ? RowContent.Role.INPUT : RowContent.Role.FORMULA,
-                cells);
+    NodeParts parts() {
+        return parts;
     }
 
-    private String reasonForAll() {
-        BoundExpression whole = parts.hasParts(node) ? parts.formula(node).root() : null;
-        return whole == null
-                ? FreezeReasons.ofNode(node)
-                : freezing.reasonFor(whole).orElse(FreezeReasons.ARRAYS);
+    /** Why all of a formula is frozen. Where it is empty, smaller parts may still be. */
+    Optional<String> reasonToFreeze(BoundExpression written) {
+        parts.values(written);
+        return freezing.reasonFor(written);
     }
 
-    /** The row comes before its formula, which may read the row's own earlier periods. */
-    private void addInheritedRow(BoundDefinition definition, @Nullable ExcelFormula actuals) {
-        List<RowContent.Cells> written = new ArrayList<>(1);
-        Row row = layout.workings()
-                .add(
-                        node.name() + " inherited",
-                        node.name(),
-                        "before this scenario's change",
-                        definition.node().isInput() ? RowContent.Role.INPUT : RowContent.Role.FORMULA,
-                        evaluation.inheritedValues(node, inheritedRows.size(), 0),
-                        period -> written.get(0).at(period));
-        inheritedRows.add(row);
-        written.add(cells(definition, row, actuals));
+    /** The rows of the cells of the next definition that a relative override adjusts. */
+    void inherit(List<Row> rows) {
+        inheritedRows.add(rows);
     }
 
-    /** Actuals go before typed values, which go before the formula. */
-    private RowContent.Cells cells(BoundDefinition definition, Row row, @Nullable ExcelFormula actuals) {
-        Timeline timeline = evaluation.model().timeline();
-        int actualPeriods = actuals == null ? 0 : timeline.actualPeriods();
-        Series typed = definition.node().typedOver();
-        quoted = definition.node();
-        ExcelFormula formula = definition.formula() == null
-                ? null
-                : definition.formula().accept(this).formula().asValue();
-        RowContent.Cells planned = formula == null
-                ? InputCells.after(actualPeriods, definition.node(), row, timeline.periods())
-                : period -> typed.isBlank(period) ? formula : null;
-        return period -> period < actualPeriods ? actuals : planned.at(period);
+    /**
+     * Its helper rows are added to the layout.
+     *
+     * @param written as one cell has it
+     */
+    TranslatedPart translate(Quoted source, BoundExpression written) {
+        quoted = source;
+        parts.values(written);
+        return translate(written);
+    }
+
+    /** For what has been translated. */
+    boolean isPartlyFrozen(BoundExpression written) {
+        return partlyFrozen.contains(written);
+    }
+
+    private TranslatedPart translate(BoundExpression written) {
+        TranslatedPart piece = known.get(written);
+        if (piece == null) {
+            int before = frozenUses;
+            piece = written.accept(this);
+            known.put(written, piece);
+            if (frozenUses > before) {
+                partlyFrozen.add(written);
+            }
+        } else if (isPartlyFrozen(written)) {
+            frozenUses++;
+        }
+        return piece;
     }
 
     @Override
@@ -135,8 +106,8 @@ final class Translator implements BoundExpression.Visitor<TranslatedPart> {
 
     @Override
     public TranslatedPart inherited(BoundExpression.InheritedValue value) {
-        Row row = inheritedRows.get(value.definition());
-        Vector values = evaluation.inheritedValues(node, value.definition(), value.cell());
+        Row row = inheritedRows.get(value.definition()).get(value.cell());
+        Vector values = parts.values(value);
         return new TranslatedPart(
                 row.named()
                         .as(CellValues.hasText(values) ? ExcelFormula.Type.NUMBER_OR_TEXT : ExcelFormula.Type.NUMBER),
@@ -144,26 +115,6 @@ final class Translator implements BoundExpression.Visitor<TranslatedPart> {
                 values,
                 TranslatedPart.Change.BY_PERIOD,
                 row);
-    }
-
-    List<FrozenPart> frozen() {
-        return frozen;
-    }
-
-    private RowContent line(RowContent.Role role, RowContent.Cells cells) {
-        return new RowContent(
-                layout.rowOf(node.address()),
-                node.name(),
-                node.get(Field.UNIT),
-                role,
-                evaluation.values(node.address()),
-                cells);
-    }
-
-    private RowContent whollyFrozen(String reason) {
-        List<Long> reads = parts.reads(node).map(Step.Source::node).toList();
-        frozen.add(new FrozenPart(node, "", reason, layout.rowOf(node.address()), reads));
-        return line(RowContent.Role.FROZEN, RowContent.CONSTANTS);
     }
 
     @Override
@@ -185,17 +136,16 @@ final class Translator implements BoundExpression.Visitor<TranslatedPart> {
 
     @Override
     public TranslatedPart nodeValue(BoundExpression.NodeValue value) {
-        Node other = evaluation.model().node(value.node()).orElseThrow();
-        Row row = layout.rowOf(other.address());
+        Row row = layout.cellsOf(value.node()).get(value.cell()).row();
         return new TranslatedPart(
                 row.named()
                         .as(
-                                textNodes.contains(other.id())
+                                translation.canBeText(value.node())
                                         ? ExcelFormula.Type.NUMBER_OR_TEXT
                                         : ExcelFormula.Type.NUMBER),
                 value.span(),
-                evaluation.values(other.address()),
-                layout.isOneCell(other) ? TranslatedPart.Change.WITH_INPUTS : TranslatedPart.Change.BY_PERIOD,
+                evaluation.at(value.node(), value.cell()),
+                row.isOneCell() ? TranslatedPart.Change.WITH_INPUTS : TranslatedPart.Change.BY_PERIOD,
                 row);
     }
 
@@ -203,11 +153,11 @@ final class Translator implements BoundExpression.Visitor<TranslatedPart> {
     public TranslatedPart chain(BoundExpression.Chain chain) {
         int frozenTerms = freezing.operationsToFreeze(chain);
         TranslatedPart left = frozenTerms == 0
-                ? chain.first().accept(this)
+                ? translate(chain.first())
                 : freeze(chain.rest().get(frozenTerms - 1).site(), FreezeReasons.ARRAYS);
         for (BoundExpression.Operation next :
                 chain.rest().subList(frozenTerms, chain.rest().size())) {
-            left = apply(next.site(), List.of(left, next.operand().accept(this)));
+            left = apply(next.site(), List.of(left, translate(next.operand())));
         }
         return left;
     }
@@ -218,10 +168,13 @@ final class Translator implements BoundExpression.Visitor<TranslatedPart> {
         if (reason.isPresent()) {
             return freeze(call.site(), reason.get());
         }
+        if (call.function().excelForm() == ExcelForm.OVER_CELLS) {
+            return overCells(call);
+        }
         List<TranslatedPart> arguments = new ArrayList<>();
         for (BoundExpression argument : call.arguments()) {
             if (!isUnbounded(argument)) {
-                arguments.add(argument.accept(this));
+                arguments.add(translate(argument));
             }
         }
         return apply(call.site(), arguments);
@@ -237,6 +190,28 @@ final class Translator implements BoundExpression.Visitor<TranslatedPart> {
         throw new IllegalStateException("Calculated columns are frozen whole.");
     }
 
+    /** The cells go on rows below each other, so that they are one range. */
+    private TranslatedPart overCells(BoundExpression.Call call) {
+        call.arguments().forEach(this::translate);
+        List<TranslatedPart> cells = call.arguments().stream().map(this::onRow).toList();
+        TranslatedPart combined = apply(call.site(), cells);
+        return parts.isShared(call.site()) ? layout.workings().hold(quoted.at(call.site()), combined) : combined;
+    }
+
+    private TranslatedPart onRow(BoundExpression written) {
+        TranslatedPart piece = translate(written);
+        if (piece.row() == null) {
+            Quoted source = written instanceof BoundExpression.Call call
+                    ? quoted.at(call.site())
+                    : written instanceof BoundExpression.Chain chain
+                            ? quoted.at(chain.rest().get(0).site())
+                            : quoted;
+            piece = layout.workings().hold(source, piece);
+            known.put(written, piece);
+        }
+        return piece;
+    }
+
     /** A default of infinity, which Excel lacks. Its form leaves the argument out. */
     private static boolean isUnbounded(BoundExpression argument) {
         return argument instanceof BoundExpression.Constant constant
@@ -246,7 +221,7 @@ final class Translator implements BoundExpression.Visitor<TranslatedPart> {
 
     private TranslatedPart apply(CallSite site, List<TranslatedPart> arguments) {
         Span span = site.span();
-        FormulaParts.Result result = resultAt(site);
+        NodeParts.Result result = parts.resultAt(site);
         TranslatedPart.Change change = switch (site.function().timing()) {
             case POINTWISE ->
                 arguments.stream()
@@ -257,7 +232,7 @@ final class Translator implements BoundExpression.Visitor<TranslatedPart> {
             case BY_PERIOD, ACROSS_PERIODS -> TranslatedPart.Change.BY_PERIOD;
         };
         ExcelFormula formula =
-                FunctionForms.write(site.function(), new Arguments(quoted, layout, span, result, arguments));
+                FunctionForms.write(site.function(), new Arguments(quoted.at(site), layout, span, result, arguments));
         return new TranslatedPart(formula, span, result.values(), change, null);
     }
 
@@ -277,20 +252,12 @@ final class Translator implements BoundExpression.Visitor<TranslatedPart> {
 
     private TranslatedPart freeze(CallSite site, String reason) {
         Span span = site.span();
-        Vector values = resultAt(site).values();
-        Row row = layout.workings().part(quoted, span, RowContent.Role.FROZEN, values, RowContent.CONSTANTS);
-        List<Long> reads = parts.reads(node)
-                .filter(read ->
-                        read.span().start() >= span.start() && read.span().end() <= span.end())
-                .map(Step.Source::node)
-                .toList();
-        frozen.add(new FrozenPart(node, Workings.quote(quoted, span), reason, row, reads));
+        Vector values = parts.resultAt(site).values();
+        Row row = layout.workings().part(quoted.at(site), span, RowContent.Role.FROZEN, values, RowContent.CONSTANTS);
+        translation.frozen().addPart(node, span, quoted.text(span), reason, row);
+        frozenUses++;
         ExcelFormula.Type type =
                 CellValues.hasText(values) ? ExcelFormula.Type.NUMBER_OR_TEXT : ExcelFormula.Type.NUMBER;
         return new TranslatedPart(row.named().as(type), span, values, TranslatedPart.Change.BY_PERIOD, row);
-    }
-
-    private FormulaParts.Result resultAt(CallSite site) {
-        return Objects.requireNonNull(results.get(site));
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 /**
  * Everything that a workbook is written from.
  *
- * @param lines those of the sheet Model, in the order of the layout's nodes
+ * @param lines those of the sheet Model, in the order of the layout's rows
  */
 record WorkbookContents(
         Evaluation evaluation,
@@ -23,5 +23,9 @@ record WorkbookContents(
 
     List<RowContent> linesOf(Sheet sheet) {
         return sheet == Sheet.MODEL ? lines : layout.workings().lines();
+    }
+
+    boolean hasDimensions() {
+        return !evaluation.shapes().byNode().isEmpty();
     }
 }

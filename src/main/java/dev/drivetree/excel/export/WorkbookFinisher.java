@@ -122,11 +122,23 @@ final class WorkbookFinisher {
         }
         if (element.equals("row")) {
             row = Integer.parseInt(in.getAttributeValue(null, "r"));
+            if (folds() && row > 1 && contents.layout().rows().get(row - 2).hasItems()) {
+                out.writeAttribute("outlineLevel", "1");
+            }
+        } else if (element.equals("sheetFormatPr") && folds()) {
+            out.writeAttribute("outlineLevelRow", "1");
         } else if (element.equals("c")) {
             startCell();
         } else if (element.equals("f")) {
             shareWithItself();
         }
+    }
+
+    /** Whether cells fold away under their totals. fastexcel's own groups repeat a row wherever the sheet is flushed. */
+    private boolean folds() {
+        return contents.hasDimensions()
+                && !lines.isEmpty()
+                && lines.get(0).row().sheet() == Sheet.MODEL;
     }
 
     /**

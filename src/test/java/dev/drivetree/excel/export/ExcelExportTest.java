@@ -18,6 +18,7 @@ import dev.drivetree.model.field.NumberStyle;
 import dev.drivetree.testing.XlsxFile;
 import dev.drivetree.testing.XlsxFile.Cell;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -36,11 +37,13 @@ class ExcelExportTest {
     @Test
     void everyTranslatedFunctionIsRecalculatedByATestAndNoneIsFrozen() throws IOException {
         List<String> formulas = ExportedModels.listedFormulas();
+        String shops = Files.readString(ExportedModels.SHOPS);
 
         assertThat(Catalogue.functions()
                         .filter(function -> FreezeReasons.ofFunction(function).isEmpty())
                         .map(Definition::name))
-                .allSatisfy(name -> assertThat(String.join("\n", formulas)).containsPattern("\\b" + name + "\\("));
+                .allSatisfy(
+                        name -> assertThat(String.join("\n", formulas) + shops).containsPattern("\\b" + name + "\\("));
         assertThat(export(ExportedModels.of(ExportedModels.MONTHS, formulas)).frozen())
                 .isEmpty();
     }
@@ -66,7 +69,7 @@ class ExcelExportTest {
 
     @Test
     void namesAreUniqueAndNeverAddresses() {
-        DefinedNames names = new DefinedNames();
+        DefinedNames names = new DefinedNames(Integer.MAX_VALUE);
 
         assertThat(Stream.of("Q1", "r1c1", "C", "true", "2027 plan", "a b", "A-B", "a b 2", "€", "Größe (m²)")
                         .map(names::claim))
@@ -182,7 +185,7 @@ class ExcelExportTest {
 
     @Test
     void workingsEndAtTheLastRowOfASheet() {
-        Workings workings = new Workings(new DefinedNames());
+        Workings workings = new Workings(new DefinedNames(Integer.MAX_VALUE));
         Runnable add =
                 () -> workings.add("Part", "", "", RowContent.Role.FORMULA, null, period -> ExcelFormula.number(0));
         add.run();

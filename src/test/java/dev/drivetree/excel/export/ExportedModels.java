@@ -28,6 +28,9 @@ final class ExportedModels {
     static final Timeline MONTHS = new Timeline(LocalDateTime.of(2027, 10, 31, 0, 0), Timeline.Step.MONTH, 6);
     static final Map<String, Double> CHANGES = Map.of("N", 3.0, "Rate", 0.25, "Zero", 1.0);
 
+    /** Has the functions that need dimensions. */
+    static final Path SHOPS = Path.of("src/test/resources/excel/shops.model.json");
+
     private ExportedModels() {}
 
     static List<String> listedFormulas() throws IOException {

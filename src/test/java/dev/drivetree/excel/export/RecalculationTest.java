@@ -1,5 +1,6 @@
 package dev.drivetree.excel.export;
 
+import static dev.drivetree.excel.export.WorkbookComparison.differences;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
@@ -7,11 +8,6 @@ import dev.drivetree.data.bundle.Bundle;
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.plan.EvaluationContext;
 import dev.drivetree.engine.script.WaitLimit;
-import dev.drivetree.engine.value.ErrorValue;
-import dev.drivetree.engine.value.NumberValue;
-import dev.drivetree.engine.value.TextValue;
-import dev.drivetree.engine.value.Value;
-import dev.drivetree.engine.value.Vector;
 import dev.drivetree.model.Change;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
@@ -38,7 +34,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -194,38 +189,5 @@ class RecalculationTest {
 
     private static XlsxFile export(Evaluation evaluation) throws IOException {
         return XlsxFile.of(ExcelExport.of(evaluation, "Baseline"));
-    }
-
-    private static List<String> differences(XlsxFile workbook, Evaluation expected) {
-        Map<String, List<Cell>> rows = workbook.nodeRows();
-        int periods = expected.model().timeline().periods();
-        List<String> differences = new ArrayList<>();
-        for (Node node : expected.model().nodes()) {
-            List<Cell> row = Objects.requireNonNull(rows.get(node.name()), node.name());
-            List<Cell> cells = row.subList(row.size() - periods, row.size());
-            Vector values = expected.values(node.address());
-            IntStream.range(0, periods)
-                    .filter(period -> !agrees(cells.get(period).value(), values.get(period)))
-                    .limit(1)
-                    .forEach(period -> differences.add("%n%s = %s: period %d is %s, but %s"
-                            .formatted(
-                                    node.name(),
-                                    node.get(Field.FORMULA),
-                                    period,
-                                    values.get(period),
-                                    cells.get(period))));
-        }
-        return differences;
-    }
-
-    private static boolean agrees(@Nullable Object cell, Value value) {
-        if (value instanceof NumberValue number) {
-            return cell instanceof Double found
-                    && Math.abs(found - number.number()) <= 1e-9 * Math.max(1, Math.abs(number.number()));
-        }
-        if (value instanceof ErrorValue) {
-            return cell instanceof XlsxFile.ErrorCode;
-        }
-        return (value instanceof TextValue text ? text.text() : value.describe()).equals(cell);
     }
 }
