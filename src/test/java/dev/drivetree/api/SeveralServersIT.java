@@ -18,9 +18,14 @@ import dev.drivetree.testing.TestAccounts;
 import dev.drivetree.testing.TestDatabase;
 import dev.drivetree.workspace.WorkspaceException;
 import dev.drivetree.workspace.account.Account;
+import dev.drivetree.workspace.backup.Backup;
+import dev.drivetree.workspace.backup.Restore;
 import dev.drivetree.workspace.database.JdbcSettings;
 import dev.drivetree.workspace.editing.ModelSession;
 import dev.drivetree.workspace.editing.OpenModels;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -40,6 +45,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
 
@@ -64,10 +70,7 @@ class SeveralServersIT {
 
     @BeforeAll
     static void start() {
-        Map<String, String> environment = Map.of(
-                "DRIVETREE_DATABASE_URL", DATABASE.url(),
-                "DRIVETREE_DATABASE_USER", DATABASE.user(),
-                "DRIVETREE_DATABASE_PASSWORD", DATABASE.password());
+        Map<String, String> environment = environmentFor(DATABASE);
         first = ServerProcess.start(environment);
         second = ServerProcess.start(environment);
         third = startInThisJvm();
@@ -152,6 +155,41 @@ class SeveralServersIT {
         for (String path : List.of("", "/results", "/history")) {
             assertThat(editorOnSecond.get(shop + path).ok())
                     .isEqualTo(ownerOnFirst.get(shop + path).ok());
+        }
+    }
+
+    @Test
+    void itemsAndCellsReachTheOtherServerAndARestoredBackup(@TempDir Path folder) throws Exception {
+        String cell =
+                "{'revision': 1, 'edits': [{'op': 'set', 'node': 'Price{Product: %s}', 'field': 'value', 'value': %d}]}";
+        ownerOnFirst
+                .edit(
+                        shop,
+                        "{'op': 'addDimension', 'dimension': {'name': 'Product', 'items': ['Tea', 'Cake']}}",
+                        "{'op': 'breakDown', 'node': 'Price', 'by': ['Product']}")
+                .ok();
+        editorOnSecond.post(shop + "/edits", cell.formatted("Tea", 10)).ok();
+        ownerOnFirst.post(shop + "/edits", cell.formatted("Cake", 100)).ok();
+        editorOnSecond
+                .edit(shop, "{'op': 'addItem', 'dimension': 'Product', 'item': 'Pie'}")
+                .ok();
+        assertThat(ownerOnFirst.firstValue(shop, "Baseline", "Sales")).isEqualTo(112);
+
+        String token = third.getBean(TestAccounts.class).token(owner);
+        Path file = folder.resolve("backup.zip");
+        JdbcSettings copy = TestDatabase.fresh();
+        try (OutputStream out = Files.newOutputStream(file)) {
+            Backup.write(DATABASE, out, share -> {});
+        }
+        try (Restore restore = Restore.from(file)) {
+            restore.into(copy, false, share -> {});
+        }
+        try (ServerProcess server = ServerProcess.start(environmentFor(copy))) {
+            ApiClient restored = new ApiClient(server.port(), token);
+            assertThat(restored.get(shop).ok())
+                    .isEqualTo(editorOnSecond.get(shop).ok());
+            restored.post(shop + "/undo", "").ok();
+            assertThat(restored.firstValue(shop, "Baseline", "Sales")).isEqualTo(14);
         }
     }
 
@@ -269,5 +307,15 @@ class SeveralServersIT {
 
     private static void expect(AtomicReference<String> shown, String expected) {
         await().atMost(PATIENCE).untilAsserted(() -> assertThat(shown).hasValue(expected));
+    }
+
+    private static Map<String, String> environmentFor(JdbcSettings database) {
+        return Map.of(
+                "DRIVETREE_DATABASE_URL",
+                database.url(),
+                "DRIVETREE_DATABASE_USER",
+                database.user(),
+                "DRIVETREE_DATABASE_PASSWORD",
+                database.password());
     }
 }

@@ -6,6 +6,8 @@ import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.Part;
 import dev.drivetree.model.TypedCell;
+import dev.drivetree.model.dimension.Axis;
+import dev.drivetree.model.dimension.Dimensions;
 import dev.drivetree.model.dimension.ItemSet;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.link.Mentions;
@@ -84,6 +86,7 @@ public final class UndoReplay {
                 .toList();
         carryOwnRenames(theirs);
         theirs.forEach(this::requireNotOrphaned);
+        requireCellsFit();
         return new TranslatedEdit(draft.model(), draft.changes(), summary);
     }
 
@@ -134,6 +137,34 @@ public final class UndoReplay {
                     draft.apply(set);
                 }
             }
+        }
+    }
+
+    /** A typed cell that no longer has a place would be ignored without a word. */
+    private void requireCellsFit() {
+        for (Change change : draft.changes()) {
+            Part part = draft.model().part(change.partId()).orElse(null);
+            if (change instanceof Change.Put && part instanceof TypedCell cell) {
+                requireFit(cell);
+            } else if (change instanceof Change.SetField<?> set && set.field().equals(Field.BY) && part != null) {
+                part.get(Field.CELLS).all().forEach(this::requireFit);
+            }
+        }
+    }
+
+    private void requireFit(TypedCell cell) {
+        Node node = draft.node(cell.node());
+        Dimensions dimensions = draft.model().dimensions();
+        if (!dimensions.hasAll(cell.at())) {
+            throw new ConflictException("A cell of " + node.label() + " is for an item that has been deleted since.");
+        }
+        boolean converted = !base.node(node.id())
+                .map(Node::kind)
+                .equals(current.node(node.id()).map(Node::kind));
+        if (converted
+                || (node.isInput() && dimensions.shapeOf(node.get(Field.BY)).cellOf(cell.at()) == Axis.NONE)) {
+            throw new ConflictException("A teammate has changed " + node.label() + " since, so its cell "
+                    + dimensions.written(cell.at()) + " would have no place.");
         }
     }
 

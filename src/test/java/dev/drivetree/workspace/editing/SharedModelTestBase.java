@@ -20,6 +20,7 @@ import dev.drivetree.workspace.home.ModelList;
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -47,6 +48,9 @@ public abstract class SharedModelTestBase {
 
     @Autowired
     TestAccounts accounts;
+
+    @Autowired
+    ModelServices stores;
 
     UUID id;
     protected ModelSession owner;
@@ -95,5 +99,9 @@ public abstract class SharedModelTestBase {
     static double firstSales(ModelSession session, String scenario) {
         ModelView view = session.view(LONG_ENOUGH);
         return numbers(view.evaluation(view.model().layers().scenarioNamed(scenario)), "Sales")[0];
+    }
+
+    ModelSession openAfresh(Executor executor) {
+        return new ModelSession(new OpenModel(id, stores, executor), owner.person(), stores);
     }
 }

@@ -21,7 +21,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.UUID;
-import java.util.concurrent.Executor;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,8 +29,6 @@ import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 class StoredEditsTest extends SharedModelTestBase {
-    @Autowired
-    ModelServices stores;
 
     @Autowired
     JdbcTemplate jdbc;
@@ -178,9 +175,5 @@ class StoredEditsTest extends SharedModelTestBase {
                 .extracting(listing -> listing.model().id())
                 .containsExactly(ownerless);
         assertThat(library.list(accounts.createAdministrator("second"), "")).isEmpty();
-    }
-
-    private ModelSession openAfresh(Executor executor) {
-        return new ModelSession(new OpenModel(id, stores, executor), owner.person(), stores);
     }
 }
