@@ -64,6 +64,7 @@ components:
         description: {type: string}
         timeline: {$ref: '#/components/schemas/Timeline'}
         datasources: {type: array, items: {$ref: '#/components/schemas/DatasourceLink'}}
+        dimensions: {type: array, items: {$ref: '#/components/schemas/Dimension'}}
         pages: {type: array, items: {$ref: '#/components/schemas/Page'}}
         nodes: {type: array, items: {$ref: '#/components/schemas/Node'}}
         notes: {type: array, items: {$ref: '#/components/schemas/Note'}}
@@ -103,6 +104,36 @@ components:
         x: {type: number}
         'y': {type: number}
 
+    Dimension:
+      type: object
+      required: [name]
+      properties:
+        name: {type: string}
+        in: {type: array, items: {type: string}, description: The dimensions that it is in. Its items' parents imply them}
+        items: {type: array, items: {$ref: '#/components/schemas/Item'}}
+      example: {name: Product, items: [Tea, Cake]}
+
+    Item:
+      oneOf:
+        - {type: string}
+        - type: object
+          required: [name]
+          properties:
+            name: {type: string}
+            in: {type: object, additionalProperties: {type: string}, description: 'Its parents, by their dimensions'}
+
+    DimensionList:
+      type: object
+      properties:
+        dimensions: {type: array, items: {$ref: '#/components/schemas/Dimension'}}
+        nodes:
+          type: object
+          description: For each node that has dimensions, their names
+          additionalProperties: {type: array, items: {type: string}}
+      example:
+        dimensions: [{name: Product, items: [Tea, Cake]}]
+        nodes: {Price: [Product], Sales: [Product]}
+
     Node:
       type: object
       description: >-
@@ -119,6 +150,19 @@ components:
           properties: {min: {type: number}, max: {type: number}, step: {type: number}}
         values: {type: array, items: {type: number, nullable: true}}
         fill: {type: string, enum: [zero, forward, linear]}
+        by: {type: array, items: {type: string}, description: The dimensions that it is broken down by}
+        cells:
+          type: array
+          description: The cells that differ from its own value or values
+          items:
+            type: object
+            required: [at]
+            properties:
+              at:
+                description: An item for each of by, in that order, or the items by their dimensions
+                oneOf: [{type: array, items: {type: string}}, {type: object, additionalProperties: {type: string}}]
+              value: {type: number}
+              values: {type: array, items: {type: number, nullable: true}}
         formula: {type: string}
         inputs: {type: array, items: {type: string}, description: The names of nodes linked by hand}
         of: {type: string, description: A node's name}
@@ -155,6 +199,7 @@ components:
         format: {type: string, enum: [auto, number, compact, percent, date]}
         decimals: {type: integer, minimum: 0, maximum: 10}
         rollUp: {type: string, enum: [auto, sum, average, first, last, ratio]}
+        total: {type: string, enum: [auto, sum, average, min, max, ratio], description: How its cells combine}
         description: {type: string}
         publish: {type: boolean}
         row: {type: integer, description: Its place among the rows of its page in the Grid.}
@@ -164,7 +209,9 @@ components:
 
     Overrides:
       type: object
-      description: For each node's name, a number, a series or a formula, in which its own name means what it inherits
+      description: >-
+        For each node's name, or an address such as Price{Product: Tea}, a number, a series or a formula, in which its
+        own name means what it inherits
       additionalProperties:
         oneOf:
           - {type: number}
@@ -255,12 +302,13 @@ components:
             properties:
               message: {type: string}
               origin: {type: string}
-              in: {type: string, enum: [actuals, inherited]}
+              cell: {type: string}
+              in: {type: string, enum: [actuals, inherited, cell_override]}
               span: {type: array, items: {type: integer}}
               replacement: {type: string, description: Would probably mend it in place of the span}
         nodes:
           type: object
-          description: For each node's name, a value per period
+          description: For each node's name or address, a value per period. The bare name of a node with dimensions is its total
           additionalProperties:
             type: array
             items:
@@ -330,7 +378,8 @@ components:
         error: {type: string, example: div0}
         message: {type: string}
         origin: {type: string, description: The node where it began}
-        in: {type: string, enum: [actuals, inherited], description: Where the span is not in its own formula}
+        cell: {type: string, description: The cell of that node, example: '{Shop: Leeds}'}
+        in: {type: string, enum: [actuals, inherited, cell_override], description: Where the span is not in its own formula}
         span: {type: array, items: {type: integer}, description: Its start and end in that node's formula}
 
     Batch:
@@ -342,7 +391,7 @@ components:
           type: integer
           description: >-
             The revision that you were looking at. Setting a field that someone has changed since then is refused with
-            409, and their renames of nodes are followed.
+            409, and their renames of nodes, dimensions and items are followed.
       example:
         edits:
           - {op: add, node: {name: Rent, kind: number, value: 120}}
@@ -370,16 +419,29 @@ components:
         | `override` | `scenario` or `study`; `node`, `value` |
         | `reset` | `scenario` or `study`; `node` |
         | `applyToParent` | `scenario` |
+        | `addDimension` | `dimension`, as in the model file |
+        | `setDimension` | `dimension`, `field` (`name` or `in`), `value` |
+        | `deleteDimension` | `dimension` |
+        | `addItem` | `dimension`; `item`, as in the model file |
+        | `setItem` | `dimension`, `item`, `field` (`name`, `in` or `place`), `value` |
+        | `deleteItem` | `dimension`, `item` |
+        | `breakDown` | `node`, `by`; optionally `keepTotal` |
+
+        In `set`, `override` and `reset`, `node` may be an address such as `Price{Product: Tea}`.
       properties:
         op:
           type: string
           enum: [add, set, rename, delete, link, unlink, setModel, addPage, setPage, deletePage, addScenario,
                  setScenario, deleteScenario, addStudy, setStudy, deleteStudy, cloneScenario, override, reset,
-                 applyToParent]
+                 applyToParent, addDimension, setDimension, deleteDimension, addItem, setItem, deleteItem, breakDown]
         node: {oneOf: [{type: string}, {$ref: '#/components/schemas/Node'}]}
         page: {oneOf: [{type: string}, {$ref: '#/components/schemas/Page'}]}
         scenario: {oneOf: [{type: string}, {$ref: '#/components/schemas/Scenario'}]}
         study: {oneOf: [{type: string}, {$ref: '#/components/schemas/Study'}]}
+        dimension: {oneOf: [{type: string}, {$ref: '#/components/schemas/Dimension'}]}
+        item: {$ref: '#/components/schemas/Item'}
+        by: {type: array, items: {type: string}}
+        keepTotal: {type: boolean, description: 'Splits the numbers evenly, where they would be repeated'}
         field: {type: string, description: A field's name in the model file}
         value:
           description: As the model file spells that field. null means its default

@@ -11,10 +11,14 @@ import dev.drivetree.engine.ResultsJson;
 import dev.drivetree.engine.rollup.ResultTable;
 import dev.drivetree.engine.rollup.RollUps;
 import dev.drivetree.excel.export.ExcelExport;
+import dev.drivetree.model.Dimension;
+import dev.drivetree.model.Item;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Layers;
-import dev.drivetree.model.Model;
+import dev.drivetree.model.ModelException;
 import dev.drivetree.model.NamedResult;
+import dev.drivetree.model.dimension.Dimensions;
+import dev.drivetree.model.dimension.Shape;
 import dev.drivetree.model.file.ModelFile;
 import dev.drivetree.model.json.Json;
 import dev.drivetree.model.time.Per;
@@ -29,6 +33,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -47,6 +52,9 @@ import org.springframework.web.bind.annotation.RestController;
 class ResultsController {
     /** Under the minute after which proxies commonly give up. */
     private static final Duration PATIENCE = Duration.ofSeconds(50);
+
+    /** Their names are all in memory at once. */
+    private static final int MOST_PARTS = 500_000;
 
     private record Results(String scenario, long revision, Evaluation evaluation, Supplier<RollUps> rollUps) {}
 
@@ -85,6 +93,15 @@ class ResultsController {
     }
 
     @Operation(
+            summary = "List the dimensions with their items, and what each node is by",
+            description = "A formula is by the dimensions of what it reads, in Baseline.")
+    @Shapes(gives = "DimensionList")
+    @GetMapping("/dimensions")
+    Object listDimensions(ModelSession model) {
+        return DimensionListing.of(model.model());
+    }
+
+    @Operation(
             summary = "Get every period's values",
             description =
                     "Never older than an edit that any server has acknowledged. It waits for them, and answers 503 after 50 seconds.")
@@ -93,8 +110,16 @@ class ResultsController {
     void results(
             ModelSession model,
             @Parameter(description = "A scenario's name. Baseline by default") @RequestParam Optional<String> scenario,
-            @Parameter(description = "Only these nodes. All by default") @RequestParam(required = false) @Nullable
+            @Parameter(
+                            description =
+                                    "Only these nodes, or addresses such as Revenue{Shop: Leeds}. All nodes by default")
+                    @RequestParam(required = false)
+                    @Nullable
                     List<String> node,
+            @Parameter(description = "Adds each item of these dimensions beside the total")
+                    @RequestParam(required = false)
+                    @Nullable
+                    List<String> by,
             @Parameter(description = "Roll the periods up to month, quarter, year or all") @RequestParam
                     Optional<String> per,
             HttpServletRequest request,
@@ -103,9 +128,11 @@ class ResultsController {
         Results results = resultsOf(model, scenario);
         Evaluation evaluation = results.evaluation();
         // From the request itself, because Spring splits a single name at its commas.
-        List<NamedResult> nodes = node == null
-                ? evaluation.model().results()
-                : named(request.getParameterValues("node"), evaluation.model());
+        List<NamedResult> nodes =
+                node == null ? evaluation.model().results() : named(request.getParameterValues("node"), evaluation);
+        if (by != null) {
+            nodes = withParts(nodes, request.getParameterValues("by"), evaluation);
+        }
 
         Per stretch = per.map(word -> Json.choice(Json.NODES.textNode(word), Per.class))
                 .orElse(Per.PERIOD);
@@ -147,8 +174,37 @@ class ResultsController {
                 view::rollUps);
     }
 
-    private static List<NamedResult> named(String[] names, Model model) {
-        return Lookups.inAddress(
-                () -> Stream.of(names).map(model::requireResult).distinct().toList());
+    private static List<NamedResult> named(String[] names, Evaluation evaluation) {
+        return Lookups.inAddress(() -> Stream.of(names)
+                .map(evaluation.model()::requireResult)
+                .map(evaluation.shapes()::requireFit)
+                .distinct()
+                .toList());
+    }
+
+    private static List<NamedResult> withParts(List<NamedResult> nodes, String[] names, Evaluation evaluation) {
+        Dimensions all = evaluation.model().dimensions();
+        List<Dimension> by =
+                Lookups.inAddress(() -> Stream.of(names).map(all::require).toList());
+        double parts = 0;
+        for (NamedResult node : nodes) {
+            Shape shape = evaluation.shapes().of(node.address().node());
+            List<Item> fixed = all.itemsIn(node.address().items());
+            parts += Shape.of(by.stream()
+                            .map(dimension -> all.axis(dimension.id()))
+                            .filter(axis -> shape.decides(axis)
+                                    && fixed.stream()
+                                            .noneMatch(item -> all.axisOf(item).decides(axis)))
+                            .toList())
+                    .size();
+        }
+        if (parts > MOST_PARTS) {
+            throw new ModelException(String.format(
+                    Locale.ROOT,
+                    "That would be %,.0f rows, and one answer holds %,d. Ask for fewer nodes, or for one item's at a time.",
+                    parts,
+                    MOST_PARTS));
+        }
+        return evaluation.shapes().withParts(nodes, by);
     }
 }

@@ -62,8 +62,8 @@ class DescriptionTest extends ApiTestBase {
 
         assertThat(description.at("/components/schemas/Node/properties").fieldNames())
                 .toIterable()
-                .containsExactlyInAnyOrderElementsOf(
-                        Stream.concat(fields, Stream.of("kind", "x", "y")).toList());
+                .containsExactlyInAnyOrderElementsOf(Stream.concat(fields, Stream.of("kind", "x", "y", "cells"))
+                        .toList());
     }
 
     @Test
@@ -86,6 +86,13 @@ class DescriptionTest extends ApiTestBase {
         accounts.create("grace");
         owner.put(stall + "/members", example("Grant")).expect(204);
         owner.post(stall + "/edits", example("Batch")).ok();
+        owner.edit(
+                        stall,
+                        "{'op': 'addDimension', 'dimension': " + example("Dimension") + "}",
+                        "{'op': 'breakDown', 'node': 'Price', 'by': ['Product']}")
+                .ok();
+        assertThat(owner.get(stall + "/dimensions").ok().required("dimensions"))
+                .isEqualTo(ApiClient.json(example("DimensionList")).required("dimensions"));
         owner.post(stall + "/studies", example("Study")).expect(201);
         JsonNode dear = owner.post(stall + "/scenarios", example("Scenario"))
                 .expect(201)

@@ -4,12 +4,15 @@ import static dev.drivetree.api.Stage.layer;
 import static dev.drivetree.api.Stage.node;
 import static dev.drivetree.api.Stage.override;
 
+import dev.drivetree.model.Dimension;
+import dev.drivetree.model.Item;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Page;
 import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.Scenario;
 import dev.drivetree.model.Settings;
 import dev.drivetree.model.Study;
+import dev.drivetree.model.dimension.ItemSet;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Fields;
@@ -22,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -44,6 +48,7 @@ final class Operations {
         all.library();
         all.reading();
         all.modelEdits();
+        all.dimensionEdits();
         all.scenarioEdits();
         all.sharing();
         DataOperations.addTo(all::add);
@@ -69,6 +74,7 @@ final class Operations {
         read("read results", "/results?scenario=Shared", session -> session.currentView(PATIENCE));
         read("list members", "/members", session -> session.sharing().members());
         read("list scenarios", "/scenarios", session -> session.sharing().audiences());
+        read("list dimensions", "/dimensions", ModelSession::model);
         read("list studies", "/studies", ModelSession::model);
         read("read history", "/history", session -> session.history().before(9, 9));
         read("read a revision", "/revisions/0", session -> session.history().modelAt(0));
@@ -119,6 +125,42 @@ final class Operations {
                 "{'op': 'setPage', 'page': 'Spare', 'field': 'name', 'value': 'New'}",
                 on -> rename(spare));
         edit("delete a page", "{'op': 'deletePage', 'page': 'Spare'}", on -> delete(spare));
+    }
+
+    private void dimensionEdits() {
+        long product = Stage.MODEL.dimensions().require("Product").id();
+        ResultAddress cell = Stage.MODEL.requireResult("Cost{Product: Tea}").address();
+        long tea = cell.items().id(0);
+        edit(
+                "add a dimension",
+                "{'op': 'addDimension', 'dimension': {'name': 'Shop'}}",
+                on -> new Edit.Add(Dimension.named("Shop")));
+        edit(
+                "rename a dimension",
+                "{'op': 'setDimension', 'dimension': 'Product', 'field': 'name', 'value': 'New'}",
+                on -> rename(product));
+        edit("delete a dimension", "{'op': 'deleteDimension', 'dimension': 'Product'}", on -> delete(product));
+        edit(
+                "add an item",
+                "{'op': 'addItem', 'dimension': 'Product', 'item': 'Pie'}",
+                on -> new Edit.Add(Item.of(product, "Pie", ItemSet.NONE)));
+        edit(
+                "rename an item",
+                "{'op': 'setItem', 'dimension': 'Product', 'item': 'Tea', 'field': 'name', 'value': 'New'}",
+                on -> rename(tea));
+        edit("delete an item", "{'op': 'deleteItem', 'dimension': 'Product', 'item': 'Tea'}", on -> delete(tea));
+        edit(
+                "break a node down",
+                "{'op': 'breakDown', 'node': 'Price', 'by': ['Product']}",
+                on -> new Edit.BreakDown(node("Price"), List.of("Product"), false));
+        edit(
+                "set a cell in Baseline",
+                "{'op': 'set', 'node': 'Cost{Product: Tea}', 'field': 'value', 'value': 9}",
+                on -> new Edit.SetCell(cell, OptionalDouble.of(9)));
+        edit(
+                "override a cell in mine",
+                overriding("Mine", "Cost{Product: Tea}", "9"),
+                on -> new Edit.SetOverride(on.mine, cell, Optional.of(NINE)));
     }
 
     private void scenarioEdits() {

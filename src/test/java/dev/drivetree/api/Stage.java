@@ -42,7 +42,9 @@ import org.springframework.jdbc.core.simple.JdbcClient;
  */
 final class Stage {
     private static final String FILE = """
-            {'format': 1, 'pages': [{'name': 'Overview'}, {'name': 'Spare'}], 'nodes': [
+            {'format': 1, 'pages': [{'name': 'Overview'}, {'name': 'Spare'}],
+             'dimensions': [{'name': 'Product', 'items': ['Tea', 'Cake']}], 'nodes': [
+              {'name': 'Cost', 'kind': 'number', 'value': 1, 'by': ['Product'], 'x': 0, 'y': 220},
               {'name': 'Price', 'kind': 'number', 'value': 2, 'x': 0, 'y': 0},
               {'name': 'Units', 'kind': 'series', 'values': [1], 'x': 0, 'y': 110},
               {'name': 'Sales', 'kind': 'formula', 'formula': 'sum()', 'inputs': ['Price'], 'x': 240, 'y': 0}],

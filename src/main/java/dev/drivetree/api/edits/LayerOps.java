@@ -43,7 +43,7 @@ final class LayerOps {
         Json.optional(json, "overrides", Json::object, Json.NODES.objectNode()).forEachEntry((node, value) -> {
             Replacement replacement = Json.at("overrides", () -> Json.at(node, () -> Replacement.read(value)));
             steps.add(model -> new Edit.SetOverride(
-                    type.idOf(name, model), viewpoint.node(node, model).address(), Optional.of(replacement)));
+                    type.idOf(name, model), viewpoint.address(node, model), Optional.of(replacement)));
         });
         return steps;
     }
@@ -106,7 +106,8 @@ final class LayerOps {
     }
 
     private Edit setOverride(long layer, JsonNode op, Model model, Optional<Replacement> replacement) {
-        return new Edit.SetOverride(layer, viewpoint.node(op, "node", model).address(), replacement);
+        return new Edit.SetOverride(
+                layer, viewpoint.address(Json.required(op, "node", Json::text), model), replacement);
     }
 
     private static long requireScope(JsonNode op, Model model) {

@@ -3,9 +3,11 @@ package dev.drivetree.api.edits;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Model;
+import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.Page;
+import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Position;
@@ -21,8 +23,10 @@ final class NodeOps {
     private final BaseRevision viewpoint;
     private final LayerOps layers;
     private final NodePlacement placement = new NodePlacement();
+    private final CellOps cells;
 
-    NodeOps(BaseRevision viewpoint, LayerOps layers) {
+    NodeOps(BaseRevision viewpoint, LayerOps layers, CellOps cells) {
+        this.cells = cells;
         this.viewpoint = viewpoint;
         this.layers = layers;
     }
@@ -36,8 +40,15 @@ final class NodeOps {
         if (layer != Layer.BASELINE) {
             return layers.setInside(layer, op, model);
         }
-        Node node = viewpoint.node(op, "node", model);
+        ResultAddress address = viewpoint.address(Json.required(op, "node", Json::text), model);
+        if (!address.items().isEmpty()) {
+            return cells.set(address, op, model);
+        }
+        Node node = model.node(address.node()).orElseThrow();
         return switch (FieldEdits.name(op)) {
+            case "cells" ->
+                throw new ModelException(
+                        "Set each cell by itself, with an address such as Price{Product: Tea} as the \"node\".");
             case "kind" ->
                 new Edit.ChangeKind(node.id(), Json.required(op, "value", word -> Json.choice(word, NodeKind.class)));
             case "x", "y" -> move(node, op);
@@ -53,6 +64,13 @@ final class NodeOps {
 
     Edit delete(JsonNode op, Model model) {
         return new Edit.Delete(Set.of(viewpoint.node(op, "node", model).id()));
+    }
+
+    Edit breakDown(JsonNode op, Model model) {
+        return new Edit.BreakDown(
+                viewpoint.node(op, "node", model).id(),
+                Json.required(op, "by", Field.BY::read),
+                Json.optional(op, "keepTotal", Json::flag, false));
     }
 
     Edit link(JsonNode op, Model model) {

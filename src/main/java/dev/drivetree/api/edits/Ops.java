@@ -15,11 +15,13 @@ import java.util.stream.Stream;
 final class Ops {
     private final Map<String, Op> byName = new LinkedHashMap<>();
 
+    private final CellOps cells = new CellOps();
+
     private record Op(List<String> keys, Function<JsonNode, List<NamedEdit>> read) {}
 
     Ops(BaseRevision viewpoint) {
         LayerOps layers = new LayerOps(viewpoint);
-        NodeOps nodes = new NodeOps(viewpoint, layers);
+        NodeOps nodes = new NodeOps(viewpoint, layers, cells);
         declare("add", nodes::add, "node");
         declare("set", nodes::set, "node", "field", "value", "scenario", "study");
         declare("rename", nodes::rename, "node", "to");
@@ -42,6 +44,16 @@ final class Ops {
         declare("override", layers::override, "scenario", "study", "node", "value");
         declare("reset", layers::reset, "scenario", "study", "node");
         declare("applyToParent", LayerOps::applyToParent, "scenario");
+        DimensionOps dimensions = new DimensionOps(viewpoint);
+        byName.put(
+                "addDimension",
+                new Op(List.of("op", "dimension"), op -> Json.required(op, "dimension", dimensions::add)));
+        declare("setDimension", dimensions::set, "dimension", "field", "value");
+        declare("deleteDimension", dimensions::delete, "dimension");
+        declare("addItem", dimensions::addItem, "dimension", "item");
+        declare("setItem", dimensions::setItem, "dimension", "item", "field", "value");
+        declare("deleteItem", dimensions::deleteItem, "dimension", "item");
+        declare("breakDown", nodes::breakDown, "node", "by", "keepTotal");
     }
 
     List<NamedEdit> read(JsonNode json) {
@@ -50,7 +62,19 @@ final class Ops {
         if (op == null) {
             throw Json.unknown("op", name, byName.keySet());
         }
-        return op.read().apply(Json.object(json, op.keys()));
+        return op.read().apply(Json.object(json, op.keys())).stream()
+                .map(this::watched)
+                .toList();
+    }
+
+    private NamedEdit watched(NamedEdit step) {
+        return model -> {
+            Edit edit = step.against(model);
+            if (!(edit instanceof Edit.EnterCellValues || edit instanceof Edit.SetCell)) {
+                cells.forgetShapes();
+            }
+            return edit;
+        };
     }
 
     private void declare(String name, BiFunction<JsonNode, Model, Edit> spellOut, String... keys) {
