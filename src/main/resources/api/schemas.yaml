@@ -495,7 +495,7 @@ components:
       required: [kind]
       properties:
         kind: {type: string, enum: [sweep, tornado, seek, simulate, variance, study]}
-        node: {type: string, description: The result}
+        node: {type: string, description: "The result: a node, or a cell or subtotal such as Revenue{Region: North}"}
         nodes: {type: array, items: {type: string}}
         scenario: {type: string, description: Baseline by default}
         period: {type: integer, description: From 0. The last by default}
@@ -513,6 +513,7 @@ components:
               low: {type: number}
               high: {type: number}
         by: {type: number, description: Per cent. 10 by default}
+        split: {type: array, items: {type: string}, description: The dimensions that a tornado or a variance splits its drivers by}
         goal: {type: string, enum: [target, minimise, maximise]}
         target: {type: number}
         samples: {type: integer}

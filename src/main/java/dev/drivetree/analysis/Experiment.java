@@ -26,6 +26,7 @@ public final class Experiment implements Analysis.Solver {
     private final Evaluation base;
     private final Design design;
     private final Readings readings;
+private final Variation variation;
     private final List<ResultAddress> outputs;
 
     private final BitSet redrawn;
@@ -63,6 +64,7 @@ public final class Experiment implements Analysis.Solver {
         this.base = base;
         this.design = design;
         this.readings = design.readings();
+this.variation = new Variation(design.inputs(), base.model().dimensions());
         this.outputs = addresses(readings.needs());
         this.redrawn = design.isSampled() ? base.plan().drawingSlots() : new BitSet();
         this.inLanes = design.cases() > 1;
@@ -130,10 +132,7 @@ public final class Experiment implements Analysis.Solver {
 
     private void addAlone(int index, ResultValues into, ProgressListener watch) {
         Case alone = design.caseAt(index);
-        Map<ResultAddress, Vector> inputs = new HashMap<>();
-        IntStream.range(0, alone.inputs().size())
-                .forEach(input -> inputs.put(
-                        design.inputs().get(input).address(), alone.inputs().get(input)));
+        Map<ResultAddress, Vector> inputs = variation.given(alone.inputs()::get);
         WhatIfEvaluation rerun =
                 Evaluations.rerun(base, inputs, redrawn, alone.sample(), () -> design.label(index), watch);
         for (int result = 0; result < readings.results().size(); result++) {

@@ -1,5 +1,10 @@
 package dev.drivetree.analysis;
 
+import dev.drivetree.model.edit.LayerCells;
+import dev.drivetree.model.Node;
+
+import dev.drivetree.engine.cell.Shapes;
+
 import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.engine.value.Decimals;
 import dev.drivetree.formula.Names;
@@ -41,7 +46,7 @@ public record NewScenarios(String parent, List<NamedResult> inputs) {
     private static final int ROOM_FOR_A_COUNT = 10;
 
     public List<Edit> one(Model model, String name, List<Double> values) {
-        return scenario(model, Field.NAME.check(name), values, now -> Optional.empty());
+        return scenario(model, Field.NAME.check(name), values, now -> Optional.empty(), List.of());
     }
 
     /** Each is named after its values. The study is made unless the person has one of that name. */
@@ -75,8 +80,7 @@ public record NewScenarios(String parent, List<NamedResult> inputs) {
                     name,
                     values,
                     now -> existing.or(
-                            () -> now.layers().studies().stream().map(Study::id).max(Long::compare))));
-            edits.addAll(pins);
+                            () -> now.layers().studies().stream().map(Study::id).max(Long::compare)), pins));
         }
         return edits;
     }
@@ -89,13 +93,18 @@ public record NewScenarios(String parent, List<NamedResult> inputs) {
         List<Layer> studies = Stream.concat(
                         layers.find(from).flatMap(layers::studyOf).stream(), study.map(layers::require).stream())
                 .toList();
-        List<Edit> pins = studies.stream()
-                .flatMap(each -> model.overridesIn(each.id()).stream())
-                .map(NodeOverride::address)
-                .distinct()
-                .filter(address -> inputs.stream().map(NamedResult::address).noneMatch(address::equals))
-                .map(address -> override(
-                        address, Replacement.of(analysed.node(address.node()).orElseThrow())))
+        Shapes shapes = Shapes.of(analysed);
+List<Edit> pins = studies.stream()
+.flatMap(each -> model.overridesIn(each.id()).stream())
+.map(NodeOverride::address)
+.flatMap(address -> analysed.node(address.node()).orElseThrow().definitions().stream().anyMatch(Node::differsByCell)
+   ? shapes.addressesIn(address).stream() : Stream.of(address.whole()))
+.distinct()
+.filter(address -> inputs.stream().map(NamedResult::address).noneMatch(input -> input.node() == address.node() && model.dimensions().isWithin(address.items(), input.items())))
+.map(address -> {
+ Node node = analysed.node(address.node()).orElseThrow();
+ return override(address, address.items().isEmpty() ? Replacement.of(node) : LayerCells.pinned(model, node, address.items()));
+})
                 .collect(Collectors.toCollection(ArrayList::new));
         if (studies.stream().anyMatch(each -> each.start().isPresent())) {
             pins.add(new Edit.Deferred(now -> new Edit.SetField<>(
@@ -118,12 +127,14 @@ public record NewScenarios(String parent, List<NamedResult> inputs) {
                 now -> new Edit.SetOverride(now.layers().byId().lastKey(), address, Optional.of(value)));
     }
 
-    private List<Edit> scenario(Model model, String name, List<Double> values, Function<Model, Optional<Long>> study) {
+    private List<Edit> scenario(Model model, String name, List<Double> values, Function<Model, Optional<Long>> study, List<Edit> pins) {
         Optional<Long> above = Optional.of(model.layers().scenarioNamed(parent)).filter(id -> id != Layer.BASELINE);
         List<Edit> edits = new ArrayList<>();
         edits.add(new Edit.Deferred(now -> new Edit.Add(
                 new Scenario(0, Fields.named(name).with(Field.PARENT, above).with(Field.STUDY, study.apply(now))))));
-        for (int input = 0; input < inputs.size(); input++) {
+        edits.addAll(pins);
+// A cell that repeats what it inherits is kept only if a wider override is there already.
+for (int input : model.dimensions().widestFirst(inputs.stream().map(NamedResult::address).toList())) {
             edits.add(override(inputs.get(input).address(), new Replacement.ByNumber(values.get(input))));
         }
         return edits;

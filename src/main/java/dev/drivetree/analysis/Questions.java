@@ -1,5 +1,8 @@
 package dev.drivetree.analysis;
 
+import dev.drivetree.model.NamedResult;
+import dev.drivetree.model.Dimension;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -41,22 +44,17 @@ public final class Questions {
                 .apply(json);
     }
 
-    /** With each node and scenario that it names in one state of a model called as in a later one. */
+    /** With each node, dimension, item and scenario that it names in one state of a model called as in a later one. */
     public static Question renamed(Question question, Model then, Model now) {
-        UnaryOperator<String> node = name -> then.node(name)
-                .flatMap(found -> now.node(found.id()))
-                .map(Node::name)
-                .orElse(name);
+        UnaryOperator<String> node = name -> then.result(name).flatMap(found -> now.result(found.address())).map(NamedResult::name).orElse(name);
+UnaryOperator<String> dimension = name -> then.dimensions().find(name).flatMap(found -> now.dimensions().find(found.id())).map(Dimension::name).orElse(name);
         LongFunction<Optional<String>> layer =
                 id -> now.layers().find(id).map(found -> now.layers().nameOf(id));
         ObjectNode json = question.toJson();
         rename(json, "node", node);
         json.path("vary").forEach(range -> rename((ObjectNode) range, "node", node));
-        if (json.get("nodes") instanceof ArrayNode names) {
-            IntStream.range(0, names.size())
-                    .forEach(index ->
-                            names.set(index, node.apply(names.get(index).asText())));
-        }
+        renameEach(json, "nodes", node);
+renameEach(json, Split.KEY, dimension);
         Stream.of("scenario", "from", "to")
                 .forEach(key -> rename(
                         json,
@@ -74,4 +72,9 @@ public final class Questions {
             json.put(key, newName.apply(json.get(key).asText()));
         }
     }
+
+private static void renameEach(ObjectNode json, String key, UnaryOperator<String> newName) {
+if (json.get(key) instanceof ArrayNode names) {
+IntStream.range(0, names.size()).forEach(index -> names.set(index, newName.apply(names.get(index).asText())));
+}}
 }

@@ -1,5 +1,12 @@
 package dev.drivetree.analysis;
 
+import dev.drivetree.model.ResultAddress;
+import dev.drivetree.engine.rollup.TotalRule;
+import java.util.Objects;
+import dev.drivetree.model.json.Json;
+
+import dev.drivetree.engine.cell.Shapes;
+
 import dev.drivetree.engine.cell.CellResults;
 import dev.drivetree.engine.rollup.PeriodRange;
 import dev.drivetree.engine.rollup.RollUpReader;
@@ -76,10 +83,16 @@ public final class Readings {
         return rolledUp;
     }
 
-    /** Says which roll-ups are guesses. */
-    public List<String> notes() {
-        return notes;
-    }
+    /** Says which roll-ups, and which totals of several cells, are guesses. */
+List<String> notes(Shapes shapes) {
+ Stream<String> totals = results.stream()
+   .filter(result -> shapes.cellsIn(result.address()).length > 1 && totalRule(result.address()).guessed())
+   .map(result -> "The cells of " + result.label() + " are combined by " + Json.word(totalRule(result.address()).method()) + ", which is a guess. Set its total to settle that.");
+ return Stream.concat(notes.stream(), totals).toList();
+}
+
+/** For a model with dimensions. */
+TotalRule totalRule(ResultAddress address) { return Objects.requireNonNull(rollUps).total(address); }
 
     /** All that must be evaluated: the results, and the operands of those that are ratios. */
     public List<NamedResult> needs() {
@@ -92,7 +105,7 @@ public final class Readings {
                 .toList();
     }
 
-    /** Empty unless it rolls up. */
+    /** Empty unless it rolls up, or may add cells up. */
     public String fingerprint() {
         return readers.stream().map(RollUpReader::fingerprint).collect(Collectors.joining());
     }

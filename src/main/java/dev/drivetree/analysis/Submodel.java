@@ -1,5 +1,9 @@
 package dev.drivetree.analysis;
 
+import dev.drivetree.engine.display.Wording;
+
+import dev.drivetree.engine.cell.Shapes;
+
 import dev.drivetree.engine.library.Libraries;
 import dev.drivetree.engine.library.Library;
 import dev.drivetree.engine.plan.Upstream;
@@ -28,7 +32,10 @@ public final class Submodel {
     /** A call to Python costs about as much as this many cells. */
     private static final long CELLS_PER_CALL = 20_000;
 
-    private final Upstream upstream;
+    /** What a cell takes besides its numbers. */
+private static final long BYTES_PER_CELL = 100;
+
+private final Upstream upstream;
     private final List<Model> variants;
     private final Set<Long> kept;
     private String rollUps = "";
@@ -46,37 +53,27 @@ public final class Submodel {
     public Submodel(List<Model> variants, Readings readings, List<NamedResult> inputs) {
         this(variants, readings.needs(), inputs);
         this.rollUps = readings.fingerprint();
-        this.guesses = readings.notes();
+        for (int variant = 0; variant < variants.size(); variant++) { readings.results().forEach(shapes(variant)::requireFit); }
+inputs.forEach(input -> Variation.requireVariable(input, shapes(0), readings::totalRule));
+this.guesses = readings.notes(shapes(0));
     }
 
-    /** The model in which each of these nodes is a number, as in a scenario that overrides it. */
-    public static Model withNumbers(Model model, List<NamedResult> nodes, IntToDoubleFunction value) {
-        Model changed = model;
-        Set<ResultAddress> seen = new HashSet<>();
-        for (int index = 0; index < nodes.size(); index++) {
-            NamedResult input = nodes.get(index);
-            if (!seen.add(input.address())) {
-                throw new ModelException(input.label() + " is varied twice. Give it one range.");
-            }
-            changed = changed.overridden(input.address(), new Replacement.ByNumber(value.applyAsDouble(index)));
-        }
-        return changed;
-    }
+    public Shapes shapes(int variant) { return upstream.shapes(variant); }
 
     public Model model(int variant) {
-        Model whole = variants.get(variant);
-        Model part = whole.withOnlyNodes(kept);
-        // An overridden node has its dimensions from a formula whose inputs may now be left out.
-        for (Node node : part.nodes()) {
-            if (node.fields().has(Field.ORIGINAL) && node.schema().contains(Field.BY)) {
-                List<String> by = upstream.shapes(variant).of(node.id()).axes().stream()
-                        .map(Axis::name)
-                        .toList();
-                part = part.withNode(node.with(Field.BY, by).with(Field.ORIGINAL, Optional.empty()));
-            }
-        }
-        return part;
-    }
+Model part = variants.get(variant).withOnlyNodes(kept);
+for (Node node : part.nodes()) {
+part = node.fields().has(Field.ORIGINAL) ? part.withNode(node(variant, node.id())) : part;
+}
+return part;
+}
+
+/** An overridden node has its dimensions from a formula whose inputs may be left out here, so it is told them. */
+public Node node(int variant, long id) {
+Node node = variants.get(variant).node(id).orElseThrow();
+return node.fields().has(Field.ORIGINAL) && node.schema().contains(Field.BY)
+ ? node.with(Field.BY, shapes(variant).of(id).axes().stream().map(Axis::name).toList()).with(Field.ORIGINAL, Optional.empty()) : node;
+}
 
     public Timeline timeline() {
         return variants.get(0).timeline();
@@ -86,15 +83,22 @@ public final class Submodel {
         return upstream.nodes().contains(address.node());
     }
 
-    /** What the reader of an analysis that takes no samples should know. */
+    /** Says which roll-ups and totals are guesses. */
+public List<String> guesses() { return guesses; }
+
+/** What the reader of an analysis that takes no samples should know. */
     public List<String> notes(List<NamedResult> inputs) {
         List<String> notes = new ArrayList<>(guesses);
-        for (NamedResult input : inputs) {
-            if (!reachesResults(input.address())) {
+        for (NamedResult input : inputs) { int cells = shapes(0).cellsIn(input.address()).length; if (!reachesResults(input.address())) {
                 notes.add(input.label() + " does not affect the result.");
-            } else if (input.node().kind() != NodeKind.NUMBER) {
-                notes.add(input.label() + " is replaced by one number for every period.");
-            }
+            } else if (cells > 1) {
+notes.add(input.label() + " is replaced by one number for all " + Wording.count(cells, "cell") + " and every period.");
+} else if (input.node().inCell(input.address().items(), shapes(0).dimensions()).kind() != NodeKind.NUMBER) {
+notes.add(input.label() + " is replaced by one number for every period.");
+}
+inputs.stream().filter(other -> !other.equals(input) && other.node().id() == input.node().id()
+   && shapes(0).dimensions().isWithin(other.address().items(), input.address().items()))
+ .forEach(narrower -> notes.add(narrower.label() + " keeps its own values within " + input.label() + "."));
         }
         inputs.stream()
                 .filter(input -> input.node().hasActuals() && timeline().actualPeriods() > 0)
@@ -113,7 +117,9 @@ public final class Submodel {
         return upstream.mayDraw();
     }
 
-    public List<Library> librariesUsed(Libraries libraries) {
+    public boolean draws(Node node) { return upstream.mayDraw(node.id()); }
+
+public List<Library> librariesUsed(Libraries libraries) {
         return upstream.librariesUsed(libraries);
     }
 
@@ -123,7 +129,13 @@ public final class Submodel {
                 * timeline().periods();
     }
 
-    /** Equal for two submodels that give the same results on the same data. */
+    /** How many cases have room to be evaluated side by side, each with values of its own beside those that they share. */
+public int mostAtOnce() {
+ long bytes = Math.max(1, upstream.cells() * (timeline().periods() * (long) Double.BYTES + BYTES_PER_CELL));
+ return (int) Math.max(1, Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 2 / bytes - 1));
+}
+
+/** Equal for two submodels that give the same results on the same data. */
     public String fingerprint() {
         MessageDigest digest = Digests.sha256();
         upstream.logic().forEach(line -> digest.update((line + "\n").getBytes(StandardCharsets.UTF_8)));

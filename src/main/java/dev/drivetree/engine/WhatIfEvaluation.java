@@ -20,7 +20,7 @@ public final class WhatIfEvaluation implements CellResults {
     private final ScriptResults scripts;
 
     /**
-     * @param inputs for numbers and series. Each is put in every cell of its address
+     * @param inputs for numbers and series. Each is put in every cell of its address, in the map's order
      * @param redrawn the steps to compute again for this sample
      * @param waitLimit where it is no longer wanted, the results are not to be used
      */

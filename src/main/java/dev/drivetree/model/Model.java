@@ -1,5 +1,10 @@
 package dev.drivetree.model;
 
+import java.util.SortedMap;
+import java.util.Map;
+import dev.drivetree.model.dimension.ItemSet;
+import java.util.TreeMap;
+
 import dev.drivetree.formula.Names;
 import dev.drivetree.formula.Spelling;
 import dev.drivetree.model.dimension.Addresses;
@@ -222,12 +227,16 @@ public final class Model {
 
     /** With one more override, which goes before all that the model is already resolved with. */
     public Model overridden(ResultAddress address, Replacement replacement) {
-        Node node = node(address.node()).orElseThrow();
-        Node own = node.with(Field.INHERITED, Optional.empty());
-        Node changed =
-                Overriding.apply(List.of(NodeOverride.of(Layer.BASELINE, address, replacement)), own, node, dimensions);
-        return withNode(keepingDimensions(changed, node.get(Field.ORIGINAL).orElse(node)));
-    }
+return overridden(address.node(), new TreeMap<>(Map.of(address.items(), replacement)));
+}
+
+/** With several overrides of one node, as one more layer would put them in. */
+public Model overridden(long id, SortedMap<ItemSet, Replacement> overrides) {
+Node node = node(id).orElseThrow();
+List<NodeOverride> layer = overrides.entrySet().stream().map(each -> NodeOverride.of(Layer.BASELINE, new ResultAddress(id, each.getKey()), each.getValue())).toList();
+Node changed = Overriding.apply(layer, node.with(Field.INHERITED, Optional.empty()), node, dimensions);
+return withNode(keepingDimensions(changed, node.get(Field.ORIGINAL).orElse(node)));
+}
 
     private Node keepingDimensions(Node overridden, Node own) {
         return dimensions.isEmpty() || own.isInput()

@@ -47,6 +47,7 @@ final class Overriding {
                     override.replacement(),
                     adjusts && !replaced && slices.size() == first));
         }
-        return node.with(Field.SLICES, List.copyOf(slices));
+        // A list for some cells is filled as the series is, whatever the others have become.
+return node.with(Field.SLICES, List.copyOf(slices)).with(Field.FILL, own.get(Field.FILL));
     }
 }

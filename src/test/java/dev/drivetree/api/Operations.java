@@ -1,5 +1,7 @@
 package dev.drivetree.api;
 
+import dev.drivetree.engine.cell.Shapes;
+
 import static dev.drivetree.api.Stage.layer;
 import static dev.drivetree.api.Stage.node;
 import static dev.drivetree.api.Stage.override;
@@ -220,8 +222,8 @@ final class Operations {
         edit(
                 "apply to a parent scenario",
                 "{'op': 'applyToParent', 'scenario': 'Child'}",
-                on -> new Edit.ApplyToParent(on.myChild));
-        edit("apply to Baseline", "{'op': 'applyToParent', 'scenario': 'Mine'}", on -> new Edit.ApplyToParent(on.mine));
+                on -> new Edit.ApplyToParent(on.myChild, Shapes::of));
+        edit("apply to Baseline", "{'op': 'applyToParent', 'scenario': 'Mine'}", on -> new Edit.ApplyToParent(on.mine, Shapes::of));
         edit(
                 "rename my scenario",
                 "{'op': 'setScenario', 'scenario': 'Mine', 'field': 'name', 'value': 'New'}",

@@ -1,5 +1,7 @@
 package dev.drivetree.api;
 
+import dev.drivetree.analysis.Split;
+
 import dev.drivetree.analysis.Question;
 import dev.drivetree.analysis.ScenarioAndPeriod;
 import dev.drivetree.analysis.tornado.TornadoQuestion;
@@ -7,7 +9,7 @@ import java.time.Duration;
 
 /** The rows of permissions.txt that concern runs. */
 final class RunOperations {
-    static final Question QUESTION = new TornadoQuestion("Sales", 10, ScenarioAndPeriod.BASELINE);
+    static final Question QUESTION = new TornadoQuestion("Sales", 10, Split.NONE, ScenarioAndPeriod.BASELINE);
 
     private RunOperations() {}
 

@@ -1,5 +1,7 @@
 package dev.drivetree.engine;
 
+import dev.drivetree.engine.cell.Shapes;
+
 import static dev.drivetree.testing.Models.edited;
 import static dev.drivetree.testing.Models.firstError;
 import static dev.drivetree.testing.Models.formula;
@@ -131,7 +133,7 @@ class ActualsAndOverridesTest {
 
     @Test
     void applyingKeepsInputsAsInputsAndMovesASelfReadingFormulaToANodeOfItsOwn() {
-        Model model = edited(BUDGET, new Edit.ApplyToParent(BUDGET.layers().scenarioNamed("Cut")));
+        Model model = edited(BUDGET, new Edit.ApplyToParent(BUDGET.layers().scenarioNamed("Cut"), Shapes::of));
 
         assertThat(named(model, "Rent").get(Field.VALUE)).isEqualTo(6);
         assertThat(named(model, "Units").get(Field.VALUES)).isEqualTo(Series.of(2, Series.BLANK, 6));
@@ -181,9 +183,9 @@ class ActualsAndOverridesTest {
         Model model = withRandomOverrides(new Random(seed));
         Evaluation before = scenario(model, "Deeper");
         Model once = fromFile(ModelFile.write(
-                edited(model, new Edit.ApplyToParent(model.layers().scenarioNamed("Deeper")))));
+                edited(model, new Edit.ApplyToParent(model.layers().scenarioNamed("Deeper"), Shapes::of))));
         Model twice = fromFile(ModelFile.write(
-                edited(once, new Edit.ApplyToParent(once.layers().scenarioNamed("Cut")))));
+                edited(once, new Edit.ApplyToParent(once.layers().scenarioNamed("Cut"), Shapes::of))));
 
         for (Evaluation after : List.of(
                 scenario(once, "Deeper"), scenario(once, "Cut"), scenario(twice, "Deeper"), Evaluation.of(twice))) {

@@ -1,5 +1,7 @@
 package dev.drivetree.model;
 
+import dev.drivetree.engine.cell.Shapes;
+
 import static dev.drivetree.testing.Models.fromFile;
 import static dev.drivetree.testing.Models.named;
 import static dev.drivetree.testing.Models.numbers;
@@ -107,11 +109,11 @@ class ScenarioTest {
 
     @Test
     void applyingToTheParentLeavesTheScenarioAsItWas() {
-        Model toDear = apply(model, new Edit.ApplyToParent(id("Child")));
+        Model toDear = apply(model, new Edit.ApplyToParent(id("Child"), Shapes::of));
         assertThat(toDear.overridesIn(id("Child"))).isEmpty();
         assertThat(sales(toDear, "Dear")).isEqualTo(sales(model, "Child"));
 
-        Model toBaseline = apply(model, new Edit.ApplyToParent(id("Dear")));
+        Model toBaseline = apply(model, new Edit.ApplyToParent(id("Dear"), Shapes::of));
         assertThat(named(toBaseline, "Price").get(Field.VALUE)).isEqualTo(2);
         assertThat(toBaseline.timeline().isoStartOf(0)).isEqualTo("2027-06-01");
         assertThat(sales(toBaseline, "Dear"))

@@ -1,5 +1,8 @@
 package dev.drivetree.analysis.seek;
 
+import dev.drivetree.analysis.Variation;
+import dev.drivetree.model.Node;
+
 import dev.drivetree.analysis.Analysis;
 import dev.drivetree.analysis.AnalysisReport;
 import dev.drivetree.analysis.Evaluations;
@@ -46,7 +49,8 @@ final class Seek implements Analysis {
     private final SeekQuestion question;
     private final NamedResult result;
     private final List<NamedResult> inputs;
-    private final double[] start;
+    private final Variation variation;
+private final double[] start;
     private final Readings readings;
     private final String subject;
     private final Submodel submodel;
@@ -58,11 +62,12 @@ final class Seek implements Analysis {
                 .map(bounds -> model.requireResult(bounds.node()))
                 .toList();
         this.start = IntStream.range(0, inputs.size())
-                .mapToDouble(index -> inputs.get(index).node().kind() == NodeKind.NUMBER
-                        ? inputs.get(index).node().get(Field.VALUE)
-                        : question.bounds().get(index).at(0.5))
-                .toArray();
-        Model varied = Submodel.withNumbers(model, inputs, index -> start[index]);
+                .mapToDouble(index -> {
+Node now = inputs.get(index).node().inCell(inputs.get(index).address().items(), model.dimensions());
+return now.kind() == NodeKind.NUMBER ? now.get(Field.VALUE) : question.bounds().get(index).at(0.5);
+}).toArray();
+this.variation = new Variation(inputs, model.dimensions());
+        Model varied = variation.in(model, index -> start[index]);
         this.readings = new Readings(List.of(result), question.setting(), baseline, varied);
         this.subject = question.setting().describe(model);
         this.submodel = new Submodel(List.of(varied), readings, inputs);
@@ -148,9 +153,7 @@ final class Seek implements Analysis {
     }
 
     private Value resultWith(Evaluation base, double[] values, ProgressListener watch) {
-        Map<ResultAddress, Vector> given = new HashMap<>();
-        IntStream.range(0, values.length)
-                .forEach(input -> given.put(inputs.get(input).address(), new Vector(values[input])));
+        Map<ResultAddress, Vector> given = variation.given(input -> new Vector(values[input]));
         Supplier<String> label = () ->
                 "Trying " + DoubleStream.of(values).mapToObj(Decimals::plain).collect(Collectors.joining(", "));
         return readings.first(Evaluations.rerun(base, given, new BitSet(), 0, label, watch));

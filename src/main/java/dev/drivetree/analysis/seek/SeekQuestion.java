@@ -70,8 +70,7 @@ public record SeekQuestion(String node, Goal goal, double target, List<Bounds> b
 
     @Override
     public String title(Model model, NumberDisplay display) {
-        return model.node(node)
-                .map(result -> titleWith(display.unrounded(target, result)))
+        return model.result(node).map(result -> titleWith(display.unrounded(target, result.node())))
                 .orElseGet(this::title);
     }
 

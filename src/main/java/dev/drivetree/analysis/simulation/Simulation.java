@@ -125,7 +125,7 @@ final class Simulation implements Analysis, Experiment.Design {
                 fan,
                 inFan,
                 submodel.draws(),
-                readings.notes());
+                submodel.guesses());
     }
 
     private int placeOf(int sample) {

@@ -103,7 +103,7 @@ final class StudyEvaluation implements Analysis {
                 per,
                 nodes,
                 all,
-                readings.get(0).notes());
+                submodel.guesses());
     }
 
     private void add(Vector values, NamedResult node, ResultValues into) {

@@ -1,5 +1,7 @@
 package dev.drivetree.analysis.sweep;
 
+import dev.drivetree.analysis.Variation;
+
 import dev.drivetree.analysis.Analysis;
 import dev.drivetree.analysis.AnalysisReport;
 import dev.drivetree.analysis.Evaluations;
@@ -42,7 +44,7 @@ public final class Sweep implements Analysis, Experiment.Design {
 
         cases = question.count();
         values = question.ranges().stream().map(Range::values).toList();
-        Model varied = Submodel.withNumbers(model, inputs, input -> values.get(input)[0]);
+        Model varied = new Variation(inputs, model.dimensions()).in(model, input -> values.get(input)[0]);
         readings = new Readings(outputs, question.setting(), baseline, varied);
         range = List.of(readings.range());
         submodel = new Submodel(List.of(varied), readings, inputs);

@@ -1,5 +1,16 @@
 package dev.drivetree.analysis.tornado;
 
+import dev.drivetree.model.field.Replacement;
+import dev.drivetree.model.dimension.SliceOverride;
+
+import dev.drivetree.model.dimension.Dimensions;
+import dev.drivetree.model.ResultAddress;
+import dev.drivetree.model.Limits;
+import java.util.HashMap;
+import dev.drivetree.analysis.Split;
+import java.util.stream.Stream;
+import dev.drivetree.model.Dimension;
+
 import dev.drivetree.analysis.Analysis;
 import dev.drivetree.analysis.AnalysisReport;
 import dev.drivetree.analysis.Evaluations;
@@ -30,12 +41,16 @@ import java.util.stream.IntStream;
 
 /** Case 0 changes nothing, and each driver has the next two. Each changes one input, so they gain nothing from lanes. */
 final class Tornado implements Analysis {
-    private final NamedResult result;
+    /** A split can make more than a model has nodes. */
+private static final int MOST_DRIVERS = 100_000;
+
+private final NamedResult result;
     private final double by;
     private final Readings readings;
     private final String subject;
     private final Submodel submodel;
-    private final List<NamedResult> drivers;
+    private final List<Split.Piece> drivers;
+private final List<String> aboutTheSplit;
 
     Tornado(TornadoQuestion question, Model baseline, Model model) {
         result = model.requireResult(question.node());
@@ -44,12 +59,27 @@ final class Tornado implements Analysis {
         subject = question.setting().describe(model);
         submodel = new Submodel(List.of(model), readings, List.of());
         Optional<Node> seed = model.node(Scope.SEED_NODE).filter(found -> submodel.draws());
-        drivers = model.nodes().stream()
-                .filter(node -> node.restsOnInput() && node.get(Field.FORMAT) != NumberStyle.DATE)
+        List<Dimension> split = question.split().in(model);
+drivers = model.nodes().stream()
+.filter(node -> (node.restsOnInput() || slicesOf(node).findAny().isPresent()) && node.get(Field.FORMAT) != NumberStyle.DATE)
                 .filter(node -> submodel.reachesResults(node.address()) && !seed.equals(Optional.of(node)))
-                .map(NamedResult::of)
-                .toList();
-    }
+                .flatMap(node -> Split.pieces(node, split, submodel.shapes(0)).stream())
+.map(piece -> typedCellsOf(piece, model.dimensions()))
+.filter(piece -> !piece.cells().isEmpty())
+.toList();
+Limits.require(drivers.size(), MOST_DRIVERS, "inputs in a tornado");
+aboutTheSplit = Split.notes(split, drivers.stream().map(piece -> piece.driver().node()).toList(), submodel.shapes(0));
+}
+
+private static Stream<SliceOverride> slicesOf(Node node) { return node.definitions().stream().flatMap(definition -> definition.get(Field.SLICES).stream()); }
+
+/** A scenario may give some cells of a formula a number, and some of an input a formula. */
+private static Split.Piece typedCellsOf(Split.Piece piece, Dimensions dimensions) {
+ Node node = piece.driver().node();
+ boolean allTyped = node.restsOnInput() && slicesOf(node).noneMatch(slice -> slice.replacement() instanceof Replacement.ByFormula);
+return allTyped ? piece : new Split.Piece(piece.driver(),
+   piece.cells().stream().filter(cell -> node.inCell(cell.items(), dimensions).restsOnInput()).toList(), piece.isSlice());
+}
 
     @Override
     public Submodel submodel() {
@@ -79,7 +109,7 @@ final class Tornado implements Analysis {
     @Override
     public AnalysisReport report(ResultValues all) {
         List<TornadoReport.Bar> bars = IntStream.range(0, drivers.size())
-                .mapToObj(index -> new TornadoReport.Bar(drivers.get(index), 1 + 2 * index, 2 + 2 * index))
+                .mapToObj(index -> new TornadoReport.Bar(drivers.get(index).driver(), 1 + 2 * index, 2 + 2 * index))
                 .sorted(Comparator.comparingDouble(bar -> -width(all, bar)))
                 .toList();
         return new TornadoReport(
@@ -90,29 +120,25 @@ final class Tornado implements Analysis {
                 all,
                 bars.isEmpty()
                         ? List.of("No number or series reaches " + result.label() + ".")
-                        : submodel.notes(List.of()));
+                        : Stream.concat(submodel.notes(List.of()).stream(), aboutTheSplit.stream()).toList());
     }
 
-    private Value changed(Evaluation base, NamedResult driver, boolean higher, ProgressListener watch) {
-        double factor = 1 + (higher ? by : -by) / 100;
-        double[] cells = DoubleStream.of(base.typedValues(driver.address()).cells())
-                .map(cell -> cell * factor)
-                .toArray();
-        if (!DoubleStream.of(cells).allMatch(Double::isFinite)) {
-            return new ErrorValue(
-                    ErrorKind.VALUE,
-                    "it would be too large to hold.",
-                    new ErrorValue.Origin(driver.node().id(), driver.name()),
-                    Span.NONE);
-        }
-        return readings.first(Evaluations.rerun(
-                base,
-                Map.of(driver.address(), new Vector(cells)),
-                new BitSet(),
-                0,
-                () -> driver.name() + (higher ? " higher" : " lower"),
-                watch));
-    }
+    /** Each cell is scaled from its own values. */
+private Value changed(Evaluation base, Split.Piece piece, boolean higher, ProgressListener watch) {
+NamedResult driver = piece.driver();
+double factor = 1 + (higher ? by : -by) / 100;
+Map<ResultAddress, Vector> scaled = new HashMap<>();
+for (ResultAddress cell : piece.cells()) {
+Vector typed = base.typedValues(cell);
+if (!typed.isAllNumbers()) { continue; }
+double[] values = DoubleStream.of(typed.cells()).map(value -> value * factor).toArray();
+if (!DoubleStream.of(values).allMatch(Double::isFinite)) {
+return new ErrorValue(ErrorKind.VALUE, "it would be too large to hold.", new ErrorValue.Origin(driver.node().id(), driver.name()), Span.NONE);
+}
+scaled.put(cell, new Vector(values));
+}
+return readings.first(Evaluations.rerun(base, scaled, new BitSet(), 0, () -> driver.name() + (higher ? " higher" : " lower"), watch));
+}
 
     /** A side that fails counts as no change. */
     private static double width(ResultValues all, TornadoReport.Bar bar) {

@@ -1,5 +1,7 @@
 package dev.drivetree.analysis.tornado;
 
+import dev.drivetree.analysis.Split;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.drivetree.analysis.Analysis;
@@ -15,7 +17,7 @@ import java.util.List;
  *
  * @param by in per cent
  */
-public record TornadoQuestion(String node, double by, ScenarioAndPeriod setting) implements Question {
+public record TornadoQuestion(String node, double by, Split split, ScenarioAndPeriod setting) implements Question {
     public static final String KIND = "tornado";
     public static final double USUAL_CHANGE = 10;
 
@@ -29,11 +31,11 @@ public record TornadoQuestion(String node, double by, ScenarioAndPeriod setting)
     }
 
     public static TornadoQuestion read(JsonNode json) {
-        Json.object(json, List.of("kind", "node", "by", "scenario", "period", "per"));
+        Json.object(json, List.of("kind", "node", "by", "split", "scenario", "period", "per"));
         return new TornadoQuestion(
                 Json.required(json, "node", Json::text),
                 Json.optional(json, "by", Json::number, USUAL_CHANGE),
-                ScenarioAndPeriod.read(json));
+                Split.read(json), ScenarioAndPeriod.read(json));
     }
 
     @Override
@@ -43,11 +45,11 @@ public record TornadoQuestion(String node, double by, ScenarioAndPeriod setting)
 
     @Override
     public ObjectNode toJson() {
-        return setting.toJson(KIND).put("node", node).put("by", by);
+        return split.addedTo(setting.toJson(KIND).put("node", node).put("by", by));
     }
 
     @Override
     public String title() {
-        return "Tornado of " + node;
+        return "Tornado of " + node + split.words();
     }
 }

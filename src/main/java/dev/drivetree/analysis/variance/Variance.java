@@ -1,5 +1,12 @@
 package dev.drivetree.analysis.variance;
 
+import dev.drivetree.model.ResultAddress;
+import dev.drivetree.analysis.Split;
+import java.util.Arrays;
+import dev.drivetree.model.Dimension;
+
+import java.util.AbstractList;
+
 import dev.drivetree.analysis.Analysis;
 import dev.drivetree.analysis.AnalysisReport;
 import dev.drivetree.analysis.Evaluations;
@@ -33,7 +40,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A case for each mixture of two scenarios. The changes are nodes that differ, and then the start and the end of actuals, if they do. */
+/** A case for each mixture of two scenarios. The changes are nodes that differ, or pieces of them, and then the start and the end of actuals, if they do. */
 final class Variance implements Analysis {
     private static final int MOST_CHANGES = 5_000;
 
@@ -45,12 +52,17 @@ final class Variance implements Analysis {
     private final Readings readings;
 
     private final Submodel submodel;
-    private final List<NamedResult> changed;
+    private final List<ChangedNode> nodes;
+/** The pieces of those nodes, in their order. */
+private final List<Split.Piece> changed;
+private final List<String> notes = new ArrayList<>();
     private final List<NamedResult> idle;
     private final List<TimelineChange> timelineChanges = new ArrayList<>();
     private final Coalitions coalitions;
 
     private record TimelineChange(String name, UnaryOperator<Timeline> applied) {}
+
+private record ChangedCell(int change, Vector before, Vector after) {}
 
     Variance(VarianceQuestion question, Model model) {
         this.setting = new ScenarioAndPeriod(question.from(), question.period(), question.per());
@@ -65,9 +77,16 @@ final class Variance implements Analysis {
                 .filter(node -> !node.equals(to.node(node.id()).orElseThrow()))
                 .map(NamedResult::of)
                 .toList();
-        this.changed = differing.stream()
-                .filter(input -> submodel.reachesResults(input.address()))
-                .toList();
+        List<Dimension> split = question.split().in(model);
+this.nodes = differing.stream()
+.filter(input -> submodel.reachesResults(input.address()))
+.map(input -> input.node().id())
+.map(id -> new ChangedNode(model.node(id).orElseThrow(), submodel.node(0, id), submodel.node(1, id), split, submodel))
+.toList();
+this.changed = nodes.stream().flatMap(node -> node.pieces().stream()).toList();
+notes.addAll(submodel.guesses());
+nodes.forEach(node -> notes.addAll(node.notes()));
+notes.addAll(Split.notes(split, nodes.stream().map(ChangedNode::node).toList(), submodel.shapes(0)));
         this.idle = differing.stream()
                 .filter(node -> !submodel.reachesResults(node.address()))
                 .toList();
@@ -79,7 +98,7 @@ final class Variance implements Analysis {
             timelineChanges.add(
                     new TimelineChange("Actuals", timeline -> timeline.withActualsUntil(later.actualsUntil())));
         }
-        Limits.require(changed.size(), MOST_CHANGES, "changed nodes in a variance bridge");
+        Limits.require(changed.size(), MOST_CHANGES, split.isEmpty() ? "changed nodes in a variance bridge" : "changed items in a variance bridge");
         this.coalitions = Coalitions.of(changed.size() + timelineChanges.size());
     }
 
@@ -97,8 +116,7 @@ final class Variance implements Analysis {
     public Solver begin(EvaluationContext context, ProgressListener whileBeginning) {
         Evaluation base = Evaluations.of(submodel.model(0), context, whileBeginning);
         if (timelineChanges.isEmpty()
-                && changed.stream()
-                        .allMatch(node -> node.node().isInput() && after(node).isInput())) {
+                && nodes.stream().allMatch(ChangedNode::isInput)) {
             return new Experiment(base, new OfInputs(base));
         }
         return (index, end, into, watch) -> {
@@ -139,7 +157,7 @@ final class Variance implements Analysis {
                 shares,
                 orders,
                 failures,
-                readings.notes());
+                notes);
     }
 
     /** Each mixture has its own overrides of a ratio, and with another start its own quarters and years. */
@@ -157,9 +175,7 @@ final class Variance implements Analysis {
                         Span.NONE);
     }
 
-    private Node after(NamedResult input) {
-        return to.result(input.address()).orElseThrow().node();
-    }
+    
 
     private Model mixture(Model start, int coalition) {
         Model mixed = start;
@@ -168,15 +184,20 @@ final class Variance implements Analysis {
                 mixed = mixed.withTimeline(timelineChanges.get(index).applied().apply(mixed.timeline()));
             }
         }
-        for (int change = 0; change < changed.size(); change++) {
-            mixed = coalitions.has(coalition, change) ? mixed.withNode(after(changed.get(change))) : mixed;
-        }
+        int next = 0;
+for (ChangedNode node : nodes) {
+int first = next;
+next += node.pieces().size();
+if (IntStream.range(first, next).anyMatch(change -> coalitions.has(coalition, change))) {
+mixed = mixed.withNode(node.mixture(piece -> coalitions.has(coalition, first + piece)));
+}
+}
         return mixed;
     }
 
     private String nameOf(int change) {
         return change < changed.size()
-                ? changed.get(change).name()
+                ? changed.get(change).driver().name()
                 : FreeNames.like(
                         timelineChanges.get(change - changed.size()).name(),
                         name -> from.node(name).isPresent());
@@ -195,25 +216,22 @@ final class Variance implements Analysis {
 
     /** Where only numbers and series differ, the mixtures are cases for the lanes. */
     private final class OfInputs implements Experiment.Design {
-        private final List<Vector> before;
-        private final List<Vector> later;
+        private final List<NamedResult> inputs = new ArrayList<>();
+private final List<ChangedCell> cells = new ArrayList<>();
 
         OfInputs(Evaluation base) {
-            Evaluation typed = Evaluation.of(to.withOnlyNodes(
-                    changed.stream().map(input -> input.node().id()).collect(Collectors.toSet())));
-            before = changed.stream()
-                    .map(NamedResult::address)
-                    .map(base::typedValues)
-                    .toList();
-            later = changed.stream()
-                    .map(NamedResult::address)
-                    .map(typed::typedValues)
-                    .toList();
-        }
+Evaluation typed = Evaluation.of(submodel.model(1).withOnlyNodes(nodes.stream().map(node -> node.node().id()).collect(Collectors.toSet())));
+for (int change = 0; change < changed.size(); change++) {
+for (ResultAddress address : changed.get(change).cells()) {
+ChangedCell cell = new ChangedCell(change, base.typedValues(address), typed.typedValues(address));
+if (!Arrays.equals(cell.before().cells(), cell.after().cells())) {
+cells.add(cell);
+inputs.add(from.result(address).orElseThrow());
+}}}
+}
 
         @Override
-        public List<NamedResult> inputs() {
-            return changed;
+        public List<NamedResult> inputs() { return inputs;
         }
 
         @Override
@@ -228,12 +246,13 @@ final class Variance implements Analysis {
 
         @Override
         public Case caseAt(int index) {
-            return new Case(
-                    IntStream.range(0, changed.size())
-                            .mapToObj(change -> (coalitions.has(index, change) ? later : before).get(change))
-                            .toList(),
-                    0);
-        }
+// Worked out when it is read, since a block of cases may each have thousands of cells.
+return new Case(new AbstractList<>() {
+@Override public Vector get(int input) { ChangedCell cell = cells.get(input); return coalitions.has(index, cell.change()) ? cell.after() : cell.before(); }
+
+@Override public int size() { return cells.size(); }
+}, 0);
+}
 
         @Override
         public List<PeriodRange> rangesOf(int index) {

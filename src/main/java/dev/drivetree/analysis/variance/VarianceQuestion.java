@@ -1,5 +1,7 @@
 package dev.drivetree.analysis.variance;
 
+import dev.drivetree.analysis.Split;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.drivetree.analysis.Analysis;
@@ -13,22 +15,21 @@ import java.util.List;
 import java.util.Optional;
 
 /** Why two scenarios differ: each changed node's share of the difference in a result. */
-public record VarianceQuestion(String node, String from, String to, Optional<Long> period, Per per)
-        implements Question {
+public record VarianceQuestion(String node, String from, String to, Optional<Long> period, Per per, Split split) implements Question {
     public static final String KIND = "variance";
 
     public VarianceQuestion(String node, String from, String to, Optional<Long> period) {
-        this(node, from, to, period, Per.PERIOD);
+        this(node, from, to, period, Per.PERIOD, Split.NONE);
     }
 
     public static VarianceQuestion read(JsonNode json) {
-        Json.object(json, List.of("kind", "node", "from", "to", "period", "per"));
+        Json.object(json, List.of("kind", "node", "from", "to", "period", "per", "split"));
         return new VarianceQuestion(
                 Json.required(json, "node", Json::text),
                 Json.optional(json, "from", Json::text, Layer.BASELINE_NAME),
                 Json.required(json, "to", Json::text),
                 ScenarioAndPeriod.readPeriod(json),
-                ScenarioAndPeriod.readPer(json));
+                ScenarioAndPeriod.readPer(json), Split.read(json));
     }
 
     @Override
@@ -45,11 +46,11 @@ public record VarianceQuestion(String node, String from, String to, Optional<Lon
                 .put("from", from)
                 .put("to", to);
         period.ifPresent(given -> json.put("period", given));
-        return ScenarioAndPeriod.withPer(json, per);
+        return split.addedTo(ScenarioAndPeriod.withPer(json, per));
     }
 
     @Override
     public String title() {
-        return "Variance of " + node + ", " + from + " to " + to;
+        return "Variance of " + node + ", " + from + " to " + to + split.words();
     }
 }

@@ -1,5 +1,7 @@
 package dev.drivetree.api.edits;
 
+import dev.drivetree.engine.cell.Shapes;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Model;
@@ -71,7 +73,7 @@ final class LayerOps {
     }
 
     static Edit applyToParent(JsonNode op, Model model) {
-        return new Edit.ApplyToParent(require(LayerType.SCENARIO, op, model));
+        return new Edit.ApplyToParent(require(LayerType.SCENARIO, op, model), Shapes::of);
     }
 
     Edit override(JsonNode op, Model model) {

@@ -36,7 +36,9 @@ import picocli.CommandLine.Spec;
 /** What the analysis commands share: they ask one question of a model file, and print or save its report. */
 abstract class AnalysisCommand implements Callable<Integer> {
 
-    private static final MathContext SHOWN = new MathContext(10);
+    static final String ADDRESS = "The result: a node, or a cell or a subtotal such as 'Revenue{Region: North}'.";
+
+private static final MathContext SHOWN = new MathContext(10);
 
     @Spec
     private CommandSpec command;

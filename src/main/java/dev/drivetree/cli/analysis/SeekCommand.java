@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 public final class SeekCommand extends AnalysisCommand {
     private static final String SHAPE = "NAME=LOW:HIGH";
 
-    @Option(names = "--node", required = true, paramLabel = "NAME", description = "The result.")
+    @Option(names = "--node", required = true, paramLabel = "NAME", description = ADDRESS)
     private String node;
 
     @Option(names = "--target", paramLabel = "VALUE", description = "The value to reach.")
@@ -32,7 +32,7 @@ public final class SeekCommand extends AnalysisCommand {
             description = "Make the result as large as it can be.")
     private boolean maximise;
 
-    @Option(names = "--vary", required = true, paramLabel = SHAPE, description = "An input and its bounds. Up to five.")
+    @Option(names = "--vary", required = true, paramLabel = SHAPE, description = "An input, or one of its cells, and its bounds. Up to five.")
     private List<String> varied = new ArrayList<>();
 
     @Mixin

@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
 
 @Command(name = "simulate", description = "Samples a model's random functions, and describes a result's spread.")
 public final class SimulateCommand extends AnalysisCommand {
-    @Option(names = "--node", required = true, paramLabel = "NAME", description = "The result.")
+    @Option(names = "--node", required = true, paramLabel = "NAME", description = ADDRESS)
     private String node;
 
     @Option(names = "--samples", paramLabel = "K", description = "How many (default: ${DEFAULT-VALUE}).")

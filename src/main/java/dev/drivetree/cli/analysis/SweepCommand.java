@@ -17,7 +17,7 @@ public final class SweepCommand extends AnalysisCommand {
             names = "--vary",
             required = true,
             paramLabel = SHAPE,
-            description = "An input and its values. May be repeated.")
+            description = "An input, or a cell such as 'Price{Product: Tea}', and its values. May be repeated.")
     private List<String> varied = new ArrayList<>();
 
     @Option(names = "--node", required = true, paramLabel = "NAME", description = "A result to read. May be repeated.")

@@ -1,5 +1,8 @@
 package dev.drivetree.cli.analysis;
 
+import dev.drivetree.cli.failure.CommandException;
+import dev.drivetree.cli.output.TextTable;
+
 import dev.drivetree.analysis.Question;
 import dev.drivetree.analysis.tornado.TornadoQuestion;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +12,7 @@ import picocli.CommandLine.Option;
 
 @Command(name = "tornado", description = "Ranks the inputs of a result by how far each moves it.")
 public final class TornadoCommand extends AnalysisCommand {
-    @Option(names = "--node", required = true, paramLabel = "NAME", description = "The result.")
+    @Option(names = "--node", required = true, paramLabel = "NAME", description = ADDRESS)
     private String node;
 
     @Option(
@@ -21,11 +24,15 @@ public final class TornadoCommand extends AnalysisCommand {
     @Mixin
     private ScenarioAndPeriodOptions options;
 
-    @Override
-    Question question() {
+    @Mixin private SplitOption split;
+
+@Override Question question() {
+if (by != null && by.matches("\\p{L}.*")) {
+throw new CommandException("--by needs a number such as 10, not '" + TextTable.printable(by) + "'. To take the inputs apart by a dimension, use --split.");
+}
         return new TornadoQuestion(
                 node,
                 by == null ? TornadoQuestion.USUAL_CHANGE : VaryArgument.number(by.replaceFirst("%$", ""), "--by"),
-                options.setting());
+                split.split(), options.setting());
     }
 }

@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 
 @Command(name = "variance", description = "Shares the difference between two scenarios out among the changed nodes.")
 public final class VarianceCommand extends AnalysisCommand {
-    @Option(names = "--node", required = true, paramLabel = "NAME", description = "The result.")
+    @Option(names = "--node", required = true, paramLabel = "NAME", description = ADDRESS)
     private String node;
 
     @Option(
@@ -30,8 +30,9 @@ public final class VarianceCommand extends AnalysisCommand {
     @Mixin
     private PerOption per;
 
-    @Override
-    Question question() {
-        return new VarianceQuestion(node, from, to, Optional.ofNullable(period), per.per());
+    @Mixin private SplitOption split;
+
+@Override Question question() {
+        return new VarianceQuestion(node, from, to, Optional.ofNullable(period), per.per(), split.split());
     }
 }

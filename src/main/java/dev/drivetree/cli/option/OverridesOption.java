@@ -1,5 +1,13 @@
 package dev.drivetree.cli.option;
 
+import java.util.stream.Stream;
+import dev.drivetree.model.ResultAddress;
+import java.util.stream.IntStream;
+import dev.drivetree.model.NodeOverride;
+import dev.drivetree.model.NamedResult;
+
+import dev.drivetree.engine.cell.Shapes;
+
 import dev.drivetree.cli.failure.CommandException;
 import dev.drivetree.data.bundle.ZipReader;
 import dev.drivetree.data.bundle.ZipWriter;
@@ -41,7 +49,7 @@ public final class OverridesOption {
             paramLabel = "OVERRIDES [OUT]",
             hideParamSyntax = true,
             description =
-                    "A JSON object of node names and numbers, lists or formulas; and a file for the changed model. Give it after MODEL.")
+                    "A JSON object of node names or addresses, and numbers, lists or formulas; and a file for the changed model. Give it after MODEL.")
     private List<Path> files = new ArrayList<>();
 
     /** The model with the overrides in that scenario, or in Baseline. It is saved, if that was asked for. */
@@ -50,24 +58,27 @@ public final class OverridesOption {
             return opened.model();
         }
         requireOneUseAfterModel();
-        Model changed = opened.model();
-        for (Map.Entry<Node, Replacement> override : read(changed).entrySet()) {
-            Node node = override.getKey();
-            changed = scenario == Layer.BASELINE
-                    ? EditTranslator.inModel(changed, node, override.getValue())
-                    : EditTranslator.translate(
-                                    changed,
-                                    List.of(new Edit.SetOverride(
-                                            scenario, node.address(), Optional.of(override.getValue()))))
-                            .model();
-        }
-        if (files.size() > 1) {
+        Model model = opened.model();
+Map<ResultAddress, Replacement> overrides = read(model, Shapes.of(model.resolved(scenario)));
+Model changed = scenario == Layer.BASELINE ? EditTranslator.inModel(model, overrides, Shapes::of) : inScenario(model, scenario, overrides);
+if (files.size() > 1) {
             save(changed, files.get(1), file, opened);
         }
         return changed;
     }
 
-    /** Otherwise "-C overrides model out" would take the model for the file to write. */
+    /** The scenario's own narrower overrides would win, so they are reset. */
+private static Model inScenario(Model model, long scenario, Map<ResultAddress, Replacement> overrides) {
+List<ResultAddress> addresses = List.copyOf(overrides.keySet());
+Stream<Edit> resets = model.overridesIn(scenario).stream().map(NodeOverride::address)
+ .filter(own -> addresses.stream().anyMatch(given -> given.node() == own.node() && model.dimensions().isWithin(own.items(), given.items())))
+ .map(own -> new Edit.SetOverride(scenario, own, Optional.empty()));
+Stream<Edit> changes = IntStream.of(model.dimensions().widestFirst(addresses)).mapToObj(addresses::get)
+ .map(address -> new Edit.SetOverride(scenario, address, Optional.ofNullable(overrides.get(address))));
+return EditTranslator.translate(model, Stream.concat(resets, changes).toList()).model();
+}
+
+/** Otherwise "-C overrides model out" would take the model for the file to write. */
     private void requireOneUseAfterModel() {
         List<ArgSpec> given = command.commandLine().getParseResult().matchedArgs();
         ArgSpec own = command.findOption("-C");
@@ -79,15 +90,17 @@ public final class OverridesOption {
         }
     }
 
-    private Map<Node, Replacement> read(Model model) {
+    private Map<ResultAddress, Replacement> read(Model model, Shapes shapes) {
         try {
             return JsonText.read(OptionFile.read(files.get(0)), json -> {
-                Map<Node, Replacement> overrides = new LinkedHashMap<>();
+                Map<ResultAddress, Replacement> overrides = new LinkedHashMap<>();
                 Json.object(json)
                         .properties()
                         .forEach(entry -> Json.at(entry.getKey(), () -> {
-                            Node node = model.requireNode(entry.getKey());
-                            if (overrides.put(node, Replacement.read(entry.getValue())) != null) {
+                            NamedResult node = shapes.requireFit(model.requireResult(entry.getKey()));
+Replacement replacement = Replacement.read(entry.getValue());
+NodeOverride.requireFit(node.address(), replacement);
+if (overrides.put(node.address(), replacement) != null) {
                                 throw new ModelException(node.label() + " is given twice.");
                             }
                             return node;

@@ -1,5 +1,7 @@
 package dev.drivetree.engine.bind;
 
+import dev.drivetree.model.dimension.Dimensions;
+
 import dev.drivetree.engine.function.CallSite;
 import dev.drivetree.engine.function.Meaning;
 import dev.drivetree.engine.function.Trait;
@@ -22,6 +24,9 @@ public sealed interface ByItems extends BoundExpression {
 
     <R> R acceptKind(Kinds<R> kinds);
 
+/** The dimensions in its own braces. */
+List<Axis> axesNamed(Dimensions dimensions);
+
     /** Has a method for each kind. */
     interface Kinds<R> {
         R itemValue(ItemValue value);
@@ -43,8 +48,9 @@ public sealed interface ByItems extends BoundExpression {
     record ItemValue(Axis axis, IntFunction<Value> byPlace, Span span) implements ByItems {
         @Override
         public <R> R acceptKind(Kinds<R> kinds) {
-            return kinds.itemValue(this);
-        }
+            return kinds.itemValue(this); }
+
+@Override public List<Axis> axesNamed(Dimensions dimensions) { return List.of(axis); }
     }
 
     /** 1 in some of the node's own cells, and 0 in the others. Nobody writes it. */
@@ -64,8 +70,9 @@ public sealed interface ByItems extends BoundExpression {
 
         @Override
         public <R> R acceptKind(Kinds<R> kinds) {
-            return kinds.pick(this);
-        }
+            return kinds.pick(this); }
+
+@Override public List<Axis> axesNamed(Dimensions dimensions) { return items.stream().map(dimensions::axisOf).toList(); }
     }
 
     /** @param axes those to keep, or those to combine over, as the function has it */
@@ -90,8 +97,9 @@ public sealed interface ByItems extends BoundExpression {
 
         @Override
         public <R> R acceptKind(Kinds<R> kinds) {
-            return kinds.aggregate(this);
-        }
+            return kinds.aggregate(this); }
+
+@Override public List<Axis> axesNamed(Dimensions dimensions) { return axes; }
     }
 
     /** A value at the item before. */
@@ -103,7 +111,8 @@ public sealed interface ByItems extends BoundExpression {
 
         @Override
         public <R> R acceptKind(Kinds<R> kinds) {
-            return kinds.previousItem(this);
-        }
+            return kinds.previousItem(this); }
+
+@Override public List<Axis> axesNamed(Dimensions dimensions) { return List.of(axis); }
     }
 }

@@ -1,5 +1,7 @@
 package dev.drivetree.engine.cell;
 
+import dev.drivetree.model.dimension.NodeShapes;
+
 import dev.drivetree.engine.bind.BoundFormula;
 import dev.drivetree.engine.bind.FormulaBinder;
 import dev.drivetree.engine.bind.LargeStack;
@@ -32,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * @param byNode without the nodes that are by nothing
  * @param refusals why a node has too many cells to be worked out. It then counts as one cell
  */
-public record Shapes(Dimensions dimensions, Map<Long, Shape> byNode, Map<Long, String> refusals) {
+public record Shapes(Dimensions dimensions, Map<Long, Shape> byNode, Map<Long, String> refusals) implements NodeShapes {
     /** @param bound the node's formulas, or null where it has none */
     public static Shapes of(Model model, Function<Node, @Nullable BoundFormula> bound) {
         return model.dimensions().isEmpty()
@@ -46,7 +48,7 @@ public record Shapes(Dimensions dimensions, Map<Long, Shape> byNode, Map<Long, S
         return of(model, node -> FormulaBinder.bind(node, model, suggestions, Set.of()));
     }
 
-    public Shape of(long node) {
+    @Override public Shape of(long node) {
         return byNode.isEmpty() ? Shape.SINGLE : byNode.getOrDefault(node, Shape.SINGLE);
     }
 

@@ -120,16 +120,21 @@ final class FormulaCompiler {
 
     private Step stepFor(BoundDefinition definition, int index) {
         Node defined = definition.node();
-        Basis own = definition.formula() != null
+TypedSteps adjusted = new TypedSteps(typedStep, Map.copyOf(typedStepByCell));
+ Basis own = definition.formula() != null
                 ? new Basis(definition.formula(), 0)
                 : new Basis(null, addFoundation(defined, index));
         return defined.differsByCell()
-                ? byCell(definition, own)
+                ? byCell(definition, own, adjusted)
                 : CellSteps.of(shape, write(own, defined.typedOver(), defined));
     }
 
-    /** Overrides of slices go before typed cells, which go before the node's own definition. */
-    private Step byCell(BoundDefinition definition, Basis own) {
+    /**
+ * Overrides of slices go before typed cells, which go before the node's own definition.
+ *
+ * @param adjusted the typed numbers that a relative override of a slice rests on
+ */
+    private Step byCell(BoundDefinition definition, Basis own, TypedSteps adjusted) {
         Node defined = definition.node();
         Basis[] bases = new Basis[shape.cells()];
         Series[] typed = new Series[shape.cells()];
@@ -149,7 +154,8 @@ final class FormulaCompiler {
                 return misfit();
             }
             Replacement replacement = slice.replacement();
-            Node alone = replacement.applyTo(defined.uniform());
+            boolean relative = replacement.isRelative(node.name());
+Node alone = replacement.applyTo(defined.uniform());
             Step given = InputCompiler.given(alone, alone, timeline);
             for (int cell : shape.cellsIn(slice.items())) {
                 if (replacement instanceof Replacement.TypedOver over) {
@@ -158,6 +164,7 @@ final class FormulaCompiler {
                     bases[cell] = formulas.get(by.formula());
                     typed[cell] = by.typedOver();
                     numbers.remove(cell);
+if (relative) { typedStepByCell.put(cell, adjusted.of(cell)); }
                 } else {
                     typed[cell] = Series.EMPTY;
                     numbers.put(cell, given);

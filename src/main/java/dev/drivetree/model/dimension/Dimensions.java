@@ -1,5 +1,8 @@
 package dev.drivetree.model.dimension;
 
+import dev.drivetree.model.ResultAddress;
+import java.util.stream.IntStream;
+
 import dev.drivetree.formula.Braces;
 import dev.drivetree.formula.Spelling;
 import dev.drivetree.model.ConflictException;
@@ -243,4 +246,13 @@ public final class Dimensions {
     public int hashCode() {
         return Objects.hash(dimensions.byId(), items);
     }
+
+
+/** The places of some addresses, in the order in which a scenario puts its overrides in: where two share a cell, the later wins. */
+public int[] widestFirst(List<ResultAddress> addresses) {
+  int[] narrowness = addresses.stream().mapToInt(address -> narrowness(address.items())).toArray();
+  return IntStream.range(0, addresses.size()).boxed()
+     .sorted(Comparator.<Integer>comparingInt(place -> narrowness[place]).thenComparing(addresses::get))
+     .mapToInt(place -> place).toArray();
+}
 }

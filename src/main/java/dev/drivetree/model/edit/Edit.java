@@ -1,5 +1,7 @@
 package dev.drivetree.model.edit;
 
+import dev.drivetree.model.dimension.NodeShapes;
+
 import dev.drivetree.model.Model;
 import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.Part;
@@ -151,7 +153,8 @@ public sealed interface Edit {
         }
     }
 
-    record ApplyToParent(long scenario) implements Edit {
+    /** @param shapes lets a node keep its dimensions once the formula that gave them is gone */
+record ApplyToParent(long scenario, Function<Model, NodeShapes> shapes) implements Edit {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.applyToParent(this);

@@ -1,5 +1,13 @@
 package dev.drivetree.model.edit;
 
+import java.util.LinkedHashMap;
+import java.util.SortedMap;
+import dev.drivetree.model.ResultAddress;
+import dev.drivetree.model.dimension.NodeShapes;
+import java.util.function.Function;
+import dev.drivetree.model.dimension.ItemSet;
+import java.util.TreeMap;
+
 import dev.drivetree.formula.Names;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Limits;
@@ -71,11 +79,17 @@ public final class EditTranslator implements Edit.Visitor<String> {
     }
 
     /** The model with an override made part of it, as applying a scenario would. */
-    public static Model inModel(Model model, Node node, Replacement override) {
-        ModelDraft draft = new ModelDraft(model, ChangeGuard.NONE);
-        OverrideComposition.intoModel(draft, override, node, "override");
-        return draft.model();
-    }
+    public static Model inModel(Model model, Map<ResultAddress, Replacement> overrides, Function<Model, NodeShapes> shapes) {
+ModelDraft draft = new ModelDraft(model, ChangeGuard.NONE);
+Map<Node, SortedMap<ItemSet, Replacement>> byNode = new LinkedHashMap<>();
+overrides.forEach((address, replacement) -> byNode.computeIfAbsent(draft.node(address.node()), first -> new TreeMap<>()).put(address.items(), replacement));
+Model overridden = model;
+for (Map.Entry<Node, SortedMap<ItemSet, Replacement>> node : byNode.entrySet()) { overridden = overridden.overridden(node.getKey().id(), node.getValue()); }
+OverridesIntoModel moving = new OverridesIntoModel(draft, "override", shapes.apply(overridden));
+byNode.forEach(moving::move);
+moving.keepDimensions(shapes);
+return draft.model();
+}
 
     @Override
     public String add(Edit.Add edit) {
@@ -126,7 +140,7 @@ public final class EditTranslator implements Edit.Visitor<String> {
 
     @Override
     public String applyToParent(Edit.ApplyToParent edit) {
-        return scenarios.applyToParent(edit.scenario());
+        return scenarios.applyToParent(edit.scenario(), edit.shapes());
     }
 
     @Override

@@ -38,44 +38,11 @@ final class OverrideComposition {
                 .orElseGet(() -> new ByFormula(relative.formula(), relative.typedOver(), Optional.of(adjusted)));
     }
 
-    /** Makes the override part of the model itself. What one formula cannot hold moves to a new node, which that formula reads. */
-    static void intoModel(ModelDraft draft, Replacement override, Node node, String scenario) {
-        boolean writable = node.isInput() || node.kind() == NodeKind.FORMULA;
-        Node applied = (writable ? of(override, Replacement.of(node), node) : override).applyTo(node);
-        Optional<String> earlier = Optional.empty();
-        for (Node definition : applied.definitions()) {
-            Node plain = readingFrom(earlier, definition);
-            if (definition.equals(applied)) {
-                draft.replace(plain);
-            } else {
-                String name = FreeNames.like(
-                        Json.shortened(node.name()) + " before " + Json.shortened(scenario),
-                        wanted -> draft.model().node(wanted).isPresent());
-                draft.add(asOwnNode(plain, name));
-                earlier = Optional.of(name);
-            }
-        }
-    }
+    
 
-    private static Node readingFrom(Optional<String> earlier, Node definition) {
-        return earlier.map(name -> definition
-                        .with(Field.INHERITED, Optional.empty())
-                        .with(
-                                Field.FORMULA,
-                                substituted(definition.get(Field.FORMULA), definition.name(), Names.reference(name))))
-                .orElse(definition);
-    }
+    
 
-    /** Its mentions of itself follow it, so that it goes on from its own unadjusted values. */
-    private static Part asOwnNode(Node definition, String name) {
-        Node renamed = definition
-                .with(Field.NAME, name)
-                .with(Field.PUBLISH, false)
-                .with(Field.POSITION, definition.position().map(place -> place.plus(0, BlockPlacement.CLEARANCE)));
-        return definition.kind() == NodeKind.PRIOR
-                ? renamed
-                : new Renames(Map.of(Names.key(definition.name()), name)).apply(renamed);
-    }
+    
 
     private static Replacement typedOver(Series values, Replacement inner, Node node) {
         if (inner instanceof TypedOver earlier) {
@@ -143,7 +110,7 @@ final class OverrideComposition {
                 : Optional.of("(" + Names.trim(by.formula()).replaceFirst("^=\\s*", "") + ")");
     }
 
-    private static String substituted(String formula, String name, String text) {
+    static String substituted(String formula, String name, String text) {
         StringBuilder result = new StringBuilder();
         int copied = 0;
         for (Expression.Reference own : FormulaText.samePeriodReferences(formula, name)) {

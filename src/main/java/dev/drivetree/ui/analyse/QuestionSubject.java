@@ -1,5 +1,8 @@
 package dev.drivetree.ui.analyse;
 
+import dev.drivetree.model.dimension.ItemSet;
+import dev.drivetree.model.NamedResult;
+
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import dev.drivetree.analysis.ScenarioAndPeriod;
@@ -30,7 +33,8 @@ import java.util.stream.Stream;
 final class QuestionSubject extends Div {
     private final transient Workbench workbench;
     private final NodePicker result;
-    private final RangePicker time;
+    private final AddressItems items;
+private final RangePicker time;
     private final Span scenario = Html.span("dt-hint", "");
 
     QuestionSubject(Workbench workbench, Runnable onResult) {
@@ -38,14 +42,16 @@ final class QuestionSubject extends Div {
         this.result = new NodePicker(workbench);
         result.setLabel("Result");
         workbench.focus().node().or(this::likelyResult).map(Node::name).ifPresent(result::setValue);
-        result.onChoice(onResult);
+        this.items = new AddressItems(workbench, onResult);
+items.show(node(), workbench.focus().items());
+result.onChoice(() -> { items.show(node(), items.items()); onResult.run(); });
         Timeline timeline = workbench.model().timeline();
         Focus focus = workbench.focus();
         this.time = new RangePicker(timeline, per -> true, () -> {}).labelled();
         boolean chosenElsewhere = focus.period() > 0 || focus.per() != Per.PERIOD;
         time.show(timeline, focus.per(), chosenElsewhere ? focus.period() : timeline.periods() - 1);
         setClassName("dt-form");
-        add(result, time, scenario);
+        add(result, items, time, scenario);
         refresh();
     }
 
@@ -57,8 +63,11 @@ final class QuestionSubject extends Div {
         return Optional.ofNullable(result.getValue()).flatMap(workbench.model()::node);
     }
 
-    String name() {
-        return result.getOptionalValue().orElseThrow(() -> new ModelException("Choose a result."));
+    /** Those that the result is narrowed to. */
+ItemSet items() { return items.items(); }
+
+/** Its address. */
+String name() { return result.getOptionalValue().orElseThrow(() -> new ModelException("Choose a result.")) + items.written();
     }
 
     /** Empty for the last, so that the question still means the last once the timeline has grown. */
@@ -93,12 +102,20 @@ final class QuestionSubject extends Div {
         Timeline timeline = workbench.model().timeline();
         List<PeriodRange> ranges = PeriodRange.of(timeline, per.on(timeline));
         long last = ranges.size() - 1L;
-        result.setValue(node);
+        // An address that no longer fits stays as it was written, to be refused with the reason.
+Optional<NamedResult> found = find(node);
+result.setValue(found.map(named -> named.node().name()).orElse(node));
+items.show(found.map(NamedResult::node), found.map(named -> named.address().items()).orElse(ItemSet.NONE));
         time.show(
                 timeline, per, ranges.get((int) Math.min(at.orElse(last), last)).end() - 1);
     }
 
-    void showScenario(boolean shown) {
+    /** Empty where the model no longer has that node, or those cells of it. */
+Optional<NamedResult> find(String address) {
+return workbench.model().result(address).filter(found -> workbench.results().shown().shape(found.node().id()).fits(found.address().items()));
+}
+
+void showScenario(boolean shown) {
         scenario.setVisible(shown);
     }
 
@@ -118,6 +135,7 @@ final class QuestionSubject extends Div {
         scenario.setText(
                 "In " + workbench.results().layers().nameOf(workbench.layer()) + ", as chosen in the top bar.");
         time.follow(workbench.model().timeline());
+items.follow(node());
     }
 
     /** The last key result that is a number, or failing that the last calculated node. */

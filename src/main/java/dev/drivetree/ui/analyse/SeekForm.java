@@ -59,4 +59,6 @@ final class SeekForm extends QuestionForm {
     void suggest() {
         inputs.suggest();
     }
+
+@Override void refresh() { inputs.refresh(); }
 }

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 final class SweepForm extends QuestionForm {
     private final transient QuestionSubject subject;
-    private final MultiSelectComboBox<String> others = new MultiSelectComboBox<>("More results");
+    private final ResultsBox others;
     private final VariedInputs inputs;
     private final Span count = Html.span("dt-hint", "");
 
@@ -24,7 +24,7 @@ final class SweepForm extends QuestionForm {
         this.subject = subject;
         this.inputs =
                 new VariedInputs(subject, List.of("From", "To", "Step"), SweepQuestion.MOST_INPUTS, this::showCount);
-        others.setItems(query -> NodeSearch.names(subject.workbench().model(), query));
+        this.others = new ResultsBox("More results", subject.workbench());
         count.getElement().setAttribute("role", "status");
         add(others, inputs);
     }
@@ -75,4 +75,6 @@ final class SweepForm extends QuestionForm {
             count.setText(unfinished.getMessage());
         }
     }
+
+@Override void refresh() { inputs.refresh(); }
 }

@@ -8,12 +8,14 @@ import dev.drivetree.ui.form.TypedNumber;
 final class TornadoForm extends QuestionForm {
     private final transient QuestionSubject subject;
     private final NumberBox by;
+private final SplitBox split;
 
     TornadoForm(QuestionSubject subject) {
         this.subject = subject;
         this.by = new NumberBox("Change, in per cent", subject.workbench().locale())
                 .showing(TornadoQuestion.USUAL_CHANGE);
-        add(by);
+        this.split = new SplitBox(subject.workbench());
+add(by, split);
     }
 
     @Override
@@ -22,7 +24,7 @@ final class TornadoForm extends QuestionForm {
         return new TornadoQuestion(
                 subject.name(),
                 typed.perCent() ? Decimals.seen(typed.value() * 100).doubleValue() : typed.value(),
-                subject.setting());
+                split.split(), subject.setting());
     }
 
     @Override
@@ -30,7 +32,10 @@ final class TornadoForm extends QuestionForm {
         if (question instanceof TornadoQuestion tornado) {
             subject.fill(tornado.node(), tornado.setting());
             by.showing(tornado.by());
+split.show(tornado.split());
         }
         return question instanceof TornadoQuestion;
     }
+
+@Override void refresh() { split.refresh(); }
 }

@@ -1,5 +1,12 @@
 package dev.drivetree.ui.analyse;
 
+import dev.drivetree.model.NamedResult;
+import dev.drivetree.ui.workbench.Results;
+import dev.drivetree.model.dimension.Shape;
+import dev.drivetree.model.dimension.ItemSet;
+import dev.drivetree.model.ResultAddress;
+import java.util.stream.IntStream;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.html.Div;
@@ -39,7 +46,9 @@ final class VariedInputs extends Div {
 
     record Entry(String node, List<Double> numbers) {}
 
-    private record Row(Div whole, ComboBox<String> node, List<NumberBox> numbers) {}
+    private record Row(Div whole, ComboBox<String> node, AddressItems items, List<NumberBox> numbers) {
+String address() { return node.getOptionalValue().orElseThrow(() -> new ModelException("Choose an input to vary.")) + items.written(); }
+}
 
     /** @param labels of each input's numbers */
     VariedInputs(QuestionSubject subject, List<String> labels, int most, Runnable onChange) {
@@ -58,7 +67,7 @@ final class VariedInputs extends Div {
     List<Entry> entries() {
         return rows.stream()
                 .map(row -> new Entry(
-                        row.node().getOptionalValue().orElseThrow(() -> new ModelException("Choose an input to vary.")),
+                        row.address(),
                         row.numbers().stream().map(NumberBox::number).toList()))
                 .toList();
     }
@@ -67,7 +76,9 @@ final class VariedInputs extends Div {
         List.copyOf(rows).forEach(this::removeRow);
         for (Entry entry : entries) {
             Row row = addRow();
-            row.node().setValue(entry.node());
+            Optional<NamedResult> found = subject.find(entry.node());
+row.node().setValue(found.map(named -> named.node().name()).orElse(entry.node()));
+row.items().show(found.map(NamedResult::node), found.map(named -> named.address().items()).orElse(ItemSet.NONE));
             show(row, entry.numbers());
         }
         markEdited();
@@ -82,7 +93,9 @@ final class VariedInputs extends Div {
         onChange.run();
     }
 
-    private void markEdited() {
+    void refresh() { rows.forEach(row -> row.items().follow(nodeOf(row))); }
+
+private void markEdited() {
         edited = true;
         onChange.run();
     }
@@ -95,8 +108,7 @@ final class VariedInputs extends Div {
                 .filter(name -> !taken.contains(name))
                 .findFirst()
                 .ifPresent(name -> {
-                    row.node().setValue(name);
-                    show(row, usualRange(name));
+                    row.node().setValue(name); offerCells(row);
                 });
     }
 
@@ -112,10 +124,14 @@ final class VariedInputs extends Div {
         List<NumberBox> numbers = labels.stream()
                 .map(label -> new NumberBox(label, subject.workbench().locale()))
                 .toList();
-        Row row = new Row(Html.div("dt-varied"), node, numbers);
+        AddressItems items = new AddressItems(subject.workbench(), () -> {
+rows.stream().filter(own -> own.node().equals(node)).forEach(this::showUsualRange);
+markEdited();
+});
+Row row = new Row(Html.div("dt-varied"), node, items, numbers);
         node.addValueChangeListener(change -> {
             if (change.isFromClient()) {
-                node.getOptionalValue().ifPresent(name -> show(row, usualRange(name)));
+                offerCells(row);
                 markEdited();
             }
         });
@@ -128,21 +144,38 @@ final class VariedInputs extends Div {
             removeRow(row);
             markEdited();
         });
-        row.whole().add(Html.div("dt-row", node, remove), Html.div("dt-row", numbers.toArray(Component[]::new)));
+        row.whole().add(Html.div("dt-row", node, remove), items, Html.div("dt-row", numbers.toArray(Component[]::new)));
         rows.add(row);
         list.add(row.whole());
         more.setVisible(rows.size() < most);
         return row;
     }
 
-    private void removeRow(Row row) {
+    /** The items that the result is for. An amount can be varied only in one cell, so it starts with the first of those. */
+private void offerCells(Row row) {
+Results results = subject.workbench().results().shown();
+Optional<Node> node = nodeOf(row);
+row.items().show(node, node.map(found -> {
+ ResultAddress address = results.narrowed(found, subject.items());
+ Shape shape = results.shape(found.id());
+ return results.isTotal(address) && results.totalRule(address).adds()
+   ? IntStream.of(shape.cellsIn(address.items())).mapToObj(shape::itemSetAt).findFirst().orElse(ItemSet.NONE) : address.items();
+}).orElse(ItemSet.NONE));
+showUsualRange(row);
+}
+
+private void showUsualRange(Row row) { nodeOf(row).ifPresent(node -> show(row, usualRange(node, row.items().items()))); }
+
+private Optional<Node> nodeOf(Row row) { return row.node().getOptionalValue().flatMap(subject.workbench().model()::node); }
+
+private void removeRow(Row row) {
         rows.remove(row);
         list.remove(row.whole());
         more.setVisible(true);
     }
 
     private void show(Row row, List<Double> numbers) {
-        Optional<Node> node = subject.workbench().model().node(row.node().getValue());
+        Optional<Node> node = nodeOf(row);
         for (int index = 0; index < labels.size(); index++) {
             boolean inDays = index == STEP && row.numbers().get(0).isDate();
             NumberBox box = row.numbers().get(index);
@@ -153,13 +186,13 @@ final class VariedInputs extends Div {
     }
 
     /** Its slider's range, or about half to one and a half times its value, in about ten round steps. */
-    private List<Double> usualRange(String name) {
+    private List<Double> usualRange(Node node, ItemSet items) {
         Workbench workbench = subject.workbench();
-        Node node = workbench.model().requireNode(name);
+        
         double value = workbench
                 .results()
                 .shown()
-                .values(node.address())
+                .values(new ResultAddress(node.id(), items))
                 .number(workbench.model().timeline().periods() - 1);
         if (node.get(Field.FORMAT) == NumberStyle.DATE) {
             return datesAround(

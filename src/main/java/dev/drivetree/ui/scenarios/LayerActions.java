@@ -1,5 +1,7 @@
 package dev.drivetree.ui.scenarios;
 
+import dev.drivetree.engine.cell.Shapes;
+
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Paragraph;
@@ -139,7 +141,7 @@ final class LayerActions extends Div {
                     || !now.layers().require(layer.id()).equals(layer)) {
                 throw new ModelException("The scenario has changed since this list was made. Cancel, and look again.");
             }
-            return new Edit.ApplyToParent(layer.id());
+            return new Edit.ApplyToParent(layer.id(), Shapes::of);
         });
         Paragraph effect =
                 new Paragraph("These changes will move there, for everyone who sees " + parentName(layer) + ".");

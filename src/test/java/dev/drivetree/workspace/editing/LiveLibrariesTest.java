@@ -1,5 +1,7 @@
 package dev.drivetree.workspace.editing;
 
+import dev.drivetree.analysis.Split;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
@@ -49,7 +51,7 @@ class LiveLibrariesTest extends SharedModelTestBase {
 
         libraries.install(administrator, libraries.examineFolder(administrator, folder.toString()));
         expect(session, "250");
-        StoredRun run = runs.start(session, new TornadoQuestion("Total", 10, ScenarioAndPeriod.BASELINE));
+        StoredRun run = runs.start(session, new TornadoQuestion("Total", 10, Split.NONE, ScenarioAndPeriod.BASELINE));
         assertThat(runs.isStale(session, run)).isFalse();
 
         Files.writeString(

@@ -1,5 +1,7 @@
 package dev.drivetree.workspace.editing;
 
+import dev.drivetree.engine.cell.Shapes;
+
 import static dev.drivetree.testing.Models.named;
 import static dev.drivetree.testing.Models.override;
 import static dev.drivetree.testing.Models.scenario;
@@ -61,7 +63,7 @@ class PrivateScenariosTest extends SharedModelTestBase {
                         new Edit.SetOverride(
                                 secret, new ResultAddress(price), Optional.of(new Replacement.ByNumber(1)))),
                 () -> edit(owner, new Edit.CopyLayer(secret, "Copy")),
-                () -> edit(owner, new Edit.ApplyToParent(secret)),
+                () -> edit(owner, new Edit.ApplyToParent(secret, Shapes::of)),
                 () -> edit(owner, new Edit.Delete(Set.of(secret))),
                 () -> edit(
                         owner,
@@ -141,7 +143,7 @@ class PrivateScenariosTest extends SharedModelTestBase {
 
     @Test
     void applyingItToBaselineShowsTheChangeButNotItsSource() {
-        edit(editor, new Edit.ApplyToParent(secret));
+        edit(editor, new Edit.ApplyToParent(secret, Shapes::of));
 
         assertThat(owner.history().before(Long.MAX_VALUE, 9))
                 .extracting(History.Entry::summary)
