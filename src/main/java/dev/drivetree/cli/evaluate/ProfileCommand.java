@@ -1,5 +1,7 @@
 package dev.drivetree.cli.evaluate;
 
+import dev.drivetree.model.ResultAddress;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.drivetree.cli.failure.CommandException;
 import dev.drivetree.cli.option.ModelArgument;
@@ -54,10 +56,10 @@ public final class ProfileCommand implements Callable<Integer> {
     @Option(
             names = "--edit",
             paramLabel = "NAME",
-            description = "Time new values for this number, or one cell of it. May be repeated.")
+            description = "Time new values for this number, or for a cell or a slice of it. May be repeated.")
     private List<String> editNames = new ArrayList<>();
 
-    @Option(names = "--node", paramLabel = "NAME", description = "Report this node's last period after the edits.")
+    @Option(names = "--node", paramLabel = "NAME", description = "Report the last period of this node, cell or subtotal after the edits.")
     private @Nullable String resultName;
 
     /** A model under a stream of edits, which take the path that the browser's take, without storage. */
@@ -72,14 +74,16 @@ public final class ProfileCommand implements Callable<Integer> {
         }
 
         /** Up to 10% above the original, and never the same twice running, so each edit has work to do. */
-        void nudge(NamedResult number, double original) {
-            double value = original + (original == 0 ? 1 : original) / 100 * (1 + edits++ % DISTINCT_VALUES);
-            Edit edit = number.address().items().isEmpty()
-                    ? new Edit.SetField<>(number.node().id(), Field.VALUE, value)
-                    : new Edit.SetCell(number.address(), OptionalDouble.of(value));
-            TranslatedEdit translated = EditTranslator.translate(evaluation.model(), List.of(edit));
-            evaluation = evaluation.after(translated.model(), translated.changes());
-        }
+        void nudge(Map<ResultAddress, Double> originals) {
+int perCent = 1 + edits++ % DISTINCT_VALUES;
+List<Edit> typed = new ArrayList<>();
+originals.forEach((cell, original) -> {
+double value = original + (original == 0 ? 1 : original) / 100 * perCent;
+typed.add(cell.items().isEmpty() ? new Edit.SetField<>(cell.node(), Field.VALUE, value) : new Edit.SetCell(cell, OptionalDouble.of(value)));
+});
+TranslatedEdit translated = EditTranslator.translate(evaluation.model(), typed);
+evaluation = evaluation.after(translated.model(), translated.changes());
+}
     }
 
     private record Timings(double open, Map<NamedResult, Double> edits, Map<Node, Double> slowest) {}
@@ -102,10 +106,9 @@ public final class ProfileCommand implements Callable<Integer> {
         Editor editor = new Editor(Evaluation.of(model, context));
         Map<NamedResult, Double> edits = new LinkedHashMap<>();
         for (NamedResult number : numbers) {
-            double original = number.node()
-                    .inCell(number.address().items(), model.dimensions())
-                    .get(Field.VALUE);
-            edits.put(number, Stopwatch.medianMilliseconds(() -> editor.nudge(number, original)));
+            Map<ResultAddress, Double> originals = new LinkedHashMap<>();
+editor.evaluation.shapes().addressesIn(number.address()).forEach(cell -> originals.put(cell, number.node().inCell(cell.items(), model.dimensions()).get(Field.VALUE)));
+            edits.put(number, Stopwatch.medianMilliseconds(() -> editor.nudge(originals)));
         }
         Timings timings = new Timings(open, edits, slowest(editor.evaluation));
 
@@ -127,11 +130,8 @@ public final class ProfileCommand implements Callable<Integer> {
         if (number.node().kind() != NodeKind.NUMBER) {
             throw new CommandException("--edit needs a number node, and " + number.label() + " is not one.");
         }
-        if (!number.node().get(Field.BY).isEmpty() || !number.address().items().isEmpty()) {
-            CellEdits.requireCell(number.node(), number.address().items(), model.dimensions());
-        }
-        return number;
-    }
+        
+        return number.address().items().isEmpty() ? number : Shapes.of(model).requireFit(number); }
 
     private static Map<Node, Double> slowest(Evaluation evaluation) {
         // The best of a few passes, because one pause would make any node look slow.
