@@ -12,7 +12,6 @@ import dev.drivetree.engine.value.Vector;
 import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.ResultAddress;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -26,7 +25,7 @@ public final class Experiment implements Analysis.Solver {
     private final Evaluation base;
     private final Design design;
     private final Readings readings;
-private final Variation variation;
+    private final Variation variation;
     private final List<ResultAddress> outputs;
 
     private final BitSet redrawn;
@@ -64,7 +63,7 @@ private final Variation variation;
         this.base = base;
         this.design = design;
         this.readings = design.readings();
-this.variation = new Variation(design.inputs(), base.model().dimensions());
+        this.variation = new Variation(design.inputs(), base.model().dimensions());
         this.outputs = addresses(readings.needs());
         this.redrawn = design.isSampled() ? base.plan().drawingSlots() : new BitSet();
         this.inLanes = design.cases() > 1;

@@ -27,7 +27,8 @@ public final class LocalRunner {
         int size = cases >= LARGEST_PIECE
                 ? Math.min(LARGEST_PIECE, (cases + threads - 1) / threads)
                 : Math.max(1, cases / (threads * PIECES_PER_THREAD));
-        ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, analysis.submodel().mostAtOnce()));
+        ExecutorService pool = Executors.newFixedThreadPool(
+                Math.min(threads, analysis.submodel().mostAtOnce()));
         try {
             AtomicInteger done = new AtomicInteger();
             IntConsumer advanced = more -> watch.reached((double) done.addAndGet(more) / cases);

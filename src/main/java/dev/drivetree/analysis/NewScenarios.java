@@ -1,10 +1,6 @@
 package dev.drivetree.analysis;
 
-import dev.drivetree.model.edit.LayerCells;
-import dev.drivetree.model.Node;
-
 import dev.drivetree.engine.cell.Shapes;
-
 import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.engine.value.Decimals;
 import dev.drivetree.formula.Names;
@@ -13,11 +9,13 @@ import dev.drivetree.model.Layers;
 import dev.drivetree.model.Limits;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.NamedResult;
+import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeOverride;
 import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.Scenario;
 import dev.drivetree.model.Study;
 import dev.drivetree.model.edit.Edit;
+import dev.drivetree.model.edit.LayerCells;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Fields;
 import dev.drivetree.model.field.NumberStyle;
@@ -80,7 +78,8 @@ public record NewScenarios(String parent, List<NamedResult> inputs) {
                     name,
                     values,
                     now -> existing.or(
-                            () -> now.layers().studies().stream().map(Study::id).max(Long::compare)), pins));
+                            () -> now.layers().studies().stream().map(Study::id).max(Long::compare)),
+                    pins));
         }
         return edits;
     }
@@ -94,17 +93,26 @@ public record NewScenarios(String parent, List<NamedResult> inputs) {
                         layers.find(from).flatMap(layers::studyOf).stream(), study.map(layers::require).stream())
                 .toList();
         Shapes shapes = Shapes.of(analysed);
-List<Edit> pins = studies.stream()
-.flatMap(each -> model.overridesIn(each.id()).stream())
-.map(NodeOverride::address)
-.flatMap(address -> analysed.node(address.node()).orElseThrow().definitions().stream().anyMatch(Node::differsByCell)
-   ? shapes.addressesIn(address).stream() : Stream.of(address.whole()))
-.distinct()
-.filter(address -> inputs.stream().map(NamedResult::address).noneMatch(input -> input.node() == address.node() && model.dimensions().isWithin(address.items(), input.items())))
-.map(address -> {
- Node node = analysed.node(address.node()).orElseThrow();
- return override(address, address.items().isEmpty() ? Replacement.of(node) : LayerCells.pinned(model, node, address.items()));
-})
+        List<Edit> pins = studies.stream()
+                .flatMap(each -> model.overridesIn(each.id()).stream())
+                .map(NodeOverride::address)
+                .flatMap(address -> analysed.node(address.node()).orElseThrow().definitions().stream()
+                                .anyMatch(Node::differsByCell)
+                        ? shapes.addressesIn(address).stream()
+                        : Stream.of(address.whole()))
+                .distinct()
+                .filter(address -> inputs.stream()
+                        .map(NamedResult::address)
+                        .noneMatch(input -> input.node() == address.node()
+                                && model.dimensions().isWithin(address.items(), input.items())))
+                .map(address -> {
+                    Node node = analysed.node(address.node()).orElseThrow();
+                    return override(
+                            address,
+                            shapes.of(node.id()).isSingle()
+                                    ? Replacement.of(node)
+                                    : LayerCells.pinned(model, node, address.items()));
+                })
                 .collect(Collectors.toCollection(ArrayList::new));
         if (studies.stream().anyMatch(each -> each.start().isPresent())) {
             pins.add(new Edit.Deferred(now -> new Edit.SetField<>(
@@ -127,14 +135,16 @@ List<Edit> pins = studies.stream()
                 now -> new Edit.SetOverride(now.layers().byId().lastKey(), address, Optional.of(value)));
     }
 
-    private List<Edit> scenario(Model model, String name, List<Double> values, Function<Model, Optional<Long>> study, List<Edit> pins) {
+    private List<Edit> scenario(
+            Model model, String name, List<Double> values, Function<Model, Optional<Long>> study, List<Edit> pins) {
         Optional<Long> above = Optional.of(model.layers().scenarioNamed(parent)).filter(id -> id != Layer.BASELINE);
         List<Edit> edits = new ArrayList<>();
         edits.add(new Edit.Deferred(now -> new Edit.Add(
                 new Scenario(0, Fields.named(name).with(Field.PARENT, above).with(Field.STUDY, study.apply(now))))));
         edits.addAll(pins);
-// A cell that repeats what it inherits is kept only if a wider override is there already.
-for (int input : model.dimensions().widestFirst(inputs.stream().map(NamedResult::address).toList())) {
+        // A cell that repeats what it inherits is kept only if a wider override is there already.
+        for (int input : model.dimensions()
+                .widestFirst(inputs.stream().map(NamedResult::address).toList())) {
             edits.add(override(inputs.get(input).address(), new Replacement.ByNumber(values.get(input))));
         }
         return edits;

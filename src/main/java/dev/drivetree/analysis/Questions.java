@@ -1,8 +1,5 @@
 package dev.drivetree.analysis;
 
-import dev.drivetree.model.NamedResult;
-import dev.drivetree.model.Dimension;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -12,8 +9,9 @@ import dev.drivetree.analysis.study.StudyQuestion;
 import dev.drivetree.analysis.sweep.SweepQuestion;
 import dev.drivetree.analysis.tornado.TornadoQuestion;
 import dev.drivetree.analysis.variance.VarianceQuestion;
+import dev.drivetree.model.Dimension;
 import dev.drivetree.model.Model;
-import dev.drivetree.model.Node;
+import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.json.Json;
 import java.util.Map;
 import java.util.Optional;
@@ -46,15 +44,22 @@ public final class Questions {
 
     /** With each node, dimension, item and scenario that it names in one state of a model called as in a later one. */
     public static Question renamed(Question question, Model then, Model now) {
-        UnaryOperator<String> node = name -> then.result(name).flatMap(found -> now.result(found.address())).map(NamedResult::name).orElse(name);
-UnaryOperator<String> dimension = name -> then.dimensions().find(name).flatMap(found -> now.dimensions().find(found.id())).map(Dimension::name).orElse(name);
+        UnaryOperator<String> node = name -> then.result(name)
+                .flatMap(found -> now.result(found.address()))
+                .map(NamedResult::name)
+                .orElse(name);
+        UnaryOperator<String> dimension = name -> then.dimensions()
+                .find(name)
+                .flatMap(found -> now.dimensions().find(found.id()))
+                .map(Dimension::name)
+                .orElse(name);
         LongFunction<Optional<String>> layer =
                 id -> now.layers().find(id).map(found -> now.layers().nameOf(id));
         ObjectNode json = question.toJson();
         rename(json, "node", node);
         json.path("vary").forEach(range -> rename((ObjectNode) range, "node", node));
         renameEach(json, "nodes", node);
-renameEach(json, Split.KEY, dimension);
+        renameEach(json, Split.KEY, dimension);
         Stream.of("scenario", "from", "to")
                 .forEach(key -> rename(
                         json,
@@ -73,8 +78,11 @@ renameEach(json, Split.KEY, dimension);
         }
     }
 
-private static void renameEach(ObjectNode json, String key, UnaryOperator<String> newName) {
-if (json.get(key) instanceof ArrayNode names) {
-IntStream.range(0, names.size()).forEach(index -> names.set(index, newName.apply(names.get(index).asText())));
-}}
+    private static void renameEach(ObjectNode json, String key, UnaryOperator<String> newName) {
+        if (json.get(key) instanceof ArrayNode names) {
+            IntStream.range(0, names.size())
+                    .forEach(index ->
+                            names.set(index, newName.apply(names.get(index).asText())));
+        }
+    }
 }

@@ -1,22 +1,20 @@
 package dev.drivetree.analysis;
 
-import dev.drivetree.model.ResultAddress;
-import dev.drivetree.engine.rollup.TotalRule;
-import java.util.Objects;
-import dev.drivetree.model.json.Json;
-
-import dev.drivetree.engine.cell.Shapes;
-
 import dev.drivetree.engine.cell.CellResults;
+import dev.drivetree.engine.cell.Shapes;
 import dev.drivetree.engine.rollup.PeriodRange;
 import dev.drivetree.engine.rollup.RollUpReader;
 import dev.drivetree.engine.rollup.RollUps;
+import dev.drivetree.engine.rollup.TotalRule;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.NamedResult;
+import dev.drivetree.model.ResultAddress;
+import dev.drivetree.model.json.Json;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -84,15 +82,20 @@ public final class Readings {
     }
 
     /** Says which roll-ups, and which totals of several cells, are guesses. */
-List<String> notes(Shapes shapes) {
- Stream<String> totals = results.stream()
-   .filter(result -> shapes.cellsIn(result.address()).length > 1 && totalRule(result.address()).guessed())
-   .map(result -> "The cells of " + result.label() + " are combined by " + Json.word(totalRule(result.address()).method()) + ", which is a guess. Set its total to settle that.");
- return Stream.concat(notes.stream(), totals).toList();
-}
+    List<String> notes(Shapes shapes) {
+        Stream<String> totals = results.stream()
+                .filter(result -> shapes.cellsIn(result.address()).length > 1
+                        && totalRule(result.address()).guessed())
+                .map(result -> "The cells of " + result.label() + " are combined by "
+                        + Json.word(totalRule(result.address()).method())
+                        + ", which is a guess. Set its total to settle that.");
+        return Stream.concat(notes.stream(), totals).toList();
+    }
 
-/** For a model with dimensions. */
-TotalRule totalRule(ResultAddress address) { return Objects.requireNonNull(rollUps).total(address); }
+    /** For a model with dimensions. */
+    TotalRule totalRule(ResultAddress address) {
+        return Objects.requireNonNull(rollUps).total(address);
+    }
 
     /** All that must be evaluated: the results, and the operands of those that are ratios. */
     public List<NamedResult> needs() {

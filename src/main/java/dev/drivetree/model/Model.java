@@ -1,14 +1,10 @@
 package dev.drivetree.model;
 
-import java.util.SortedMap;
-import java.util.Map;
-import dev.drivetree.model.dimension.ItemSet;
-import java.util.TreeMap;
-
 import dev.drivetree.formula.Names;
 import dev.drivetree.formula.Spelling;
 import dev.drivetree.model.dimension.Addresses;
 import dev.drivetree.model.dimension.Dimensions;
+import dev.drivetree.model.dimension.ItemSet;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Fields;
 import dev.drivetree.model.field.Replacement;
@@ -18,9 +14,12 @@ import dev.drivetree.model.time.Timeline;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -227,16 +226,18 @@ public final class Model {
 
     /** With one more override, which goes before all that the model is already resolved with. */
     public Model overridden(ResultAddress address, Replacement replacement) {
-return overridden(address.node(), new TreeMap<>(Map.of(address.items(), replacement)));
-}
+        return overridden(address.node(), new TreeMap<>(Map.of(address.items(), replacement)));
+    }
 
-/** With several overrides of one node, as one more layer would put them in. */
-public Model overridden(long id, SortedMap<ItemSet, Replacement> overrides) {
-Node node = node(id).orElseThrow();
-List<NodeOverride> layer = overrides.entrySet().stream().map(each -> NodeOverride.of(Layer.BASELINE, new ResultAddress(id, each.getKey()), each.getValue())).toList();
-Node changed = Overriding.apply(layer, node.with(Field.INHERITED, Optional.empty()), node, dimensions);
-return withNode(keepingDimensions(changed, node.get(Field.ORIGINAL).orElse(node)));
-}
+    /** With several overrides of one node, as one more layer would put them in. */
+    public Model overridden(long id, SortedMap<ItemSet, Replacement> overrides) {
+        Node node = node(id).orElseThrow();
+        List<NodeOverride> layer = overrides.entrySet().stream()
+                .map(each -> NodeOverride.of(Layer.BASELINE, new ResultAddress(id, each.getKey()), each.getValue()))
+                .toList();
+        Node changed = Overriding.apply(layer, node.with(Field.INHERITED, Optional.empty()), node, dimensions);
+        return withNode(keepingDimensions(changed, node.get(Field.ORIGINAL).orElse(node)));
+    }
 
     private Node keepingDimensions(Node overridden, Node own) {
         return dimensions.isEmpty() || own.isInput()

@@ -83,28 +83,36 @@ public record Node(long id, NodeKind kind, Fields fields) implements Part {
 
     /** The node as one of its cells has it: with that cell's own number, values or formula. */
     public Node inCell(ItemSet items, Dimensions dimensions) {
-Node cell = typedCells().at(items)
-.map(typed -> uniform().with(Field.VALUE, typed.get(Field.VALUE)).with(Field.VALUES, typed.get(Field.VALUES)))
-.orElseGet(this::uniform);
-if (fields.has(Field.INHERITED)) {
-cell = cell.with(Field.INHERITED, get(Field.INHERITED).map(earlier -> earlier.inCell(items, dimensions)));
-}
-Node adjusted = cell.get(Field.INHERITED).orElse(cell);
-if (fields.has(Field.SLICES) && fields.has(Field.INHERITED) && FormulaText.samePeriodReferences(get(Field.FORMULA), name()).isEmpty()) {
-// Only the overrides of its slices build on that.
-cell = cell.with(Field.INHERITED, Optional.empty());
-}
-for (SliceOverride slice : get(Field.SLICES)) {
-adjusted = slice.startsAdjusting() ? cell : adjusted;
-if (dimensions.isWithin(items, slice.items())) {
-// A series' fill does not carry on what is typed over a slice.
-Replacement replacement = slice.replacement() instanceof Replacement.TypedOver over && cell.kind() == NodeKind.SERIES
- ? new Replacement.ByFormula(label(), over.values(), Optional.empty()) : slice.replacement();
-cell = replacement.applyTo(uniform().with(Field.INHERITED, Optional.empty()), slice.replacement() instanceof Replacement.TypedOver ? cell : adjusted);
-}
-}
-return cell;
-}
+        Node cell = typedCells()
+                .at(items)
+                .map(typed ->
+                        uniform().with(Field.VALUE, typed.get(Field.VALUE)).with(Field.VALUES, typed.get(Field.VALUES)))
+                .orElseGet(this::uniform);
+        if (fields.has(Field.INHERITED)) {
+            cell = cell.with(Field.INHERITED, get(Field.INHERITED).map(earlier -> earlier.inCell(items, dimensions)));
+        }
+        Node adjusted = cell.get(Field.INHERITED).orElse(cell);
+        if (fields.has(Field.SLICES)
+                && fields.has(Field.INHERITED)
+                && FormulaText.samePeriodReferences(get(Field.FORMULA), name()).isEmpty()) {
+            // Only the overrides of its slices build on that.
+            cell = cell.with(Field.INHERITED, Optional.empty());
+        }
+        for (SliceOverride slice : get(Field.SLICES)) {
+            adjusted = slice.startsAdjusting() ? cell : adjusted;
+            if (dimensions.isWithin(items, slice.items())) {
+                // A series' fill does not carry on what is typed over a slice.
+                Replacement replacement =
+                        slice.replacement() instanceof Replacement.TypedOver over && cell.kind() == NodeKind.SERIES
+                                ? new Replacement.ByFormula(label(), over.values(), Optional.empty())
+                                : slice.replacement();
+                cell = replacement.applyTo(
+                        uniform().with(Field.INHERITED, Optional.empty()),
+                        slice.replacement() instanceof Replacement.TypedOver ? cell : adjusted);
+            }
+        }
+        return cell;
+    }
 
     /** Whether it runs Python: its own, a calculator's or a library's. */
     public boolean isScript() {

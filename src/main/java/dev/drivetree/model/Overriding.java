@@ -7,7 +7,9 @@ import dev.drivetree.model.field.Replacement;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Puts one layer's overrides of one node in. */
 final class Overriding {
@@ -40,14 +42,28 @@ final class Overriding {
             node = node.with(Field.INHERITED, Optional.of(inherited));
         }
         List<SliceOverride> slices = new ArrayList<>(node.get(Field.SLICES));
+        // A formula carries on from what is typed into a cell, whatever the layer adjusts elsewhere.
+        Map<Boolean, List<NodeOverride>> byApart = narrowestLast.stream()
+                .collect(Collectors.partitioningBy(
+                        override -> adjusts && !replaced && isTypedApart(override, narrowestLast, dimensions)));
+        byApart.getOrDefault(true, List.of())
+                .forEach(typed -> slices.add(new SliceOverride(typed.address().items(), typed.replacement(), false)));
         int first = slices.size();
-        for (NodeOverride override : narrowestLast) {
+        for (NodeOverride override : byApart.getOrDefault(false, List.of())) {
             slices.add(new SliceOverride(
                     override.address().items(),
                     override.replacement(),
                     adjusts && !replaced && slices.size() == first));
         }
         // A list for some cells is filled as the series is, whatever the others have become.
-return node.with(Field.SLICES, List.copyOf(slices)).with(Field.FILL, own.get(Field.FILL));
+        return node.with(Field.SLICES, List.copyOf(slices)).with(Field.FILL, own.get(Field.FILL));
+    }
+
+    private static boolean isTypedApart(NodeOverride override, List<NodeOverride> all, Dimensions dimensions) {
+        return override.replacement() instanceof Replacement.TypedOver
+                && all.stream()
+                        .filter(other -> !other.address().equals(override.address()))
+                        .allMatch(other -> dimensions.areApart(
+                                other.address().items(), override.address().items()));
     }
 }

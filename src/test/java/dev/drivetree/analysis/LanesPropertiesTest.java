@@ -44,7 +44,9 @@ class LanesPropertiesTest {
         for (int row = 0; row < 12; row++) {
             double[] values = {-1 + row / 3, row % 3 * 0.5};
             alone.add(
-                    Evaluation.of(new Variation(inputs.stream().map(NamedResult::of).toList(), model.dimensions()).in(model, input -> values[input]))
+                    Evaluation.of(new Variation(
+                                            inputs.stream().map(NamedResult::of).toList(), model.dimensions())
+                                    .in(model, input -> values[input]))
                             .values(result.address())
                             .get(period),
                     NamedResult.of(result));

@@ -1,13 +1,12 @@
 package dev.drivetree.api;
 
-import dev.drivetree.engine.cell.Shapes;
-
 import static dev.drivetree.api.Stage.layer;
 import static dev.drivetree.api.Stage.node;
 import static dev.drivetree.api.Stage.override;
 
 import dev.drivetree.model.Dimension;
 import dev.drivetree.model.Item;
+import dev.drivetree.engine.rollup.InferredCells;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Page;
 import dev.drivetree.model.ResultAddress;
@@ -222,8 +221,11 @@ final class Operations {
         edit(
                 "apply to a parent scenario",
                 "{'op': 'applyToParent', 'scenario': 'Child'}",
-                on -> new Edit.ApplyToParent(on.myChild, Shapes::of));
-        edit("apply to Baseline", "{'op': 'applyToParent', 'scenario': 'Mine'}", on -> new Edit.ApplyToParent(on.mine, Shapes::of));
+                on -> new Edit.ApplyToParent(on.myChild, InferredCells::new));
+        edit(
+                "apply to Baseline",
+                "{'op': 'applyToParent', 'scenario': 'Mine'}",
+                on -> new Edit.ApplyToParent(on.mine, InferredCells::new));
         edit(
                 "rename my scenario",
                 "{'op': 'setScenario', 'scenario': 'Mine', 'field': 'name', 'value': 'New'}",

@@ -1,9 +1,8 @@
 package dev.drivetree.api;
 
-import dev.drivetree.analysis.Split;
-
 import dev.drivetree.analysis.Question;
 import dev.drivetree.analysis.ScenarioAndPeriod;
+import dev.drivetree.analysis.Split;
 import dev.drivetree.analysis.tornado.TornadoQuestion;
 import java.time.Duration;
 

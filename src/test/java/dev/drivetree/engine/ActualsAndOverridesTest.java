@@ -1,7 +1,5 @@
 package dev.drivetree.engine;
 
-import dev.drivetree.engine.cell.Shapes;
-
 import static dev.drivetree.testing.Models.edited;
 import static dev.drivetree.testing.Models.firstError;
 import static dev.drivetree.testing.Models.formula;
@@ -17,6 +15,7 @@ import static dev.drivetree.testing.Models.set;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.drivetree.engine.rollup.InferredCells;
 import dev.drivetree.engine.value.Warning;
 import dev.drivetree.engine.warning.Warnings;
 import dev.drivetree.model.Model;
@@ -133,7 +132,7 @@ class ActualsAndOverridesTest {
 
     @Test
     void applyingKeepsInputsAsInputsAndMovesASelfReadingFormulaToANodeOfItsOwn() {
-        Model model = edited(BUDGET, new Edit.ApplyToParent(BUDGET.layers().scenarioNamed("Cut"), Shapes::of));
+        Model model = edited(BUDGET, new Edit.ApplyToParent(BUDGET.layers().scenarioNamed("Cut"), InferredCells::new));
 
         assertThat(named(model, "Rent").get(Field.VALUE)).isEqualTo(6);
         assertThat(named(model, "Units").get(Field.VALUES)).isEqualTo(Series.of(2, Series.BLANK, 6));
@@ -183,9 +182,9 @@ class ActualsAndOverridesTest {
         Model model = withRandomOverrides(new Random(seed));
         Evaluation before = scenario(model, "Deeper");
         Model once = fromFile(ModelFile.write(
-                edited(model, new Edit.ApplyToParent(model.layers().scenarioNamed("Deeper"), Shapes::of))));
+                edited(model, new Edit.ApplyToParent(model.layers().scenarioNamed("Deeper"), InferredCells::new))));
         Model twice = fromFile(ModelFile.write(
-                edited(once, new Edit.ApplyToParent(once.layers().scenarioNamed("Cut"), Shapes::of))));
+                edited(once, new Edit.ApplyToParent(once.layers().scenarioNamed("Cut"), InferredCells::new))));
 
         for (Evaluation after : List.of(
                 scenario(once, "Deeper"), scenario(once, "Cut"), scenario(twice, "Deeper"), Evaluation.of(twice))) {

@@ -1,7 +1,5 @@
 package dev.drivetree.model;
 
-import dev.drivetree.engine.cell.Shapes;
-
 import static dev.drivetree.testing.Models.fromFile;
 import static dev.drivetree.testing.Models.named;
 import static dev.drivetree.testing.Models.numbers;
@@ -12,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.drivetree.engine.Evaluation;
+import dev.drivetree.engine.rollup.InferredCells;
 import dev.drivetree.model.edit.Difference;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.edit.EditTranslator;
@@ -109,11 +108,11 @@ class ScenarioTest {
 
     @Test
     void applyingToTheParentLeavesTheScenarioAsItWas() {
-        Model toDear = apply(model, new Edit.ApplyToParent(id("Child"), Shapes::of));
+        Model toDear = apply(model, new Edit.ApplyToParent(id("Child"), InferredCells::new));
         assertThat(toDear.overridesIn(id("Child"))).isEmpty();
         assertThat(sales(toDear, "Dear")).isEqualTo(sales(model, "Child"));
 
-        Model toBaseline = apply(model, new Edit.ApplyToParent(id("Dear"), Shapes::of));
+        Model toBaseline = apply(model, new Edit.ApplyToParent(id("Dear"), InferredCells::new));
         assertThat(named(toBaseline, "Price").get(Field.VALUE)).isEqualTo(2);
         assertThat(toBaseline.timeline().isoStartOf(0)).isEqualTo("2027-06-01");
         assertThat(sales(toBaseline, "Dear"))

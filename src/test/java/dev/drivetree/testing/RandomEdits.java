@@ -1,7 +1,6 @@
 package dev.drivetree.testing;
 
-import dev.drivetree.engine.cell.Shapes;
-
+import dev.drivetree.engine.rollup.InferredCells;
 import dev.drivetree.formula.Names;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
@@ -177,7 +176,7 @@ public final class RandomEdits {
                 new Edit.SetField<>(
                         layer, Field.START, Optional.of(Models.months(1).startOf(random.nextInt(3))));
             case 4 -> new Edit.CopyLayer(layer, pick(NAMES));
-            case 5 -> new Edit.ApplyToParent(scenario, Shapes::of);
+            case 5 -> new Edit.ApplyToParent(scenario, InferredCells::new);
             case 6 -> new Edit.SetOverride(layer, node.address(), Optional.empty());
             case 7, 8, 9 ->
                 new Edit.SetOverride(layer, node.address(), Optional.of(new Replacement.ByFormula(formula(1))));

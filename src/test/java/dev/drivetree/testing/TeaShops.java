@@ -4,11 +4,11 @@ import dev.drivetree.model.Model;
 
 /** Two products in three shops, over a year. Bath is in South, and the others are in North. */
 public final class TeaShops {
- private TeaShops() {}
+    private TeaShops() {}
 
- /** @param layers the file's scenarios and studies, with single quotes */
- public static String file(String layers) {
-  return """
+    /** @param layers the file's scenarios and studies, with single quotes */
+    public static String file(String layers) {
+        return """
    {'format': 1, 'name': 'Tea shops', 'timeline': {'start': '2027-01-01', 'step': 'month', 'periods': 12},
     'dimensions': [{'name': 'Region', 'items': ['North', 'South']},
       {'name': 'Shop', 'items': [{'name': 'Leeds', 'in': {'Region': 'North'}},
@@ -29,7 +29,9 @@ public final class TeaShops {
       {'name': 'Cash', 'kind': 'formula', 'formula': 'prior([Cash], 0) + [Profit]', 'unit': '$', 'x': 780, 'y': 0},
       {'name': 'Risky', 'kind': 'formula', 'formula': 'normal([Profit], 10)', 'unit': '$', 'x': 780, 'y': 130}]
    """.concat(layers.isEmpty() ? "}" : ", " + layers + "}").replace('\'', '"');
- }
+    }
 
- public static Model model(String layers) { return Models.fromFile(file(layers)); }
+    public static Model model(String layers) {
+        return Models.fromFile(file(layers));
+    }
 }

@@ -1,8 +1,5 @@
 package dev.drivetree.analysis.seek;
 
-import dev.drivetree.analysis.Variation;
-import dev.drivetree.model.Node;
-
 import dev.drivetree.analysis.Analysis;
 import dev.drivetree.analysis.AnalysisReport;
 import dev.drivetree.analysis.Evaluations;
@@ -10,6 +7,7 @@ import dev.drivetree.analysis.ProgressListener;
 import dev.drivetree.analysis.Readings;
 import dev.drivetree.analysis.ResultValues;
 import dev.drivetree.analysis.Submodel;
+import dev.drivetree.analysis.Variation;
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.plan.EvaluationContext;
 import dev.drivetree.engine.value.Decimals;
@@ -18,13 +16,13 @@ import dev.drivetree.engine.value.Value;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.NamedResult;
+import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.field.Field;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,7 +48,7 @@ final class Seek implements Analysis {
     private final NamedResult result;
     private final List<NamedResult> inputs;
     private final Variation variation;
-private final double[] start;
+    private final double[] start;
     private final Readings readings;
     private final String subject;
     private final Submodel submodel;
@@ -63,10 +61,15 @@ private final double[] start;
                 .toList();
         this.start = IntStream.range(0, inputs.size())
                 .mapToDouble(index -> {
-Node now = inputs.get(index).node().inCell(inputs.get(index).address().items(), model.dimensions());
-return now.kind() == NodeKind.NUMBER ? now.get(Field.VALUE) : question.bounds().get(index).at(0.5);
-}).toArray();
-this.variation = new Variation(inputs, model.dimensions());
+                    Node now = inputs.get(index)
+                            .node()
+                            .inCell(inputs.get(index).address().items(), model.dimensions());
+                    return now.kind() == NodeKind.NUMBER
+                            ? now.get(Field.VALUE)
+                            : question.bounds().get(index).at(0.5);
+                })
+                .toArray();
+        this.variation = new Variation(inputs, model.dimensions());
         Model varied = variation.in(model, index -> start[index]);
         this.readings = new Readings(List.of(result), question.setting(), baseline, varied);
         this.subject = question.setting().describe(model);

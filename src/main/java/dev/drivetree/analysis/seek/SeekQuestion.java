@@ -70,7 +70,8 @@ public record SeekQuestion(String node, Goal goal, double target, List<Bounds> b
 
     @Override
     public String title(Model model, NumberDisplay display) {
-        return model.result(node).map(result -> titleWith(display.unrounded(target, result.node())))
+        return model.result(node)
+                .map(result -> titleWith(display.unrounded(target, result.node())))
                 .orElseGet(this::title);
     }
 

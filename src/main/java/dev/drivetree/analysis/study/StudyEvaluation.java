@@ -98,12 +98,7 @@ final class StudyEvaluation implements Analysis {
     @Override
     public AnalysisReport report(ResultValues all) {
         return new StudyReport(
-                names,
-                scenarios.stream().map(Model::timeline).toList(),
-                per,
-                nodes,
-                all,
-                submodel.guesses());
+                names, scenarios.stream().map(Model::timeline).toList(), per, nodes, all, submodel.guesses());
     }
 
     private void add(Vector values, NamedResult node, ResultValues into) {

@@ -1,7 +1,5 @@
 package dev.drivetree.analysis.sweep;
 
-import dev.drivetree.analysis.Variation;
-
 import dev.drivetree.analysis.Analysis;
 import dev.drivetree.analysis.AnalysisReport;
 import dev.drivetree.analysis.Evaluations;
@@ -10,6 +8,7 @@ import dev.drivetree.analysis.ProgressListener;
 import dev.drivetree.analysis.Readings;
 import dev.drivetree.analysis.ResultValues;
 import dev.drivetree.analysis.Submodel;
+import dev.drivetree.analysis.Variation;
 import dev.drivetree.engine.lanes.Case;
 import dev.drivetree.engine.plan.EvaluationContext;
 import dev.drivetree.engine.rollup.PeriodRange;

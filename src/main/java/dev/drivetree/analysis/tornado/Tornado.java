@@ -1,22 +1,12 @@
 package dev.drivetree.analysis.tornado;
 
-import dev.drivetree.model.field.Replacement;
-import dev.drivetree.model.dimension.SliceOverride;
-
-import dev.drivetree.model.dimension.Dimensions;
-import dev.drivetree.model.ResultAddress;
-import dev.drivetree.model.Limits;
-import java.util.HashMap;
-import dev.drivetree.analysis.Split;
-import java.util.stream.Stream;
-import dev.drivetree.model.Dimension;
-
 import dev.drivetree.analysis.Analysis;
 import dev.drivetree.analysis.AnalysisReport;
 import dev.drivetree.analysis.Evaluations;
 import dev.drivetree.analysis.ProgressListener;
 import dev.drivetree.analysis.Readings;
 import dev.drivetree.analysis.ResultValues;
+import dev.drivetree.analysis.Split;
 import dev.drivetree.analysis.Submodel;
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.bind.Scope;
@@ -26,31 +16,39 @@ import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.formula.Span;
+import dev.drivetree.model.Dimension;
+import dev.drivetree.model.Limits;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.ResultAddress;
+import dev.drivetree.model.dimension.Dimensions;
+import dev.drivetree.model.dimension.SliceOverride;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.NumberStyle;
+import dev.drivetree.model.field.Replacement;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Case 0 changes nothing, and each driver has the next two. Each changes one input, so they gain nothing from lanes. */
 final class Tornado implements Analysis {
     /** A split can make more than a model has nodes. */
-private static final int MOST_DRIVERS = 100_000;
+    private static final int MOST_DRIVERS = 100_000;
 
-private final NamedResult result;
+    private final NamedResult result;
     private final double by;
     private final Readings readings;
     private final String subject;
     private final Submodel submodel;
     private final List<Split.Piece> drivers;
-private final List<String> aboutTheSplit;
+    private final List<String> aboutTheSplit;
 
     Tornado(TornadoQuestion question, Model baseline, Model model) {
         result = model.requireResult(question.node());
@@ -60,26 +58,38 @@ private final List<String> aboutTheSplit;
         submodel = new Submodel(List.of(model), readings, List.of());
         Optional<Node> seed = model.node(Scope.SEED_NODE).filter(found -> submodel.draws());
         List<Dimension> split = question.split().in(model);
-drivers = model.nodes().stream()
-.filter(node -> (node.restsOnInput() || slicesOf(node).findAny().isPresent()) && node.get(Field.FORMAT) != NumberStyle.DATE)
+        drivers = model.nodes().stream()
+                .filter(node -> (node.restsOnInput() || slicesOf(node).findAny().isPresent())
+                        && node.get(Field.FORMAT) != NumberStyle.DATE)
                 .filter(node -> submodel.reachesResults(node.address()) && !seed.equals(Optional.of(node)))
                 .flatMap(node -> Split.pieces(node, split, submodel.shapes(0)).stream())
-.map(piece -> typedCellsOf(piece, model.dimensions()))
-.filter(piece -> !piece.cells().isEmpty())
-.toList();
-Limits.require(drivers.size(), MOST_DRIVERS, "inputs in a tornado");
-aboutTheSplit = Split.notes(split, drivers.stream().map(piece -> piece.driver().node()).toList(), submodel.shapes(0));
-}
+                .map(piece -> typedCellsOf(piece, model.dimensions()))
+                .filter(piece -> !piece.cells().isEmpty())
+                .toList();
+        Limits.require(drivers.size(), MOST_DRIVERS, "inputs in a tornado");
+        aboutTheSplit = Split.notes(
+                split, drivers.stream().map(piece -> piece.driver().node()).toList(), submodel.shapes(0));
+    }
 
-private static Stream<SliceOverride> slicesOf(Node node) { return node.definitions().stream().flatMap(definition -> definition.get(Field.SLICES).stream()); }
+    private static Stream<SliceOverride> slicesOf(Node node) {
+        return node.definitions().stream().flatMap(definition -> definition.get(Field.SLICES).stream());
+    }
 
-/** A scenario may give some cells of a formula a number, and some of an input a formula. */
-private static Split.Piece typedCellsOf(Split.Piece piece, Dimensions dimensions) {
- Node node = piece.driver().node();
- boolean allTyped = node.restsOnInput() && slicesOf(node).noneMatch(slice -> slice.replacement() instanceof Replacement.ByFormula);
-return allTyped ? piece : new Split.Piece(piece.driver(),
-   piece.cells().stream().filter(cell -> node.inCell(cell.items(), dimensions).restsOnInput()).toList(), piece.isSlice());
-}
+    /** A scenario may give some cells of a formula a number, and some of an input a formula. */
+    private static Split.Piece typedCellsOf(Split.Piece piece, Dimensions dimensions) {
+        Node node = piece.driver().node();
+        boolean allTyped = node.restsOnInput()
+                && slicesOf(node).noneMatch(slice -> slice.replacement() instanceof Replacement.ByFormula);
+        return allTyped
+                ? piece
+                : new Split.Piece(
+                        piece.driver(),
+                        piece.cells().stream()
+                                .filter(cell ->
+                                        node.inCell(cell.items(), dimensions).restsOnInput())
+                                .toList(),
+                        piece.isSlice());
+    }
 
     @Override
     public Submodel submodel() {
@@ -120,25 +130,34 @@ return allTyped ? piece : new Split.Piece(piece.driver(),
                 all,
                 bars.isEmpty()
                         ? List.of("No number or series reaches " + result.label() + ".")
-                        : Stream.concat(submodel.notes(List.of()).stream(), aboutTheSplit.stream()).toList());
+                        : Stream.concat(submodel.notes(List.of()).stream(), aboutTheSplit.stream())
+                                .toList());
     }
 
     /** Each cell is scaled from its own values. */
-private Value changed(Evaluation base, Split.Piece piece, boolean higher, ProgressListener watch) {
-NamedResult driver = piece.driver();
-double factor = 1 + (higher ? by : -by) / 100;
-Map<ResultAddress, Vector> scaled = new HashMap<>();
-for (ResultAddress cell : piece.cells()) {
-Vector typed = base.typedValues(cell);
-if (!typed.isAllNumbers()) { continue; }
-double[] values = DoubleStream.of(typed.cells()).map(value -> value * factor).toArray();
-if (!DoubleStream.of(values).allMatch(Double::isFinite)) {
-return new ErrorValue(ErrorKind.VALUE, "it would be too large to hold.", new ErrorValue.Origin(driver.node().id(), driver.name()), Span.NONE);
-}
-scaled.put(cell, new Vector(values));
-}
-return readings.first(Evaluations.rerun(base, scaled, new BitSet(), 0, () -> driver.name() + (higher ? " higher" : " lower"), watch));
-}
+    private Value changed(Evaluation base, Split.Piece piece, boolean higher, ProgressListener watch) {
+        NamedResult driver = piece.driver();
+        double factor = 1 + (higher ? by : -by) / 100;
+        Map<ResultAddress, Vector> scaled = new HashMap<>();
+        for (ResultAddress cell : piece.cells()) {
+            Vector typed = base.typedValues(cell);
+            if (!typed.isAllNumbers()) {
+                continue;
+            }
+            double[] values =
+                    DoubleStream.of(typed.cells()).map(value -> value * factor).toArray();
+            if (!DoubleStream.of(values).allMatch(Double::isFinite)) {
+                return new ErrorValue(
+                        ErrorKind.VALUE,
+                        "it would be too large to hold.",
+                        new ErrorValue.Origin(driver.node().id(), driver.name()),
+                        Span.NONE);
+            }
+            scaled.put(cell, new Vector(values));
+        }
+        return readings.first(Evaluations.rerun(
+                base, scaled, new BitSet(), 0, () -> driver.name() + (higher ? " higher" : " lower"), watch));
+    }
 
     /** A side that fails counts as no change. */
     private static double width(ResultValues all, TornadoReport.Bar bar) {

@@ -1,12 +1,11 @@
 package dev.drivetree.analysis.tornado;
 
-import dev.drivetree.analysis.Split;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.drivetree.analysis.Analysis;
 import dev.drivetree.analysis.Question;
 import dev.drivetree.analysis.ScenarioAndPeriod;
+import dev.drivetree.analysis.Split;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.json.Json;
@@ -35,7 +34,8 @@ public record TornadoQuestion(String node, double by, Split split, ScenarioAndPe
         return new TornadoQuestion(
                 Json.required(json, "node", Json::text),
                 Json.optional(json, "by", Json::number, USUAL_CHANGE),
-                Split.read(json), ScenarioAndPeriod.read(json));
+                Split.read(json),
+                ScenarioAndPeriod.read(json));
     }
 
     @Override

@@ -1,12 +1,5 @@
 package dev.drivetree.analysis.variance;
 
-import dev.drivetree.model.ResultAddress;
-import dev.drivetree.analysis.Split;
-import java.util.Arrays;
-import dev.drivetree.model.Dimension;
-
-import java.util.AbstractList;
-
 import dev.drivetree.analysis.Analysis;
 import dev.drivetree.analysis.AnalysisReport;
 import dev.drivetree.analysis.Evaluations;
@@ -16,6 +9,7 @@ import dev.drivetree.analysis.ProgressListener;
 import dev.drivetree.analysis.Readings;
 import dev.drivetree.analysis.ResultValues;
 import dev.drivetree.analysis.ScenarioAndPeriod;
+import dev.drivetree.analysis.Split;
 import dev.drivetree.analysis.Submodel;
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.lanes.Case;
@@ -26,14 +20,17 @@ import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.formula.Span;
+import dev.drivetree.model.Dimension;
 import dev.drivetree.model.Limits;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.NamedResult;
-import dev.drivetree.model.Node;
+import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.edit.FreeNames;
 import dev.drivetree.model.json.Json;
 import dev.drivetree.model.time.Timeline;
+import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -53,16 +50,17 @@ final class Variance implements Analysis {
 
     private final Submodel submodel;
     private final List<ChangedNode> nodes;
-/** The pieces of those nodes, in their order. */
-private final List<Split.Piece> changed;
-private final List<String> notes = new ArrayList<>();
+    /** The pieces of those nodes, in their order. */
+    private final List<Split.Piece> changed;
+
+    private final List<String> notes = new ArrayList<>();
     private final List<NamedResult> idle;
     private final List<TimelineChange> timelineChanges = new ArrayList<>();
     private final Coalitions coalitions;
 
     private record TimelineChange(String name, UnaryOperator<Timeline> applied) {}
 
-private record ChangedCell(int change, Vector before, Vector after) {}
+    private record ChangedCell(int change, Vector before, Vector after) {}
 
     Variance(VarianceQuestion question, Model model) {
         this.setting = new ScenarioAndPeriod(question.from(), question.period(), question.per());
@@ -78,15 +76,16 @@ private record ChangedCell(int change, Vector before, Vector after) {}
                 .map(NamedResult::of)
                 .toList();
         List<Dimension> split = question.split().in(model);
-this.nodes = differing.stream()
-.filter(input -> submodel.reachesResults(input.address()))
-.map(input -> input.node().id())
-.map(id -> new ChangedNode(model.node(id).orElseThrow(), submodel.node(0, id), submodel.node(1, id), split, submodel))
-.toList();
-this.changed = nodes.stream().flatMap(node -> node.pieces().stream()).toList();
-notes.addAll(submodel.guesses());
-nodes.forEach(node -> notes.addAll(node.notes()));
-notes.addAll(Split.notes(split, nodes.stream().map(ChangedNode::node).toList(), submodel.shapes(0)));
+        this.nodes = differing.stream()
+                .filter(input -> submodel.reachesResults(input.address()))
+                .map(input -> input.node().id())
+                .map(id -> new ChangedNode(
+                        model.node(id).orElseThrow(), submodel.node(0, id), submodel.node(1, id), split, submodel))
+                .toList();
+        this.changed = nodes.stream().flatMap(node -> node.pieces().stream()).toList();
+        notes.addAll(submodel.guesses());
+        nodes.forEach(node -> notes.addAll(node.notes()));
+        notes.addAll(Split.notes(split, nodes.stream().map(ChangedNode::node).toList(), submodel.shapes(0)));
         this.idle = differing.stream()
                 .filter(node -> !submodel.reachesResults(node.address()))
                 .toList();
@@ -98,7 +97,10 @@ notes.addAll(Split.notes(split, nodes.stream().map(ChangedNode::node).toList(), 
             timelineChanges.add(
                     new TimelineChange("Actuals", timeline -> timeline.withActualsUntil(later.actualsUntil())));
         }
-        Limits.require(changed.size(), MOST_CHANGES, split.isEmpty() ? "changed nodes in a variance bridge" : "changed items in a variance bridge");
+        Limits.require(
+                changed.size(),
+                MOST_CHANGES,
+                split.isEmpty() ? "changed nodes in a variance bridge" : "changed items in a variance bridge");
         this.coalitions = Coalitions.of(changed.size() + timelineChanges.size());
     }
 
@@ -115,8 +117,7 @@ notes.addAll(Split.notes(split, nodes.stream().map(ChangedNode::node).toList(), 
     @Override
     public Solver begin(EvaluationContext context, ProgressListener whileBeginning) {
         Evaluation base = Evaluations.of(submodel.model(0), context, whileBeginning);
-        if (timelineChanges.isEmpty()
-                && nodes.stream().allMatch(ChangedNode::isInput)) {
+        if (timelineChanges.isEmpty() && nodes.stream().allMatch(ChangedNode::isInput)) {
             return new Experiment(base, new OfInputs(base));
         }
         return (index, end, into, watch) -> {
@@ -149,15 +150,7 @@ notes.addAll(Split.notes(split, nodes.stream().map(ChangedNode::node).toList(), 
         }
         int orders = coalitions instanceof Coalitions.Sampled sampled ? sampled.orders() : 0;
         return new VarianceReport(
-                question,
-                readings.range().label(),
-                result,
-                all,
-                coalitions.whole(),
-                shares,
-                orders,
-                failures,
-                notes);
+                question, readings.range().label(), result, all, coalitions.whole(), shares, orders, failures, notes);
     }
 
     /** Each mixture has its own overrides of a ratio, and with another start its own quarters and years. */
@@ -175,8 +168,6 @@ notes.addAll(Split.notes(split, nodes.stream().map(ChangedNode::node).toList(), 
                         Span.NONE);
     }
 
-    
-
     private Model mixture(Model start, int coalition) {
         Model mixed = start;
         for (int index = 0; index < timelineChanges.size(); index++) {
@@ -185,13 +176,13 @@ notes.addAll(Split.notes(split, nodes.stream().map(ChangedNode::node).toList(), 
             }
         }
         int next = 0;
-for (ChangedNode node : nodes) {
-int first = next;
-next += node.pieces().size();
-if (IntStream.range(first, next).anyMatch(change -> coalitions.has(coalition, change))) {
-mixed = mixed.withNode(node.mixture(piece -> coalitions.has(coalition, first + piece)));
-}
-}
+        for (ChangedNode node : nodes) {
+            int first = next;
+            next += node.pieces().size();
+            if (IntStream.range(first, next).anyMatch(change -> coalitions.has(coalition, change))) {
+                mixed = mixed.withNode(node.mixture(piece -> coalitions.has(coalition, first + piece)));
+            }
+        }
         return mixed;
     }
 
@@ -217,21 +208,25 @@ mixed = mixed.withNode(node.mixture(piece -> coalitions.has(coalition, first + p
     /** Where only numbers and series differ, the mixtures are cases for the lanes. */
     private final class OfInputs implements Experiment.Design {
         private final List<NamedResult> inputs = new ArrayList<>();
-private final List<ChangedCell> cells = new ArrayList<>();
+        private final List<ChangedCell> cells = new ArrayList<>();
 
         OfInputs(Evaluation base) {
-Evaluation typed = Evaluation.of(submodel.model(1).withOnlyNodes(nodes.stream().map(node -> node.node().id()).collect(Collectors.toSet())));
-for (int change = 0; change < changed.size(); change++) {
-for (ResultAddress address : changed.get(change).cells()) {
-ChangedCell cell = new ChangedCell(change, base.typedValues(address), typed.typedValues(address));
-if (!Arrays.equals(cell.before().cells(), cell.after().cells())) {
-cells.add(cell);
-inputs.add(from.result(address).orElseThrow());
-}}}
-}
+            Evaluation typed = Evaluation.of(submodel.model(1)
+                    .withOnlyNodes(nodes.stream().map(node -> node.node().id()).collect(Collectors.toSet())));
+            for (int change = 0; change < changed.size(); change++) {
+                for (ResultAddress address : changed.get(change).cells()) {
+                    ChangedCell cell = new ChangedCell(change, base.typedValues(address), typed.typedValues(address));
+                    if (!Arrays.equals(cell.before().cells(), cell.after().cells())) {
+                        cells.add(cell);
+                        inputs.add(from.result(address).orElseThrow());
+                    }
+                }
+            }
+        }
 
         @Override
-        public List<NamedResult> inputs() { return inputs;
+        public List<NamedResult> inputs() {
+            return inputs;
         }
 
         @Override
@@ -246,13 +241,22 @@ inputs.add(from.result(address).orElseThrow());
 
         @Override
         public Case caseAt(int index) {
-// Worked out when it is read, since a block of cases may each have thousands of cells.
-return new Case(new AbstractList<>() {
-@Override public Vector get(int input) { ChangedCell cell = cells.get(input); return coalitions.has(index, cell.change()) ? cell.after() : cell.before(); }
+            // Worked out when it is read, since a block of cases may each have thousands of cells.
+            return new Case(
+                    new AbstractList<>() {
+                        @Override
+                        public Vector get(int input) {
+                            ChangedCell cell = cells.get(input);
+                            return coalitions.has(index, cell.change()) ? cell.after() : cell.before();
+                        }
 
-@Override public int size() { return cells.size(); }
-}, 0);
-}
+                        @Override
+                        public int size() {
+                            return cells.size();
+                        }
+                    },
+                    0);
+        }
 
         @Override
         public List<PeriodRange> rangesOf(int index) {

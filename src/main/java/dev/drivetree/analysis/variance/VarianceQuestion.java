@@ -1,12 +1,11 @@
 package dev.drivetree.analysis.variance;
 
-import dev.drivetree.analysis.Split;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.drivetree.analysis.Analysis;
 import dev.drivetree.analysis.Question;
 import dev.drivetree.analysis.ScenarioAndPeriod;
+import dev.drivetree.analysis.Split;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.json.Json;
@@ -15,7 +14,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** Why two scenarios differ: each changed node's share of the difference in a result. */
-public record VarianceQuestion(String node, String from, String to, Optional<Long> period, Per per, Split split) implements Question {
+public record VarianceQuestion(String node, String from, String to, Optional<Long> period, Per per, Split split)
+        implements Question {
     public static final String KIND = "variance";
 
     public VarianceQuestion(String node, String from, String to, Optional<Long> period) {
@@ -29,7 +29,8 @@ public record VarianceQuestion(String node, String from, String to, Optional<Lon
                 Json.optional(json, "from", Json::text, Layer.BASELINE_NAME),
                 Json.required(json, "to", Json::text),
                 ScenarioAndPeriod.readPeriod(json),
-                ScenarioAndPeriod.readPer(json), Split.read(json));
+                ScenarioAndPeriod.readPer(json),
+                Split.read(json));
     }
 
     @Override

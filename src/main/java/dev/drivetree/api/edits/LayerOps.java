@@ -1,8 +1,7 @@
 package dev.drivetree.api.edits;
 
-import dev.drivetree.engine.cell.Shapes;
-
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.drivetree.engine.rollup.InferredCells;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
@@ -73,7 +72,7 @@ final class LayerOps {
     }
 
     static Edit applyToParent(JsonNode op, Model model) {
-        return new Edit.ApplyToParent(require(LayerType.SCENARIO, op, model), Shapes::of);
+        return new Edit.ApplyToParent(require(LayerType.SCENARIO, op, model), InferredCells::new);
     }
 
     Edit override(JsonNode op, Model model) {

@@ -38,7 +38,7 @@ abstract class AnalysisCommand implements Callable<Integer> {
 
     static final String ADDRESS = "The result: a node, or a cell or a subtotal such as 'Revenue{Region: North}'.";
 
-private static final MathContext SHOWN = new MathContext(10);
+    private static final MathContext SHOWN = new MathContext(10);
 
     @Spec
     private CommandSpec command;

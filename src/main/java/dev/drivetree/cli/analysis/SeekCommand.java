@@ -32,7 +32,11 @@ public final class SeekCommand extends AnalysisCommand {
             description = "Make the result as large as it can be.")
     private boolean maximise;
 
-    @Option(names = "--vary", required = true, paramLabel = SHAPE, description = "An input, or one of its cells, and its bounds. Up to five.")
+    @Option(
+            names = "--vary",
+            required = true,
+            paramLabel = SHAPE,
+            description = "An input, or one of its cells, and its bounds. Up to five.")
     private List<String> varied = new ArrayList<>();
 
     @Mixin

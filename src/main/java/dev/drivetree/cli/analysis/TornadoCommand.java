@@ -1,10 +1,9 @@
 package dev.drivetree.cli.analysis;
 
-import dev.drivetree.cli.failure.CommandException;
-import dev.drivetree.cli.output.TextTable;
-
 import dev.drivetree.analysis.Question;
 import dev.drivetree.analysis.tornado.TornadoQuestion;
+import dev.drivetree.cli.failure.CommandException;
+import dev.drivetree.cli.output.TextTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,15 +23,19 @@ public final class TornadoCommand extends AnalysisCommand {
     @Mixin
     private ScenarioAndPeriodOptions options;
 
-    @Mixin private SplitOption split;
+    @Mixin
+    private SplitOption split;
 
-@Override Question question() {
-if (by != null && by.matches("\\p{L}.*")) {
-throw new CommandException("--by needs a number such as 10, not '" + TextTable.printable(by) + "'. To take the inputs apart by a dimension, use --split.");
-}
+    @Override
+    Question question() {
+        if (by != null && by.matches("\\p{L}.*")) {
+            throw new CommandException("--by needs a number such as 10, not '" + TextTable.printable(by)
+                    + "'. To take the inputs apart by a dimension, use --split.");
+        }
         return new TornadoQuestion(
                 node,
                 by == null ? TornadoQuestion.USUAL_CHANGE : VaryArgument.number(by.replaceFirst("%$", ""), "--by"),
-                split.split(), options.setting());
+                split.split(),
+                options.setting());
     }
 }

@@ -30,9 +30,11 @@ public final class VarianceCommand extends AnalysisCommand {
     @Mixin
     private PerOption per;
 
-    @Mixin private SplitOption split;
+    @Mixin
+    private SplitOption split;
 
-@Override Question question() {
+    @Override
+    Question question() {
         return new VarianceQuestion(node, from, to, Optional.ofNullable(period), per.per(), split.split());
     }
 }

@@ -1,7 +1,5 @@
 package dev.drivetree.cli.evaluate;
 
-import dev.drivetree.model.ResultAddress;
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.drivetree.cli.failure.CommandException;
 import dev.drivetree.cli.option.ModelArgument;
@@ -18,7 +16,7 @@ import dev.drivetree.model.Model;
 import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
-import dev.drivetree.model.edit.CellEdits;
+import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.edit.EditTranslator;
 import dev.drivetree.model.edit.TranslatedEdit;
@@ -59,7 +57,10 @@ public final class ProfileCommand implements Callable<Integer> {
             description = "Time new values for this number, or for a cell or a slice of it. May be repeated.")
     private List<String> editNames = new ArrayList<>();
 
-    @Option(names = "--node", paramLabel = "NAME", description = "Report the last period of this node, cell or subtotal after the edits.")
+    @Option(
+            names = "--node",
+            paramLabel = "NAME",
+            description = "Report the last period of this node, cell or subtotal after the edits.")
     private @Nullable String resultName;
 
     /** A model under a stream of edits, which take the path that the browser's take, without storage. */
@@ -75,15 +76,18 @@ public final class ProfileCommand implements Callable<Integer> {
 
         /** Up to 10% above the original, and never the same twice running, so each edit has work to do. */
         void nudge(Map<ResultAddress, Double> originals) {
-int perCent = 1 + edits++ % DISTINCT_VALUES;
-List<Edit> typed = new ArrayList<>();
-originals.forEach((cell, original) -> {
-double value = original + (original == 0 ? 1 : original) / 100 * perCent;
-typed.add(cell.items().isEmpty() ? new Edit.SetField<>(cell.node(), Field.VALUE, value) : new Edit.SetCell(cell, OptionalDouble.of(value)));
-});
-TranslatedEdit translated = EditTranslator.translate(evaluation.model(), typed);
-evaluation = evaluation.after(translated.model(), translated.changes());
-}
+            int perCent = 1 + edits++ % DISTINCT_VALUES;
+            List<Edit> typed = new ArrayList<>();
+            originals.forEach((cell, original) -> {
+                double value = original + (original == 0 ? 1 : original) / 100 * perCent;
+                typed.add(
+                        cell.items().isEmpty()
+                                ? new Edit.SetField<>(cell.node(), Field.VALUE, value)
+                                : new Edit.SetCell(cell, OptionalDouble.of(value)));
+            });
+            TranslatedEdit translated = EditTranslator.translate(evaluation.model(), typed);
+            evaluation = evaluation.after(translated.model(), translated.changes());
+        }
     }
 
     private record Timings(double open, Map<NamedResult, Double> edits, Map<Node, Double> slowest) {}
@@ -107,7 +111,14 @@ evaluation = evaluation.after(translated.model(), translated.changes());
         Map<NamedResult, Double> edits = new LinkedHashMap<>();
         for (NamedResult number : numbers) {
             Map<ResultAddress, Double> originals = new LinkedHashMap<>();
-editor.evaluation.shapes().addressesIn(number.address()).forEach(cell -> originals.put(cell, number.node().inCell(cell.items(), model.dimensions()).get(Field.VALUE)));
+            editor.evaluation
+                    .shapes()
+                    .addressesIn(number.address())
+                    .forEach(cell -> originals.put(
+                            cell,
+                            number.node()
+                                    .inCell(cell.items(), model.dimensions())
+                                    .get(Field.VALUE)));
             edits.put(number, Stopwatch.medianMilliseconds(() -> editor.nudge(originals)));
         }
         Timings timings = new Timings(open, edits, slowest(editor.evaluation));
@@ -130,8 +141,9 @@ editor.evaluation.shapes().addressesIn(number.address()).forEach(cell -> origina
         if (number.node().kind() != NodeKind.NUMBER) {
             throw new CommandException("--edit needs a number node, and " + number.label() + " is not one.");
         }
-        
-        return number.address().items().isEmpty() ? number : Shapes.of(model).requireFit(number); }
+
+        return number.address().items().isEmpty() ? number : Shapes.of(model).requireFit(number);
+    }
 
     private static Map<Node, Double> slowest(Evaluation evaluation) {
         // The best of a few passes, because one pause would make any node look slow.

@@ -1,20 +1,16 @@
 package dev.drivetree.cli.option;
 
-import java.util.stream.Stream;
-import dev.drivetree.model.ResultAddress;
-import java.util.stream.IntStream;
-import dev.drivetree.model.NodeOverride;
-import dev.drivetree.model.NamedResult;
-
-import dev.drivetree.engine.cell.Shapes;
-
 import dev.drivetree.cli.failure.CommandException;
 import dev.drivetree.data.bundle.ZipReader;
 import dev.drivetree.data.bundle.ZipWriter;
+import dev.drivetree.engine.cell.Shapes;
+import dev.drivetree.engine.rollup.InferredCells;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
-import dev.drivetree.model.Node;
+import dev.drivetree.model.NamedResult;
+import dev.drivetree.model.NodeOverride;
+import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.datasource.DatasourceLink;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.edit.EditTranslator;
@@ -33,6 +29,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -59,26 +57,33 @@ public final class OverridesOption {
         }
         requireOneUseAfterModel();
         Model model = opened.model();
-Map<ResultAddress, Replacement> overrides = read(model, Shapes.of(model.resolved(scenario)));
-Model changed = scenario == Layer.BASELINE ? EditTranslator.inModel(model, overrides, Shapes::of) : inScenario(model, scenario, overrides);
-if (files.size() > 1) {
+        Map<ResultAddress, Replacement> overrides = read(model, Shapes.of(model.resolved(scenario)));
+        Model changed = scenario == Layer.BASELINE
+                ? EditTranslator.inModel(model, overrides, InferredCells::new)
+                : inScenario(model, scenario, overrides);
+        if (files.size() > 1) {
             save(changed, files.get(1), file, opened);
         }
         return changed;
     }
 
     /** The scenario's own narrower overrides would win, so they are reset. */
-private static Model inScenario(Model model, long scenario, Map<ResultAddress, Replacement> overrides) {
-List<ResultAddress> addresses = List.copyOf(overrides.keySet());
-Stream<Edit> resets = model.overridesIn(scenario).stream().map(NodeOverride::address)
- .filter(own -> addresses.stream().anyMatch(given -> given.node() == own.node() && model.dimensions().isWithin(own.items(), given.items())))
- .map(own -> new Edit.SetOverride(scenario, own, Optional.empty()));
-Stream<Edit> changes = IntStream.of(model.dimensions().widestFirst(addresses)).mapToObj(addresses::get)
- .map(address -> new Edit.SetOverride(scenario, address, Optional.ofNullable(overrides.get(address))));
-return EditTranslator.translate(model, Stream.concat(resets, changes).toList()).model();
-}
+    private static Model inScenario(Model model, long scenario, Map<ResultAddress, Replacement> overrides) {
+        List<ResultAddress> addresses = List.copyOf(overrides.keySet());
+        Stream<Edit> resets = model.overridesIn(scenario).stream()
+                .map(NodeOverride::address)
+                .filter(own -> addresses.stream()
+                        .anyMatch(given ->
+                                given.node() == own.node() && model.dimensions().isWithin(own.items(), given.items())))
+                .map(own -> new Edit.SetOverride(scenario, own, Optional.empty()));
+        Stream<Edit> changes = IntStream.of(model.dimensions().widestFirst(addresses))
+                .mapToObj(addresses::get)
+                .map(address -> new Edit.SetOverride(scenario, address, Optional.ofNullable(overrides.get(address))));
+        return EditTranslator.translate(model, Stream.concat(resets, changes).toList())
+                .model();
+    }
 
-/** Otherwise "-C overrides model out" would take the model for the file to write. */
+    /** Otherwise "-C overrides model out" would take the model for the file to write. */
     private void requireOneUseAfterModel() {
         List<ArgSpec> given = command.commandLine().getParseResult().matchedArgs();
         ArgSpec own = command.findOption("-C");
@@ -98,9 +103,9 @@ return EditTranslator.translate(model, Stream.concat(resets, changes).toList()).
                         .properties()
                         .forEach(entry -> Json.at(entry.getKey(), () -> {
                             NamedResult node = shapes.requireFit(model.requireResult(entry.getKey()));
-Replacement replacement = Replacement.read(entry.getValue());
-NodeOverride.requireFit(node.address(), replacement);
-if (overrides.put(node.address(), replacement) != null) {
+                            Replacement replacement = Replacement.read(entry.getValue());
+                            NodeOverride.requireFit(node.address(), replacement);
+                            if (overrides.put(node.address(), replacement) != null) {
                                 throw new ModelException(node.label() + " is given twice.");
                             }
                             return node;

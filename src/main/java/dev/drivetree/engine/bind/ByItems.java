@@ -1,7 +1,5 @@
 package dev.drivetree.engine.bind;
 
-import dev.drivetree.model.dimension.Dimensions;
-
 import dev.drivetree.engine.function.CallSite;
 import dev.drivetree.engine.function.Meaning;
 import dev.drivetree.engine.function.Trait;
@@ -9,6 +7,7 @@ import dev.drivetree.engine.value.Value;
 import dev.drivetree.formula.Span;
 import dev.drivetree.model.Item;
 import dev.drivetree.model.dimension.Axis;
+import dev.drivetree.model.dimension.Dimensions;
 import dev.drivetree.model.dimension.ItemSet;
 import dev.drivetree.workspace.account.Visitor;
 import java.util.List;
@@ -24,8 +23,8 @@ public sealed interface ByItems extends BoundExpression {
 
     <R> R acceptKind(Kinds<R> kinds);
 
-/** The dimensions in its own braces. */
-List<Axis> axesNamed(Dimensions dimensions);
+    /** The dimensions in its own braces. */
+    List<Axis> axesNamed(Dimensions dimensions);
 
     /** Has a method for each kind. */
     interface Kinds<R> {
@@ -48,9 +47,13 @@ List<Axis> axesNamed(Dimensions dimensions);
     record ItemValue(Axis axis, IntFunction<Value> byPlace, Span span) implements ByItems {
         @Override
         public <R> R acceptKind(Kinds<R> kinds) {
-            return kinds.itemValue(this); }
+            return kinds.itemValue(this);
+        }
 
-@Override public List<Axis> axesNamed(Dimensions dimensions) { return List.of(axis); }
+        @Override
+        public List<Axis> axesNamed(Dimensions dimensions) {
+            return List.of(axis);
+        }
     }
 
     /** 1 in some of the node's own cells, and 0 in the others. Nobody writes it. */
@@ -58,6 +61,11 @@ List<Axis> axesNamed(Dimensions dimensions);
         @Override
         public <R> R acceptKind(Kinds<R> kinds) {
             return kinds.cellTest(this);
+        }
+
+        @Override
+        public List<Axis> axesNamed(Dimensions dimensions) {
+            return List.of();
         }
     }
 
@@ -70,9 +78,13 @@ List<Axis> axesNamed(Dimensions dimensions);
 
         @Override
         public <R> R acceptKind(Kinds<R> kinds) {
-            return kinds.pick(this); }
+            return kinds.pick(this);
+        }
 
-@Override public List<Axis> axesNamed(Dimensions dimensions) { return items.stream().map(dimensions::axisOf).toList(); }
+        @Override
+        public List<Axis> axesNamed(Dimensions dimensions) {
+            return items.stream().map(dimensions::axisOf).toList();
+        }
     }
 
     /** @param axes those to keep, or those to combine over, as the function has it */
@@ -97,9 +109,13 @@ List<Axis> axesNamed(Dimensions dimensions);
 
         @Override
         public <R> R acceptKind(Kinds<R> kinds) {
-            return kinds.aggregate(this); }
+            return kinds.aggregate(this);
+        }
 
-@Override public List<Axis> axesNamed(Dimensions dimensions) { return axes; }
+        @Override
+        public List<Axis> axesNamed(Dimensions dimensions) {
+            return axes;
+        }
     }
 
     /** A value at the item before. */
@@ -111,8 +127,12 @@ List<Axis> axesNamed(Dimensions dimensions);
 
         @Override
         public <R> R acceptKind(Kinds<R> kinds) {
-            return kinds.previousItem(this); }
+            return kinds.previousItem(this);
+        }
 
-@Override public List<Axis> axesNamed(Dimensions dimensions) { return List.of(axis); }
+        @Override
+        public List<Axis> axesNamed(Dimensions dimensions) {
+            return List.of(axis);
+        }
     }
 }

@@ -1,7 +1,5 @@
 package dev.drivetree.engine.cell;
 
-import dev.drivetree.model.dimension.NodeShapes;
-
 import dev.drivetree.engine.bind.BoundFormula;
 import dev.drivetree.engine.bind.FormulaBinder;
 import dev.drivetree.engine.bind.LargeStack;
@@ -34,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * @param byNode without the nodes that are by nothing
  * @param refusals why a node has too many cells to be worked out. It then counts as one cell
  */
-public record Shapes(Dimensions dimensions, Map<Long, Shape> byNode, Map<Long, String> refusals) implements NodeShapes {
+public record Shapes(Dimensions dimensions, Map<Long, Shape> byNode, Map<Long, String> refusals) {
     /** @param bound the node's formulas, or null where it has none */
     public static Shapes of(Model model, Function<Node, @Nullable BoundFormula> bound) {
         return model.dimensions().isEmpty()
@@ -48,7 +46,7 @@ public record Shapes(Dimensions dimensions, Map<Long, Shape> byNode, Map<Long, S
         return of(model, node -> FormulaBinder.bind(node, model, suggestions, Set.of()));
     }
 
-    @Override public Shape of(long node) {
+    public Shape of(long node) {
         return byNode.isEmpty() ? Shape.SINGLE : byNode.getOrDefault(node, Shape.SINGLE);
     }
 

@@ -49,7 +49,8 @@ final class LanePlanner {
         this.sampled = sampled;
         this.block = block;
         Map<Integer, Integer> inputAt = new HashMap<>();
-        IntStream.of(base.model().dimensions().widestFirst(inputs)).forEach(index ->
+        IntStream.of(base.model().dimensions().widestFirst(inputs))
+                .forEach(index ->
                         IntStream.of(plan.typedSlotsOf(inputs.get(index))).forEach(slot -> inputAt.put(slot, index)));
         for (int stage = 0; stage < graph.stageCount() && possible; stage++) {
             int[] slots = graph.slotsIn(stage);

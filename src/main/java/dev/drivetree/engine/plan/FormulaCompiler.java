@@ -120,8 +120,8 @@ final class FormulaCompiler {
 
     private Step stepFor(BoundDefinition definition, int index) {
         Node defined = definition.node();
-TypedSteps adjusted = new TypedSteps(typedStep, Map.copyOf(typedStepByCell));
- Basis own = definition.formula() != null
+        TypedSteps adjusted = new TypedSteps(typedStep, Map.copyOf(typedStepByCell));
+        Basis own = definition.formula() != null
                 ? new Basis(definition.formula(), 0)
                 : new Basis(null, addFoundation(defined, index));
         return defined.differsByCell()
@@ -130,10 +130,10 @@ TypedSteps adjusted = new TypedSteps(typedStep, Map.copyOf(typedStepByCell));
     }
 
     /**
- * Overrides of slices go before typed cells, which go before the node's own definition.
- *
- * @param adjusted the typed numbers that a relative override of a slice rests on
- */
+     * Overrides of slices go before typed cells, which go before the node's own definition.
+     *
+     * @param adjusted the typed numbers that a relative override of a slice rests on
+     */
     private Step byCell(BoundDefinition definition, Basis own, TypedSteps adjusted) {
         Node defined = definition.node();
         Basis[] bases = new Basis[shape.cells()];
@@ -155,7 +155,7 @@ TypedSteps adjusted = new TypedSteps(typedStep, Map.copyOf(typedStepByCell));
             }
             Replacement replacement = slice.replacement();
             boolean relative = replacement.isRelative(node.name());
-Node alone = replacement.applyTo(defined.uniform());
+            Node alone = replacement.applyTo(defined.uniform());
             Step given = InputCompiler.given(alone, alone, timeline);
             for (int cell : shape.cellsIn(slice.items())) {
                 if (replacement instanceof Replacement.TypedOver over) {
@@ -164,7 +164,9 @@ Node alone = replacement.applyTo(defined.uniform());
                     bases[cell] = formulas.get(by.formula());
                     typed[cell] = by.typedOver();
                     numbers.remove(cell);
-if (relative) { typedStepByCell.put(cell, adjusted.of(cell)); }
+                    if (relative) {
+                        typedStepByCell.put(cell, adjusted.of(cell));
+                    }
                 } else {
                     typed[cell] = Series.EMPTY;
                     numbers.put(cell, given);

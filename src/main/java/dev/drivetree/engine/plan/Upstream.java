@@ -1,20 +1,19 @@
 package dev.drivetree.engine.plan;
 
-import dev.drivetree.model.Item;
-import dev.drivetree.model.dimension.Dimensions;
-import dev.drivetree.model.dimension.Axis;
-import dev.drivetree.model.dimension.Shape;
-import dev.drivetree.engine.bind.ByItems;
 import dev.drivetree.engine.bind.BoundFormula;
-import dev.drivetree.model.Dimension;
-
+import dev.drivetree.engine.bind.ByItems;
 import dev.drivetree.engine.cell.Shapes;
 import dev.drivetree.engine.library.Libraries;
 import dev.drivetree.engine.library.Library;
 import dev.drivetree.formula.Names;
+import dev.drivetree.model.Dimension;
+import dev.drivetree.model.Item;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
+import dev.drivetree.model.dimension.Axis;
+import dev.drivetree.model.dimension.Dimensions;
+import dev.drivetree.model.dimension.Shape;
 import dev.drivetree.model.field.Field;
 import java.util.ArrayDeque;
 import java.util.Collection;
@@ -75,9 +74,11 @@ public final class Upstream {
         return programs.values().stream().flatMap(Upstream::stepsOf).anyMatch(Step::draws);
     }
 
-    public boolean mayDraw(long node) { return stepsOf(programs.getOrDefault(node, List.of())).anyMatch(Step::draws); }
+    public boolean mayDraw(long node) {
+        return stepsOf(programs.getOrDefault(node, List.of())).anyMatch(Step::draws);
+    }
 
-public boolean draws() {
+    public boolean draws() {
         return programs.values().stream()
                 .flatMap(List::stream)
                 .filter(program -> program.node().kind() != NodeKind.LIBRARY)
@@ -117,35 +118,46 @@ public boolean draws() {
 
     /** All that the results depend on, apart from data. It leaves out units, places, sliders and the like. */
     public Stream<String> logic() {
-Set<Long> used = dimensionsUsed();
-return Stream.of(
-  models.stream().map(model -> model.timeline().fingerprint()),
-  models.get(0).dimensions().parts()
-     .filter(part -> used.contains(part instanceof Item item ? item.dimension() : part.id()))
-     .map(part -> part.id() + part.fields().toJson(part.schema()).toString()),
-  // An overridden node has its dimensions from a formula that is not among these.
-  shapesOfNodes().map(Shape::words),
-  programs.values().stream().flatMap(List::stream).map(Upstream::logicOf)).flatMap(lines -> lines);
-}
+        Set<Long> used = dimensionsUsed();
+        return Stream.of(
+                        models.stream().map(model -> model.timeline().fingerprint()),
+                        models.get(0)
+                                .dimensions()
+                                .parts()
+                                .filter(part -> used.contains(part instanceof Item item ? item.dimension() : part.id()))
+                                .map(part -> part.id()
+                                        + part.fields().toJson(part.schema()).toString()),
+                        // An overridden node has its dimensions from a formula that is not among these.
+                        shapesOfNodes().map(Shape::words),
+                        programs.values().stream().flatMap(List::stream).map(Upstream::logicOf))
+                .flatMap(lines -> lines);
+    }
 
-private Stream<Shape> shapesOfNodes() {
- return shapes.stream().flatMap(variant -> nodes().stream().map(variant::of)).filter(shape -> !shape.isSingle());
-}
+    private Stream<Shape> shapesOfNodes() {
+        return shapes.stream()
+                .flatMap(variant -> nodes().stream().map(variant::of))
+                .filter(shape -> !shape.isSingle());
+    }
 
-/** Those that the nodes are by or name, and those that these are in. */
-private Set<Long> dimensionsUsed() {
- Dimensions dimensions = models.get(0).dimensions();
- if (dimensions.isEmpty()) { return Set.of(); }
- Stream<Axis> named = programs.values().stream().flatMap(List::stream)
-   .flatMap(program -> Stream.ofNullable(program.formula()))
-   .flatMap(BoundFormula::expressions)
-   .flatMap(formula -> formula.allParts().stream())
-   .flatMap(part -> part instanceof ByItems by ? by.axesNamed(dimensions).stream() : Stream.empty());
- return Stream.concat(named, shapesOfNodes().flatMap(shape -> shape.axes().stream()))
-   .distinct()
-   .flatMap(axis -> Stream.concat(Stream.of(axis.dimension()), dimensions.ancestorsOf(axis.dimension()).stream()))
-   .map(Dimension::id).collect(Collectors.toSet());
-}
+    /** Those that the nodes are by or name, and those that these are in. */
+    private Set<Long> dimensionsUsed() {
+        Dimensions dimensions = models.get(0).dimensions();
+        if (dimensions.isEmpty()) {
+            return Set.of();
+        }
+        Stream<Axis> named = programs.values().stream()
+                .flatMap(List::stream)
+                .flatMap(program -> Stream.ofNullable(program.formula()))
+                .flatMap(BoundFormula::expressions)
+                .flatMap(formula -> formula.allParts().stream())
+                .flatMap(part -> part instanceof ByItems by ? by.axesNamed(dimensions).stream() : Stream.empty());
+        return Stream.concat(named, shapesOfNodes().flatMap(shape -> shape.axes().stream()))
+                .distinct()
+                .flatMap(axis ->
+                        Stream.concat(Stream.of(axis.dimension()), dimensions.ancestorsOf(axis.dimension()).stream()))
+                .map(Dimension::id)
+                .collect(Collectors.toSet());
+    }
 
     private List<CompiledNode> compile(long id, List<NodeCompiler> compilers) {
         IdentityHashMap<Node, CompiledNode> alike = new IdentityHashMap<>();

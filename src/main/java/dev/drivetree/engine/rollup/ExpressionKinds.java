@@ -454,6 +454,14 @@ final class ExpressionKinds {
     /** For a function whose result is one of these, such as if, min and round. */
     private Quantity choice(BoundExpression.Call call, List<Quantity> values) {
         Meaning meaning = call.function().meaning();
+        Quantity otherwise = values.isEmpty() ? Quantity.LITERAL : values.get(values.size() - 1);
+        if (meaning == Meaning.IF
+                && otherwise.is(Kind.RATIO)
+                && otherwise.ratio() != null
+                && call.arguments().get(0).allParts().stream().anyMatch(ByItems.ItemValue.class::isInstance)) {
+            // It is no guard against dividing by 0: those items have another value, which the total must count.
+            return Quantity.of(new Ratio.ByItem(otherwise.ratio(), call), otherwise.certain());
+        }
         List<Quantity> amounts = values.stream().filter(Quantity::isAmount).toList();
         if (!amounts.isEmpty()) {
             boolean alike = amounts.stream()

@@ -104,6 +104,23 @@ sealed interface Ratio {
         }
     }
 
+    /** As in if({Shop: Bath}, x, a/b). Whatever each cell comes to is weighed by the ratio's denominator. */
+    record ByItem(Ratio ratio, BoundExpression choice) implements Ratio {
+        @Override
+        public <T> Weights<T> in(Source<T> source) {
+Weights<T> inner = ratio.in(source);
+WeightArithmetic<T> math = source.arithmetic();
+T weighed = math.times(source.values(choice), inner.denominator());
+return new Weights<>(math.times(weighed, math.number(inner.skew())), inner.denominator(), inner.skew());
+}
+
+        @Override
+        public void collect(List<BoundExpression> parts, List<Long> nodes) {
+            ratio.collect(parts, nodes);
+            parts.add(choice);
+        }
+    }
+
     /** One period earlier. The first period has no denominator, and so no weight. */
     record Earlier(Ratio ratio) implements Ratio {
         @Override

@@ -1,7 +1,5 @@
 package dev.drivetree.model.dimension;
 
-import dev.drivetree.model.json.Json;
-
 import dev.drivetree.formula.Braces;
 import dev.drivetree.model.Dimension;
 import dev.drivetree.model.Item;
@@ -10,6 +8,7 @@ import dev.drivetree.model.ModelException;
 import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.ResultAddress;
+import dev.drivetree.model.json.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,9 +33,13 @@ public final class Addresses {
         boolean endsInItems = brace > 0
                 && model.node(written).isEmpty()
                 && !Braces.itemsIn(written.substring(brace)).isEmpty();
-if (brace > 0 && model.node(written).isEmpty() && !model.dimensions().isEmpty() && model.node(written.substring(0, brace)).isPresent()) {
- throw new ModelException("“" + Json.shortened(written) + "” is no address. After the node's name, write each item as {Dimension: Item}.");
-}
+        if (brace > 0
+                && model.node(written).isEmpty()
+                && !model.dimensions().isEmpty()
+                && model.node(written.substring(0, brace)).isPresent()) {
+            throw new ModelException("“" + Json.shortened(written)
+                    + "” is no address. After the node's name, write each item as {Dimension: Item}.");
+        }
         return NamedResult.of(model.requireNode(endsInItems ? written.substring(0, brace) : written));
     }
 
@@ -54,17 +57,20 @@ if (brace > 0 && model.node(written).isEmpty() && !model.dimensions().isEmpty() 
                 throw new ModelException("An address can name only one item of " + dimension.name() + ".");
             }
             Item named = dimensions.requireItem(dimension, braces.item());
-for (Item other : items) { requireInside(named, other, dimensions); requireInside(other, named, dimensions); }
-items.add(named);
+            for (Item other : items) {
+                requireInside(named, other, dimensions);
+                requireInside(other, named, dimensions);
+            }
+            items.add(named);
         }
         return items;
     }
 
-
-/** Otherwise the address would have no cells, and read as 0. */
-private static void requireInside(Item child, Item parent, Dimensions dimensions) {
- if (dimensions.axisOf(child).isIn(dimensions.axisOf(parent)) && !dimensions.isWithin(ItemSet.of(child.id()), ItemSet.of(parent.id()))) {
-  throw new ModelException(child.name() + " is not in " + parent.name() + ". Name only one of them.");
- }
-}
+    /** Otherwise the address would have no cells, and read as 0. */
+    private static void requireInside(Item child, Item parent, Dimensions dimensions) {
+        if (dimensions.axisOf(child).isIn(dimensions.axisOf(parent))
+                && !dimensions.isWithin(ItemSet.of(child.id()), ItemSet.of(parent.id()))) {
+            throw new ModelException(child.name() + " is not in " + parent.name() + ". Name only one of them.");
+        }
+    }
 }

@@ -1,10 +1,10 @@
 package dev.drivetree.model.dimension;
 
-import java.util.Optional;
-import java.util.List;
 import dev.drivetree.model.Node;
-import dev.drivetree.model.field.Replacement;
 import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Replacement;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -14,21 +14,28 @@ import java.util.stream.Stream;
  * @param adjustments the relative overrides of that, the oldest first
  */
 public record CellDefinition(Optional<Replacement> foundation, List<Replacement> adjustments) {
- /** @param own as the model itself has it */
- public static CellDefinition of(Node own, Node resolved, ItemSet cell, Dimensions dimensions) {
-  List<Node> definitions = resolved.inCell(cell, dimensions).definitions();
-  return new CellDefinition(
-    foundation(own.inCell(cell, dimensions), definitions.get(0)),
-    definitions.stream().skip(1).map(later -> Replacement.of(later.with(Field.INHERITED, Optional.empty()))).toList());
- }
+    /** @param own as the model itself has it */
+    public static CellDefinition of(Node own, Node resolved, ItemSet cell, Dimensions dimensions) {
+        List<Node> definitions = resolved.inCell(cell, dimensions).definitions();
+        return new CellDefinition(
+                foundation(own.inCell(cell, dimensions), definitions.get(0)),
+                definitions.stream()
+                        .skip(1)
+                        .map(later -> Replacement.of(later.with(Field.INHERITED, Optional.empty())))
+                        .toList());
+    }
 
- public Stream<Replacement> all() { return Stream.concat(foundation.stream(), adjustments.stream()); }
+    public Stream<Replacement> all() {
+        return Stream.concat(foundation.stream(), adjustments.stream());
+    }
 
- private static Optional<Replacement> foundation(Node own, Node first) {
-  Field<?> essential = own.kind().essential();
-  if (own.kind() != first.kind() || !own.get(essential).equals(first.get(essential))) {
-    return Optional.of(Replacement.of(first));
-  }
-  return own.typedOver().equals(first.typedOver()) ? Optional.empty() : Optional.of(new Replacement.TypedOver(first.typedOver()));
- }
+    private static Optional<Replacement> foundation(Node own, Node first) {
+        Field<?> essential = own.kind().essential();
+        if (own.kind() != first.kind() || !own.get(essential).equals(first.get(essential))) {
+            return Optional.of(Replacement.of(first));
+        }
+        return own.typedOver().equals(first.typedOver())
+                ? Optional.empty()
+                : Optional.of(new Replacement.TypedOver(first.typedOver()));
+    }
 }

@@ -1,8 +1,5 @@
 package dev.drivetree.model.dimension;
 
-import dev.drivetree.model.ResultAddress;
-import java.util.stream.IntStream;
-
 import dev.drivetree.formula.Braces;
 import dev.drivetree.formula.Spelling;
 import dev.drivetree.model.ConflictException;
@@ -12,6 +9,7 @@ import dev.drivetree.model.Limits;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Part;
 import dev.drivetree.model.PartTable;
+import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.json.Json;
 import java.util.ArrayList;
@@ -23,6 +21,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pcollections.PSortedMap;
 import org.pcollections.TreePMap;
@@ -174,6 +173,18 @@ public final class Dimensions {
                 || axisOf(item).ancestorOf(item, axisOf(above)).equals(Optional.of(above));
     }
 
+    /** Whether no cell can be in both slices, as with Leeds and South. */
+    public boolean areApart(ItemSet one, ItemSet other) {
+        return itemsIn(one).stream()
+                .anyMatch(mine ->
+                        itemsIn(other).stream().anyMatch(theirs -> excludes(mine, theirs) || excludes(theirs, mine)));
+    }
+
+    private boolean excludes(Item inner, Item outer) {
+        return axisOf(inner).decides(axisOf(outer))
+                && !axisOf(inner).ancestorOf(inner, axisOf(outer)).equals(Optional.of(outer));
+    }
+
     /** Larger for a slice that is within another. */
     public int narrowness(ItemSet slice) {
         return itemsIn(slice).stream()
@@ -247,12 +258,16 @@ public final class Dimensions {
         return Objects.hash(dimensions.byId(), items);
     }
 
-
-/** The places of some addresses, in the order in which a scenario puts its overrides in: where two share a cell, the later wins. */
-public int[] widestFirst(List<ResultAddress> addresses) {
-  int[] narrowness = addresses.stream().mapToInt(address -> narrowness(address.items())).toArray();
-  return IntStream.range(0, addresses.size()).boxed()
-     .sorted(Comparator.<Integer>comparingInt(place -> narrowness[place]).thenComparing(addresses::get))
-     .mapToInt(place -> place).toArray();
-}
+    /** The places of some addresses, in the order in which a scenario puts its overrides in: where two share a cell, the later wins. */
+    public int[] widestFirst(List<ResultAddress> addresses) {
+        int[] narrowness = addresses.stream()
+                .mapToInt(address -> narrowness(address.items()))
+                .toArray();
+        return IntStream.range(0, addresses.size())
+                .boxed()
+                .sorted(Comparator.<Integer>comparingInt(place -> narrowness[place])
+                        .thenComparing(addresses::get))
+                .mapToInt(place -> place)
+                .toArray();
+    }
 }

@@ -1,11 +1,10 @@
 package dev.drivetree.model.edit;
 
-import dev.drivetree.model.dimension.NodeShapes;
-
 import dev.drivetree.model.Model;
 import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.Part;
 import dev.drivetree.model.ResultAddress;
+import dev.drivetree.model.dimension.Inferred;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Position;
 import dev.drivetree.model.field.Replacement;
@@ -153,8 +152,8 @@ public sealed interface Edit {
         }
     }
 
-    /** @param shapes lets a node keep its dimensions once the formula that gave them is gone */
-record ApplyToParent(long scenario, Function<Model, NodeShapes> shapes) implements Edit {
+    /** @param inference lets a node keep its dimensions and its total, once the formula that gave them is gone */
+    record ApplyToParent(long scenario, Function<Model, Inferred> inference) implements Edit {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.applyToParent(this);

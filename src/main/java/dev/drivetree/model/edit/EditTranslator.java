@@ -1,13 +1,5 @@
 package dev.drivetree.model.edit;
 
-import java.util.LinkedHashMap;
-import java.util.SortedMap;
-import dev.drivetree.model.ResultAddress;
-import dev.drivetree.model.dimension.NodeShapes;
-import java.util.function.Function;
-import dev.drivetree.model.dimension.ItemSet;
-import java.util.TreeMap;
-
 import dev.drivetree.formula.Names;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Limits;
@@ -17,6 +9,9 @@ import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.Page;
 import dev.drivetree.model.Part;
+import dev.drivetree.model.ResultAddress;
+import dev.drivetree.model.dimension.Inferred;
+import dev.drivetree.model.dimension.ItemSet;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Fields;
 import dev.drivetree.model.field.Position;
@@ -28,11 +23,15 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Turns edits into primitive changes. Each step returns a few words on what it did. */
@@ -79,17 +78,22 @@ public final class EditTranslator implements Edit.Visitor<String> {
     }
 
     /** The model with an override made part of it, as applying a scenario would. */
-    public static Model inModel(Model model, Map<ResultAddress, Replacement> overrides, Function<Model, NodeShapes> shapes) {
-ModelDraft draft = new ModelDraft(model, ChangeGuard.NONE);
-Map<Node, SortedMap<ItemSet, Replacement>> byNode = new LinkedHashMap<>();
-overrides.forEach((address, replacement) -> byNode.computeIfAbsent(draft.node(address.node()), first -> new TreeMap<>()).put(address.items(), replacement));
-Model overridden = model;
-for (Map.Entry<Node, SortedMap<ItemSet, Replacement>> node : byNode.entrySet()) { overridden = overridden.overridden(node.getKey().id(), node.getValue()); }
-OverridesIntoModel moving = new OverridesIntoModel(draft, "override", shapes.apply(overridden));
-byNode.forEach(moving::move);
-moving.keepDimensions(shapes);
-return draft.model();
-}
+    public static Model inModel(
+            Model model, Map<ResultAddress, Replacement> overrides, Function<Model, Inferred> shapes) {
+        ModelDraft draft = new ModelDraft(model, ChangeGuard.NONE);
+        Map<Node, SortedMap<ItemSet, Replacement>> byNode = new LinkedHashMap<>();
+        overrides.forEach(
+                (address, replacement) -> byNode.computeIfAbsent(draft.node(address.node()), first -> new TreeMap<>())
+                        .put(address.items(), replacement));
+        Model overridden = model;
+        for (Map.Entry<Node, SortedMap<ItemSet, Replacement>> node : byNode.entrySet()) {
+            overridden = overridden.overridden(node.getKey().id(), node.getValue());
+        }
+        OverridesIntoModel moving = new OverridesIntoModel(draft, "override", shapes.apply(overridden));
+        byNode.forEach(moving::move);
+        moving.keepDimensions(shapes);
+        return draft.model();
+    }
 
     @Override
     public String add(Edit.Add edit) {
@@ -140,7 +144,7 @@ return draft.model();
 
     @Override
     public String applyToParent(Edit.ApplyToParent edit) {
-        return scenarios.applyToParent(edit.scenario(), edit.shapes());
+        return scenarios.applyToParent(edit.scenario(), edit.inference());
     }
 
     @Override

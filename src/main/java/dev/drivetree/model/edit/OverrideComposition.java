@@ -5,8 +5,6 @@ import dev.drivetree.formula.Expression;
 import dev.drivetree.formula.FormulaText;
 import dev.drivetree.formula.Names;
 import dev.drivetree.model.Node;
-import dev.drivetree.model.NodeKind;
-import dev.drivetree.model.Part;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Fill;
 import dev.drivetree.model.field.Replacement;
@@ -16,8 +14,6 @@ import dev.drivetree.model.field.Replacement.BySeries;
 import dev.drivetree.model.field.Replacement.TypedOver;
 import dev.drivetree.model.field.Series;
 import dev.drivetree.model.json.Json;
-import dev.drivetree.model.link.Renames;
-import java.util.Map;
 import java.util.Optional;
 
 /** Folds a relative override into what it adjusts, so that its scenario's results stay the same without it. */
@@ -37,12 +33,6 @@ final class OverrideComposition {
         return folded(relative, adjusted, node)
                 .orElseGet(() -> new ByFormula(relative.formula(), relative.typedOver(), Optional.of(adjusted)));
     }
-
-    
-
-    
-
-    
 
     private static Replacement typedOver(Series values, Replacement inner, Node node) {
         if (inner instanceof TypedOver earlier) {

@@ -1,11 +1,5 @@
 package dev.drivetree.model.edit;
 
-import java.util.SortedMap;
-import dev.drivetree.model.dimension.ItemSet;
-import java.util.TreeMap;
-import dev.drivetree.model.dimension.NodeShapes;
-import java.util.function.Function;
-
 import dev.drivetree.model.Change;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Layers;
@@ -19,6 +13,8 @@ import dev.drivetree.model.Scenario;
 import dev.drivetree.model.Settings;
 import dev.drivetree.model.dimension.Axis;
 import dev.drivetree.model.dimension.Dimensions;
+import dev.drivetree.model.dimension.Inferred;
+import dev.drivetree.model.dimension.ItemSet;
 import dev.drivetree.model.dimension.Shape;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Replacement;
@@ -26,6 +22,9 @@ import dev.drivetree.model.field.Series;
 import dev.drivetree.model.time.Timeline;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** Translates the edits that concern scenarios and studies. Each returns a few words on what it did. */
@@ -165,17 +164,20 @@ final class ScenarioEdits {
     }
 
     /** The scenario's own results stay as they were. */
-    String applyToParent(long id, Function<Model, NodeShapes> inference) {
+    String applyToParent(long id, Function<Model, Inferred> inference) {
         if (!(layers().require(id) instanceof Scenario scenario)) {
             throw new ModelException("Only a scenario has a parent to apply its changes to.");
         }
         long parent = layers().parentOf(scenario).map(Scenario::id).orElse(Layer.BASELINE);
-        NodeShapes shapes = inference.apply(draft.model().resolved(id));
-OverridesIntoModel intoModel = new OverridesIntoModel(draft, scenario.get(Field.NAME), shapes);
-for (long node : draft.model().overridesIn(id).stream().map(NodeOverride::node).distinct().toList()) {
-moveToParent(draft.node(node), shapes.of(node), scenario, parent, intoModel);
-}
-intoModel.keepDimensions(inference);
+        Inferred shapes = inference.apply(draft.model().resolved(id));
+        OverridesIntoModel intoModel = new OverridesIntoModel(draft, scenario.get(Field.NAME), shapes);
+        for (long node : draft.model().overridesIn(id).stream()
+                .map(NodeOverride::node)
+                .distinct()
+                .toList()) {
+            moveToParent(draft.node(node), shapes.shapeOf(node), scenario, parent, intoModel);
+        }
+        intoModel.keepDimensions(inference);
         Timeline own = draft.model().resolved(id).timeline();
         moveToParent(Field.START, scenario, parent, timeline -> timeline.startingAt(own.start()));
         moveToParent(Field.ACTUALS_UNTIL, scenario, parent, timeline -> timeline.withActualsUntil(own.actualsUntil()));
@@ -189,56 +191,79 @@ intoModel.keepDimensions(inference);
     }
 
     private void moveToParent(Node node, Shape shape, Scenario scenario, long parent, OverridesIntoModel intoModel) {
-SortedMap<ItemSet, Replacement> moving = ownOverrides(scenario.id(), node);
-moving.keySet().stream().filter(items -> !shape.fits(items)).findFirst().ifPresent(items -> {
- throw new ModelException(node.label() + " no longer has the cells " + draft.model().dimensions().written(items) + ". Reset that change first.");
-});
-Node inParent = resolved(layers().chain(parent), node);
-boolean relative = moving.values().stream().anyMatch(replacement -> replacement.isRelative(node.name()));
-if (relative && !inherited(scenario, node).equals(inParent)) {
-throw new ModelException("The change to " + node.label()
-+ " builds on one in a study that the parent is not in. Apply or reset the study's change first.");
-}
-if (parent == Layer.BASELINE) {
-intoModel.move(node, moving);
-} else {
-Layer above = layers().require(parent);
-setOverrides(above, node, shape.isSingle() ? composed(moving, ownOverrides(parent, node), node)
-  : new LayerCells(node, inherited(above, node), shape, draft.model(), ownOverrides(parent, node)).under(new LayerCells(node, inParent, shape, draft.model(), moving)));
-}
-// An override is still needed where a study would otherwise change the node.
-Node now = draft.node(node.id());
-boolean repeated = relative || inherited(scenario, now).equals(resolved(layers().chain(parent), now));
-setOverrides(scenario, now, repeated ? new TreeMap<>() : moving);
-}
+        SortedMap<ItemSet, Replacement> moving = ownOverrides(scenario.id(), node);
+        moving.keySet().stream().filter(items -> !shape.fits(items)).findFirst().ifPresent(items -> {
+            throw new ModelException(node.label() + " no longer has the cells "
+                    + draft.model().dimensions().written(items) + ". Reset that change first.");
+        });
+        Node inParent = resolved(layers().chain(parent), node);
+        boolean relative = moving.values().stream().anyMatch(replacement -> replacement.isRelative(node.name()));
+        if (relative && !inherited(scenario, node).equals(inParent)) {
+            throw new ModelException("The change to " + node.label()
+                    + " builds on one in a study that the parent is not in. Apply or reset the study's change first.");
+        }
+        if (parent == Layer.BASELINE) {
+            intoModel.move(node, moving);
+        } else {
+            Layer above = layers().require(parent);
+            setOverrides(
+                    above,
+                    node,
+                    shape.isSingle()
+                            ? composed(moving, ownOverrides(parent, node), node)
+                            : new LayerCells(
+                                            node,
+                                            inherited(above, node),
+                                            shape,
+                                            draft.model(),
+                                            ownOverrides(parent, node))
+                                    .under(new LayerCells(node, inParent, shape, draft.model(), moving)));
+        }
+        // An override is still needed where a study would otherwise change the node.
+        Node now = draft.node(node.id());
+        boolean repeated = relative || inherited(scenario, now).equals(resolved(layers().chain(parent), now));
+        setOverrides(scenario, now, repeated ? new TreeMap<>() : moving);
+    }
 
-/** For a node with one cell. */
-private static SortedMap<ItemSet, Replacement> composed(SortedMap<ItemSet, Replacement> outer, SortedMap<ItemSet, Replacement> inner, Node node) {
-SortedMap<ItemSet, Replacement> both = new TreeMap<>(inner);
-outer.forEach((items, next) -> both.merge(items, next, (earlier, later) -> OverrideComposition.of(later, earlier, node)));
-return both;
-}
+    /** For a node with one cell. */
+    private static SortedMap<ItemSet, Replacement> composed(
+            SortedMap<ItemSet, Replacement> outer, SortedMap<ItemSet, Replacement> inner, Node node) {
+        SortedMap<ItemSet, Replacement> both = new TreeMap<>(inner);
+        outer.forEach((items, next) ->
+                both.merge(items, next, (earlier, later) -> OverrideComposition.of(later, earlier, node)));
+        return both;
+    }
 
-/** Without the dormant ones. */
-private SortedMap<ItemSet, Replacement> ownOverrides(long layer, Node node) {
-SortedMap<ItemSet, Replacement> own = new TreeMap<>();
-layers().ownOfNode(layer, node.id()).stream().filter(override -> draft.model().dimensions().hasAll(override.address().items()))
- .forEach(override -> own.put(override.address().items(), override.replacement()));
-return own;
-}
+    /** Without the dormant ones. */
+    private SortedMap<ItemSet, Replacement> ownOverrides(long layer, Node node) {
+        SortedMap<ItemSet, Replacement> own = new TreeMap<>();
+        layers().ownOfNode(layer, node.id()).stream()
+                .filter(override ->
+                        draft.model().dimensions().hasAll(override.address().items()))
+                .forEach(override -> own.put(override.address().items(), override.replacement()));
+        return own;
+    }
 
-private void setOverrides(Layer layer, Node node, SortedMap<ItemSet, Replacement> wanted) {
-ownOverrides(layer.id(), node).keySet().stream().filter(items -> !wanted.containsKey(items))
- .forEach(items -> override(layer.id(), new ResultAddress(node.id(), items), Optional.empty()));
-wanted.forEach((items, replacement) -> {
- ResultAddress address = new ResultAddress(node.id(), items);
- if (items.isEmpty()) { override(layer.id(), address, Optional.of(replacement)); } else { store(layer.id(), address, replacement); }
-});
-}
+    private void setOverrides(Layer layer, Node node, SortedMap<ItemSet, Replacement> wanted) {
+        ownOverrides(layer.id(), node).keySet().stream()
+                .filter(items -> !wanted.containsKey(items))
+                .forEach(items -> override(layer.id(), new ResultAddress(node.id(), items), Optional.empty()));
+        wanted.forEach((items, replacement) -> {
+            ResultAddress address = new ResultAddress(node.id(), items);
+            if (items.isEmpty()) {
+                override(layer.id(), address, Optional.of(replacement));
+            } else {
+                store(layer.id(), address, replacement);
+            }
+        });
+    }
 
-private void store(long layer, ResultAddress address, Replacement replacement) {
-layers().own(layer, address).ifPresentOrElse(existing -> draft.set(existing.id(), Field.OVERRIDE, replacement), () -> draft.add(NodeOverride.of(layer, address, replacement)));
-}
+    private void store(long layer, ResultAddress address, Replacement replacement) {
+        layers().own(layer, address)
+                .ifPresentOrElse(
+                        existing -> draft.set(existing.id(), Field.OVERRIDE, replacement),
+                        () -> draft.add(NodeOverride.of(layer, address, replacement)));
+    }
 
     private <V> void moveToParent(
             Field<Optional<V>> field, Scenario scenario, long parent, UnaryOperator<Timeline> inModel) {

@@ -1,8 +1,5 @@
 package dev.drivetree.ui.analyse;
 
-import dev.drivetree.model.dimension.ItemSet;
-import dev.drivetree.model.NamedResult;
-
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import dev.drivetree.analysis.ScenarioAndPeriod;
@@ -12,10 +9,12 @@ import dev.drivetree.model.Layer;
 import dev.drivetree.model.Layers;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
+import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.Scenario;
 import dev.drivetree.model.Study;
+import dev.drivetree.model.dimension.ItemSet;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.time.Per;
 import dev.drivetree.model.time.Timeline;
@@ -34,7 +33,7 @@ final class QuestionSubject extends Div {
     private final transient Workbench workbench;
     private final NodePicker result;
     private final AddressItems items;
-private final RangePicker time;
+    private final RangePicker time;
     private final Span scenario = Html.span("dt-hint", "");
 
     QuestionSubject(Workbench workbench, Runnable onResult) {
@@ -43,8 +42,11 @@ private final RangePicker time;
         result.setLabel("Result");
         workbench.focus().node().or(this::likelyResult).map(Node::name).ifPresent(result::setValue);
         this.items = new AddressItems(workbench, onResult);
-items.show(node(), workbench.focus().items());
-result.onChoice(() -> { items.show(node(), items.items()); onResult.run(); });
+        items.show(node(), workbench.focus().items());
+        result.onChoice(() -> {
+            items.show(node(), items.items());
+            onResult.run();
+        });
         Timeline timeline = workbench.model().timeline();
         Focus focus = workbench.focus();
         this.time = new RangePicker(timeline, per -> true, () -> {}).labelled();
@@ -64,10 +66,13 @@ result.onChoice(() -> { items.show(node(), items.items()); onResult.run(); });
     }
 
     /** Those that the result is narrowed to. */
-ItemSet items() { return items.items(); }
+    ItemSet items() {
+        return items.items();
+    }
 
-/** Its address. */
-String name() { return result.getOptionalValue().orElseThrow(() -> new ModelException("Choose a result.")) + items.written();
+    /** Its address. */
+    String name() {
+        return result.getOptionalValue().orElseThrow(() -> new ModelException("Choose a result.")) + items.written();
     }
 
     /** Empty for the last, so that the question still means the last once the timeline has grown. */
@@ -103,19 +108,28 @@ String name() { return result.getOptionalValue().orElseThrow(() -> new ModelExce
         List<PeriodRange> ranges = PeriodRange.of(timeline, per.on(timeline));
         long last = ranges.size() - 1L;
         // An address that no longer fits stays as it was written, to be refused with the reason.
-Optional<NamedResult> found = find(node);
-result.setValue(found.map(named -> named.node().name()).orElse(node));
-items.show(found.map(NamedResult::node), found.map(named -> named.address().items()).orElse(ItemSet.NONE));
+        Optional<NamedResult> found = find(node);
+        result.setValue(found.map(named -> named.node().name()).orElse(node));
+        items.show(
+                found.map(NamedResult::node),
+                found.map(named -> named.address().items()).orElse(ItemSet.NONE));
         time.show(
                 timeline, per, ranges.get((int) Math.min(at.orElse(last), last)).end() - 1);
     }
 
     /** Empty where the model no longer has that node, or those cells of it. */
-Optional<NamedResult> find(String address) {
-return workbench.model().result(address).filter(found -> workbench.results().shown().shape(found.node().id()).fits(found.address().items()));
-}
+    Optional<NamedResult> find(String address) {
+        return workbench
+                .model()
+                .result(address)
+                .filter(found -> workbench
+                        .results()
+                        .shown()
+                        .shape(found.node().id())
+                        .fits(found.address().items()));
+    }
 
-void showScenario(boolean shown) {
+    void showScenario(boolean shown) {
         scenario.setVisible(shown);
     }
 
@@ -135,7 +149,7 @@ void showScenario(boolean shown) {
         scenario.setText(
                 "In " + workbench.results().layers().nameOf(workbench.layer()) + ", as chosen in the top bar.");
         time.follow(workbench.model().timeline());
-items.follow(node());
+        items.follow(node());
     }
 
     /** The last key result that is a number, or failing that the last calculated node. */

@@ -60,5 +60,8 @@ final class SeekForm extends QuestionForm {
         inputs.suggest();
     }
 
-@Override void refresh() { inputs.refresh(); }
+    @Override
+    void refresh() {
+        inputs.refresh();
+    }
 }

@@ -19,21 +19,24 @@ final class StudyForm extends QuestionForm {
     private final Select<String> study =
             Selects.of("Study", List.of(), name -> name.equals(ALL) ? "Baseline and every scenario" : name);
     private final RangePicker time;
-private final ResultsBox results;
+    private final ResultsBox results;
     private transient List<String> offered = List.of();
 
     StudyForm(QuestionSubject subject) {
         this.workbench = subject.workbench();
         this.time = new RangePicker(workbench.model().timeline(), per -> false, () -> {}).labelled();
         this.results = new ResultsBox("Results", workbench);
-results.setPlaceholder("The published nodes");
-add(study, results, time);
+        results.setPlaceholder("The published nodes");
+        add(study, results, time);
         refresh();
     }
 
     @Override
     Question question() {
-        return new StudyQuestion(study.getOptionalValue().filter(name -> !name.equals(ALL)), results.isVisible() ? List.copyOf(results.getValue()) : List.of(), time.per());
+        return new StudyQuestion(
+                study.getOptionalValue().filter(name -> !name.equals(ALL)),
+                results.isVisible() ? List.copyOf(results.getValue()) : List.of(),
+                time.per());
     }
 
     @Override
@@ -41,13 +44,14 @@ add(study, results, time);
         if (question instanceof StudyQuestion asked) {
             study.setValue(asked.study().filter(offered::contains).orElse(ALL));
             results.setValue(asked.nodes());
-time.show(workbench.model().timeline(), asked.per(), 0);
+            time.show(workbench.model().timeline(), asked.per(), 0);
         }
         return question instanceof StudyQuestion;
     }
 
     @Override
-    void refresh() { results.setVisible(!workbench.model().dimensions().isEmpty());
+    void refresh() {
+        results.setVisible(!workbench.model().dimensions().isEmpty());
         time.follow(workbench.model().timeline());
         Layers layers = workbench.results().layers();
         List<String> names = Stream.concat(

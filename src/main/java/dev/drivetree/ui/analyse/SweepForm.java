@@ -1,7 +1,6 @@
 package dev.drivetree.ui.analyse;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.combobox.MultiSelectComboBox;
 import com.vaadin.flow.component.html.Span;
 import dev.drivetree.analysis.Question;
 import dev.drivetree.analysis.sweep.Range;
@@ -9,7 +8,6 @@ import dev.drivetree.analysis.sweep.SweepQuestion;
 import dev.drivetree.engine.display.Wording;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.ui.form.Html;
-import dev.drivetree.ui.workbench.NodeSearch;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -76,5 +74,8 @@ final class SweepForm extends QuestionForm {
         }
     }
 
-@Override void refresh() { inputs.refresh(); }
+    @Override
+    void refresh() {
+        inputs.refresh();
+    }
 }

@@ -8,14 +8,14 @@ import dev.drivetree.ui.form.TypedNumber;
 final class TornadoForm extends QuestionForm {
     private final transient QuestionSubject subject;
     private final NumberBox by;
-private final SplitBox split;
+    private final SplitBox split;
 
     TornadoForm(QuestionSubject subject) {
         this.subject = subject;
         this.by = new NumberBox("Change, in per cent", subject.workbench().locale())
                 .showing(TornadoQuestion.USUAL_CHANGE);
         this.split = new SplitBox(subject.workbench());
-add(by, split);
+        add(by, split);
     }
 
     @Override
@@ -24,7 +24,8 @@ add(by, split);
         return new TornadoQuestion(
                 subject.name(),
                 typed.perCent() ? Decimals.seen(typed.value() * 100).doubleValue() : typed.value(),
-                split.split(), subject.setting());
+                split.split(),
+                subject.setting());
     }
 
     @Override
@@ -32,10 +33,13 @@ add(by, split);
         if (question instanceof TornadoQuestion tornado) {
             subject.fill(tornado.node(), tornado.setting());
             by.showing(tornado.by());
-split.show(tornado.split());
+            split.show(tornado.split());
         }
         return question instanceof TornadoQuestion;
     }
 
-@Override void refresh() { split.refresh(); }
+    @Override
+    void refresh() {
+        split.refresh();
+    }
 }

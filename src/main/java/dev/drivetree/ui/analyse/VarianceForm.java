@@ -15,12 +15,12 @@ final class VarianceForm extends QuestionForm {
     private final Select<String> from = Selects.of("From", List.of(), name -> name);
     private final Select<String> to = Selects.of("To", List.of(), name -> name);
     private final SplitBox split;
-private transient List<String> offered = List.of();
+    private transient List<String> offered = List.of();
 
     VarianceForm(QuestionSubject subject) {
         this.subject = subject;
         this.split = new SplitBox(subject.workbench());
-add(from, to, split);
+        add(from, to, split);
         refresh();
     }
 
@@ -29,7 +29,8 @@ add(from, to, split);
         if (offered.size() == 1) {
             throw new ModelException("There is only Baseline so far. Make a scenario on the Scenarios screen.");
         }
-        return new VarianceQuestion(subject.name(), from.getValue(), to.getValue(), subject.period(), subject.per(), split.split());
+        return new VarianceQuestion(
+                subject.name(), from.getValue(), to.getValue(), subject.period(), subject.per(), split.split());
     }
 
     @Override
@@ -37,13 +38,14 @@ add(from, to, split);
         if (question instanceof VarianceQuestion variance) {
             subject.fill(variance.node(), variance.period(), variance.per());
             offer(variance.from(), variance.to());
-split.show(variance.split());
+            split.show(variance.split());
         }
         return question instanceof VarianceQuestion;
     }
 
     @Override
-    void refresh() { split.refresh();
+    void refresh() {
+        split.refresh();
         Layers layers = subject.workbench().results().layers();
         List<String> names = Stream.concat(
                         Stream.of(Layer.BASELINE_NAME),

@@ -1,12 +1,5 @@
 package dev.drivetree.ui.analyse;
 
-import dev.drivetree.model.NamedResult;
-import dev.drivetree.ui.workbench.Results;
-import dev.drivetree.model.dimension.Shape;
-import dev.drivetree.model.dimension.ItemSet;
-import dev.drivetree.model.ResultAddress;
-import java.util.stream.IntStream;
-
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.html.Div;
@@ -14,18 +7,24 @@ import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import dev.drivetree.formula.Names;
 import dev.drivetree.model.ModelException;
+import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.ResultAddress;
+import dev.drivetree.model.dimension.ItemSet;
+import dev.drivetree.model.dimension.Shape;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.NumberStyle;
 import dev.drivetree.model.field.Slider;
 import dev.drivetree.model.time.SerialDates;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
+import dev.drivetree.ui.workbench.Results;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** The inputs that a sweep or a goal seek varies, each with its ends and perhaps a step. */
 final class VariedInputs extends Div {
@@ -47,8 +46,11 @@ final class VariedInputs extends Div {
     record Entry(String node, List<Double> numbers) {}
 
     private record Row(Div whole, ComboBox<String> node, AddressItems items, List<NumberBox> numbers) {
-String address() { return node.getOptionalValue().orElseThrow(() -> new ModelException("Choose an input to vary.")) + items.written(); }
-}
+        String address() {
+            return node.getOptionalValue().orElseThrow(() -> new ModelException("Choose an input to vary."))
+                    + items.written();
+        }
+    }
 
     /** @param labels of each input's numbers */
     VariedInputs(QuestionSubject subject, List<String> labels, int most, Runnable onChange) {
@@ -77,8 +79,11 @@ String address() { return node.getOptionalValue().orElseThrow(() -> new ModelExc
         for (Entry entry : entries) {
             Row row = addRow();
             Optional<NamedResult> found = subject.find(entry.node());
-row.node().setValue(found.map(named -> named.node().name()).orElse(entry.node()));
-row.items().show(found.map(NamedResult::node), found.map(named -> named.address().items()).orElse(ItemSet.NONE));
+            row.node().setValue(found.map(named -> named.node().name()).orElse(entry.node()));
+            row.items()
+                    .show(
+                            found.map(NamedResult::node),
+                            found.map(named -> named.address().items()).orElse(ItemSet.NONE));
             show(row, entry.numbers());
         }
         markEdited();
@@ -93,9 +98,11 @@ row.items().show(found.map(NamedResult::node), found.map(named -> named.address(
         onChange.run();
     }
 
-    void refresh() { rows.forEach(row -> row.items().follow(nodeOf(row))); }
+    void refresh() {
+        rows.forEach(row -> row.items().follow(nodeOf(row)));
+    }
 
-private void markEdited() {
+    private void markEdited() {
         edited = true;
         onChange.run();
     }
@@ -108,7 +115,8 @@ private void markEdited() {
                 .filter(name -> !taken.contains(name))
                 .findFirst()
                 .ifPresent(name -> {
-                    row.node().setValue(name); offerCells(row);
+                    row.node().setValue(name);
+                    offerCells(row);
                 });
     }
 
@@ -125,10 +133,10 @@ private void markEdited() {
                 .map(label -> new NumberBox(label, subject.workbench().locale()))
                 .toList();
         AddressItems items = new AddressItems(subject.workbench(), () -> {
-rows.stream().filter(own -> own.node().equals(node)).forEach(this::showUsualRange);
-markEdited();
-});
-Row row = new Row(Html.div("dt-varied"), node, items, numbers);
+            rows.stream().filter(own -> own.node().equals(node)).forEach(this::showUsualRange);
+            markEdited();
+        });
+        Row row = new Row(Html.div("dt-varied"), node, items, numbers);
         node.addValueChangeListener(change -> {
             if (change.isFromClient()) {
                 offerCells(row);
@@ -152,23 +160,37 @@ Row row = new Row(Html.div("dt-varied"), node, items, numbers);
     }
 
     /** The items that the result is for. An amount can be varied only in one cell, so it starts with the first of those. */
-private void offerCells(Row row) {
-Results results = subject.workbench().results().shown();
-Optional<Node> node = nodeOf(row);
-row.items().show(node, node.map(found -> {
- ResultAddress address = results.narrowed(found, subject.items());
- Shape shape = results.shape(found.id());
- return results.isTotal(address) && results.totalRule(address).adds()
-   ? IntStream.of(shape.cellsIn(address.items())).mapToObj(shape::itemSetAt).findFirst().orElse(ItemSet.NONE) : address.items();
-}).orElse(ItemSet.NONE));
-showUsualRange(row);
-}
+    private void offerCells(Row row) {
+        Results results = subject.workbench().results().shown();
+        Optional<Node> node = nodeOf(row);
+        row.items()
+                .show(
+                        node,
+                        node.map(found -> {
+                                    ResultAddress address = results.narrowed(found, subject.items());
+                                    Shape shape = results.shape(found.id());
+                                    return results.isTotal(address)
+                                                    && results.totalRule(address)
+                                                            .adds()
+                                            ? IntStream.of(shape.cellsIn(address.items()))
+                                                    .mapToObj(shape::itemSetAt)
+                                                    .findFirst()
+                                                    .orElse(ItemSet.NONE)
+                                            : address.items();
+                                })
+                                .orElse(ItemSet.NONE));
+        showUsualRange(row);
+    }
 
-private void showUsualRange(Row row) { nodeOf(row).ifPresent(node -> show(row, usualRange(node, row.items().items()))); }
+    private void showUsualRange(Row row) {
+        nodeOf(row).ifPresent(node -> show(row, usualRange(node, row.items().items())));
+    }
 
-private Optional<Node> nodeOf(Row row) { return row.node().getOptionalValue().flatMap(subject.workbench().model()::node); }
+    private Optional<Node> nodeOf(Row row) {
+        return row.node().getOptionalValue().flatMap(subject.workbench().model()::node);
+    }
 
-private void removeRow(Row row) {
+    private void removeRow(Row row) {
         rows.remove(row);
         list.remove(row.whole());
         more.setVisible(true);
@@ -188,7 +210,7 @@ private void removeRow(Row row) {
     /** Its slider's range, or about half to one and a half times its value, in about ten round steps. */
     private List<Double> usualRange(Node node, ItemSet items) {
         Workbench workbench = subject.workbench();
-        
+
         double value = workbench
                 .results()
                 .shown()

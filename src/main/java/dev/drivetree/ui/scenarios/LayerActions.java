@@ -1,11 +1,10 @@
 package dev.drivetree.ui.scenarios;
 
-import dev.drivetree.engine.cell.Shapes;
-
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
+import dev.drivetree.engine.rollup.InferredCells;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Layers;
 import dev.drivetree.model.ModelException;
@@ -141,7 +140,7 @@ final class LayerActions extends Div {
                     || !now.layers().require(layer.id()).equals(layer)) {
                 throw new ModelException("The scenario has changed since this list was made. Cancel, and look again.");
             }
-            return new Edit.ApplyToParent(layer.id(), Shapes::of);
+            return new Edit.ApplyToParent(layer.id(), InferredCells::new);
         });
         Paragraph effect =
                 new Paragraph("These changes will move there, for everyone who sees " + parentName(layer) + ".");

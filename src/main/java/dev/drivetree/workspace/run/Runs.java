@@ -205,7 +205,8 @@ public class Runs {
         long count = Math.max(
                 1,
                 Math.min(
-                        Math.min(cases, Math.min(MOST_CHUNKS, analysis.submodel().mostAtOnce())),
+                        Math.min(
+                                cases, Math.min(MOST_CHUNKS, analysis.submodel().mostAtOnce())),
                         cases * analysis.submodel().cost() / SMALLEST_CHUNK));
         for (int index = 0; index < count; index++) {
             Chunks.Key chunk = new Chunks.Key(run, (int) (cases * index / count));

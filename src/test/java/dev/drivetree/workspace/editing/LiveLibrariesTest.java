@@ -1,12 +1,11 @@
 package dev.drivetree.workspace.editing;
 
-import dev.drivetree.analysis.Split;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import dev.drivetree.analysis.ScenarioAndPeriod;
+import dev.drivetree.analysis.Split;
 import dev.drivetree.analysis.tornado.TornadoQuestion;
 import dev.drivetree.engine.library.Library;
 import dev.drivetree.engine.library.LibraryFiles;

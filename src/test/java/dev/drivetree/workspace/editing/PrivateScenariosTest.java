@@ -1,7 +1,5 @@
 package dev.drivetree.workspace.editing;
 
-import dev.drivetree.engine.cell.Shapes;
-
 import static dev.drivetree.testing.Models.named;
 import static dev.drivetree.testing.Models.override;
 import static dev.drivetree.testing.Models.scenario;
@@ -9,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import dev.drivetree.engine.rollup.InferredCells;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.Scenario;
@@ -63,7 +62,7 @@ class PrivateScenariosTest extends SharedModelTestBase {
                         new Edit.SetOverride(
                                 secret, new ResultAddress(price), Optional.of(new Replacement.ByNumber(1)))),
                 () -> edit(owner, new Edit.CopyLayer(secret, "Copy")),
-                () -> edit(owner, new Edit.ApplyToParent(secret, Shapes::of)),
+                () -> edit(owner, new Edit.ApplyToParent(secret, InferredCells::new)),
                 () -> edit(owner, new Edit.Delete(Set.of(secret))),
                 () -> edit(
                         owner,
@@ -143,7 +142,7 @@ class PrivateScenariosTest extends SharedModelTestBase {
 
     @Test
     void applyingItToBaselineShowsTheChangeButNotItsSource() {
-        edit(editor, new Edit.ApplyToParent(secret, Shapes::of));
+        edit(editor, new Edit.ApplyToParent(secret, InferredCells::new));
 
         assertThat(owner.history().before(Long.MAX_VALUE, 9))
                 .extracting(History.Entry::summary)
