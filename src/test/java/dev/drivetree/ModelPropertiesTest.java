@@ -1,5 +1,9 @@
 package dev.drivetree;
 
+import java.util.stream.Collectors;
+import dev.drivetree.model.field.Fields;
+import java.util.Map;
+
 import static dev.drivetree.testing.Models.results;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -29,9 +33,9 @@ class ModelPropertiesTest {
     private static final String SEED = "2027";
     private static final int EDITS = 60;
 
-    @Property(seed = SEED, tries = 300)
+    @Property(seed = SEED, tries = 600)
     void recomputingEqualsEvaluatingFromScratch(@ForAll long seed) {
-        RandomEdits edits = new RandomEdits(seed);
+        RandomEdits edits = edits(seed);
         Model model = Models.model(4);
         Evaluation evaluation = Evaluation.of(model);
         List<Change> waiting = new ArrayList<>();
@@ -52,9 +56,9 @@ class ModelPropertiesTest {
         }
     }
 
-    @Property(seed = SEED, tries = 200)
+    @Property(seed = SEED, tries = 400)
     void undoingRestoresTheModelAndItsResultsAtEveryStep(@ForAll long seed) {
-        RandomEdits edits = new RandomEdits(seed);
+        RandomEdits edits = edits(seed);
         List<TranslatedEdit> history = new ArrayList<>(List.of(new TranslatedEdit(Models.model(4), List.of(), "")));
         for (int count = 0; count < EDITS; count++) {
             history.add(edits.applyOne(history.get(count).model()));
@@ -68,9 +72,9 @@ class ModelPropertiesTest {
         }
     }
 
-    @Property(seed = SEED, tries = 200)
+    @Property(seed = SEED, tries = 400)
     void aModelSurvivesExportAndImport(@ForAll long seed) {
-        Model model = new RandomEdits(seed).model(EDITS);
+        Model model = edits(seed).model(EDITS);
 
         Model imported = Models.fromFile(ModelFile.write(model));
 
@@ -79,8 +83,8 @@ class ModelPropertiesTest {
         for (Node node : model.nodes()) {
             // Only ids may differ, so nothing can be lost by both the writer and the reader.
             Node twin = Models.named(imported, node.name());
-            assertThat(twin.copy(node.id(), twin.fields()).with(Field.PAGE, node.page()))
-                    .isEqualTo(node);
+            assertThat(twin.copy(node.id(), twin.fields()).with(Field.PAGE, node.page()).uniform()).isEqualTo(node.uniform());
+assertThat(typedCells(twin, imported)).isEqualTo(typedCells(node, model));
             assertThat(imported.require(twin.page()).label())
                     .isEqualTo(model.require(node.page()).label());
         }
@@ -92,9 +96,9 @@ class ModelPropertiesTest {
         assertThat(imported.notes()).hasSameSizeAs(model.notes());
     }
 
-    @Property(seed = SEED, tries = 200)
+    @Property(seed = SEED, tries = 400)
     void layoutChangesNoResult(@ForAll long seed) {
-        Model model = new RandomEdits(seed).model(EDITS);
+        Model model = edits(seed).model(EDITS);
 
         Model arranged = AutoLayout.complete(model);
         assertThat(results(Evaluation.of(arranged))).isEqualTo(results(Evaluation.of(model)));
@@ -105,9 +109,9 @@ class ModelPropertiesTest {
         assertThat(results(Evaluation.of(arranged))).isEqualTo(results(Evaluation.of(model)));
     }
 
-    @Property(seed = SEED, tries = 100)
+    @Property(seed = SEED, tries = 200)
     void linksThatFollowEditsEqualLinksReadAfresh(@ForAll long seed) {
-        RandomEdits edits = new RandomEdits(seed);
+        RandomEdits edits = edits(seed);
         Model model = Models.model(4);
         Links links = Links.of(model);
         for (int count = 0; count < EDITS; count++) {
@@ -120,9 +124,9 @@ class ModelPropertiesTest {
         }
     }
 
-    @Property(seed = SEED, tries = 200)
+    @Property(seed = SEED, tries = 400)
     void aScenarioDerivedFromBaselineEqualsOneEvaluatedAlone(@ForAll long seed) {
-        Model model = new RandomEdits(seed).model(EDITS);
+        Model model = edits(seed).model(EDITS);
         Evaluation baseline = Evaluation.of(model);
 
         for (Layer layer : model.layers().all()) {
@@ -131,9 +135,9 @@ class ModelPropertiesTest {
         }
     }
 
-    @Property(seed = SEED, tries = 200)
+    @Property(seed = SEED, tries = 400)
     void restoringGivesBackEverythingButTheScenarios(@ForAll long seed) {
-        RandomEdits edits = new RandomEdits(seed);
+        RandomEdits edits = edits(seed);
         Model earlier = edits.model(EDITS / 2);
         Model later = earlier;
         for (int count = 0; count < EDITS / 2; count++) {
@@ -147,4 +151,11 @@ class ModelPropertiesTest {
         assertThat(restored.layers().all())
                 .containsExactlyElementsOf(later.layers().all());
     }
+
+/** Every other model has dimensions. */
+private static RandomEdits edits(long seed) { return new RandomEdits(seed, seed % 2 == 0); }
+
+private static Map<String, Fields> typedCells(Node node, Model model) {
+return node.typedCells().all().stream().collect(Collectors.toMap(cell -> model.dimensions().written(cell.at()), cell -> cell.fields().only(List.of(Field.VALUE, Field.VALUES))));
+}
 }

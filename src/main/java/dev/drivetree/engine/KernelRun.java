@@ -131,7 +131,7 @@ final class KernelRun implements IntFunction<double[]> {
     private double[] spread(double number, int argument) {
         long bits = Double.doubleToRawLongBits(number);
         int place = (argument % Kernel.LIVE_ARGUMENTS << SPREAD_BITS)
-                + (int) (bits * 0x9e3779b97f4a7c15L >>> (Long.SIZE - SPREAD_BITS));
+                + (int) ((bits * 0x9e3779b97f4a7c15L) >>> (Long.SIZE - SPREAD_BITS));
         if (spread[place] == null) {
             spread[place] = new double[periods];
         }

@@ -1,5 +1,7 @@
 package dev.drivetree.testing;
 
+import java.util.stream.Stream;
+
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.rollup.PeriodRange;
 import dev.drivetree.engine.rollup.RollUps;
@@ -125,15 +127,14 @@ public final class Models {
                 .orElseThrow();
     }
 
-    /** Every value by node name, in a form that does not depend on ids. */
+    /** Every value by node name, with a total before its cells, in a form that does not depend on ids. */
     public static Map<String, List<String>> results(Evaluation evaluation) {
         Map<String, List<String>> results = new LinkedHashMap<>();
         for (Node node : evaluation.model().nodes()) {
-            results.put(
-                    node.name(),
-                    values(evaluation, node.name()).stream()
-                            .map(Models::describe)
-                            .toList());
+            int periods = evaluation.model().timeline().periods();
+results.put(node.name(), Stream.concat(values(evaluation, node.name()).stream(),
+evaluation.shapes().of(node.id()).isSingle() ? Stream.empty() : evaluation.cells(node.address()).flatMap(cell -> IntStream.range(0, periods).mapToObj(cell::get)))
+.map(Models::describe).toList());
         }
         return results;
     }
