@@ -47,17 +47,21 @@ class ExamplesTest {
     void bakeryBudget() throws IOException {
         Evaluation bakery = evaluate("Bakery budget");
         double bread = Files.readAllLines(Path.of("examples/bakery-tills.csv")).stream()
-.filter(line -> line.startsWith("York,Bread,"))
-.flatMap(line -> Stream.of(line.split(",", -1)).skip(2).limit(5))
-.mapToDouble(Double::parseDouble).sum();
-// December to June, of which December is busy and January quiet.
-bread += 3.9 * (Math.round(120 * 31 * 1.2) + Math.round(120 * 31 * 0.85) + 120 * (28 + 31 + 30 + 31 + 30));
-double rate = 0.075 / 12;
+                .filter(line -> line.startsWith("York,Bread,"))
+                .flatMap(line -> Stream.of(line.split(",", -1)).skip(2).limit(5))
+                .mapToDouble(Double::parseDouble)
+                .sum();
+        // December to June, of which December is busy and January quiet.
+        bread += 3.9 * (Math.round(120 * 31 * 1.2) + Math.round(120 * 31 * 0.85) + 120 * (28 + 31 + 30 + 31 + 30));
+        double rate = 0.075 / 12;
         double instalment = 60_000 * rate / (1 - Math.pow(1 + rate, -48));
 
         assertThat(byYear(bakery, "Sales{Shop: York}{Product: Bread}")[0]).isCloseTo(bread, within(1e-6));
-assertThat(numbers(bakery, "Sales{Region: North}")[8]).isCloseTo(31 * (290 * 3.9 + 44 * 7.5 + 105 * 2.2), within(1e-6));
-assertThat(numbers(bakery, "Shop contribution{Shop: Bath}")[8]).isCloseTo(31 * (80 * 3.9 * 0.69 + 16 * 7.5 * 0.64 + 50 * 2.2 * 0.72) - 3800 - 2900 - 2500, within(1e-6));
+        assertThat(numbers(bakery, "Sales{Region: North}")[8])
+                .isCloseTo(31 * (290 * 3.9 + 44 * 7.5 + 105 * 2.2), within(1e-6));
+        assertThat(numbers(bakery, "Shop contribution{Shop: Bath}")[8])
+                .isCloseTo(
+                        31 * (80 * 3.9 * 0.69 + 16 * 7.5 * 0.64 + 50 * 2.2 * 0.72) - 3800 - 2900 - 2500, within(1e-6));
         assertThat(byYear(bakery, "Rent")).containsOnly(108_000);
         assertThat(byYear(bakery, "Depreciation")).containsExactly(14_400, 14_400 + 10 * 500, 14_400 + 12 * 500);
         assertThat(numbers(bakery, "Wages")[8]).isCloseTo(24_500 + 4200 * 17 / 31.0, within(1e-6));
@@ -88,13 +92,13 @@ assertThat(numbers(bakery, "Shop contribution{Shop: Bath}")[8]).isCloseTo(31 * (
     @Test
     void subscriptionBusiness() {
         double customers = 400;
-double joinedThisYear = 0;
+        double joinedThisYear = 0;
         for (int month = 0; month < 36; month++) {
             double marketing =
                     month <= 12 ? 20_000 + 16_000 * month / 12.0 : Math.min(48_000, 36_000 + 1000 * (month - 12));
             joinedThisYear = month % 12 == 0 ? 0 : joinedThisYear;
-customers += marketing / 320 - (customers - joinedThisYear) * 0.025 - joinedThisYear * 0.04;
-joinedThisYear += marketing / 320 - joinedThisYear * 0.04;
+            customers += marketing / 320 - (customers - joinedThisYear) * 0.025 - joinedThisYear * 0.04;
+            joinedThisYear += marketing / 320 - joinedThisYear * 0.04;
         }
 
         assertThat(numbers(evaluate("Subscription business"), "Recurring revenue")[35])

@@ -1,9 +1,5 @@
 package dev.drivetree;
 
-import java.util.stream.Collectors;
-import dev.drivetree.model.field.Fields;
-import java.util.Map;
-
 import static dev.drivetree.testing.Models.results;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,6 +14,7 @@ import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.edit.EditTranslator;
 import dev.drivetree.model.edit.TranslatedEdit;
 import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Fields;
 import dev.drivetree.model.file.ModelFile;
 import dev.drivetree.model.layout.AutoLayout;
 import dev.drivetree.model.link.Links;
@@ -25,6 +22,8 @@ import dev.drivetree.testing.Models;
 import dev.drivetree.testing.RandomEdits;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -83,8 +82,11 @@ class ModelPropertiesTest {
         for (Node node : model.nodes()) {
             // Only ids may differ, so nothing can be lost by both the writer and the reader.
             Node twin = Models.named(imported, node.name());
-            assertThat(twin.copy(node.id(), twin.fields()).with(Field.PAGE, node.page()).uniform()).isEqualTo(node.uniform());
-assertThat(typedCells(twin, imported)).isEqualTo(typedCells(node, model));
+            assertThat(twin.copy(node.id(), twin.fields())
+                            .with(Field.PAGE, node.page())
+                            .uniform())
+                    .isEqualTo(node.uniform());
+            assertThat(typedCells(twin, imported)).isEqualTo(typedCells(node, model));
             assertThat(imported.require(twin.page()).label())
                     .isEqualTo(model.require(node.page()).label());
         }
@@ -152,10 +154,15 @@ assertThat(typedCells(twin, imported)).isEqualTo(typedCells(node, model));
                 .containsExactlyElementsOf(later.layers().all());
     }
 
-/** Every other model has dimensions. */
-private static RandomEdits edits(long seed) { return new RandomEdits(seed, seed % 2 == 0); }
+    /** Every other model has dimensions. */
+    private static RandomEdits edits(long seed) {
+        return new RandomEdits(seed, seed % 2 == 0);
+    }
 
-private static Map<String, Fields> typedCells(Node node, Model model) {
-return node.typedCells().all().stream().collect(Collectors.toMap(cell -> model.dimensions().written(cell.at()), cell -> cell.fields().only(List.of(Field.VALUE, Field.VALUES))));
-}
+    private static Map<String, Fields> typedCells(Node node, Model model) {
+        return node.typedCells().all().stream()
+                .collect(Collectors.toMap(
+                        cell -> model.dimensions().written(cell.at()),
+                        cell -> cell.fields().only(List.of(Field.VALUE, Field.VALUES))));
+    }
 }

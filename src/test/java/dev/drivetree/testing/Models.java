@@ -1,7 +1,5 @@
 package dev.drivetree.testing;
 
-import java.util.stream.Stream;
-
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.rollup.PeriodRange;
 import dev.drivetree.engine.rollup.RollUps;
@@ -32,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Short ways to write models and read their results. */
 public final class Models {
@@ -132,9 +131,18 @@ public final class Models {
         Map<String, List<String>> results = new LinkedHashMap<>();
         for (Node node : evaluation.model().nodes()) {
             int periods = evaluation.model().timeline().periods();
-results.put(node.name(), Stream.concat(values(evaluation, node.name()).stream(),
-evaluation.shapes().of(node.id()).isSingle() ? Stream.empty() : evaluation.cells(node.address()).flatMap(cell -> IntStream.range(0, periods).mapToObj(cell::get)))
-.map(Models::describe).toList());
+            results.put(
+                    node.name(),
+                    Stream.concat(
+                                    values(evaluation, node.name()).stream(),
+                                    evaluation.shapes().of(node.id()).isSingle()
+                                            ? Stream.empty()
+                                            : evaluation
+                                                    .cells(node.address())
+                                                    .flatMap(cell -> IntStream.range(0, periods)
+                                                            .mapToObj(cell::get)))
+                            .map(Models::describe)
+                            .toList());
         }
         return results;
     }

@@ -11,8 +11,9 @@ import dev.drivetree.model.dimension.Dimensions;
 import dev.drivetree.model.dimension.ItemSet;
 
 import dev.drivetree.engine.cell.Shapes;
-
 import dev.drivetree.formula.Names;
+import dev.drivetree.model.Dimension;
+import dev.drivetree.model.Item;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
@@ -20,11 +21,15 @@ import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.Note;
 import dev.drivetree.model.Page;
 import dev.drivetree.model.Part;
+import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.Scenario;
 import dev.drivetree.model.Settings;
 import dev.drivetree.model.Study;
 import dev.drivetree.model.datasource.Comparison;
 import dev.drivetree.model.datasource.RowFilter;
+import dev.drivetree.model.dimension.Dimensions;
+import dev.drivetree.model.dimension.ItemSet;
+import dev.drivetree.model.dimension.Shape;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.edit.EditTranslator;
 import dev.drivetree.model.edit.TranslatedEdit;
@@ -38,6 +43,7 @@ import dev.drivetree.model.field.Replacement;
 import dev.drivetree.model.field.RollUp;
 import dev.drivetree.model.field.Series;
 import dev.drivetree.model.field.Slider;
+import dev.drivetree.model.field.Total;
 import dev.drivetree.model.json.Json;
 import dev.drivetree.model.layout.AutoLayout;
 import dev.drivetree.model.script.Calculation;
@@ -47,6 +53,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -85,17 +92,30 @@ public final class RandomEdits {
             "arraysum(arraycalculatedcolumn(array(1, 2), 'c', '[0] + [A1]'), 1) + @");
 
     private static final List<String> DIMENSIONS = List.of("Shop", "Region", "a}b");
-private static final List<String> ITEMS = List.of("x", "=y", "z: 1");
-private static final List<String> SHAPES_BY_ITEM = List.of("sumover(@)", "sumover(@, {Shop})", "maxover(@, {Region})", "sumby(@, {Region})", "(@){Shop: x}", "(@){Region: =y}",
-"if({Shop: =y}, @, @)", "@ + itemindex({a}}b})", "previousitem(@, {Shop}, @)", "previousitem(prior(@), {a}}b})");
+    private static final List<String> ITEMS = List.of("x", "=y", "z: 1");
+    private static final List<String> SHAPES_BY_ITEM = List.of(
+            "sumover(@)",
+            "sumover(@, {Shop})",
+            "maxover(@, {Region})",
+            "sumby(@, {Region})",
+            "(@){Shop: x}",
+            "(@){Region: =y}",
+            "if({Shop: =y}, @, @)",
+            "@ + itemindex({a}}b})",
+            "previousitem(@, {Shop}, @)",
+            "previousitem(prior(@), {a}}b})");
 
-private final Random random;
-private final boolean withDimensions;
+    private final Random random;
+    private final boolean withDimensions;
 
     public RandomEdits(long seed) {
-        this(seed, false); }
+        this(seed, false);
+    }
 
-public RandomEdits(long seed, boolean withDimensions) { this.random = new Random(seed); this.withDimensions = withDimensions; }
+    public RandomEdits(long seed, boolean withDimensions) {
+        this.random = new Random(seed);
+        this.withDimensions = withDimensions;
+    }
 
     public Model model(int edits) {
         Model model = Models.model(4).withTimeline(Models.months(4).withActualsUntil(lastActualDay()));
@@ -113,7 +133,9 @@ public RandomEdits(long seed, boolean withDimensions) { this.random = new Random
     public Edit next(Model model) {
         while (true) {
             try {
-                Edit edit = model.nodes().size() < 4 || random.nextInt(12) == 0 ? addition(model) : withDimensions && random.nextBoolean() ? byItem(model) : change(model);
+                Edit edit = model.nodes().size() < 4 || random.nextInt(12) == 0
+                        ? addition(model)
+                        : withDimensions && random.nextBoolean() ? byItem(model) : change(model);
                 if (!EditTranslator.translate(model, List.of(edit)).changes().isEmpty()) {
                     return edit;
                 }
@@ -130,7 +152,9 @@ public RandomEdits(long seed, boolean withDimensions) { this.random = new Random
                     : pick(List.of("0", "1", "2.5", "period()", "sum()", "1", "3", "'text'"));
         }
         StringBuilder text = new StringBuilder();
-        pick(withDimensions && random.nextInt(3) == 0 ? SHAPES_BY_ITEM : SHAPES).chars().forEach(c -> text.append(c == '@' ? formula(depth - 1) : Character.toString(c)));
+        pick(withDimensions && random.nextInt(3) == 0 ? SHAPES_BY_ITEM : SHAPES)
+                .chars()
+                .forEach(c -> text.append(c == '@' ? formula(depth - 1) : Character.toString(c)));
         return text.toString();
     }
 
@@ -212,31 +236,58 @@ public RandomEdits(long seed, boolean withDimensions) { this.random = new Random
     }
 
     private Edit byItem(Model model) {
-Dimensions all = model.dimensions();
-List<Item> items = all.all().stream().flatMap(dimension -> all.axis(dimension.id()).items().stream()).toList();
-int choice = random.nextInt(20);
-if (all.isEmpty() || choice < 2) { return new Edit.Add(Dimension.named(pick(DIMENSIONS))); }
-if (items.size() < 2 || choice < 5) { return new Edit.Add(Item.of(pick(all.all()).id(), pick(ITEMS), ItemSet.NONE)); }
-Node node = pick(model.nodes());
-Item item = pick(items);
-Shape shape = Shapes.of(model).of(node.id());
-ResultAddress cell = new ResultAddress(node.id(), shape.cells() == 0 ? ItemSet.NONE : shape.itemSetAt(random.nextInt(shape.cells())));
-return switch (choice) {
-case 5 -> new Edit.SetField<>(item.id(), Field.NAME, pick(ITEMS));
-case 6 -> new Edit.SetField<>(item.dimension(), Field.NAME, pick(DIMENSIONS));
-case 7, 8 -> new Edit.SetField<>(item.id(), Field.IN, ItemSet.of(pick(items).id()));
-case 9 -> random.nextBoolean() ? new Edit.MoveItem(item.id(), random.nextInt(3)) : new Edit.Delete(Set.of(random.nextInt(4) == 0 ? item.dimension() : item.id()));
-case 10, 11, 12 -> new Edit.BreakDown(node.id(), all.all().stream().map(Dimension::name).filter(name -> random.nextBoolean()).toList(), random.nextBoolean());
-case 13, 14 -> new Edit.SetCell(cell, random.nextInt(4) == 0 ? OptionalDouble.empty() : OptionalDouble.of(number()));
-case 15 -> new Edit.EnterCellValues(cell, random.nextInt(3), List.of(number()));
-case 16 -> new Edit.SetField<>(node.id(), Field.TOTAL, pick(List.of(Total.values())));
-default -> model.layers().all().isEmpty() ? scenario(model, node)
-: new Edit.SetOverride(pick(model.layers().all()).id(), random.nextBoolean() ? cell : new ResultAddress(node.id(), ItemSet.of(item.id())),
-Optional.of(pick(List.of(new Replacement.ByNumber(number()), new Replacement.ByFormula(node.label() + " * 2"), new Replacement.ByFormula(formula(1)), new Replacement.TypedOver(Series.of(Series.BLANK, 3))))));
-};
-}
+        Dimensions all = model.dimensions();
+        List<Item> items = all.all().stream()
+                .flatMap(dimension -> all.axis(dimension.id()).items().stream())
+                .toList();
+        int choice = random.nextInt(20);
+        if (all.isEmpty() || choice < 2) {
+            return new Edit.Add(Dimension.named(pick(DIMENSIONS)));
+        }
+        if (items.size() < 2 || choice < 5) {
+            return new Edit.Add(Item.of(pick(all.all()).id(), pick(ITEMS), ItemSet.NONE));
+        }
+        Node node = pick(model.nodes());
+        Item item = pick(items);
+        Shape shape = Shapes.of(model).of(node.id());
+        ResultAddress cell = new ResultAddress(
+                node.id(), shape.cells() == 0 ? ItemSet.NONE : shape.itemSetAt(random.nextInt(shape.cells())));
+        return switch (choice) {
+            case 5 -> new Edit.SetField<>(item.id(), Field.NAME, pick(ITEMS));
+            case 6 -> new Edit.SetField<>(item.dimension(), Field.NAME, pick(DIMENSIONS));
+            case 7, 8 ->
+                new Edit.SetField<>(item.id(), Field.IN, ItemSet.of(pick(items).id()));
+            case 9 ->
+                random.nextBoolean()
+                        ? new Edit.MoveItem(item.id(), random.nextInt(3))
+                        : new Edit.Delete(Set.of(random.nextInt(4) == 0 ? item.dimension() : item.id()));
+            case 10, 11, 12 ->
+                new Edit.BreakDown(
+                        node.id(),
+                        all.all().stream()
+                                .map(Dimension::name)
+                                .filter(name -> random.nextBoolean())
+                                .toList(),
+                        random.nextBoolean());
+            case 13, 14 ->
+                new Edit.SetCell(cell, random.nextInt(4) == 0 ? OptionalDouble.empty() : OptionalDouble.of(number()));
+            case 15 -> new Edit.EnterCellValues(cell, random.nextInt(3), List.of(number()));
+            case 16 -> new Edit.SetField<>(node.id(), Field.TOTAL, pick(List.of(Total.values())));
+            default ->
+                model.layers().all().isEmpty()
+                        ? scenario(model, node)
+                        : new Edit.SetOverride(
+                                pick(model.layers().all()).id(),
+                                random.nextBoolean() ? cell : new ResultAddress(node.id(), ItemSet.of(item.id())),
+                                Optional.of(pick(List.of(
+                                        new Replacement.ByNumber(number()),
+                                        new Replacement.ByFormula(node.label() + " * 2"),
+                                        new Replacement.ByFormula(formula(1)),
+                                        new Replacement.TypedOver(Series.of(Series.BLANK, 3))))));
+        };
+    }
 
-private Edit appearance(long id) {
+    private Edit appearance(long id) {
         return pick(List.of(
                 new Edit.SetField<>(id, Field.UNIT, pick(NAMES)),
                 new Edit.SetField<>(id, Field.ROW, Optional.of(pick(List.of(1L, 2L, 3L)))),

@@ -17,6 +17,7 @@ import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Fields;
 import dev.drivetree.model.field.Replacement;
 import dev.drivetree.model.json.Json;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,12 +57,15 @@ public final class LayersJson {
         ObjectNode json = layer.fields().toJson(PLAIN).put("name", layers.nameOf(layer.id()));
         layers.parentOf(layer).ifPresent(parent -> json.put("parent", layers.nameOf(parent.id())));
         layer.get(Field.STUDY).flatMap(layers::find).ifPresent(study -> json.put("study", layers.nameOf(study.id())));
-        for (NodeOverride override : model.overridesIn(layer.id())) {
-            json.withObjectProperty("overrides")
-                    .set(
-                            model.result(override.address()).orElseThrow().name(),
-                            override.replacement().toJson());
-        }
+        Function<NodeOverride, String> name =
+                override -> model.result(override.address()).orElseThrow().name();
+        // Items' ids are not in the file, so they must not decide its order.
+        model.overridesIn(layer.id()).stream()
+                .sorted(Comparator.<NodeOverride>comparingLong(
+                                override -> override.address().node())
+                        .thenComparing(name))
+                .forEachOrdered(override -> json.withObjectProperty("overrides")
+                        .set(name.apply(override), override.replacement().toJson()));
         return json;
     }
 
