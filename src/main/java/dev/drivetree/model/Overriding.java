@@ -27,8 +27,7 @@ final class Overriding {
         Node node = whole == null ? inherited : whole.replacement().applyTo(own, inherited);
         List<NodeOverride> narrowestLast = overrides.stream()
                 .filter(override -> !override.address().items().isEmpty())
-                .sorted(Comparator.comparingInt(
-                        override -> dimensions.narrowness(override.address().items())))
+                .sorted(Comparator.comparing(override -> override.address().items(), dimensions.narrowestLast()))
                 .toList();
         if (narrowestLast.isEmpty()) {
             return node;

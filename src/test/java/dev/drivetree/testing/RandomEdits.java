@@ -1,16 +1,7 @@
 package dev.drivetree.testing;
 
-import dev.drivetree.engine.rollup.InferredCells;
-import dev.drivetree.model.ResultAddress;
-import dev.drivetree.model.Item;
-import dev.drivetree.model.dimension.Shape;
-import dev.drivetree.model.Dimension;
-import java.util.OptionalDouble;
-import dev.drivetree.model.field.Total;
-import dev.drivetree.model.dimension.Dimensions;
-import dev.drivetree.model.dimension.ItemSet;
-
 import dev.drivetree.engine.cell.Shapes;
+import dev.drivetree.engine.rollup.InferredCells;
 import dev.drivetree.formula.Names;
 import dev.drivetree.model.Dimension;
 import dev.drivetree.model.Item;

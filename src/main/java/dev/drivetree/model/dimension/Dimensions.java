@@ -13,6 +13,7 @@ import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.json.Json;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -183,6 +184,16 @@ public final class Dimensions {
     private boolean excludes(Item inner, Item outer) {
         return axisOf(inner).decides(axisOf(outer))
                 && !axisOf(inner).ancestorOf(inner, axisOf(outer)).equals(Optional.of(outer));
+    }
+
+    /** Between slices that are as narrow, the one of the newer dimension comes later. */
+    public Comparator<ItemSet> narrowestLast() {
+        return Comparator.comparingInt(this::narrowness)
+                .thenComparing(
+                        slice -> itemsIn(slice).stream()
+                                .mapToLong(Item::dimension)
+                                .toArray(),
+                        Arrays::compare);
     }
 
     /** Larger for a slice that is within another. */

@@ -24,7 +24,7 @@ public final class CellOverrides {
             List<NodeOverride> own = model.layers().ownOfNode(member.id(), address.node()).stream()
                     .filter(override -> dimensions.hasAll(items(override))
                             && dimensions.mayOverlap(items(override), address.items()))
-                    .sorted(Comparator.comparingInt(override -> dimensions.narrowness(items(override))))
+                    .sorted(Comparator.comparing(override -> items(override), dimensions.narrowestLast()))
                     .toList();
             Optional<NodeOverride> covering = own.stream()
                     .filter(override -> covers(override, address, dimensions))

@@ -5,8 +5,10 @@ import static dev.drivetree.testing.Models.override;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.drivetree.engine.Evaluation;
+import dev.drivetree.model.Item;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Scenario;
+import dev.drivetree.model.dimension.ItemSet;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Fields;
@@ -66,5 +68,23 @@ class CellOverridesTest {
         return Stream.of("New", "Young", "Old")
                 .mapToDouble(age -> numbers(evaluation, "X{Age: " + age + "}")[0])
                 .toArray();
+    }
+
+    @Test
+    void betweenOverridesAsNarrowTheLaterDimensionWinsWhicheverItemIsNewer() {
+        Model model = Models.edited(
+                COHORTS,
+                new Edit.Add(Item.of(COHORTS.dimensions().require("Region").id(), "West", ItemSet.NONE)));
+        model = Models.edited(
+                model,
+                new Edit.SetField<>(
+                        Shops.item(model, "Shop", "Bath").id(),
+                        Field.IN,
+                        ItemSet.of(Shops.item(model, "Region", "West").id())),
+                override("S", "Units{Product: Tea}", 1),
+                override("S", "Units{Region: West}", 2));
+
+        assertThat(numbers(Models.scenario(model, "S"), "Units{Shop: Bath}{Product: Tea}"))
+                .containsOnly(1);
     }
 }
