@@ -29,7 +29,7 @@ class ItemListsIT extends BrowserTestBase {
     private static final String STAFF = """
 Name	Team	Salary	Start date
 Ann Baker	Bakery	£31,000	2027-01-04
-Bo <b>Chen</b>	Bakery	£27,500	2027-02-01
+Bo Chen	Bakery	£27,500	2027-02-01
 Cy Okafor	Deliveries	£24,000	2027-03-15
 """;
 
@@ -48,7 +48,7 @@ Cy Okafor	Deliveries	£24,000	2027-03-15
 
         sheet.adder().click();
         tab.paste(STAFF);
-        assertThat(tab.dialog()).containsText("“Bakery”, “Deliveries” in Team");
+        assertThat(tab.dialog()).containsText("“Bakery”, “Deliveries”, as new items of Team");
         look("item-list-question");
         tab.button("Cancel").click();
         assertThat(page.locator("vaadin-dialog-overlay")).hasCount(0);
@@ -57,7 +57,7 @@ Cy Okafor	Deliveries	£24,000	2027-03-15
         tab.paste(STAFF);
         tab.button("Add").click();
         assertThat(page.locator("vaadin-dialog-overlay")).hasCount(0);
-        sheet.expectOrder("Di Novak", "Ed Ward", "Ann Baker", "Bo <b>Chen</b>", "Cy Okafor");
+        sheet.expectOrder("Di Novak", "Ed Ward", "Ann Baker", "Bo Chen", "Cy Okafor");
         assertThat(tab.cell(3, 1)).hasText("£27,500");
         assertThat(tab.cell(3, 2)).containsText("Feb 2027");
 
@@ -74,28 +74,36 @@ Cy Okafor	Deliveries	£24,000	2027-03-15
         tab.cell(0, 3).click();
         sheet.type("5\n");
         assertThat(tab.cell(0, 3)).hasText("5%");
+        tab.cell(0, 3).click();
+        tab.drag(page.locator(".dt-sheet-fill-handle"), tab.cell(3, 3));
+        assertThat(tab.cell(3, 3)).hasText("5%");
+        tab.cell(1, 3).click();
+        tab.press("Delete");
+        assertThat(tab.cell(1, 3)).hasText("0%");
         look("item-list");
 
         page.reload();
         assertThat(tab.cell(0, 3)).hasText("5%");
-        tab.link("Build").click();
-        tab.expectValue("Payroll", "102,500");
+        tab.cell(0, 1).click();
+        sheet.editRows("Open this column");
+        assertThat(tab.field("Name")).hasValue("Salary");
+        tab.expectValue("Payroll", "103k");
     }
 
     @Test
     void itemsAreRenamedMovedAndDeletedAndUndoBringsThemBack() {
         GridSheet sheet = openShops();
         name(0).click();
-        sheet.type("Leeds Central\n");
-        sheet.expectOrder("Leeds Central", "York", "Bath");
+        sheet.type("<b>Leeds</b> {1}\n");
+        sheet.expectOrder("<b>Leeds</b> {1}", "York", "Bath");
         name(0).click();
         tab.press("Alt+ArrowDown");
-        sheet.expectOrder("York", "Leeds Central", "Bath");
+        sheet.expectOrder("York", "<b>Leeds</b> {1}", "Bath");
         name(2).click(new Locator.ClickOptions().setModifiers(List.of(KeyboardModifier.SHIFT)));
         tab.press("Alt+ArrowUp");
-        sheet.expectOrder("Leeds Central", "Bath", "York");
+        sheet.expectOrder("<b>Leeds</b> {1}", "Bath", "York");
         tab.field("Find an item").fill("north");
-        sheet.expectOrder("Leeds Central", "York");
+        sheet.expectOrder("<b>Leeds</b> {1}", "York");
         tab.cell(1, 1).click();
         name(0).click();
         tab.press("Delete");
@@ -175,8 +183,11 @@ Cy Okafor	Deliveries	£24,000	2027-03-15
         tab.field("Find an item").fill("kiosk 7777");
         sheet.expectOrder("Kiosk 7777");
         tab.cell(0, 1).click();
-        sheet.type("1\n");
-        assertThat(tab.cell(0, 1)).hasText("1");
+        sheet.type("1k\n");
+        assertThat(tab.cell(0, 1)).hasText("1,000");
+        name(0).click();
+        sheet.type("Kiosk 7777 b\n");
+        sheet.expectOrder("Kiosk 7777 b");
     }
 
     @Test

@@ -90,20 +90,18 @@ final class ActualsFormula {
         if (expression instanceof Expression.Prefixed signed) {
             plain &= signed.prefix() != Expression.Prefix.NOT;
             read(signed.operand(), negative != (signed.prefix() == Expression.Prefix.MINUS));
-        } else if (expression instanceof Expression.Chain chain
-                && chain.rest().stream().allMatch(next -> itemOf(next).isPresent())) {
+        } else if (expression instanceof Expression.Chain chain) {
             int first = terms.size();
             read(chain.first(), negative);
-            for (Term term : terms.subList(first, terms.size())) {
-                chain.rest().stream()
-                        .flatMap(next -> itemOf(next).stream())
-                        .forEach(item -> plain &= term.items().put(item.dimension(), item.item()) == null);
-            }
-        } else if (expression instanceof Expression.Chain chain) {
-            read(chain.first(), negative);
             for (Expression.Term next : chain.rest()) {
-                plain &= next.operator() == Operator.ADD || next.operator() == Operator.SUBTRACT;
-                read(next.operand(), negative != (next.operator() == Operator.SUBTRACT));
+                Braces item = itemOf(next).orElse(null);
+                if (item == null) {
+                    plain &= next.operator() == Operator.ADD || next.operator() == Operator.SUBTRACT;
+                    read(next.operand(), negative != (next.operator() == Operator.SUBTRACT));
+                } else {
+                    terms.subList(first, terms.size())
+                            .forEach(term -> plain &= term.items().put(item.dimension(), item.item()) == null);
+                }
             }
         } else if (expression instanceof Expression.FunctionCall call) {
             if (!readTerm(call, negative)) {

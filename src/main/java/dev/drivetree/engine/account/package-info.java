@@ -1,2 +1,5 @@
-/** Matching a datasource's accounts to nodes. The matches live in the nodes' actuals formulas, and nowhere else. */
+/**
+ * Matching a datasource's accounts to nodes, and its columns to dimensions. The matches live in the nodes' formulas, and
+ * nowhere else.
+ */
 package dev.drivetree.engine.account;

@@ -71,15 +71,18 @@ final class ScenarioEdits {
                     && typed.values().length() == 0) {
                 return true;
             }
-            if (!isCell
-                    || layers().ownOfNode(layer.id(), node.id()).stream()
+            // The layer's other overrides come last, or a paste of many cells would read them all for each.
+            return isCell
+                    && changesNothing(replacement, node, inherited.inCell(address.items(), dimensions))
+                    && layers().ownOfNode(layer.id(), node.id()).stream()
                             .map(NodeOverride::address)
-                            .anyMatch(other ->
-                                    !other.equals(address) && dimensions.isWithin(address.items(), other.items()))) {
-                return false;
-            }
-            inherited = inherited.inCell(address.items(), dimensions);
+                            .noneMatch(other ->
+                                    !other.equals(address) && dimensions.isWithin(address.items(), other.items()));
         }
+        return changesNothing(replacement, node, inherited);
+    }
+
+    private static boolean changesNothing(Replacement replacement, Node node, Node inherited) {
         return replacement.applyTo(node, inherited).equals(inherited)
                 || replacement.equals(new Replacement.ByFormula(node.label()));
     }

@@ -55,6 +55,13 @@ final class ItemSheet implements RowBuilding {
         return dimension;
     }
 
+    Part column(int index) {
+        if (index >= columns.size()) {
+            throw new ModelException("The list has no such column. Choose Add a column first.");
+        }
+        return columns.get(index);
+    }
+
     /** @param find a part of the name of the items to show, or of their parents' */
     void update(String find) {
         Dimensions all = workbench.model().dimensions();

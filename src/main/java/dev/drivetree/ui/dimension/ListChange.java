@@ -17,6 +17,7 @@ import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.NumberStyle;
 import dev.drivetree.model.field.Position;
 import dev.drivetree.model.field.Replacement;
+import dev.drivetree.model.time.SerialDates;
 import dev.drivetree.ui.canvas.FreeSpots;
 import dev.drivetree.ui.form.TypedNumber;
 import dev.drivetree.ui.workbench.EditContext;
@@ -202,7 +203,8 @@ final class ListChange {
         if (column instanceof Node) {
             return name
                     + (column.get(Field.FORMAT) == NumberStyle.DATE
-                            ? "as a new input of dates."
+                            ? "as a new input of dates. An empty cell means "
+                                    + SerialDates.dateOf(column.get(Field.VALUE)) + "."
                             : "as a new input of numbers.");
         }
         return name
@@ -215,7 +217,8 @@ final class ListChange {
         Optional<String> near = parent.id() == 0 || names.size() > 1
                 ? Optional.empty()
                 : Spelling.closest(names.get(0), all.axis(parent.id()).names());
-        return Spelling.listed(names) + " in " + parent.name() + "."
+        return Spelling.listed(names) + (names.size() == 1 ? ", as a new item of " : ", as new items of ")
+                + parent.name() + "."
                 + near.map(known -> " It has “" + known + "” already.").orElse("");
     }
 }

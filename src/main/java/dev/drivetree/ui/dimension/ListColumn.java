@@ -10,11 +10,17 @@ import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Fields;
 import dev.drivetree.model.field.NumberStyle;
 import dev.drivetree.model.time.SerialDates;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The columns of a dimension's list. Each is a dimension that it is in, or a number that is by it alone. */
 final class ListColumn {
+    private static final Pattern ENDING = Pattern.compile(
+            "(?i)\\b(ends?|until|leav\\w*|left|last|finish\\w*|expir\\w*|dispos\\w*|sold|clos\\w*|terminat\\w*)\\b");
+    private static final LocalDate NEVER = LocalDate.of(2099, 12, 31);
+
     private ListColumn() {}
 
     /** @param baseline so that every scenario has the same columns */
@@ -31,11 +37,11 @@ final class ListColumn {
                 .toList();
     }
 
-    /** An input that has yet to be added. Until a date is typed, it is the timeline's first day. */
+    /** An input that has yet to be added. An item without dates has started when the timeline does, and does not end. */
     static Node number(String name, NumberStyle style, Model model) {
-        double start = style == NumberStyle.DATE
-                ? SerialDates.serialOf(model.timeline().start().toLocalDate())
-                : 0;
+        LocalDate day =
+                ENDING.matcher(name).find() ? NEVER : model.timeline().start().toLocalDate();
+        double start = style == NumberStyle.DATE ? SerialDates.serialOf(day) : 0;
         return new Node(
                 0,
                 NodeKind.NUMBER,

@@ -8,13 +8,16 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import dev.drivetree.engine.display.Wording;
 import dev.drivetree.model.Dimension;
+import dev.drivetree.model.Part;
 import dev.drivetree.model.dimension.Dimensions;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.SearchField;
+import dev.drivetree.ui.frame.ScreenAddress;
 import dev.drivetree.ui.share.LayerNotice;
 import dev.drivetree.ui.widget.RowBuilding;
 import dev.drivetree.ui.widget.SheetWidget;
+import dev.drivetree.ui.workbench.Focus;
 import dev.drivetree.ui.workbench.Workbench;
 import dev.drivetree.workspace.access.Role;
 import java.util.List;
@@ -51,6 +54,7 @@ final class ListPane extends Div {
         addAction(menu, "Move up (Alt+↑)", rows -> items().step(rows, false));
         addAction(menu, "Move down (Alt+↓)", rows -> items().step(rows, true));
         addAction(menu, "Delete", rows -> items().remove(rows));
+        addAction(menu, "Open this column", cells -> openColumn(items().column(cells.left())));
         setClassName("dt-datasource dt-item-list");
         add(
                 new LayerNotice(workbench),
@@ -103,6 +107,16 @@ final class ListPane extends Div {
         search.clear();
         add(widget);
         widget.startAt(0, RowBuilding.NAMES);
+    }
+
+    /** That is where it is renamed, formatted or deleted. */
+    private void openColumn(Part column) {
+        if (column instanceof Dimension) {
+            workbench.focus().showDimension(column.id());
+        } else {
+            workbench.focus().jumpTo(column, Focus.Request.NONE);
+            ScreenAddress.go(workbench, ScreenAddress.BUILD);
+        }
     }
 
     private void refreshSheet() {

@@ -49,9 +49,9 @@ class PastedRowsTest {
                 .containsExactly(
                         "The column “Team”, as a new dimension that these items are in.",
                         "The column “Salary”, as a new input of numbers.",
-                        "The column “Start”, as a new input of dates.",
+                        "The column “Start”, as a new input of dates. An empty cell means 2027-01-01.",
                         "The column “Bonus”, as a new input of numbers.",
-                        "“Shop”, “Van” in Team.");
+                        "“Shop”, “Van”, as new items of Team.");
         assertThat(notes).containsExactly("The line “Total” was left out, because totals are worked out.");
         assertThat(numbers(evaluation, "Salary{Team: Van}")).containsOnly(24_000);
         assertThat(numbers(evaluation, "Start{Employee: Ann}"))
@@ -61,6 +61,14 @@ class PastedRowsTest {
         assertThat(numbers(evaluation, "Payroll")).containsOnly(54_000);
         assertThat(numbers(evaluation, "Start")[0])
                 .isBetween(numbers(evaluation, "Start{Team: Shop}")[0], numbers(evaluation, "Start{Team: Van}")[0]);
+    }
+
+    @Test
+    void someoneWithoutALeavingDateDoesNotLeave() {
+        Model model = pasted(EMPTY, "Name|Leaving date¶Ann|¶Bo|1 Feb 2027");
+
+        assertThat(numbers(Evaluation.of(model), "Leaving date{Employee: Ann}"))
+                .containsOnly(SerialDates.serialOf(LocalDate.of(2099, 12, 31)));
     }
 
     @Test
