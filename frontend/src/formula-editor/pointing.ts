@@ -5,7 +5,8 @@ const PRESSES = ['pointerdown', 'mousedown', 'click', 'dblclick'] as const;
 
 /**
  * As in a spreadsheet: while the cursor is where a value belongs, a click on something that stands for a node inserts
- * its name. Such an element has the name in `data-reference`. One with `data-draggable` can still be dragged.
+ * its name. Such an element has the name in `data-reference`, and any items in `data-pick`.
+ * One with `data-draggable` can still be dragged.
  */
 export function listenToPointing(view: EditorView, signal: AbortSignal): void {
   /** So that the second half of a double click does not select what the first half inserted. */
@@ -30,7 +31,7 @@ export function listenToPointing(view: EditorView, signal: AbortSignal): void {
       event.stopPropagation();
     if (event.type !== 'click' || !slot) return;
     justPointed = name;
-    const insert = toReference(name);
+    const insert = toReference(name) + (item.dataset.pick ?? '');
     view.dispatch({
       changes: { ...slot, insert },
       selection: { anchor: slot.from + insert.length },

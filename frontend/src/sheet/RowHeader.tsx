@@ -1,6 +1,9 @@
 import { classes } from '../shared/dom';
 import type { RowHeading, Tag } from './protocol';
 
+const FIRST_INDENT = 12;
+const INDENT = 16;
+
 interface RowHeaderProps {
   id: string;
   row: number;
@@ -11,7 +14,8 @@ interface RowHeaderProps {
 }
 
 export function RowHeader({ id, row, heading, marked, active, onChoose }: RowHeaderProps) {
-  const { warning, tag } = heading?.controls ?? {};
+  const { warning, tag, outline } = heading?.controls ?? {};
+  const open = outline?.open ?? undefined;
   return (
     <div
       id={id}
@@ -25,26 +29,44 @@ export function RowHeader({ id, row, heading, marked, active, onChoose }: RowHea
       data-row-header={row}
       data-kind={heading?.kind}
       title={heading?.header}
+      aria-expanded={open}
+      style={outline ? { paddingLeft: FIRST_INDENT + outline.depth * INDENT } : undefined}
     >
+      {open !== undefined && (
+        <span
+          className="dt-sheet-arrow"
+          aria-hidden
+          title={open ? 'Close (Space)' : 'Open (Space). With Shift, every row'}
+        />
+      )}
       <span className="dt-sheet-name">{heading?.header}</span>
+      {outline?.badge && (
+        <TagView className="dt-sheet-badge" tag={outline.badge} onChoose={onChoose} />
+      )}
       {warning && (
         <span className="dt-sheet-warning" role="img" aria-label={warning} title={warning}>
           ⚠
         </span>
       )}
       {heading?.detail && <span className="dt-sheet-detail">{heading.detail}</span>}
-      {tag && <TagView tag={tag} onChoose={onChoose} />}
+      {outline?.total && (
+        <TagView className="dt-sheet-tag" tag={outline.total} onChoose={onChoose} />
+      )}
+      {tag && <TagView className="dt-sheet-tag" tag={tag} onChoose={onChoose} />}
     </div>
   );
 }
 
+interface TagProps {
+  className: string;
+  tag: Tag;
+  onChoose: (value: string) => void;
+}
+
 /** The browser's own list lies unseen over the word, so that a click on the word opens it. */
-function TagView({ tag, onChoose }: { tag: Tag; onChoose: (value: string) => void }) {
+function TagView({ className, tag, onChoose }: TagProps) {
   return (
-    <span
-      className={classes('dt-sheet-tag', tag.unsettled && 'dt-sheet-unsettled')}
-      title={tag.label}
-    >
+    <span className={classes(className, tag.unsettled && 'dt-sheet-unsettled')} title={tag.label}>
       <span>{tag.text}</span>
       {tag.choices.length > 0 && (
         <select

@@ -64,6 +64,7 @@ export function SheetView({ sheet, grid }: { sheet: Sheet; grid: HTMLElement }) 
           aria-rowindex={row + 2}
           data-looks={cache.rowHeading(row)?.looks?.join(' ')}
           data-reference={sheet.controls(row)?.reference}
+          data-pick={sheet.controls(row)?.outline?.pick}
           data-role={sheet.controls(row)?.role}
           style={{ top: layout.top(row) }}
         >

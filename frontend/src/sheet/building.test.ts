@@ -83,7 +83,13 @@ test('a selected name follows its row as that is moved again and again', () => {
   sheet.goTo({ row: 0, column: NAMES });
   press('ArrowDown', { altKey: true });
   press('ArrowDown', { altKey: true });
-  sheet.shift({ rows: [1, 0, 2], columns: [] });
+  sheet.shift({
+    rows: [
+      { from: 0, count: 1, to: 1 },
+      { from: 1, count: 1, to: 0 },
+    ],
+    columns: [],
+  });
   sheet.rowsChanged();
   expect(ofType('step')).toMatchObject([{ rows: { top: 0 } }, { rows: { top: 1 } }]);
 });
@@ -116,5 +122,34 @@ test('dragging fills the way that it went furthest, and moves a row past another
   expect(ofType('fill', 'move')).toMatchObject([
     { target: { bottom: 0, right: 2 } },
     { before: 2 },
+  ]);
+});
+
+test('Space opens a row, and Enter passes over the place where an item is added', () => {
+  const row = (header: string, controls: RowControls) => ({
+    header,
+    controls,
+    cells: [{ text: '', editable: true }],
+  });
+  showRows('Units', 'Leeds', '+ Add a shop', 'Price');
+  sheet.addCells({
+    top: 0,
+    left: 0,
+    columnHeaders: [],
+    rows: [
+      row('Units', { role: 'item', editable: true, outline: { depth: 0, open: false } }),
+      row('Leeds', { role: 'item', editable: true, outline: { depth: 1 } }),
+      row('+ Add a shop', { role: 'adder', editable: true, outline: { depth: 1 } }),
+    ],
+  });
+
+  press(' ', { shiftKey: false });
+  type('\n5\n6\n');
+  expect(ofType('fold', 'enter')).toEqual([{ type: 'fold', row: 0, all: false }]);
+
+  sheet.rowsChanged();
+  expect(ofType('enter', 'name')).toEqual([
+    { type: 'enter', row: 1, column: 0, text: '5' },
+    { type: 'enter', row: 3, column: 0, text: '6' },
   ]);
 });

@@ -26,6 +26,9 @@ export class CellCache {
     for (const [key, { row, column }] of this.cells) {
       if (row < top || row > bottom || column < left || column > right) this.cells.delete(key);
     }
+    for (const row of this.rowHeadings.keys()) {
+      if (row < top || row > bottom) this.rowHeadings.delete(row);
+    }
   }
 
   cell({ row, column }: Address): Cell | undefined {

@@ -42,6 +42,8 @@ function handleGridKey(event: KeyboardEvent, sheet: Sheet): boolean {
     sheet.changeRows({ type: 'step', rows: sheet.selection, down: key === 'ArrowDown' });
   } else if (sheet.shape.builds && !shiftKey && (letter === 'r' || letter === 'd')) {
     sheet.fill(letter === 'r' ? 'right' : 'down');
+  } else if (key === ' ' && sheet.opens(sheet.active.row)) {
+    sheet.fold(shiftKey);
   } else if (key === 'Tab') {
     const next = tabStop(event, sheet);
     if (!next) return false;
@@ -120,8 +122,13 @@ function destination(event: KeyboardEvent, { row, column }: Address, sheet: Shee
   }
 }
 
-function enterStop({ shiftKey }: KeyboardEvent, { active }: Sheet): Address {
-  return { ...active, row: active.row + (shiftKey ? -1 : 1) };
+/** Numbers that are typed down a column must not become the names of new items. */
+function enterStop({ shiftKey }: KeyboardEvent, sheet: Sheet): Address {
+  const { active } = sheet;
+  const step = shiftKey ? -1 : 1;
+  let row = active.row + step;
+  while (active.column !== NAMES && sheet.addsItem(row)) row += step;
+  return { ...active, row };
 }
 
 /** Past either end of the row there is no stop, and Tab leaves the sheet. */

@@ -51,7 +51,10 @@ export function listenToMouse(grid: HTMLElement, sheet: Sheet, signal: AbortSign
     event.preventDefault();
     grid.focus({ preventScroll: true });
     if (sheet.edit) return;
-    if (onHandle) {
+    if (isOnArrow(event)) {
+      sheet.select({ row: cell.row, column: sheet.active.column });
+      sheet.fold(event.shiftKey);
+    } else if (onHandle) {
       startDrag(dragFillHandle(sheet));
     } else if (role === 'gridcell') {
       sheet.select(event.shiftKey ? sheet.active : cell, cell);
@@ -80,6 +83,7 @@ export function listenToMouse(grid: HTMLElement, sheet: Sheet, signal: AbortSign
   };
   const onDoubleClick = (event: MouseEvent) => {
     const role = roleOf(event);
+    if (isOnArrow(event)) return;
     if (role === 'gridcell' || (role === 'rowheader' && sheet.shape.builds)) sheet.startEdit();
   };
 
@@ -88,6 +92,10 @@ export function listenToMouse(grid: HTMLElement, sheet: Sheet, signal: AbortSign
   grid.addEventListener('mouseup', () => sheet.stopWaitingIfOverdue(), { signal });
   grid.addEventListener('click', onClick, { signal });
   grid.addEventListener('dblclick', onDoubleClick, { signal });
+}
+
+function isOnArrow({ target }: MouseEvent): boolean {
+  return target instanceof Element && target.matches('.dt-sheet-arrow');
 }
 
 function roleOf({ target }: MouseEvent): string | undefined {

@@ -19,8 +19,8 @@ export interface Cell {
   /** What editing starts from, if that is not `text`. */
   raw?: string | null;
   editable?: boolean | null;
-  /** "filled" is a blank that takes its value from the series' fill rule. "calculated" can be typed over, and is then "typed". */
-  state?: 'error' | 'filled' | 'changed' | 'calculated' | 'typed' | null;
+  /** "filled" is a blank that takes its value from the series' fill rule. "calculated" can be typed over, and is then "typed". A "total" adds up inputs. */
+  state?: 'error' | 'total' | 'filled' | 'changed' | 'calculated' | 'typed' | null;
   hint?: string | null;
   /** Shown small, before the text. */
   aside?: string | null;
@@ -54,6 +54,20 @@ export interface RowControls {
   formula?: string | null;
   warning?: string | null;
   tag?: Tag | null;
+  outline?: Outline | null;
+}
+
+/** For a row that opens into others, or is one of those. */
+export interface Outline {
+  depth: number;
+  /** Absent where nothing is under it. */
+  open?: boolean | null;
+  /** Follows the reference that a click on it adds to a formula. */
+  pick?: string | null;
+  /** Stands after the name. */
+  badge?: Tag | null;
+  /** Stands before the row's tag. */
+  total?: Tag | null;
 }
 
 /** A word at the end of a row's heading, with what it can be changed to. */
@@ -91,10 +105,17 @@ export interface Refusal extends Address {
   message: string;
 }
 
-/** For each former row and column, its index now, or -1 if it is gone. Empty means no change. */
+/** Some former rows or columns in a row. The first is now at `to`, which is -1 if they are gone. */
+export interface Run {
+  from: number;
+  count: number;
+  to: number;
+}
+
+/** What is in no run is where it was. */
 export interface Shift {
-  rows: number[];
-  columns: number[];
+  rows: Run[];
+  columns: Run[];
 }
 
 export type SheetMessage =
@@ -114,6 +135,7 @@ export type SheetMessage =
 export type RowChange =
   | { type: 'name'; row: number; text: string }
   | ({ type: 'remove' } & Range)
+  | { type: 'fold'; row: number; all: boolean }
   | { type: 'step'; rows: Range; down: boolean }
   | { type: 'move'; rows: Range; before: number };
 

@@ -52,10 +52,22 @@ test('one pasted value fills the selection', () => {
 test('an open edit follows its row, and typing never lands on one that slid into its place', () => {
   sheet.select({ row: 1, column: 0 });
   sheet.startEdit('7');
-  sheet.shift({ rows: [-1, 0, 1], columns: [] });
+  sheet.shift({
+    rows: [
+      { from: 0, count: 1, to: -1 },
+      { from: 1, count: 2, to: 0 },
+    ],
+    columns: [],
+  });
   expect(sheet.edit).toMatchObject({ row: 0, text: '7' });
 
-  sheet.shift({ rows: [-1, 0], columns: [] });
+  sheet.shift({
+    rows: [
+      { from: 0, count: 1, to: -1 },
+      { from: 1, count: 1, to: 0 },
+    ],
+    columns: [],
+  });
   sheet.startEdit('8');
   expect(sheet.edit).toBeNull();
   expect(sheet.notice).toContain('You had typed: 7');

@@ -11,6 +11,7 @@ import type {
   Refusal,
   RowChange,
   RowControls,
+  Run,
   Shape,
   SheetEvent,
   Shift,
@@ -31,6 +32,12 @@ const FIRST_CELL = { row: 0, column: 0 };
 const MAX_FILLED_CELLS = 100_000;
 /** Asked for past the last row, so that a new one comes with its cells. */
 const SPARE_ROWS = 8;
+
+function shifted(index: number, runs: Run[]): number {
+  const run = runs.find(({ from, count }) => index >= from && index < from + count);
+  if (!run) return index;
+  return run.to < 0 ? -1 : run.to + index - run.from;
+}
 
 /** The state of a sheet: its cells, its selection and its open edit. */
 export class Sheet extends Observable {
@@ -89,6 +96,17 @@ export class Sheet extends Observable {
     return this.cache.rowHeading(row)?.controls ?? undefined;
   }
 
+  /** Whether other rows can be shown under it. */
+  opens(row: number): boolean {
+    return typeof this.controls(row)?.outline?.open === 'boolean';
+  }
+
+  /** Whether it is the place under an opened row where one more item is added. */
+  addsItem(row: number): boolean {
+    const controls = this.controls(row);
+    return controls?.role === 'adder' && !!controls.outline;
+  }
+
   get isEmpty(): boolean {
     return this.shape.rows === 0 || (this.shape.columns === 0 && !this.shape.list);
   }
@@ -96,7 +114,7 @@ export class Sheet extends Observable {
   /** Keeps the selection and an open edit on their cell when rows or columns come or go. */
   shift({ rows, columns }: Shift): void {
     const moved = ({ row, column }: Address): Address | null => {
-      const now = { row: rows[row] ?? row, column: columns[column] ?? column };
+      const now = { row: shifted(row, rows), column: shifted(column, columns) };
       return now.row < 0 || (now.column < 0 && column !== NAMES) ? null : now;
     };
     const active = moved(this.active);
@@ -218,6 +236,11 @@ export class Sheet extends Observable {
     this.send(change);
   }
 
+  /** Opens or closes the active row, or every row of its group. */
+  fold(all: boolean): void {
+    if (!this.refuseIfCellIsGone()) this.changeRows({ type: 'fold', row: this.active.row, all });
+  }
+
   /** The server has dealt with a change to the rows, so the keys that waited for it can have their turn. */
   rowsChanged(added?: number | null): void {
     if (typeof added === 'number' && this.goesToAddedRow) this.goTo({ row: added, column: 0 });
@@ -306,7 +329,9 @@ export class Sheet extends Observable {
       return;
     }
     const cells = fills
-      ? integersBetween(top, bottom).map(() => integersBetween(left, right).map(() => only))
+      ? integersBetween(top, bottom)
+          .filter((row) => !this.addsItem(row))
+          .map(() => integersBetween(left, right).map(() => only))
       : pasted;
     this.send({ type: 'paste', row: top, column: left, cells });
   }

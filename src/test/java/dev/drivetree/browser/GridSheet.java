@@ -8,8 +8,18 @@ import java.util.regex.Pattern;
 
 /** The Grid, with its rows known by name. */
 record GridSheet(Tab tab) {
-    Locator row(String name) {
-        return tab.page().locator(".dt-sheet-row[data-reference='" + name + "']");
+    /** A node's own, or as in {@code Units{Shop: Leeds}} one under it. */
+    Locator row(String address) {
+        int brace = address.indexOf('{');
+        return tab.page()
+                .locator(".dt-sheet-row[data-reference='"
+                        + (brace < 0
+                                ? address + "']:not([data-pick])"
+                                : address.substring(0, brace) + "'][data-pick='" + address.substring(brace) + "']"));
+    }
+
+    void toggle(String address) {
+        row(address).locator(".dt-sheet-arrow").click();
     }
 
     Locator name(String name) {

@@ -132,16 +132,7 @@ Cy Okafor	Deliveries	£24,000	2027-03-15
     void aPlannerSeesNewItemsAndChangesOnlyNumbersInAScenario() {
         GridSheet sheet = openShops();
         Tab planner = signedInAs("lena");
-        tab.button("Share").click();
-        tab.field("Add a person").fill("lena");
-        page.getByRole(
-                        AriaRole.OPTION,
-                        new Page.GetByRoleOptions().setName("lena").setExact(true))
-                .click();
-        tab.choose("Role of the new person", "Planner");
-        tab.button("Add").click();
-        assertThat(tab.button("Remove lena")).isVisible();
-        tab.button("Close").click();
+        tab.share("lena", "Planner");
         planner.page().navigate(page.url());
         GridSheet theirs = new GridSheet(planner);
         theirs.expectOrder("Leeds", "York", "Bath");

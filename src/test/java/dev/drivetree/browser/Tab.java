@@ -147,6 +147,20 @@ record Tab(Page page) {
         return (String) page.evaluate("navigator.clipboard.readText()");
     }
 
+    void share(String username, String role) {
+        button("Share").click();
+        field("Add a person").fill(username);
+        page.getByRole(
+                        AriaRole.OPTION,
+                        new Page.GetByRoleOptions().setName(username).setExact(true))
+                .click();
+        choose("Role of the new person", role);
+        button("Add").click();
+        assertThat(button("Remove " + username)).isVisible();
+        button("Close").click();
+        assertThat(page.locator("vaadin-dialog-overlay")).hasCount(0);
+    }
+
     void importFile(String json) {
         assertThat(button("Import")).isVisible();
         page.locator("input[type=file]")

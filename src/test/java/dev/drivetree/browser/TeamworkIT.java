@@ -310,17 +310,7 @@ class TeamworkIT extends BrowserTestBase {
     }
 
     private void join(Tab joiner, String username, String role) {
-        tab.button("Share").click();
-        tab.field("Add a person").fill(username);
-        page.getByRole(
-                        AriaRole.OPTION,
-                        new Page.GetByRoleOptions().setName(username).setExact(true))
-                .click();
-        tab.choose("Role of the new person", role);
-        tab.button("Add").click();
-        assertThat(tab.button("Remove " + username)).isVisible();
-        tab.button("Close").click();
-        assertThat(page.locator("vaadin-dialog-overlay")).hasCount(0);
+        tab.share(username, role);
         joiner.page().navigate(page.url());
         joiner.expectValue("Sales", "20");
     }

@@ -21,10 +21,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Deletes items or a dimension at once where nothing else is affected, and otherwise first says what is. */
-final class DeleteItems {
+public final class DeleteItems {
     private DeleteItems() {}
 
-    static void ask(Workbench workbench, Set<Long> ids) {
+    public static void ask(Workbench workbench, Set<Long> ids) {
         Model model = workbench.session().model();
         String what =
                 ids.size() == 1 ? model.require(ids.iterator().next()).label() : Wording.count(ids.size(), "item");

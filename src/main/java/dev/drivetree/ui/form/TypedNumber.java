@@ -50,6 +50,15 @@ public record TypedNumber(double value, boolean perCent, String currency) {
                 negative ? -size + 0.0 : size, group(number, "suffix").equals("%"), currency);
     }
 
+    public static boolean isOne(String typed, Locale locale) {
+        try {
+            parse(typed, locale);
+            return true;
+        } catch (ModelException notANumber) {
+            return false;
+        }
+    }
+
     /** As in a spreadsheet, a bare 7 typed where per cents are shown means 7%, and a date is its serial number. */
     public static TypedNumber parse(String typed, Locale locale, NumberStyle style) {
         if (style == NumberStyle.DATE) {

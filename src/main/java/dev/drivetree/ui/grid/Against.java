@@ -3,6 +3,7 @@ package dev.drivetree.ui.grid;
 import dev.drivetree.engine.rollup.PeriodRange;
 import dev.drivetree.engine.value.Value;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.time.Timeline;
 import dev.drivetree.ui.workbench.Results;
 import dev.drivetree.ui.workbench.VersionResults;
@@ -16,13 +17,23 @@ record Against(Results shown, Results other) {
     }
 
     /** For exactly the same dates. Empty where the other lacks the node or any of those dates. */
-    Optional<Value> value(Node node, PeriodRange range) {
-        return counterpart(node).flatMap(then -> sameDates(range).map(there -> other.value(then.address(), there)));
+    Optional<Value> value(GridRow row, PeriodRange range) {
+        return counterpart(row).flatMap(then -> sameDates(range).map(there -> other.value(then, there)));
     }
 
-    String whyBlank(Node node) {
+    String whyBlank(GridRow row) {
         return other.name()
-                + (counterpart(node).isEmpty() ? " has no " + node.label() : " has no periods for exactly these dates");
+                + (counterpart(row).isEmpty()
+                        ? " has no " + row.ownNode().label()
+                                + shown.model().dimensions().written(row.items())
+                        : " has no periods for exactly these dates");
+    }
+
+    /** Empty where the other lacks one of the items, or does not break the node down by it. */
+    private Optional<ResultAddress> counterpart(GridRow row) {
+        return counterpart(row.ownNode())
+                .filter(then -> other.shape(then.id()).fits(row.items()))
+                .map(then -> new ResultAddress(then.id(), row.items()));
     }
 
     private Optional<PeriodRange> sameDates(PeriodRange range) {

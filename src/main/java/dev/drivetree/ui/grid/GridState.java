@@ -3,13 +3,19 @@ package dev.drivetree.ui.grid;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.ResultAddress;
+import dev.drivetree.model.field.NumberStyle;
 import dev.drivetree.model.time.Timeline;
+import dev.drivetree.ui.workbench.CellEntry;
+import dev.drivetree.ui.workbench.CellEntry.Entered;
 import dev.drivetree.ui.workbench.EditContext;
 import dev.drivetree.ui.workbench.Results;
 import dev.drivetree.ui.workbench.SheetCells;
 import dev.drivetree.ui.workbench.Workbench;
 import dev.drivetree.workspace.access.Role;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +30,7 @@ final class GridState {
     private List<GridColumn> columns = List.of();
     private GridValues values;
     private Model model;
+    private final Map<ResultAddress, ItemCells> itemCells = new HashMap<>();
 
     GridState(Workbench workbench) {
         this.workbench = workbench;
@@ -41,7 +48,8 @@ final class GridState {
                 && (workbench.layer() == Layer.BASELINE
                         || stored.layers().find(workbench.layer()).isPresent());
         model = stored != null && hasLayer ? stored.resolved(workbench.layer()) : shown.model();
-        rows.show(model, workbench.focus().grid(), workbench.isAtLeast(Role.EDITOR));
+        itemCells.clear();
+        rows.show(model, shown, workbench.focus(), workbench.isAtLeast(Role.EDITOR));
         Timeline timeline = shown.model().timeline();
         Layout now = new Layout(timeline, ColumnChoice.named(workbench.focus().columns(), timeline), other.isPresent());
         if (!now.equals(layout)) {
@@ -71,12 +79,35 @@ final class GridState {
         return new RowEntry(editContext(), node, workbench.locale());
     }
 
+    CellEntry cellEntry(ResultAddress address) {
+        return new CellEntry(editContext(), values.shown(), address, workbench.locale());
+    }
+
+    /** What texts typed into a row come to, with one for each period from the first. */
+    Entered texts(GridRow row, int first, List<String> texts, NumberStyle readAs) {
+        return row.shape().isSingle()
+                ? new Entered(entry(row.ownNode()).numbers(first, texts, readAs), "")
+                : cellEntry(row.address()).texts(first, texts, readAs);
+    }
+
+    /** The same for numbers. NaN blanks a period. */
+    Entered numbers(GridRow row, int first, List<Double> numbers) {
+        return row.shape().isSingle()
+                ? new Entered(entry(row.ownNode()).values(first, numbers), "")
+                : cellEntry(row.address()).values(first, numbers);
+    }
+
     RowList rows() {
         return rows;
     }
 
     GridValues values() {
         return values;
+    }
+
+    /** Worked out once for all of a row's columns. */
+    ItemCells itemCells(GridRow row) {
+        return itemCells.computeIfAbsent(row.address(), address -> new ItemCells(this, row));
     }
 
     GridColumn column(int index) {

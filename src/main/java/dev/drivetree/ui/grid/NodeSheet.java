@@ -18,28 +18,32 @@ import java.util.function.Consumer;
 /** The Grid as the sheet widget sees it. */
 final class NodeSheet implements RowBuilding {
     private static final int HEADER_WIDTH = 300;
+    private static final int HEADER_WIDTH_WITH_BADGES = 340;
     private static final int COLUMN_WIDTH = 116;
     private static final Cell EMPTY = new Cell("", "", false, null, null);
 
     private final GridState grid;
     private final CellEdits cells;
     private final RowEdits rows;
+    private final ItemEdits items;
     private final FormulaBar bar;
 
     NodeSheet(GridState grid, CellEdits cells, RowEdits rows, FormulaBar bar) {
         this.grid = grid;
         this.cells = cells;
         this.rows = rows;
+        this.items = new ItemEdits(grid);
         this.bar = bar;
     }
 
     @Override
     public Shape shape() {
-        return new Shape(grid.rows().size(), grid.values().columns().size(), "Node", HEADER_WIDTH, COLUMN_WIDTH, true);
+        int headerWidth = grid.model().dimensions().isEmpty() ? HEADER_WIDTH : HEADER_WIDTH_WITH_BADGES;
+        return new Shape(grid.rows().size(), grid.values().columns().size(), "Node", headerWidth, COLUMN_WIDTH, true);
     }
 
     @Override
-    public List<Long> rowIds() {
+    public List<?> rowIds() {
         return grid.rows().ids();
     }
 
@@ -59,28 +63,31 @@ final class NodeSheet implements RowBuilding {
     }
 
     @Override
-    public Cell cell(int row, int index) {
-        Node node = grid.rows().get(row).node().orElse(null);
-        if (node == null) {
+    public Cell cell(int place, int index) {
+        GridRow row = grid.rows().get(place);
+        if (!row.hasValues()) {
             return EMPTY;
         }
+        Node node = row.ownNode();
         GridColumn column = grid.column(index);
         GridValues values = grid.values();
         boolean open = column.isPeriod() && grid.mayType(node) && !grid.isHeld(node, column.period());
-        if (RowEntry.isNew(node) && !grid.isHeld(node, column.period())) {
+        if (RowEntry.isNew(node) && row.shape().isSingle() && !grid.isHeld(node, column.period())) {
             return open ? new Cell("", "", true, null, "Type a number, or = and a formula") : EMPTY;
         }
-        if (values.isPending(node, column)) {
+        if (values.isPending(row, column)) {
             return new Cell("…", "", open, "filled", "Calculating");
         }
-        Node format = values.format(node, column);
+        Node format = values.format(row, column);
         if (column.isPeriod()) {
-            return SheetCells.inPeriod(grid.workbench(), node, column.period(), format);
+            return row.shape().isSingle()
+                    ? SheetCells.inPeriod(grid.workbench(), node, column.period(), format)
+                    : grid.itemCells(row).inPeriod(column.period(), format);
         }
-        return values.value(node, column)
-                .map(value -> signed(SheetCells.readOnly(values.shown(), node.address(), value, format), column))
+        return values.value(row, column)
+                .map(value -> signed(SheetCells.readOnly(values.shown(), row.address(), value, format), column))
                 .orElseGet(() -> new Cell(
-                        "", "", false, null, values.whyBlank(node, column).orElse(null)));
+                        "", "", false, null, values.whyBlank(row, column).orElse(null)));
     }
 
     /** A variance says which way it goes, and one between per cents is in points. */
@@ -101,8 +108,14 @@ final class NodeSheet implements RowBuilding {
 
     @Override
     public void paste(int top, int left, List<List<String>> block) {
-        if (isAdder(top)) {
+        GridRow row = grid.rows().get(top);
+        if (isAdder(top) && row.line().isEmpty()) {
             rows.addPasted(top, block);
+        } else if (isAdder(top) && block.stream().allMatch(line -> line.size() == 1)) {
+            items.add(row, block.stream().map(line -> line.get(0)).toList());
+        } else if (row.node().filter(grid::mayType).isPresent()) {
+            LabelledPaste.of(grid, row, left, block)
+                    .ifPresentOrElse(LabelledPaste::start, () -> cells.paste(top, left, block));
         } else {
             cells.paste(top, left, block);
         }
@@ -125,27 +138,48 @@ final class NodeSheet implements RowBuilding {
 
     @Override
     public OptionalInt name(int row, String text) {
-        return rows.name(row, text);
+        return grid.rows().get(row).line().isPresent() ? items.name(row, text) : rows.name(row, text);
+    }
+
+    @Override
+    public void fold(int row, boolean all) {
+        items.fold(grid.rows().get(row), all);
     }
 
     @Override
     public void remove(Range range) {
-        rows.remove(range);
+        if (items.areAllIn(range)) {
+            items.remove(range);
+        } else {
+            rows.remove(range);
+        }
     }
 
     @Override
     public void step(Range range, boolean down) {
-        rows.step(range, down);
+        if (items.areAllIn(range)) {
+            items.step(range, down);
+        } else {
+            rows.step(range, down);
+        }
     }
 
     @Override
     public void move(Range range, int before) {
-        rows.move(range, before);
+        if (items.areAllIn(range)) {
+            items.move(range, before);
+        } else {
+            rows.move(range, before);
+        }
     }
 
     @Override
     public void choose(int row, String value) {
-        rows.settleRollUp(row, value);
+        if (grid.rows().get(row).line().isPresent()) {
+            items.chooseParent(grid.rows().get(row), value);
+        } else {
+            rows.settle(row, value);
+        }
     }
 
     @Override
@@ -159,12 +193,15 @@ final class NodeSheet implements RowBuilding {
         if (period != focus.period()) {
             focus.showPeriod(period);
         }
-        Optional<Node> node = grid.rows().get(row).node();
+        GridRow selected = grid.rows().get(row);
+        Optional<Node> node = selected.node();
+        bar.select(selected);
         if (node.isEmpty()) {
-            focus.showPage(grid.rows().get(row).page().id());
+            focus.showPage(selected.page().id());
         } else if (!focus.selectedIds().equals(Set.of(node.get().id()))) {
             focus.jumpTo(node.get(), Focus.Request.NONE);
         }
+        bar.refresh();
         return node.filter(bar::edits).isPresent();
     }
 }

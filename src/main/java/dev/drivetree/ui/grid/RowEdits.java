@@ -14,6 +14,7 @@ import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Fields;
 import dev.drivetree.model.field.NumberStyle;
 import dev.drivetree.model.field.RollUp;
+import dev.drivetree.model.field.Total;
 import dev.drivetree.model.json.Json;
 import dev.drivetree.ui.form.Toasts;
 import dev.drivetree.ui.widget.SheetWidget.Range;
@@ -56,8 +57,7 @@ final class RowEdits {
             Toasts.info("There is a " + Names.reference(wanted) + " already, so this row is " + Names.reference(name)
                     + ".");
         }
-        int place = grid.rows().ids().indexOf(id);
-        return place < 0 ? OptionalInt.empty() : OptionalInt.of(place);
+        return grid.rows().all().placeOf(id);
     }
 
     /** Each line has a name, and then a number for each period from the first. */
@@ -86,7 +86,7 @@ final class RowEdits {
     }
 
     void remove(Range range) {
-        DeleteAction.ask(workbench, selected(range).stream().map(Node::id).collect(Collectors.toSet()));
+        DeleteAction.ask(workbench, wholeRows(range).stream().map(Node::id).collect(Collectors.toSet()));
     }
 
     /** From the edge of a page, it goes on to the nearer end of the next. */
@@ -97,7 +97,7 @@ final class RowEdits {
         long page = rows.get(next - direction).page().id();
         while (next >= 0
                 && next < rows.size()
-                && rows.get(next).node().isEmpty()
+                && (rows.get(next).node().isEmpty() || rows.get(next).line().isPresent())
                 && rows.get(next).page().id() == page) {
             next += direction;
         }
@@ -115,7 +115,7 @@ final class RowEdits {
     void move(Range range, int before) {
         RowList rows = grid.rows();
         if (before < rows.size() && rows.get(before).node().isPresent()) {
-            moveBeside(range, rows.get(before), false);
+            moveBeside(range, rows.get(before), rows.get(before).line().isPresent());
         } else if (before == 0) {
             moveTo(range, rows.get(0).page(), 0);
         } else {
@@ -123,8 +123,12 @@ final class RowEdits {
         }
     }
 
-    void settleRollUp(int row, String word) {
+    /** @param word that of a roll-up, or of how cells add up */
+    void settle(int row, String word) {
         Node node = selected(new Range(row, 0, row, 0)).get(0);
+        Stream.of(Total.values())
+                .filter(method -> (RowHeadings.TOTAL + Json.word(method)).equals(word))
+                .forEach(method -> workbench.edit(new Edit.SetField<>(node.id(), Field.TOTAL, method)));
         Stream.of(RollUp.values())
                 .filter(method -> Json.word(method).equals(word))
                 .forEach(method -> workbench.edit(new Edit.SetField<>(node.id(), Field.ROLL_UP, method)));
@@ -138,6 +142,14 @@ final class RowEdits {
         return nodes;
     }
 
+    /** Selecting some of a node's items must not move or delete the node. */
+    private List<Node> wholeRows(Range range) {
+        if (grid.rows().get(range.top()).line().isPresent()) {
+            throw new ModelException("Select either the rows of whole nodes, or items of one dimension.");
+        }
+        return selected(range);
+    }
+
     private void moveBeside(Range range, GridRow neighbour, boolean after) {
         List<Long> order = RowOrder.of(grid.model(), neighbour.page().id()).stream()
                 .map(Node::id)
@@ -147,7 +159,7 @@ final class RowEdits {
 
     private void moveTo(Range range, Page page, int place) {
         workbench.edit(
-                RowOrder.move(grid.model(), selected(range), page.id(), place).toArray(Edit[]::new));
+                RowOrder.move(grid.model(), wholeRows(range), page.id(), place).toArray(Edit[]::new));
     }
 
     /** A formula with nothing in it, so that what reads the row fails aloud until it is filled in. */

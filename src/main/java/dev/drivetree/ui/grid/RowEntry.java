@@ -10,13 +10,17 @@ import dev.drivetree.model.field.Fill;
 import dev.drivetree.model.field.NumberStyle;
 import dev.drivetree.model.field.Replacement;
 import dev.drivetree.model.field.Series;
+import dev.drivetree.ui.form.TypedNumber;
 import dev.drivetree.ui.workbench.Adjustments;
+import dev.drivetree.ui.workbench.CellEntry;
 import dev.drivetree.ui.workbench.EditContext;
 import dev.drivetree.ui.workbench.FormulaEdits;
 import dev.drivetree.ui.workbench.KindLabels;
 import dev.drivetree.ui.workbench.NumberEntry;
+import dev.drivetree.ui.workbench.Results;
 import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -33,14 +37,11 @@ record RowEntry(EditContext context, Node node, Locale locale) {
 
     /** What is typed in the formula bar, or after "=" in a cell. A lone number makes the row that number. */
     List<Edit> formula(String typed) {
-        String text = typed.strip().startsWith("=") ? typed.strip().substring(1).strip() : typed;
+        String text = withoutEquals(typed);
         if (text.isBlank()) {
             return List.of();
         }
-        // In a formula a point is always the decimal mark, whatever it means in the person's language.
-        boolean readsAlike =
-                !text.contains(".") || DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() == '.';
-        if (readsAlike && (isNew(node) || Adjustments.typedAs(node) != NodeKind.FORMULA)) {
+        if (readsAlike(text) && (isNew(node) || Adjustments.typedAs(node) != NodeKind.FORMULA)) {
             try {
                 return numbers(0, List.of(text), node.get(Field.FORMAT), true);
             } catch (ModelException notANumber) {
@@ -52,6 +53,30 @@ record RowEntry(EditContext context, Node node, Locale locale) {
             CardPlaces.afterInputs(context.model(), node, text).ifPresent(edits::add);
         }
         return edits;
+    }
+
+    /** The same for a node that may have dimensions. A lone number is then its total in every period. */
+    List<Edit> formula(String typed, Results results) {
+        if (CellEntry.shapeOf(node, context.model(), results).isSingle()) {
+            return formula(typed);
+        }
+        String text = withoutEquals(typed);
+        if (node.restsOnInput() && readsAlike(text) && TypedNumber.isOne(text, locale)) {
+            boolean adjusts = !isOnBaseline() && NumberEntry.isAdjustment(node, List.of(text));
+            return new CellEntry(context, results, node.address(), locale)
+                    .texts(0, Collections.nCopies(adjusts ? 1 : periods(), text), node.get(Field.FORMAT))
+                    .edits();
+        }
+        return text.isBlank() ? List.of() : FormulaEdits.of(context, node, text);
+    }
+
+    private static String withoutEquals(String typed) {
+        return typed.strip().startsWith("=") ? typed.strip().substring(1).strip() : typed;
+    }
+
+    /** In a formula a point is always the decimal mark, whatever it means in the person's language. */
+    private boolean readsAlike(String text) {
+        return !text.contains(".") || DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() == '.';
     }
 
     /** One cell for each period from the first. */

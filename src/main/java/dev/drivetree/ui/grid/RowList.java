@@ -1,16 +1,24 @@
 package dev.drivetree.ui.grid;
 
+import dev.drivetree.engine.cell.Shapes;
 import dev.drivetree.formula.Names;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.Page;
+import dev.drivetree.model.dimension.ItemSet;
+import dev.drivetree.model.dimension.Shape;
 import dev.drivetree.model.edit.RowOrder;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.json.Json;
 import dev.drivetree.ui.widget.SheetWidget.Range;
-import dev.drivetree.ui.workbench.GridChoices;
+import dev.drivetree.ui.workbench.CellEntry;
+import dev.drivetree.ui.workbench.Focus;
+import dev.drivetree.ui.workbench.OpenRows;
+import dev.drivetree.ui.workbench.Results;
 import dev.drivetree.ui.workbench.SheetCells;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,55 +58,130 @@ final class RowList {
         }
     }
 
-    private record Source(Model model, String find, Kinds kinds, boolean adds) {}
+    static final int MOST_ROWS = 1_000_000;
+
+    private record Source(
+            Model model,
+            Shapes shapes,
+            String find,
+            Kinds kinds,
+            boolean editor,
+            ItemSet picked,
+            Map<Long, OpenRows> open) {}
+
+    private record Listed(Breakdown breakdown, List<ItemLine> lines) {}
 
     private @Nullable Source source;
-    private List<GridRow> rows = List.of();
-    private List<Long> ids = List.of();
+    private OpenedRows rows = OpenedRows.NONE;
+    private List<Object> ids = List.of();
+    /** By node. An edit to values leaves them as they are, so it costs nothing for each row. */
+    private Map<Long, Listed> listed = Map.of();
 
-    void show(Model model, GridChoices choices, boolean mayAdd) {
-        String find = Names.key(choices.find());
-        Kinds kinds = Kinds.named(choices.rows());
-        boolean filtered = !find.isEmpty() || kinds != Kinds.ALL;
-        Source now = new Source(model, find, kinds, mayAdd && !filtered);
+    private boolean overflows;
+
+    /** @param model may be ahead of the results */
+    void show(Model model, Results results, Focus focus, boolean editor) {
+        Source now = new Source(
+                model,
+                results.evaluation().shapes(),
+                Names.key(focus.grid().find()),
+                Kinds.named(focus.grid().rows()),
+                editor,
+                focus.items(),
+                focus.openRows());
         if (now.equals(source)) {
             return;
         }
+        List<GridRow> heads = new ArrayList<>();
+        List<List<ItemLine>> lines = new ArrayList<>();
+        Map<Long, Listed> opened = new HashMap<>();
+        int room = MOST_ROWS;
+        overflows = false;
+        for (GridRow head : heads(now)) {
+            Shape shape = head.node()
+                    .map(node -> CellEntry.shapeOf(node, model, results))
+                    .orElse(Shape.SINGLE);
+            if (shape.isSingle()) {
+                heads.add(head);
+                lines.add(List.of());
+                continue;
+            }
+            Breakdown breakdown = new Breakdown(
+                    shape,
+                    model.dimensions(),
+                    shape.narrowedBy(now.picked()),
+                    now.open().getOrDefault(head.id(), OpenRows.NONE),
+                    editor && head.ownNode().restsOnInput());
+            Listed known = listed.get(head.id());
+            List<ItemLine> under =
+                    known != null && known.breakdown().listsAlike(breakdown) ? known.lines() : breakdown.lines(room);
+            boolean fits = under.size() <= room;
+            if (fits) {
+                opened.put(head.id(), new Listed(breakdown, under));
+                room -= under.size();
+            }
+            overflows |= !fits;
+            heads.add(new GridRow(
+                    head.role(),
+                    head.page(),
+                    head.node(),
+                    shape,
+                    breakdown.picked(),
+                    fits ? breakdown.fold() : ItemLine.Fold.CLOSED,
+                    Optional.empty()));
+            lines.add(fits ? under : List.of());
+        }
+        OpenedRows next = new OpenedRows(heads, lines);
+        ids = next.isLaidOutLike(rows) ? ids : next.keys();
+        rows = next;
+        listed = opened;
+        source = now;
+    }
+
+    /** The rows of pages and nodes. */
+    private List<GridRow> heads(Source now) {
+        Model model = now.model();
+        boolean filtered = !now.find().isEmpty() || now.kinds() != Kinds.ALL;
+        boolean adds = now.editor() && !filtered;
         // As in a spreadsheet, a row that is edited stays until the filter changes. Else typing would go on in another.
-        Set<Long> kept = filtered && source != null && source.find().equals(find) && source.kinds() == kinds
-                ? Set.copyOf(ids)
+        Set<Long> kept = filtered && source != null && source.find().equals(now.find()) && source.kinds() == now.kinds()
+                ? rows.heads().stream().map(GridRow::id).collect(Collectors.toSet())
                 : Set.of();
         Map<Long, List<Node>> byPage = model.nodes().stream()
                 .filter(node -> kept.contains(node.id())
-                        || (kinds.has(node)
-                                && (find.isEmpty()
+                        || (now.kinds().has(node)
+                                && (now.find().isEmpty()
                                         || Names.key(node.name() + "\n"
                                                         + model.require(node.page())
                                                                 .get(Field.NAME))
-                                                .contains(find))))
+                                                .contains(now.find()))))
                 .sorted(RowOrder.WITHIN_PAGE)
                 .collect(Collectors.groupingBy(Node::page));
-        List<GridRow> listed = new ArrayList<>();
+        List<GridRow> heads = new ArrayList<>();
         for (Page page : pagesUnder(model, Optional.empty()).toList()) {
             List<Node> nodes = byPage.getOrDefault(page.id(), List.of());
-            if (model.pages().size() > 1 && (now.adds() || !nodes.isEmpty())) {
-                listed.add(new GridRow(GridRow.Kind.SECTION, page, Optional.empty()));
+            if (model.pages().size() > 1 && (adds || !nodes.isEmpty())) {
+                heads.add(GridRow.of(GridRow.Kind.SECTION, page));
             }
-            nodes.forEach(node -> listed.add(new GridRow(GridRow.Kind.ITEM, page, Optional.of(node))));
-            if (now.adds()) {
-                listed.add(new GridRow(GridRow.Kind.ADDER, page, Optional.empty()));
+            nodes.forEach(node -> heads.add(GridRow.of(page, node)));
+            if (adds) {
+                heads.add(GridRow.of(GridRow.Kind.ADDER, page));
             }
         }
-        source = now;
-        rows = listed;
-        ids = listed.stream().map(GridRow::id).toList();
+        return heads;
+    }
+
+    /** Whether a node stays closed, because its rows would be too many. */
+    boolean overflows() {
+        return overflows;
     }
 
     int size() {
         return rows.size();
     }
 
-    List<Long> ids() {
+    /** The same list for as long as no row comes, goes or moves. */
+    List<Object> ids() {
         return ids;
     }
 
@@ -106,15 +189,28 @@ final class RowList {
         return SheetCells.within(rows, row);
     }
 
-    List<Node> nodes() {
-        return nodes(new Range(0, 0, size() - 1, 0));
+    /** It does not change when the Grid does. */
+    OpenedRows all() {
+        return rows;
     }
 
+    /** Those that the rows of a range belong to. */
     List<Node> nodes(Range range) {
-        return IntStream.rangeClosed(range.top(), range.bottom())
-                .mapToObj(this::get)
-                .flatMap(row -> row.node().stream())
+        Map<Long, Node> nodes = new LinkedHashMap<>();
+        in(range).forEachOrdered(row -> row.node().ifPresent(node -> nodes.put(node.id(), node)));
+        return List.copyOf(nodes.values());
+    }
+
+    /** Those that an entry in a range goes to: an opened total gives way to its own rows. */
+    List<GridRow> targets(Range range) {
+        return in(range)
+                .filter(GridRow::hasValues)
+                .filter(row -> range.top() == range.bottom() || row.fold() != ItemLine.Fold.OPEN)
                 .toList();
+    }
+
+    Stream<GridRow> in(Range range) {
+        return IntStream.rangeClosed(range.top(), range.bottom()).mapToObj(this::get);
     }
 
     /** Each page, followed by those inside it. */

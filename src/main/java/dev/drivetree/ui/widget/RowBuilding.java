@@ -22,11 +22,31 @@ public interface RowBuilding extends SheetWidget.Content {
             @Nullable String reference,
             @Nullable String formula,
             @Nullable String warning,
-            @Nullable Marker tag) {
+            @Nullable Marker tag,
+            @Nullable Outline outline) {
         public Controls(String role, boolean editable) {
-            this(role, editable, null, null, null, null);
+            this(role, editable, null);
+        }
+
+        public Controls(String role, boolean editable, @Nullable Outline outline) {
+            this(role, editable, null, null, null, null, outline);
         }
     }
+
+    /**
+     * For a row that opens into others, or is one of those.
+     *
+     * @param open absent where nothing is under it
+     * @param pick follows the reference that a click on it adds to a formula
+     * @param badge stands after the name
+     * @param total stands before the row's tag
+     */
+    record Outline(
+            int depth,
+            @Nullable Boolean open,
+            @Nullable String pick,
+            @Nullable Marker badge,
+            @Nullable Marker total) {}
 
     /** A word at the end of a row's heading, with what it can be changed to. */
     record Marker(String text, String label, boolean unsettled, List<Choice> choices) {}
@@ -37,6 +57,9 @@ public interface RowBuilding extends SheetWidget.Content {
 
     /** Renames a row, or adds one. Returns where an added one is. */
     OptionalInt name(int row, String text);
+
+    /** Opens or closes a row, or all the rows of its group. Only a row with an {@link Outline} is asked to. */
+    default void fold(int row, boolean all) {}
 
     void remove(Range rows);
 

@@ -6,7 +6,6 @@ import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.dependency.JsModule;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.json.Json;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -116,7 +115,7 @@ public final class SheetWidget extends Widget {
         Shape shape();
 
         /** Where rows can come and go, what tells them apart, so that the selection stays on its own. */
-        default List<Long> rowIds() {
+        default List<?> rowIds() {
             return List.of();
         }
 
@@ -155,7 +154,7 @@ public final class SheetWidget extends Widget {
 
     private final Content content;
     private @Nullable Entry open;
-    private List<Long> rowIds = List.of();
+    private List<?> rowIds = List.of();
     private List<Long> columnIds = List.of();
     private @Nullable Shape shape;
     private @Nullable Block shown;
@@ -219,29 +218,16 @@ public final class SheetWidget extends Widget {
     }
 
     private void followShifts() {
-        List<Integer> rows = newIndexes(rowIds, content.rowIds());
-        List<Integer> columns = newIndexes(columnIds, content.columnIds());
+        List<RowShift.Run> rows = RowShift.between(rowIds, content.rowIds());
+        List<RowShift.Run> columns = RowShift.between(columnIds, content.columnIds());
         rowIds = content.rowIds();
         columnIds = content.columnIds();
         if (!rows.isEmpty() || !columns.isEmpty()) {
             send("shift", Map.of("rows", rows, "columns", columns));
             open = open == null
                     ? null
-                    : new Entry(shifted(open.row(), rows), shifted(open.column(), columns), open.target());
+                    : new Entry(RowShift.of(open.row(), rows), RowShift.of(open.column(), columns), open.target());
         }
-    }
-
-    private static List<Integer> newIndexes(List<Long> before, List<Long> now) {
-        if (before.equals(now)) {
-            return List.of();
-        }
-        Map<Long, Integer> indexes = new HashMap<>();
-        now.forEach(id -> indexes.put(id, indexes.size()));
-        return before.stream().map(id -> indexes.getOrDefault(id, -1)).toList();
-    }
-
-    private static int shifted(int index, List<Integer> newIndexes) {
-        return index >= 0 && index < newIndexes.size() ? newIndexes.get(index) : index;
     }
 
     private void show(Range asked) {

@@ -25,7 +25,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.SortedMap;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -36,15 +38,37 @@ import java.util.stream.Stream;
 public final class CellEntry {
     private static final int MOST_CELLS = 100_000;
     /** Each becomes an override of its own. */
-    private static final int MOST_CELLS_IN_SCENARIO = 2_000;
+    public static final int MOST_CELLS_IN_SCENARIO = 2_000;
 
     /**
      * @param edits for {@link Workbench#enter}
      * @param note tells the person how far the entry reached. Empty where that is plain
      */
     public record Entered(List<Edit> edits, String note) {
+        /** Several entries as one step. */
+        public static Entered together(List<Entered> entries) {
+            List<String> notes = entries.stream().flatMap(Entered::notes).toList();
+            return new Entered(
+                    entries.stream()
+                            .flatMap(entry -> entry.edits().stream())
+                            .distinct()
+                            .toList(),
+                    notes.isEmpty()
+                            ? ""
+                            : notes.get(0)
+                                    + (notes.size() == 1
+                                            ? ""
+                                            : " The same goes for " + Wording.count(notes.size() - 1, "more total")
+                                                    + "."));
+        }
+
+        /** The note, where there is one. */
+        public Stream<String> notes() {
+            return Stream.of(note).filter(text -> !text.isEmpty());
+        }
+
         public void enter(Workbench workbench, EditContext context) {
-            workbench.enter(context, edits, () -> Toasts.info(Stream.of(note).filter(text -> !text.isEmpty())));
+            workbench.enter(context, edits, () -> Toasts.info(notes()));
         }
     }
 
@@ -116,6 +140,19 @@ public final class CellEntry {
 
     /** One text for each period from the first, for a node with dimensions. In a scenario, +10% adjusts every period. */
     public Entered texts(int first, List<String> texts, NumberStyle readAs) {
+        return texts(first, texts, readAs, period -> false);
+    }
+
+    /** Pasted texts for some periods. Those between them stay as they are. */
+    public Entered texts(SortedMap<Integer, String> byPeriod) {
+        int first = byPeriod.firstKey();
+        List<String> texts = IntStream.rangeClosed(first, byPeriod.lastKey())
+                .mapToObj(period -> byPeriod.getOrDefault(period, ""))
+                .toList();
+        return texts(first, texts, NumberStyle.AUTO, period -> !byPeriod.containsKey(period));
+    }
+
+    private Entered texts(int first, List<String> texts, NumberStyle readAs, IntPredicate kept) {
         if (!isOnBaseline() && NumberEntry.isAdjustment(node, texts)) {
             Edit.SetOverride whole =
                     (Edit.SetOverride) NumberEntry.in(context.layer(), node, first, texts, readAs, locale)
@@ -127,7 +164,7 @@ public final class CellEntry {
         String note = "";
         for (Edit edit : NumberEntry.in(context.layer(), read, first, texts, readAs, locale)) {
             if (edit instanceof Edit.EnterValues typed) {
-                Entered entered = values(first, typed.values());
+                Entered entered = values(first, typed.values(), kept);
                 edits.addAll(entered.edits());
                 note = entered.note();
             } else {
@@ -143,6 +180,10 @@ public final class CellEntry {
      * @param values one for each period from the first. NaN blanks a period
      */
     public Entered values(int first, List<Double> values) {
+        return values(first, values, period -> false);
+    }
+
+    private Entered values(int first, List<Double> values, IntPredicate kept) {
         int[] covered = shape.cellsIn(address.items());
         if (covered.length == 0) {
             throw new ModelException(
@@ -168,8 +209,8 @@ public final class CellEntry {
         Spread spread = spreads
                 ? Spread.of(label(), values, cells.size(), index -> numbers(cells.get(index), first, values.size()))
                 : null;
-        IntFunction<List<Double>> share =
-                index -> spread == null ? values : spread.shares().get(index);
+        IntFunction<List<Double>> share = index -> cells.get(index)
+                .keeping(kept, first, spread == null ? values : spread.shares().get(index));
         boolean converts = isOnBaseline()
                 && node.kind() == NodeKind.NUMBER
                 && !blank
@@ -200,6 +241,21 @@ public final class CellEntry {
         boolean isOneNumber() {
             return Adjustments.typedAs(definition) == NodeKind.NUMBER
                     && definition.typedOver().length() == 0;
+        }
+
+        /** The values, with what it has now in the periods that are kept. */
+        List<Double> keeping(IntPredicate kept, int first, List<Double> values) {
+            return IntStream.range(first, first + values.size())
+                    .mapToObj(period -> kept.test(period)
+                            ? typedIn(period)
+                            : values.get(period - first).doubleValue())
+                    .toList();
+        }
+
+        private double typedIn(int period) {
+            return isOneNumber()
+                    ? Adjustments.number(definition)
+                    : definition.get(Field.VALUES).at(period);
         }
     }
 
@@ -307,7 +363,9 @@ public final class CellEntry {
             double[] filled = definition.get(Field.VALUES).filled(definition.get(Field.FILL), first + count);
             return periods.mapToDouble(period -> filled[period]).toArray();
         }
-        if (!results.model().node(node.id()).equals(Optional.of(node)) || results.isOutOfDate(address)) {
+        if (!results.model().node(node.id()).equals(Optional.of(node))
+                || !results.shape(node.id()).fits(cell.address().items())
+                || results.isOutOfDate(address)) {
             throw new ModelException(node.label() + " is still being calculated. Try again in a moment.");
         }
         Vector shown = results.values(cell.address());

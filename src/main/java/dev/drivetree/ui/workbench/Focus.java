@@ -16,6 +16,7 @@ import dev.drivetree.workspace.editing.ModelSession;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -47,6 +48,7 @@ public final class Focus {
     private String columns = "";
     private long dimension;
     private GridChoices grid = GridChoices.NONE;
+    private Map<Long, OpenRows> openRows = Map.of();
     private Optional<UUID> run = Optional.empty();
     private Request request = Request.NONE;
     /** One for parts that were added a moment ago, and that the results do not have yet. */
@@ -210,6 +212,16 @@ public final class Focus {
 
     public void showDimension(long id) {
         dimension = id;
+        publish();
+    }
+
+    /** By node. It is kept here so that the Grid is as it was left after a visit to another screen. */
+    public Map<Long, OpenRows> openRows() {
+        return openRows;
+    }
+
+    public void showOpen(Map<Long, OpenRows> byNode) {
+        openRows = Map.copyOf(byNode);
         publish();
     }
 

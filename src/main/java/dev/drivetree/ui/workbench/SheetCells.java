@@ -29,8 +29,13 @@ public final class SheetCells {
 
     /** @param format the node, with the decimals of its row */
     public static Cell inPeriod(Workbench workbench, Node node, int period, Node format) {
+        return inPeriod(workbench, node.address(), node, period, format);
+    }
+
+    /** @param node as the cell at that address has it */
+    public static Cell inPeriod(Workbench workbench, ResultAddress address, Node node, int period, Node format) {
         Results results = workbench.results().shown();
-        Cell value = readOnly(results, node.address(), results.value(node.address(), period), format);
+        Cell value = readOnly(results, address, results.value(address, period), format);
         if (isHeld(results.model().timeline(), node, period)) {
             return value.state() == null
                     ? marked(value, false, null, "An actual, from " + node.get(Field.ACTUALS))
@@ -49,7 +54,7 @@ public final class SheetCells {
         if (node.kind() == NodeKind.SERIES && node.get(Field.VALUES).isBlank(period)) {
             return marked(value, editable, "filled", "Blank, so it follows the series' rule");
         }
-        if (workbench.model().layers().own(workbench.layer(), node.address()).isPresent()) {
+        if (workbench.model().layers().own(workbench.layer(), address).isPresent()) {
             return marked(
                     value,
                     editable,
@@ -75,7 +80,7 @@ public final class SheetCells {
                 + " shows its actuals there. Change those, or move Actuals until in the model's settings.");
     }
 
-    private static Cell marked(Cell cell, boolean editable, @Nullable String state, @Nullable String hint) {
+    public static Cell marked(Cell cell, boolean editable, @Nullable String state, @Nullable String hint) {
         return new Cell(cell.text(), cell.raw(), editable, state, hint);
     }
 

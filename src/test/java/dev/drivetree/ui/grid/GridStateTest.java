@@ -116,7 +116,13 @@ class GridStateTest extends SharedModelTestBase {
         grid.update(Optional.of(new VersionResults(workbench).of(version)));
         return grid.values().columns().stream()
                 .map(column -> grid.values()
-                        .value(node, column)
+                        .value(
+                                grid.rows()
+                                        .get(grid.rows()
+                                                .all()
+                                                .placeOf(node.id())
+                                                .orElseThrow()),
+                                column)
                         .map(value -> ((NumberValue) value).number())
                         .orElse(null))
                 .toList();
