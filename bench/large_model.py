@@ -2,6 +2,7 @@
 import json
 import math
 import os
+from itertools import cycle
 from pathlib import Path
 from typing import Any
 
@@ -61,6 +62,25 @@ def chain(shops: int) -> dict[str, Any]:
         formula("Cash", "[Cash before] + [All kept]"),
     ]
     return {"format": 1, "name": "Chain", "timeline": {"start": "2027-01-01", "periods": MONTHS}, "nodes": nodes}
+
+
+def chain_by_shop(shops: int) -> dict[str, Any]:
+    """The same chain, with each formula written once."""
+    items = [f"Shop {index}" for index in range(shops)]
+    areas = [f"Area {area}" for area in range(100)]
+    own = [shop(index) for index in range(shops)]
+    nodes = [json.loads(json.dumps(node).replace("Shop 0 ", "")) for node in own[0]]
+    for place, node in enumerate(nodes):
+        for field in {"value", "values"} & node.keys():
+            cells = [{"at": [item], field: each[place][field]} for item, each in zip(items, own)]
+            node.update(by=["Shop"], cells=cells)
+    model = chain(0)
+    model["nodes"][-3:-2] = [*nodes, formula("All kept", "sumover(sumby([Kept], {Area}))")]
+    model["dimensions"] = [
+        {"name": "Area", "items": areas},
+        {"name": "Shop", "items": [{"name": item, "in": {"Area": area}} for item, area in zip(items, cycle(areas))]},
+    ]
+    return model
 
 
 def chosen() -> Any:

@@ -18,7 +18,9 @@ final class ArrayMemoryBudget {
     private final Vector[] results;
     private final BitSet refused = new BitSet();
     /** Counted when the first array turns up, so that a model without arrays pays nothing. */
-    private long held = -1;
+    private long held;
+
+    private volatile boolean counting;
 
     ArrayMemoryBudget(Vector[] results) {
         this.results = results;
@@ -31,10 +33,12 @@ final class ArrayMemoryBudget {
 
     /** Gives what to keep in the slot: the vector, or an error in its place. */
     Vector admit(int slot, @Nullable Vector before, Vector after, Plan plan) {
-        if (held < 0 && after.weight() == 0) {
-            return after;
-        }
-        if (held < 0) {
+        return !counting && after.weight() == 0 ? after : counted(slot, before, after, plan);
+    }
+
+    private synchronized Vector counted(int slot, @Nullable Vector before, Vector after, Plan plan) {
+        if (!counting) {
+            counting = true;
             held = IntStream.range(0, results.length)
                     .filter(other -> other != slot && results[other] != null)
                     .mapToLong(other -> results[other].weight())

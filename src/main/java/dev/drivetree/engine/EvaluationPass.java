@@ -7,6 +7,7 @@ import dev.drivetree.engine.plan.DependencyGraph;
 import dev.drivetree.engine.plan.Instruction;
 import dev.drivetree.engine.plan.Operand;
 import dev.drivetree.engine.plan.Plan;
+import dev.drivetree.engine.plan.StageBatches;
 import dev.drivetree.engine.plan.Step;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.model.time.Timeline;
@@ -18,7 +19,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One pass over a plan, on one thread. It fills in the results of the stages that are out of date. */
+/** One pass over a plan. It fills in the results of the stages that are out of date. */
 final class EvaluationPass {
 
     private final Plan plan;
@@ -40,6 +41,11 @@ final class EvaluationPass {
 
     /** @param results the earlier results, which are replaced in place; null where a slot has none */
     EvaluationPass(Plan plan, Timeline timeline, Vector[] results, ScriptResults scripts) {
+        this(plan, timeline, results, scripts, new ArrayMemoryBudget(results));
+    }
+
+    private EvaluationPass(
+            Plan plan, Timeline timeline, Vector[] results, ScriptResults scripts, ArrayMemoryBudget arrayBudget) {
         this.scripts = scripts;
         this.sample = scripts.sample();
         this.plan = plan;
@@ -47,7 +53,7 @@ final class EvaluationPass {
         this.timeline = timeline;
         this.periods = timeline.periods();
         this.results = results;
-        this.arrayBudget = new ArrayMemoryBudget(results);
+        this.arrayBudget = arrayBudget;
         this.kernels = new KernelRun(periods, results);
         this.loops = new ArithmeticLoop(plan, results, periods);
         this.spread = new double[Kernel.LIVE_ARGUMENTS][periods];
@@ -59,6 +65,11 @@ final class EvaluationPass {
         for (int slot = changedSlots.nextSetBit(0); slot >= 0; slot = changedSlots.nextSetBit(slot + 1)) {
             due.set(graph.stageOf(slot));
         }
+        StageBatches batches = plan.batches();
+        if (batches != null) {
+            inBatches(batches, due);
+            return stepsComputed;
+        }
         ReadAhead ahead = new ReadAhead(plan, results, due);
         int cached = -1;
         for (int stage = due.nextSetBit(0); stage >= 0; stage = due.nextSetBit(stage + 1)) {
@@ -66,6 +77,33 @@ final class EvaluationPass {
             computeStage(stage, due);
         }
         return stepsComputed;
+    }
+
+    private void inBatches(StageBatches batches, BitSet due) {
+        int end = graph.stageCount();
+        computeBatch(batches, StageBatches.BEFORE, 0, end, due);
+        IntStream all = IntStream.range(0, batches.count());
+        List<BitSet> reached = new ArrayList<>();
+        List<EvaluationPass> passes = new ArrayList<>();
+        for (int batch = 0; batch < batches.count(); batch++) {
+            reached.add((BitSet) due.clone());
+            passes.add(new EvaluationPass(plan, timeline, results, scripts, arrayBudget));
+        }
+        (due.cardinality() < StageBatches.WORTH_A_THREAD ? all : all.parallel())
+                .forEach(batch -> passes.get(batch)
+                        .computeBatch(
+                                batches, batch, batches.start(batch), batches.start(batch + 1), reached.get(batch)));
+        reached.forEach(due::or);
+        passes.forEach(pass -> stepsComputed += pass.stepsComputed);
+        computeBatch(batches, StageBatches.AFTER, 0, end, due);
+    }
+
+    private void computeBatch(StageBatches batches, int batch, int first, int end, BitSet due) {
+        for (int stage = due.nextSetBit(first); stage >= 0 && stage < end; stage = due.nextSetBit(stage + 1)) {
+            if (batches.batchOf(stage) == batch) {
+                computeStage(stage, due);
+            }
+        }
     }
 
     BitSet refusedSlots() {

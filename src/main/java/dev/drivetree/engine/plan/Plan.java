@@ -39,6 +39,7 @@ public final class Plan {
     private final Slots slots;
     private final BlockedSteps blocked;
     private final DependencyGraph graph;
+    private final @Nullable StageBatches batches;
     /** The nodes whose place on the canvas decides an order of inputs. */
     private final Set<Long> ordered;
 
@@ -53,6 +54,7 @@ public final class Plan {
         blocked.blockExcessSteps(periods, shapes);
         this.graph =
                 new DependencyGraph(programs, slots, blocked, !shapes.byNode().isEmpty());
+        this.batches = shapes.byNode().isEmpty() ? null : StageBatches.of(programs, slots, graph);
         this.steps = new Step[slots.count()];
         Arrays.setAll(steps, slot -> Objects.requireNonNullElse(blocked.errorAt(slot), slots.step(programs, slot)));
         this.ordered = new HashSet<>();
@@ -67,6 +69,7 @@ public final class Plan {
         this.slots = sameGraph.slots;
         this.blocked = sameGraph.blocked;
         this.graph = sameGraph.graph;
+        this.batches = sameGraph.batches;
         this.ordered = sameGraph.ordered;
         this.steps = sameGraph.steps.clone();
         changedSlots.stream().forEach(slot -> steps[slot] = slots.step(programs, slot));
@@ -200,6 +203,11 @@ public final class Plan {
 
     public DependencyGraph graph() {
         return graph;
+    }
+
+    /** Null for a model that has too few cells to share out. */
+    public @Nullable StageBatches batches() {
+        return batches;
     }
 
     public int slotCount() {

@@ -17,11 +17,14 @@ import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Fields;
 import dev.drivetree.model.json.Json;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.LongStream;
 
 /** A node's typed cells as the model file spells them: each with its items in the order of {@code by}, or by their dimensions. */
 public final class CellsJson {
@@ -58,7 +61,7 @@ public final class CellsJson {
                 .map(Dimension::id)
                 .toList();
         ArrayNode cells = Json.NODES.arrayNode();
-        for (TypedCell cell : node.typedCells().all()) {
+        for (TypedCell cell : inItemsOrder(node, dimensions)) {
             if (dimensions.hasAll(cell.at())) {
                 List<Item> items = new ArrayList<>(dimensions.itemsIn(cell.at()));
                 items.sort(Comparator.comparingInt(item -> by.indexOf(item.dimension())));
@@ -73,6 +76,21 @@ public final class CellsJson {
             }
         }
         return cells;
+    }
+
+    /** Ids are not in the file, so they must not decide its order. */
+    private static List<TypedCell> inItemsOrder(Node node, Dimensions dimensions) {
+        return node.typedCells().all().stream()
+                .map(cell -> Map.entry(
+                        dimensions.itemsIn(cell.at()).stream()
+                                .flatMapToLong(item -> LongStream.of(
+                                        item.dimension(),
+                                        dimensions.axisOf(item).placeOf(item.id())))
+                                .toArray(),
+                        cell))
+                .sorted(Map.Entry.comparingByKey(Arrays::compare))
+                .map(Map.Entry::getValue)
+                .toList();
     }
 
     private static Field<?> contentOf(Node node) {
