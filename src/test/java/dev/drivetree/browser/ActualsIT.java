@@ -128,7 +128,8 @@ class ActualsIT extends BrowserTestBase {
         assertThat(tab.dialog().locator(".dt-notes")).containsText("Dropped 4 rows of totals");
         assertThat(tab.dialog().locator(tab.cell(1, 2))).hasText("2027-02-01");
         tab.button("Load").click();
-        assertThat(page.locator(".dt-load")).containsText(datasource + ".csv");
+        assertThat(page.locator(".dt-loads")).containsText(datasource + ".csv");
+        assertThat(page.locator(".dt-load")).hasCount(1);
     }
 
     private void match(String account, String node) {

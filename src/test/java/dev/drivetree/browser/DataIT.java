@@ -50,6 +50,8 @@ class DataIT extends BrowserTestBase {
         tab.press("Enter");
         assertThat(tab.dialog().locator(tab.cell(0, 1))).hasText("Köln €");
         tab.button("Load").click();
+        // An earlier datasource with several loads may be shown until this one is stored.
+        assertThat(page.locator(".dt-load")).hasCount(1);
         assertThat(page.locator(".dt-load")).containsText("3 rows");
         tab.button("Add to the model").click();
         tab.expectValue("Assays", "3 rows");

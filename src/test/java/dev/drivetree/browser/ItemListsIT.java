@@ -250,6 +250,21 @@ Date,Account,Branch,Amount
         tab.expectValue("Flagship", "1,000");
     }
 
+    @Test
+    void theBakerysStaffListIsReachedFromANode() {
+        tab.openExample("Bakery budget");
+        openLists();
+        choice("Employee").click();
+        assertThat(name(0)).hasText("Head baker");
+        assertThat(page.locator(".dt-new-items")).isEmpty();
+        tab.cell(0, 1).click();
+        new GridSheet(tab).editRows("Open this column");
+        tab.button("Open the list of Employee").scrollIntoViewIfNeeded();
+        look("link-to-a-list");
+        tab.button("Open the list of Employee").click();
+        assertThat(name(0)).hasText("Head baker");
+    }
+
     private void pick(String field, String option) {
         tab.field(field).fill(option);
         page.getByRole(
@@ -262,7 +277,8 @@ Date,Account,Branch,Amount
         tab.link("Data").and(page.locator("[href^=models]")).click();
         tab.upload("New datasource", datasource + ".csv", rows.getBytes(StandardCharsets.UTF_8));
         tab.button("Load").click();
-        assertThat(page.locator(".dt-load")).containsText(datasource + ".csv");
+        assertThat(page.locator(".dt-loads")).containsText(datasource + ".csv");
+        assertThat(page.locator(".dt-load")).hasCount(1);
     }
 
     private GridSheet openShops() {

@@ -6,6 +6,7 @@ import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.select.Select;
 import dev.drivetree.engine.rollup.TotalRule;
+import dev.drivetree.model.Dimension;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.dimension.Axis;
 import dev.drivetree.model.dimension.ItemSet;
@@ -15,6 +16,7 @@ import dev.drivetree.model.json.Json;
 import dev.drivetree.ui.form.Buttons;
 import dev.drivetree.ui.form.Html;
 import dev.drivetree.ui.form.Selects;
+import dev.drivetree.ui.frame.ScreenAddress;
 import dev.drivetree.ui.widget.SheetWidget;
 import dev.drivetree.ui.workbench.BreakDownDialog;
 import dev.drivetree.ui.workbench.Focus;
@@ -23,6 +25,7 @@ import dev.drivetree.ui.workbench.NodeChart;
 import dev.drivetree.ui.workbench.NodeChart.Trace;
 import dev.drivetree.ui.workbench.Results;
 import dev.drivetree.ui.workbench.Workbench;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -69,6 +72,7 @@ final class BreakdownPane extends Div {
         if (form.hasCells()) {
             addChart();
             addCells();
+            addLinksToLists();
             add(form.bind(total, Field.TOTAL), advice);
             form.onRefresh(this::describeTotal);
         }
@@ -87,6 +91,26 @@ final class BreakdownPane extends Div {
             sheet.refresh();
             Panes.show(box, content.rows() > 0);
             box.getStyle().set("--rows", String.valueOf(Math.min(content.rows(), MOST_ROWS_IN_SIGHT)));
+        });
+    }
+
+    private void addLinksToLists() {
+        Div links = Html.div("dt-buttons");
+        List<Dimension> linked = new ArrayList<>();
+        add(links);
+        form.onRefresh(node -> {
+            List<Dimension> by = workbench.results().shown().shape(node.id()).axes().stream()
+                    .map(Axis::dimension)
+                    .toList();
+            if (!by.equals(linked)) {
+                linked.clear();
+                linked.addAll(by);
+                links.removeAll();
+                by.forEach(dimension -> links.add(Buttons.of(
+                        "Open the list of " + Json.shortened(dimension.name()),
+                        "dt-text-button dt-small",
+                        () -> ScreenAddress.goToList(workbench, dimension.id()))));
+            }
         });
     }
 
