@@ -1,5 +1,7 @@
 package dev.drivetree.model;
 
+import java.util.Objects;
+
 /**
  * An address as one state of a model has it.
  *
@@ -14,5 +16,19 @@ public record NamedResult(ResultAddress address, String name, Node node) {
     /** What messages call it. */
     public String label() {
         return node.label() + name.substring(node.name().length());
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof NamedResult result
+                && address.equals(result.address)
+                && name.equals(result.name)
+                && Objects.equals(node, result.node);
+    }
+
+    /** A node's own hash goes through all of its typed cells. */
+    @Override
+    public int hashCode() {
+        return address.hashCode();
     }
 }

@@ -26,6 +26,7 @@ import dev.drivetree.testing.Models;
 import dev.drivetree.testing.Tables;
 import dev.drivetree.testing.XlsxFile;
 import dev.drivetree.testing.XlsxFile.Cell;
+import dev.drivetree.testing.dimension.RandomDimensionModel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,6 +46,8 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 class DimensionExportTest {
+    private static final int SEEDS = Integer.getInteger("seeds", 10);
+
     private final Model shops = ModelFile.read(Files.readAllBytes(ExportedModels.SHOPS), "shops");
     private final List<Trial> trials = new ArrayList<>();
 
@@ -56,6 +59,11 @@ class DimensionExportTest {
     Stream<DynamicTest> libreOfficeAgreesWithTheEngineInEveryCellAndTotal(@TempDir Path folder) throws Exception {
         addEveryScenario("shops", shops);
         addEveryScenario("many shops", manyShops(4_000));
+        for (int seed = 0; seed < SEEDS; seed++) {
+            RandomDimensionModel random = new RandomDimensionModel(seed);
+            IntStream.range(0, seed % 4).forEach(count -> random.edit());
+            addEveryScenario("seed " + seed, random.model());
+        }
         List<XlsxFile> saved =
                 LibreOffice.recalculate(trials.stream().map(Trial::workbook).toList(), folder);
         return IntStream.range(0, trials.size())

@@ -24,6 +24,7 @@ import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Total;
 import dev.drivetree.model.file.ModelFile;
 import dev.drivetree.testing.Models;
+import dev.drivetree.testing.dimension.RandomDimensionModel;
 import dev.drivetree.workspace.access.Role;
 import dev.drivetree.workspace.account.Account;
 import java.util.ArrayList;
@@ -33,6 +34,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StoredDimensionsTest extends SharedModelTestBase {
     private static final String FILE = """
@@ -81,6 +84,25 @@ class StoredDimensionsTest extends SharedModelTestBase {
                     .isEqualTo(List.copyOf(states.get(state).nodes()));
             assertThat(stored().dimensions()).isEqualTo(states.get(state).dimensions());
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void aRandomModelIsStoredWholeInEachOfItsVersions(long seed) {
+        RandomDimensionModel random = new RandomDimensionModel(seed);
+        id = library.add(owner.person(), random.model());
+        Model first = stored();
+        ModelSession session = models.open(owner.person(), id);
+        for (int count = 0; count < 15; count++) {
+            random.edit();
+            edit(session, new Edit.Restore(random.model(), "the next version"));
+            assertThat(ModelFile.write(stored())).isEqualTo(ModelFile.write(random.model()));
+        }
+
+        while (session.undoState().toUndo().isPresent()) {
+            session.undo();
+        }
+        assertThat(ModelFile.write(stored())).isEqualTo(ModelFile.write(first));
     }
 
     @Test
