@@ -78,7 +78,7 @@ export function listenToMouse(grid: HTMLElement, sheet: Sheet, signal: AbortSign
     }
   };
   const onClick = (event: MouseEvent) => {
-    if (roleOf(event) === 'rowheader' && !sheet.shape.builds)
+    if (roleOf(event) === 'rowheader' && !sheet.shape.builds && !isOnArrow(event))
       sheet.send({ type: 'open', ...cellUnder(event) });
   };
   const onDoubleClick = (event: MouseEvent) => {

@@ -90,6 +90,36 @@ class DimensionsBuildIT extends BrowserTestBase {
     }
 
     @Test
+    void drivenBySaysWhichItemsAndPeriodsACellReads() {
+        openShops();
+        tab.enterFormula(
+                "Profit", "previousitem([Rent], {Shop}) + offset([Units], 1){Product: Tea} + [Price]{Product: Cake}");
+        pick("Shop", "York");
+        assertThat(page.locator(".dt-list-row:has-text('Rent')")).hasText("RentLeeds30");
+        assertThat(page.locator(".dt-list-row:has-text('Price')")).hasText("PriceCake5");
+        assertThat(page.locator(".dt-list-row:has-text('Units')")).hasText("UnitsYork · Tea, through offset20");
+        tab.expectValue("Profit", "55");
+    }
+
+    @Test
+    void thePickedItemCanGoFromUnderTheScreen() {
+        openShops();
+        tab.select("Units");
+        tab.button("Change…").click();
+        tab.field("New dimension").fill("Size");
+        tab.field("Its items").fill("Small, Large");
+        tab.button("Apply").click();
+        pick("Size", "Large");
+        tab.expectValue("Units", "50");
+
+        tab.button("Undo").click();
+
+        tab.expectValue("Units", "100");
+        assertThat(tab.field("Show Size")).hasCount(0);
+        assertThat(cell(0)).hasText("50");
+    }
+
+    @Test
     void typingAndSlidingReachTheCellsThatAreShown() {
         openShops();
         tab.select("Rent");

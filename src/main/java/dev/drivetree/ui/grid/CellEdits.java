@@ -19,6 +19,7 @@ import dev.drivetree.ui.workbench.Adjustments;
 import dev.drivetree.ui.workbench.CellEntry;
 import dev.drivetree.ui.workbench.CellEntry.Entered;
 import dev.drivetree.ui.workbench.EditContext;
+import dev.drivetree.ui.workbench.ItemLine;
 import dev.drivetree.ui.workbench.Results;
 import dev.drivetree.ui.workbench.SheetCells;
 import dev.drivetree.ui.workbench.Workbench;

@@ -6,6 +6,7 @@ import dev.drivetree.model.Page;
 import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.dimension.ItemSet;
 import dev.drivetree.model.dimension.Shape;
+import dev.drivetree.ui.workbench.ItemLine;
 import java.util.Optional;
 
 /**

@@ -1,11 +1,9 @@
 package dev.drivetree.ui.grid;
 
-import dev.drivetree.model.Item;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.NodeOverride;
 import dev.drivetree.model.ResultAddress;
-import dev.drivetree.model.dimension.Axis;
 import dev.drivetree.model.dimension.Dimensions;
 import dev.drivetree.model.dimension.ItemSet;
 import dev.drivetree.model.field.Field;
@@ -15,7 +13,6 @@ import dev.drivetree.ui.widget.SheetWidget.Cell;
 import dev.drivetree.ui.workbench.Results;
 import dev.drivetree.ui.workbench.SheetCells;
 import java.util.BitSet;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The periods of one row of a node with dimensions, marked for what has been typed or overridden there. */
@@ -107,17 +104,7 @@ final class ItemCells {
         if (!row.isTotal()) {
             return dimensions.isWithin(row.items(), slice);
         }
-        return dimensions.hasAll(slice)
-                && dimensions.itemsIn(slice).stream()
-                        .allMatch(theirs -> dimensions.itemsIn(row.items()).stream()
-                                .noneMatch(
-                                        own -> excludes(own, theirs, dimensions) || excludes(theirs, own, dimensions)));
-    }
-
-    private static boolean excludes(Item inner, Item outer, Dimensions dimensions) {
-        Axis axis = dimensions.axisOf(inner);
-        return axis.decides(dimensions.axisOf(outer))
-                && !axis.ancestorOf(inner, dimensions.axisOf(outer)).equals(Optional.of(outer));
+        return dimensions.hasAll(slice) && dimensions.mayOverlap(slice, row.items());
     }
 
     private void mark(Series typed) {

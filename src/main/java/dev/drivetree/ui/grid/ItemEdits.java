@@ -10,6 +10,7 @@ import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.ui.dimension.DeleteItems;
 import dev.drivetree.ui.widget.SheetWidget.Range;
+import dev.drivetree.ui.workbench.ItemLine;
 import dev.drivetree.ui.workbench.OpenRows;
 import dev.drivetree.ui.workbench.Workbench;
 import java.util.HashMap;

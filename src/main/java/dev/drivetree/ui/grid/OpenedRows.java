@@ -1,5 +1,6 @@
 package dev.drivetree.ui.grid;
 
+import dev.drivetree.ui.workbench.ItemLine;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;

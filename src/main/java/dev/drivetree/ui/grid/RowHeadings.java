@@ -22,6 +22,7 @@ import dev.drivetree.ui.widget.RowBuilding.Outline;
 import dev.drivetree.ui.widget.SheetWidget.Heading;
 import dev.drivetree.ui.widget.SheetWidget.Look;
 import dev.drivetree.ui.workbench.FormatLabels;
+import dev.drivetree.ui.workbench.ItemLine;
 import dev.drivetree.ui.workbench.Results;
 import dev.drivetree.workspace.access.Role;
 import java.util.ArrayList;

@@ -129,7 +129,7 @@ final class BreakdownSheet implements SheetWidget.Content {
                             + Json.shortened(line.get(0)) + "”. The Grid can add items as you paste.");
                 }
                 edits.addAll(CellEntry.at(workbench, address(row))
-                        .texts(isOneNumber() ? 0 : period(), List.of(line.get(width - 1)), NumberStyle.AUTO)
+                        .typed(period(), line.get(width - 1), NumberStyle.AUTO)
                         .edits());
             }
         }

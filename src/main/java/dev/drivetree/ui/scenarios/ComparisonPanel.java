@@ -5,12 +5,14 @@ import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
+import dev.drivetree.engine.display.Wording;
 import dev.drivetree.formula.Names;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeOverride;
+import dev.drivetree.model.ResultAddress;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.time.Per;
 import dev.drivetree.ui.form.Html;
@@ -19,6 +21,7 @@ import dev.drivetree.ui.form.SearchField;
 import dev.drivetree.ui.widget.LineStyle;
 import dev.drivetree.ui.widget.SheetWidget;
 import dev.drivetree.ui.workbench.Focus;
+import dev.drivetree.ui.workbench.ItemPicker;
 import dev.drivetree.ui.workbench.NodeChart;
 import dev.drivetree.ui.workbench.Results;
 import dev.drivetree.ui.workbench.ScenarioLines;
@@ -29,6 +32,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Inputs and results side by side for every scenario, over a chart of one node. */
 final class ComparisonPanel extends Div {
@@ -38,19 +42,24 @@ final class ComparisonPanel extends Div {
 
     private final transient Workbench workbench;
     private final transient ComparisonSheet content;
+    private final transient ComparisonRows listing;
     private final SheetWidget sheet;
     private final TextField search = new SearchField("Filter by node", this::refresh);
     private final Select<String> kinds = new Select<>();
     private final RangePicker time;
     private final Span empty = Html.span("dt-empty", "There are no nodes to compare here.");
     private final Div guesses = Html.div("dt-notice");
+    private final Div cutShort = Html.div("dt-notice");
     private final H2 charted = Html.heading("");
     private final NodeChart chart;
     private final Div chartBox;
+    /** The row whose name was last chosen. */
+    private transient @Nullable ResultAddress chosen;
 
     ComparisonPanel(Workbench workbench) {
         this.workbench = workbench;
         this.content = new ComparisonSheet(workbench);
+        this.listing = new ComparisonRows(workbench);
         this.sheet = new SheetWidget(content);
         this.chart = new NodeChart(workbench.results(), workbench.focus());
         this.chartBox = Html.div("dt-comparison-chart", charted, chart.widget());
@@ -60,16 +69,32 @@ final class ComparisonPanel extends Div {
         kinds.setItems(USUAL, CHANGED, ALL);
         kinds.setValue(USUAL);
         kinds.addValueChangeListener(change -> refresh());
-        sheet.onOpen(row -> workbench.focus().jumpTo(content.node(row), Focus.Request.NONE));
+        sheet.onOpen(row -> {
+            chosen = content.row(row).address();
+            workbench.focus().jumpTo(content.row(row).node(), Focus.Request.NONE);
+        });
+        sheet.onFold((row, all) -> {
+            listing.fold(content.row(row), all);
+            refresh();
+        });
+        cutShort.setText("Only the first " + Wording.count(ComparisonRows.MOST_ITEMS, "row")
+                + " of a node are listed. Pick an item to see others.");
         sheet.onTypingInReadOnlyRow(row -> {
             throw new ModelException(
-                    content.node(row).isInput()
+                    content.row(row).node().isInput()
                             ? "Your role does not let you change that."
-                            : content.node(row).label()
+                            : content.row(row).node().label()
                                     + " is calculated. An editor can change it on Build, or in a scenario's column.");
         });
         Span hint = Html.span("dt-hint", "Type a value or +10%. Delete resets. Choose a name to chart it.");
-        add(Html.div("dt-toolbar", search, kinds, time, hint), guesses, empty, sheet, chartBox);
+        add(
+                Html.div("dt-toolbar", search, kinds, time, hint),
+                new ItemPicker(workbench),
+                guesses,
+                cutShort,
+                empty,
+                sheet,
+                chartBox);
         workbench.onChange(this::refresh, Topic.MODEL, Topic.RESULTS, Topic.FOCUS, Topic.ACCESS);
     }
 
@@ -87,13 +112,26 @@ final class ComparisonPanel extends Div {
         List<Node> rows = rows(model);
         time.show(model.timeline(), workbench.focus().per(), workbench.focus().period());
         showGuesses(rows);
-        content.show(rows, layers);
+        List<ComparisonRow> listed = listing.of(rows, kinds.getValue().equals(CHANGED));
+        cutShort.setVisible(listing.isCutShort());
+        content.show(listed, layers);
         sheet.refresh();
         empty.setVisible(rows.isEmpty());
         sheet.setClassName("dt-hidden", rows.isEmpty());
         chartBox.setClassName("dt-hidden", rows.isEmpty());
         if (!rows.isEmpty()) {
-            plot(workbench.focus().node().orElse(rows.get(rows.size() - 1)), layers);
+            Node node = workbench.focus().node().orElse(rows.get(rows.size() - 1));
+            plot(
+                    node,
+                    listed.stream()
+                            .map(ComparisonRow::address)
+                            .filter(address -> address.node() == node.id() && address.equals(chosen))
+                            .findFirst()
+                            .orElseGet(() -> workbench
+                                    .results()
+                                    .baseline()
+                                    .narrowed(node, workbench.focus().items())),
+                    layers);
         }
     }
 
@@ -124,24 +162,25 @@ final class ComparisonPanel extends Div {
                 .toList();
     }
 
-    private void plot(Node node, List<Long> layers) {
+    private void plot(Node node, ResultAddress address, List<Long> layers) {
         Set<Long> lines = Stream.concat(Stream.of(Layer.BASELINE, workbench.layer()), layers.stream())
                 .distinct()
                 .limit(ScenarioLines.MOST_ON_A_CHART)
                 .collect(Collectors.toSet());
-        charted.setText(
-                node.name() + (lines.size() < layers.size() ? " · the current scenario and the first few" : ""));
+        charted.setText(node.name()
+                + workbench.results().baseline().headingSuffix(address)
+                + (lines.size() < layers.size() ? " · the current scenario and the first few" : ""));
         ScenarioLines styles = new ScenarioLines(workbench.results().layers());
         chart.show(
                 node,
                 layers.stream()
                         .filter(lines::contains)
-                        .map(layer -> trace(node, layer, styles.amongOthers(layer)))
+                        .map(layer -> trace(address, layer, styles.amongOthers(layer)))
                         .toList());
     }
 
-    private NodeChart.Trace trace(Node node, long layer, LineStyle style) {
+    private NodeChart.Trace trace(ResultAddress address, long layer, LineStyle style) {
         Results results = workbench.results().of(layer);
-        return new NodeChart.Trace(results.name(), results.values(node.address()), style);
+        return new NodeChart.Trace(results.name(), results.values(address), style);
     }
 }

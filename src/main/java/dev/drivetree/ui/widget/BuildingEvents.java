@@ -13,8 +13,6 @@ final class BuildingEvents {
 
     private record AtCell(int row, int column, String text) {}
 
-    private record Folding(int row, boolean all) {}
-
     private record Movement(Range rows, boolean down, int before) {}
 
     private record Filling(Range source, Range target) {}
@@ -31,7 +29,7 @@ final class BuildingEvents {
         sheet.on("remove", Range.class, rows -> answering(() -> content.remove(inside(rows))));
         sheet.on("step", Movement.class, step -> answering(() -> content.step(inside(step.rows()), step.down())));
         sheet.on("move", Movement.class, move -> answering(() -> content.move(inside(move.rows()), move.before())));
-        sheet.on("fold", Folding.class, fold -> answering(() -> content.fold(fold.row(), fold.all())));
+        sheet.onFold(content::fold);
         sheet.on("fill", Filling.class, fill -> content.fill(inside(fill.source()), inside(fill.target())));
         sheet.on("choose", AtCell.class, choice -> content.choose(choice.row(), choice.text()));
         sheet.on("select", AtCell.class, cell -> content.select(cell.row(), cell.column()));

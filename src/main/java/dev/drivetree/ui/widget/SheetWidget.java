@@ -148,6 +148,8 @@ public final class SheetWidget extends Widget {
 
     private record Event(int row, int column, String text, List<List<String>> cells) {}
 
+    private record Folding(int row, boolean all) {}
+
     private record Copy(int top, int left, int bottom, int right, boolean headers) {}
 
     private record Entry(int row, int column, Consumer<String> target) {}
@@ -175,6 +177,17 @@ public final class SheetWidget extends Widget {
 
     public void onOpen(IntConsumer handler) {
         onOpenCell((row, column) -> handler.accept(row));
+    }
+
+    /** For rows that open into others. The handler is told whether all of the group is meant. */
+    public void onFold(BiConsumer<Integer, Boolean> handler) {
+        on("fold", Folding.class, fold -> {
+            try {
+                handler.accept(fold.row(), fold.all());
+            } finally {
+                send("done");
+            }
+        });
     }
 
     public void onOpenCell(BiConsumer<Integer, Integer> handler) {

@@ -123,9 +123,13 @@ public final class CellEntry {
 
     /** As in a form: what is one number for every period stays so, whichever period is shown. */
     public Entered typed(int period, String text) {
+        return typed(period, text, node.get(Field.FORMAT));
+    }
+
+    /** @param readAs automatic for a paste, whose numbers mean what they say */
+    public Entered typed(int period, String text, NumberStyle readAs) {
         if (shape.isSingle()) {
-            return new Entered(
-                    NumberEntry.in(context.layer(), node, period, List.of(text), node.get(Field.FORMAT), locale), "");
+            return new Entered(NumberEntry.in(context.layer(), node, period, List.of(text), readAs, locale), "");
         }
         return texts(
                 Adjustments.typedAs(node) == NodeKind.NUMBER
@@ -135,7 +139,7 @@ public final class CellEntry {
                         ? 0
                         : period,
                 List.of(text),
-                node.get(Field.FORMAT));
+                readAs);
     }
 
     /** One text for each period from the first, for a node with dimensions. In a scenario, +10% adjusts every period. */

@@ -1,4 +1,4 @@
-package dev.drivetree.ui.grid;
+package dev.drivetree.ui.workbench;
 
 import dev.drivetree.model.Dimension;
 import dev.drivetree.model.Item;
@@ -6,7 +6,6 @@ import dev.drivetree.model.dimension.Axis;
 import dev.drivetree.model.dimension.Dimensions;
 import dev.drivetree.model.dimension.ItemSet;
 import dev.drivetree.model.dimension.Shape;
-import dev.drivetree.ui.workbench.OpenRows;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,25 +20,25 @@ import java.util.stream.Collectors;
  * @param picked the items that the node's own row is narrowed to
  * @param adds whether each list of items ends with a place to add one
  */
-record Breakdown(Shape shape, Dimensions dimensions, ItemSet picked, OpenRows open, boolean adds) {
+public record Breakdown(Shape shape, Dimensions dimensions, ItemSet picked, OpenRows open, boolean adds) {
     /** @param under the items in a parent. Empty for an item of the dimension itself */
     private record Entry(Axis axis, Item item, List<Entry> under) {}
 
     private record Level(Axis axis, List<Entry> entries) {}
 
     /** The dimensions that are left to open into. */
-    List<Axis> axes() {
+    public List<Axis> axes() {
         return shape.axes().stream().filter(axis -> !isPicked(axis)).toList();
     }
 
-    ItemLine.Fold fold() {
+    public ItemLine.Fold fold() {
         return axes().isEmpty()
                 ? ItemLine.Fold.NONE
                 : open.has(ItemSet.NONE) ? ItemLine.Fold.OPEN : ItemLine.Fold.CLOSED;
     }
 
     /** It stops soon after it has more than there is room for. */
-    List<ItemLine> lines(int room) {
+    public List<ItemLine> lines(int room) {
         if (fold() != ItemLine.Fold.OPEN) {
             return List.of();
         }
@@ -162,7 +161,7 @@ record Breakdown(Shape shape, Dimensions dimensions, ItemSet picked, OpenRows op
     }
 
     /** Dimensions that are equal but not the same have other axes, so the shape tells them apart without reading every item. */
-    boolean listsAlike(Breakdown other) {
+    public boolean listsAlike(Breakdown other) {
         return shape.equals(other.shape)
                 && picked.equals(other.picked)
                 && open.equals(other.open)

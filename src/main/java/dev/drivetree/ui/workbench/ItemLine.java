@@ -1,4 +1,4 @@
-package dev.drivetree.ui.grid;
+package dev.drivetree.ui.workbench;
 
 import dev.drivetree.model.Item;
 import dev.drivetree.model.dimension.Axis;
@@ -13,15 +13,15 @@ import org.jspecify.annotations.Nullable;
  * @param item absent where one is added
  * @param depth 1 directly under the node
  */
-record ItemLine(ItemSet above, Axis axis, @Nullable Item item, int depth, Fold fold) {
-    enum Fold {
+public record ItemLine(ItemSet above, Axis axis, @Nullable Item item, int depth, Fold fold) {
+    public enum Fold {
         /** Nothing is under it. */
         NONE,
         CLOSED,
         OPEN
     }
 
-    ItemSet items() {
+    public ItemSet items() {
         return item == null ? above : above.plus(item.id());
     }
 }
