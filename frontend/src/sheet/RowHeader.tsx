@@ -1,8 +1,13 @@
 import { classes } from '../shared/dom';
-import type { RowHeading, Tag } from './protocol';
+import type { Outline, RowHeading, Tag } from './protocol';
 
 const FIRST_INDENT = 12;
-const INDENT = 16;
+const INDENT = 14;
+
+/** A name stands one step in from the one above it, whether or not it has an arrow. */
+function indentOf({ depth, open }: Outline): number {
+  return FIRST_INDENT + INDENT * (depth > 0 && typeof open !== 'boolean' ? depth + 1 : depth);
+}
 
 interface RowHeaderProps {
   id: string;
@@ -30,7 +35,7 @@ export function RowHeader({ id, row, heading, marked, active, onChoose }: RowHea
       data-kind={heading?.kind}
       title={heading?.header}
       aria-expanded={open}
-      style={outline ? { paddingLeft: FIRST_INDENT + outline.depth * INDENT } : undefined}
+      style={outline ? { paddingLeft: indentOf(outline) } : undefined}
     >
       {open !== undefined && (
         <span

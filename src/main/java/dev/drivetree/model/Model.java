@@ -214,10 +214,31 @@ public final class Model {
 
     /** One of its nodes as a {@link Layers#chain} has it. */
     public Node resolved(List<Layer> chain, Node own) {
+        return resolved(
+                chain, own, override -> dimensions.hasAll(override.address().items()));
+    }
+
+    /** The node as one of its cells has it there. It passes over other cells' overrides, so that it is quick to ask for many. */
+    public Node resolvedCell(List<Layer> chain, Node own, ItemSet cell) {
+        // How numbers are typed over a whole series depends on whether any of its cells differ.
+        boolean typedOver = chain.stream()
+                .flatMap(layer -> layers.own(layer.id(), own.address()).stream())
+                .anyMatch(whole -> whole.replacement() instanceof Replacement.TypedOver);
+        ItemSet around = dimensions.withAncestors(cell);
+        Node node = typedOver
+                ? resolved(chain, own)
+                : resolved(
+                        chain,
+                        own,
+                        override -> around.containsAll(override.address().items()));
+        return node.inCell(cell, dimensions);
+    }
+
+    private Node resolved(List<Layer> chain, Node own, Predicate<NodeOverride> applies) {
         Node resolved = own;
         for (int index = chain.size() - 1; index >= 0; index--) {
             List<NodeOverride> overrides = layers.ownOfNode(chain.get(index).id(), own.id()).stream()
-                    .filter(override -> dimensions.hasAll(override.address().items()))
+                    .filter(applies)
                     .toList();
             resolved = Overriding.apply(overrides, own, resolved, dimensions);
         }

@@ -98,9 +98,10 @@ public record Node(long id, NodeKind kind, Fields fields) implements Part {
             // Only the overrides of its slices build on that.
             cell = cell.with(Field.INHERITED, Optional.empty());
         }
+        ItemSet around = fields.has(Field.SLICES) ? dimensions.withAncestors(items) : items;
         for (SliceOverride slice : get(Field.SLICES)) {
             adjusted = slice.startsAdjusting() ? cell : adjusted;
-            if (dimensions.isWithin(items, slice.items())) {
+            if (around.containsAll(slice.items())) {
                 // A series' fill does not carry on what is typed over a slice.
                 Replacement replacement =
                         slice.replacement() instanceof Replacement.TypedOver over && cell.kind() == NodeKind.SERIES

@@ -178,7 +178,7 @@ class GridItemsIT extends BrowserTestBase {
                   {"name": "Stock", "kind": "number", "value": 2, "by": ["Site", "Part"], "total": "sum"},
                   {"name": "Share", "kind": "formula", "formula": "[Stock] / ([Stock] + 6)"}]}
                 """.formatted(items.apply(500), items.apply(200)));
-        tab.button("Open all").click();
+        tab.button("Expand all").click();
         assertThat(page.locator("dt-sheet [role=grid]")).hasAttribute("aria-rowcount", "201505");
         grid.cell("Stock{Site: No. 1}{Part: No. 1}", 0).click();
         grid.type("4\n");

@@ -154,12 +154,18 @@ public final class Dimensions {
 
     /** Whether every cell of one slice is in the other, as those of Leeds are in North. */
     public boolean isWithin(ItemSet inner, ItemSet outer) {
-        return hasAll(outer)
-                && itemsIn(outer).stream()
-                        .allMatch(wanted -> itemsIn(inner).stream()
-                                .anyMatch(item -> axisOf(item)
-                                        .ancestorOf(item, axisOf(wanted))
-                                        .equals(Optional.of(wanted))));
+        return withAncestors(inner).containsAll(outer);
+    }
+
+    /** Those that exist, and all that they are in. It has every slice that they are {@link #isWithin within}. */
+    public ItemSet withAncestors(ItemSet set) {
+        return ItemSet.of(itemsIn(set).stream()
+                .flatMap(item -> Stream.concat(
+                        Stream.of(item),
+                        ancestorsOf(axisOf(item).dimension()).stream()
+                                .flatMap(above -> axisOf(item).ancestorOf(item, axis(above.id())).stream())))
+                .distinct()
+                .toList());
     }
 
     /** False where an item of one rules out an item of the other, as Leeds does York and South. */

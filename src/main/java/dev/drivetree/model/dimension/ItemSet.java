@@ -46,6 +46,15 @@ public final class ItemSet implements Comparable<ItemSet> {
         return Arrays.binarySearch(ids, item) >= 0;
     }
 
+    public boolean containsAll(ItemSet others) {
+        for (long item : others.ids) {
+            if (!contains(item)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public ItemSet plus(long item) {
         return contains(item)
                 ? this

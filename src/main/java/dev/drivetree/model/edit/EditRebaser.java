@@ -223,12 +223,12 @@ final class EditRebaser implements Edit.Visitor<Edit> {
         ResultAddress address = edit instanceof Edit.SetCell set
                 ? set.cell()
                 : edit instanceof Edit.EnterCellValues enter ? enter.cell() : null;
-        Node now = address == null ? null : cellIn(beforeBatch, layer, address);
-        Node wasSeen = address == null ? null : cellIn(seen.baseline(), layer, address);
-        if (address == null
-                || now == null
-                || wasSeen == null
-                || ownPart(seen, layer, address).equals(ownPart(beforeBatch, layer, address))) {
+        if (address == null || ownPart(seen, layer, address).equals(ownPart(beforeBatch, layer, address))) {
+            return;
+        }
+        Node now = cellIn(beforeBatch, layer, address);
+        Node wasSeen = cellIn(seen.baseline(), layer, address);
+        if (now == null || wasSeen == null) {
             return;
         }
         String label = now.label() + beforeBatch.dimensions().written(address.items());
@@ -257,8 +257,7 @@ final class EditRebaser implements Edit.Visitor<Edit> {
         return model.node(address.node())
                 .filter(node ->
                         layer == Layer.BASELINE || model.layers().find(layer).isPresent())
-                .map(node ->
-                        model.resolved(model.layers().chain(layer), node).inCell(address.items(), model.dimensions()))
+                .map(node -> model.resolvedCell(model.layers().chain(layer), node, address.items()))
                 .orElse(null);
     }
 

@@ -62,7 +62,6 @@ final class ScenarioEdits {
 
     /** An override of some cells may be there to spare them the layer's own wider one. */
     private boolean isRepeat(Layer layer, Node node, ResultAddress address, Replacement replacement) {
-        Node inherited = inherited(layer, node);
         if (!address.items().isEmpty()) {
             Dimensions dimensions = draft.model().dimensions();
             boolean isCell =
@@ -71,15 +70,19 @@ final class ScenarioEdits {
                     && typed.values().length() == 0) {
                 return true;
             }
+            List<Layer> chain = layers().chain(layer.id());
+            ItemSet around = dimensions.withAncestors(address.items());
             // The layer's other overrides come last, or a paste of many cells would read them all for each.
             return isCell
-                    && changesNothing(replacement, node, inherited.inCell(address.items(), dimensions))
+                    && changesNothing(
+                            replacement,
+                            node,
+                            draft.model().resolvedCell(chain.subList(1, chain.size()), node, address.items()))
                     && layers().ownOfNode(layer.id(), node.id()).stream()
                             .map(NodeOverride::address)
-                            .noneMatch(other ->
-                                    !other.equals(address) && dimensions.isWithin(address.items(), other.items()));
+                            .noneMatch(other -> !other.equals(address) && around.containsAll(other.items()));
         }
-        return changesNothing(replacement, node, inherited);
+        return changesNothing(replacement, node, inherited(layer, node));
     }
 
     private static boolean changesNothing(Replacement replacement, Node node, Node inherited) {
@@ -92,8 +95,8 @@ final class ScenarioEdits {
         Node node = draft.node(edit.cell().node());
         Replacement own =
                 layers().own(layer, edit.cell()).map(NodeOverride::replacement).orElse(null);
-        Node cell = resolved(layers().chain(layer), node)
-                .inCell(edit.cell().items(), draft.model().dimensions());
+        Node cell = draft.model()
+                .resolvedCell(layers().chain(layer), node, edit.cell().items());
         UnaryOperator<Series> entered = series -> EditTranslator.entered(series, edit.firstPeriod(), edit.values());
         Replacement next;
         if (own instanceof Replacement.ByFormula by) {

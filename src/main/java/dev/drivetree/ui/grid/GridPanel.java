@@ -46,7 +46,7 @@ final class GridPanel extends Main {
     private final ToolbarSelect kinds;
     private final ToolbarSelect columns;
     private final NativeButton editRows = Buttons.plain("Edit rows ▾", () -> {});
-    private final NativeButton openAll = Buttons.plain("Open all", this::openOrCloseAll);
+    private final NativeButton openAll = Buttons.plain("Expand all", this::openOrCloseAll);
     private final ContextMenu onRightClick;
     private final Span empty = Html.span("dt-empty", "");
 
@@ -115,7 +115,7 @@ final class GridPanel extends Main {
         sheet.refresh();
         bar.refresh();
         openAll.setVisible(grid.rows().all().heads().stream().anyMatch(GridRow::isTotal));
-        openAll.setText(isAnyOpen() ? "Close all" : "Open all");
+        openAll.setText(isAnyOpen() ? "Collapse all" : "Expand all");
         boolean none = grid.rows().size() == 0;
         empty.setVisible(none);
         empty.setText(

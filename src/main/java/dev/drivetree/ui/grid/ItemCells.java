@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 final class ItemCells {
     private final GridState grid;
     private final GridRow row;
+    private final ItemSet around;
     /** For a row of one cell, the node as that cell has it. */
     private final Node definition;
     /** Whether the shown scenario has a number, values or a formula of its own for some of the row. */
@@ -31,6 +32,7 @@ final class ItemCells {
         this.row = row;
         Node node = row.ownNode();
         Dimensions dimensions = grid.model().dimensions();
+        this.around = dimensions.withAncestors(row.items());
         this.definition = row.isTotal() ? node : node.inCell(row.items(), dimensions);
         boolean replaced = false;
         for (NodeOverride override :
@@ -101,10 +103,9 @@ final class ItemCells {
     /** Whether the row and a slice have a cell in common. */
     private boolean overlaps(ItemSet slice) {
         Dimensions dimensions = grid.model().dimensions();
-        if (!row.isTotal()) {
-            return dimensions.isWithin(row.items(), slice);
-        }
-        return dimensions.hasAll(slice) && dimensions.mayOverlap(slice, row.items());
+        return row.isTotal()
+                ? dimensions.hasAll(slice) && !dimensions.areApart(row.items(), slice)
+                : around.containsAll(slice);
     }
 
     private void mark(Series typed) {

@@ -2,18 +2,29 @@ package dev.drivetree.ui.workbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.drivetree.engine.Evaluation;
 import dev.drivetree.engine.display.NumberDisplay;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Model;
+import dev.drivetree.model.Scenario;
 import dev.drivetree.model.edit.CrossedEditException;
+import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.edit.EditTranslator;
+import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.Fields;
 import dev.drivetree.model.field.NumberStyle;
 import dev.drivetree.testing.Models;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -130,6 +141,52 @@ class CellEntryTest {
         assertThatThrownBy(
                         () -> apply(before, entry(before, "Price{Shop: York}").typed(0, "5")))
                 .isInstanceOf(CrossedEditException.class);
+    }
+
+    @Test
+    void afterAnyEntriesAnAddressShowsWhatWasTypedAndNoOtherCellChanges() {
+        Random random = new Random(14);
+        Model start = Models.edited(
+                model, new Edit.Add(new Scenario(0, Fields.named("Lower").with(Field.PARENT, Optional.of(low)))));
+        long[] layers = {Layer.BASELINE, low, start.layers().scenarioNamed("Lower")};
+        List<String> slices =
+                List.of("", "{Region: North}", "{Region: South}", "{Shop: Leeds}", "{Shop: York}", "{Shop: Bath}");
+        for (int round = 0; round < 200; round++) {
+            model = start;
+            String node = List.of("Rent", "Price", "Sales").get(round % 3);
+            type("Units", 0, "", "", "");
+            type("Units{Shop: Leeds}", 0, "1", "2", "3");
+            List<String> steps = new ArrayList<>();
+            for (int step = 0; step < 8; step++) {
+                layer = layers[random.nextInt(layers.length)];
+                String address = node + slices.get(random.nextInt(slices.size()));
+                int period = random.nextInt(3);
+                int number = 1 + random.nextInt(99);
+                int kind = random.nextInt(6);
+                String text = kind == 0 ? "" : kind == 1 && layer != Layer.BASELINE ? "+10%" : String.valueOf(number);
+                steps.add(layer + " " + address + " " + period + " " + text);
+                Map<String, double[]> others = slices.subList(3, 6).stream()
+                        .map(cell -> node + cell)
+                        .filter(cell -> !model.dimensions()
+                                .isWithin(
+                                        Models.address(model, cell).items(),
+                                        Models.address(model, address).items()))
+                        .collect(Collectors.toMap(cell -> cell, this::values));
+                double[] earlier = values(address);
+
+                type(address, period, text);
+
+                others.forEach((cell, before) ->
+                        assertThat(values(cell)).as("%s after %s", cell, steps).containsExactly(before));
+                if (text.equals(String.valueOf(number))) {
+                    earlier[period] = number;
+                    assertThat(Arrays.copyOf(values(address), period + 1))
+                            .as("%s", steps)
+                            .containsExactly(Arrays.copyOf(earlier, period + 1), within(1e-9));
+                }
+            }
+            layer = Layer.BASELINE;
+        }
     }
 
     private String type(String address, int period, String... texts) {
