@@ -1,6 +1,8 @@
 package dev.drivetree.model;
 
 import java.util.Objects;
+import dev.drivetree.formula.Braces;
+import java.util.List;
 
 /**
  * An address as one state of a model has it.
@@ -31,4 +33,10 @@ public record NamedResult(ResultAddress address, String name, Node node) {
     public int hashCode() {
         return address.hashCode();
     }
+
+/** For a chart's axis, as in "Units: Leeds, Tea". */
+public String shortName() {
+List<Braces> items = Braces.itemsIn(name.substring(node.name().length()));
+return items.isEmpty() ? name : node.name() + ": " + String.join(", ", items.stream().map(Braces::item).toList());
+}
 }

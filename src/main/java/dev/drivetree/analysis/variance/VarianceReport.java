@@ -31,7 +31,8 @@ public record VarianceReport(
         List<String> failures,
         List<String> guesses)
         implements AnalysisReport {
-    public record Share(String name, double amount) {}
+    /** @param shortName for a chart's axis */
+public record Share(String name, String shortName, double amount) { public Share(String name, double amount) { this(name, name, amount); } }
 
     public double from() {
         return figures.number(0);

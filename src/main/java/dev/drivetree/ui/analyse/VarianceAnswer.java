@@ -46,7 +46,7 @@ final class VarianceAnswer {
                         levels[step + 1] = levels[step] + steps.get(step).amount());
         double axisStart = axisStart(DoubleStream.of(levels).summaryStatistics());
         List<String> labels = new ArrayList<>(List.of(report.question().from()));
-        steps.forEach(step -> labels.add(step.name()));
+        steps.forEach(step -> labels.add(step.shortName()));
         labels.add(report.question().to());
         String name = report.result().name();
         Figure figure = new Figure(
