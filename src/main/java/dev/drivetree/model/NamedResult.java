@@ -34,9 +34,13 @@ public record NamedResult(ResultAddress address, String name, Node node) {
         return address.hashCode();
     }
 
-/** For a chart's axis, as in "Units: Leeds, Tea". */
-public String shortName() {
-List<Braces> items = Braces.itemsIn(name.substring(node.name().length()));
-return items.isEmpty() ? name : node.name() + ": " + String.join(", ", items.stream().map(Braces::item).toList());
+    /** For a chart's axis, as in "Units: Leeds, Tea". */
+    public String shortName() {
+        List<Braces> items = Braces.itemsIn(name.substring(node.name().length()));
+        return items.isEmpty()
+                ? name
+                : node.name() + ": "
+                        + String.join(", ", items.stream().map(Braces::item).toList());
+    }
 }
-}
+

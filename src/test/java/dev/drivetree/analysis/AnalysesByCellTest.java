@@ -10,6 +10,8 @@ import dev.drivetree.analysis.study.StudyReport;
 import dev.drivetree.analysis.sweep.SweepReport;
 import dev.drivetree.analysis.tornado.TornadoQuestion;
 import dev.drivetree.analysis.variance.VarianceReport;
+import dev.drivetree.engine.Evaluation;
+import dev.drivetree.engine.lanes.Lanes;
 import dev.drivetree.model.Dimension;
 import dev.drivetree.model.Item;
 import dev.drivetree.model.Model;
@@ -285,5 +287,26 @@ class AnalysesByCellTest {
                 .askOf(model)
                 .submodel()
                 .fingerprint();
+    }
+
+    @Test
+    void thousandsOfCellsAreSweptWithoutLanes() {
+        String sites =
+                IntStream.range(0, 3000).mapToObj(site -> "'S" + site + "'").collect(Collectors.joining(", "));
+        Model model = Asking.model("""
+{'format': 1, 'dimensions': [{'name': 'Site', 'items': [%s]}], 'timeline': {'start': '2027-01-01', 'step': 'month', 'periods': 24},
+ 'nodes': [{'name': 'Price', 'kind': 'number', 'value': 1},
+ {'name': 'Sales', 'kind': 'formula', 'formula': '[Price] * (itemindex({Site}) + period())', 'total': 'max'}]}""".formatted(sites));
+        assertThat(Lanes.of(
+                        Evaluation.of(model),
+                        List.of(Models.address(model, "Price")),
+                        false,
+                        List.of(Models.address(model, "Sales")),
+                        1000))
+                .isEmpty();
+        assertThat(Asking.<SweepReport>ask(model, sweep("Sales", "Price")).result(1, 0))
+                .isEqualTo(2
+                        * Models.numbers(Evaluation.of(model), "Sales")[
+                                model.timeline().periods() - 1]);
     }
 }

@@ -144,7 +144,12 @@ final class Variance implements Analysis {
         if (failures.isEmpty()) {
             double[] amounts = coalitions.shares(all::number);
             IntStream.range(0, amounts.length)
-                    .forEach(change -> shares.add(new VarianceReport.Share(nameOf(change), change < changed.size() ? changed.get(change).driver().shortName() : nameOf(change), amounts[change])));
+                    .forEach(change -> shares.add(new VarianceReport.Share(
+                            nameOf(change),
+                            change < changed.size()
+                                    ? changed.get(change).driver().shortName()
+                                    : nameOf(change),
+                            amounts[change])));
             shares.sort(Comparator.comparingDouble(share -> -Math.abs(share.amount())));
             idle.forEach(node -> shares.add(new VarianceReport.Share(node.name(), 0)));
         }

@@ -32,7 +32,11 @@ public record VarianceReport(
         List<String> guesses)
         implements AnalysisReport {
     /** @param shortName for a chart's axis */
-public record Share(String name, String shortName, double amount) { public Share(String name, double amount) { this(name, name, amount); } }
+    public record Share(String name, String shortName, double amount) {
+        public Share(String name, double amount) {
+            this(name, name, amount);
+        }
+    }
 
     public double from() {
         return figures.number(0);

@@ -26,6 +26,8 @@ import java.util.stream.Stream;
 public final class Lanes {
     private static final int WIDEST = 1_024;
     private static final long MOST_CELLS = 4_000_000;
+    private static final int NARROWEST = 100;
+    private static final int MANY_PER_LANE = 5_000;
 
     private final CaseBlock block;
     private final List<IntConsumer[]> passes;
@@ -49,7 +51,7 @@ public final class Lanes {
     }
 
     /**
-     * Empty where the inputs or draws reach Python, text or arrays.
+     * Empty where the inputs or draws reach Python, text or arrays, or too many cells for lanes to pay.
      *
      * @param inputs numbers and series
      * @param sampled whether each case has its own draws
@@ -70,6 +72,12 @@ public final class Lanes {
             columns.values().forEach(LaneColumn::keep);
             long perLane = compiled.timelinesPerLane() * timeline.periods()
                     + compiled.all().stream().mapToLong(List::size).sum();
+            if (!base.model().dimensions().isEmpty()
+                    && perLane > MANY_PER_LANE
+                    && Math.min(width, MOST_CELLS / perLane) < NARROWEST) {
+                // With so many cells in so few lanes, it is quicker to take each case through the timeline.
+                return Optional.empty();
+            }
             if (width == 1 || width * perLane <= MOST_CELLS) {
                 return Optional.of(new Lanes(block, compiled, base.plan(), slots, columns));
             }

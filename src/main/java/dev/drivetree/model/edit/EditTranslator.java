@@ -77,20 +77,19 @@ public final class EditTranslator implements Edit.Visitor<String> {
         return new TranslatedEdit(translator.draft.model(), translator.draft.changes(), summary + others);
     }
 
-    /** The model with an override made part of it, as applying a scenario would. */
+    /** The model with these overrides made part of it, as applying a scenario would. */
     public static Model inModel(
             Model model, Map<ResultAddress, Replacement> overrides, Function<Model, Inferred> shapes) {
         ModelDraft draft = new ModelDraft(model, ChangeGuard.NONE);
-        Map<Node, SortedMap<ItemSet, Replacement>> byNode = new LinkedHashMap<>();
-        overrides.forEach(
-                (address, replacement) -> byNode.computeIfAbsent(draft.node(address.node()), first -> new TreeMap<>())
-                        .put(address.items(), replacement));
+        Map<Long, SortedMap<ItemSet, Replacement>> byNode = new LinkedHashMap<>();
+        overrides.forEach((address, replacement) ->
+                byNode.computeIfAbsent(address.node(), first -> new TreeMap<>()).put(address.items(), replacement));
         Model overridden = model;
-        for (Map.Entry<Node, SortedMap<ItemSet, Replacement>> node : byNode.entrySet()) {
-            overridden = overridden.overridden(node.getKey().id(), node.getValue());
+        for (Map.Entry<Long, SortedMap<ItemSet, Replacement>> node : byNode.entrySet()) {
+            overridden = overridden.overridden(node.getKey(), node.getValue());
         }
         OverridesIntoModel moving = new OverridesIntoModel(draft, "override", shapes.apply(overridden));
-        byNode.forEach(moving::move);
+        byNode.forEach((id, own) -> moving.move(draft.node(id), own));
         moving.keepDimensions(shapes);
         return draft.model();
     }

@@ -104,7 +104,7 @@ final class Answers {
         Select<Integer> select =
                 Selects.of(label, IntStream.range(0, names.size()).boxed().toList(), names::get);
         select.setValue(0);
-select.setClassName("dt-of-addresses", names.stream().anyMatch(name -> name.endsWith("}")));
+        select.setClassName("dt-of-addresses", names.stream().anyMatch(name -> name.endsWith("}")));
         select.setVisible(names.size() > 1);
         select.addValueChangeListener(change -> onChange.run());
         return select;

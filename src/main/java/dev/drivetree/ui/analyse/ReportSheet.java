@@ -1,8 +1,5 @@
 package dev.drivetree.ui.analyse;
 
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-
 import com.vaadin.flow.component.html.Div;
 import dev.drivetree.analysis.NonNumericResult;
 import dev.drivetree.data.write.Rows;
@@ -15,16 +12,18 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A report's rows, with each column's numbers in its node's format. The first column heads the rows. */
 final class ReportSheet extends Div {
     private static final int HEADER_WIDTH = 170;
     /** For addresses, which differ only at their ends. */
-private static final int WIDE_HEADER_WIDTH = 300;
+    private static final int WIDE_HEADER_WIDTH = 300;
 
-private static final int ADDRESS_WIDTH = 200;
-private static final int ROWS_MEASURED = 50;
-private static final int COLUMN_WIDTH = 130;
+    private static final int ADDRESS_WIDTH = 200;
+    private static final int ROWS_MEASURED = 50;
+    private static final int COLUMN_WIDTH = 130;
 
     private final SheetWidget sheet;
 
@@ -53,10 +52,17 @@ private static final int COLUMN_WIDTH = 130;
             implements ReadOnlyContent {
         @Override
         public SheetWidget.Shape shape() {
-            boolean wide = Stream.concat(Stream.of(rows.header().get(0)), IntStream.range(0, Math.min(rows.count(), ROWS_MEASURED)).mapToObj(row -> String.valueOf(rows.cell(row, 0))))
-.anyMatch(heading -> heading.endsWith("}"));
-return new SheetWidget.Shape(
-                    rows.count(), rows.header().size() - 1, rows.header().get(0), wide ? WIDE_HEADER_WIDTH : HEADER_WIDTH, rows.header().stream().skip(1).anyMatch(name -> name.endsWith("}")) ? ADDRESS_WIDTH : COLUMN_WIDTH);
+            boolean wide = Stream.concat(
+                            Stream.of(rows.header().get(0)),
+                            IntStream.range(0, Math.min(rows.count(), ROWS_MEASURED))
+                                    .mapToObj(row -> String.valueOf(rows.cell(row, 0))))
+                    .anyMatch(heading -> heading.endsWith("}"));
+            return new SheetWidget.Shape(
+                    rows.count(),
+                    rows.header().size() - 1,
+                    rows.header().get(0),
+                    wide ? WIDE_HEADER_WIDTH : HEADER_WIDTH,
+                    rows.header().stream().skip(1).anyMatch(name -> name.endsWith("}")) ? ADDRESS_WIDTH : COLUMN_WIDTH);
         }
 
         @Override

@@ -43,7 +43,8 @@ final class TornadoAnswer {
                 "Tornado chart of " + report.result().name(),
                 Figure.Axis.of(report.result().name(), report.result().node()),
                 Figure.Axis.of(
-                        "", upwards.stream().map(bar -> bar.driver().shortName()).toList()),
+                        "",
+                        upwards.stream().map(bar -> bar.driver().shortName()).toList()),
                 null);
         String change = "Input " + Decimals.plain(report.by()) + "% ";
         figure.key()
