@@ -1,8 +1,8 @@
 package dev.drivetree.model;
 
-import java.util.Objects;
 import dev.drivetree.formula.Braces;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * An address as one state of a model has it.
@@ -43,4 +43,3 @@ public record NamedResult(ResultAddress address, String name, Node node) {
                         + String.join(", ", items.stream().map(Braces::item).toList());
     }
 }
-

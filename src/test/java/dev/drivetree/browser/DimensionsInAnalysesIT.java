@@ -33,6 +33,7 @@ class DimensionsInAnalysesIT extends BrowserTestBase {
 
         pick(input, "Input", "Price");
         pick(input, "Product", "Cake");
+        assertThat(tab.field("From")).hasValue("2.5");
         tab.field("From").fill("5");
         tab.field("To").fill("7");
         tab.field("Step").fill("1");
@@ -83,6 +84,7 @@ class DimensionsInAnalysesIT extends BrowserTestBase {
     void aGoalSeekMovesOneCell() {
         ask("Profit", "What would it take?");
         pick(page.locator(".dt-varied:visible"), "Product", "Cake");
+        assertThat(tab.field("At most")).hasValue("7.5");
         tab.field("At most").fill("20");
         tab.field("Target").fill("600");
         tab.button("Run").click();
