@@ -124,8 +124,10 @@ final class ComparisonSheet implements SheetWidget.Content {
         }
         TotalRule total = baseline.totalRule(node.address());
         boolean plain = !baseline.isTotal(row.address()) || (total.adds() && !total.guessed());
+        // A node's name comes after the dot of its kind and its arrow, and an item's must start further in than that.
+        int indent = row.depth() == 0 ? 0 : row.depth() + (row.fold() == ItemLine.Fold.NONE ? 2 : 1);
         RowBuilding.Outline outline = new RowBuilding.Outline(
-                row.depth(),
+                indent,
                 row.fold() == ItemLine.Fold.NONE ? null : row.fold() == ItemLine.Fold.OPEN,
                 null,
                 row.depth() == 0
