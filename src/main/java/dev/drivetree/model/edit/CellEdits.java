@@ -10,12 +10,15 @@ import dev.drivetree.model.TypedCell;
 import dev.drivetree.model.dimension.Dimensions;
 import dev.drivetree.model.dimension.ItemSet;
 import dev.drivetree.model.field.Field;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 
 /** Translates what is typed into a node's cells, and changes to the dimensions that it is by. */
 public final class CellEdits {
     private final ModelDraft draft;
+    private final Set<Long> totalsKept = new HashSet<>(0);
 
     CellEdits(ModelDraft draft) {
         this.draft = draft;
@@ -72,6 +75,10 @@ public final class CellEdits {
                 Field.VALUES, EditTranslator.entered(cell.get(Field.VALUES), edit.firstPeriod(), edit.values()));
     }
 
+    Set<Long> totalsKept() {
+        return Set.copyOf(totalsKept);
+    }
+
     String set(Edit.SetCell edit) {
         Node node = draft.node(edit.cell().node());
         ItemSet at = edit.cell().items();
@@ -110,8 +117,13 @@ public final class CellEdits {
         List<String> by = checkedBy(Field.BY.check(edit.by()), dimensions()).stream()
                 .map(Dimension::name)
                 .toList();
+        ReshapedOverrides overrides = new ReshapedOverrides(draft.model(), node);
         draft.replace(
                 node.isInput() ? Reshaping.of(node, by, edit.keepTotal(), draft.model()) : node.with(Field.BY, by));
+        if (edit.keepTotal()) {
+            overrides.keepingTotals(draft.model()).forEach(draft::apply);
+            totalsKept.add(node.id());
+        }
         return by.isEmpty()
                 ? "Stop breaking " + node.label() + " down"
                 : "Break " + node.label() + " down by " + String.join(", ", by);

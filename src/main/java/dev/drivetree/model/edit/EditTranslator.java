@@ -74,7 +74,8 @@ public final class EditTranslator implements Edit.Visitor<String> {
         }
         String summary = summaries.isEmpty() ? "" : summaries.get(0);
         String others = summaries.size() > 1 ? ", and " + (summaries.size() - 1) + " more" : "";
-        return new TranslatedEdit(translator.draft.model(), translator.draft.changes(), summary + others);
+        return new TranslatedEdit(
+                translator.draft.model(), translator.draft.changes(), summary + others, translator.cells.totalsKept());
     }
 
     /** The model with these overrides made part of it, as applying a scenario would. */

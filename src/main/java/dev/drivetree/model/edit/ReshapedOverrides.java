@@ -1,6 +1,7 @@
 package dev.drivetree.model.edit;
 
 import dev.drivetree.formula.Adjustment;
+import dev.drivetree.model.Change;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeOverride;
@@ -11,10 +12,7 @@ import dev.drivetree.model.field.Replacement;
 import dev.drivetree.model.field.Series;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -33,26 +31,27 @@ public record ReshapedOverrides(Model model, Node node) {
                 .toList();
     }
 
-    /** To follow the {@link Edit.BreakDown}. */
-    public List<Edit> edits(List<String> by, boolean keepTotal) {
-        List<NodeOverride> lost = lostBy(by);
-        Set<Long> lostIds = lost.stream().map(NodeOverride::id).collect(Collectors.toSet());
+    /** Shares out or adds up the overrides' numbers, for a change of dimensions that keeps the total. */
+    public List<Change> keepingTotals(Model after) {
         Shape before = model.dimensions().shapeOf(node.get(Field.BY));
-        List<Edit> edits = new ArrayList<>();
-        lost.forEach(
-                override -> edits.add(new Edit.SetOverride(override.layer(), override.address(), Optional.empty())));
+        Shape now =
+                after.dimensions().shapeOf(after.part(node.id()).orElse(node).get(Field.BY));
+        List<Change> changes = new ArrayList<>();
         overrides()
-                .filter(override -> keepTotal && !lostIds.contains(override.id()))
-                .forEach(override -> edits.add(new Edit.Deferred(now -> {
+                .filter(override -> now.fits(override.address().items())
+                        && after.part(override.id()).isPresent())
+                .forEach(override -> {
                     ItemSet slice = override.address().items();
-                    double cellsBefore = before.cellsIn(slice).length;
-                    double cellsNow = Math.max(1, now.dimensions().shapeOf(by).cellsIn(slice).length);
-                    return new Edit.SetField<>(
-                            override.id(),
-                            Field.OVERRIDE,
-                            scaled(now.require(override.id()).get(Field.OVERRIDE), cellsBefore, cellsNow));
-                })));
-        return edits;
+                    Replacement scaled = scaled(
+                            override.replacement(),
+                            before.cellsIn(slice).length,
+                            Math.max(1, now.cellsIn(slice).length));
+                    if (!scaled.equals(override.replacement())) {
+                        changes.add(
+                                new Change.SetField<>(override.id(), Field.OVERRIDE, override.replacement(), scaled));
+                    }
+                });
+        return changes;
     }
 
     /** Formulas that give amounts, and that cannot be shared out as numbers can. A change such as +10% is not among them. */
@@ -73,6 +72,9 @@ public record ReshapedOverrides(Model model, Node node) {
     }
 
     private static Replacement scaled(Replacement replacement, double times, double over) {
+        if (times == over) {
+            return replacement;
+        }
         UnaryOperator<Series> each =
                 series -> Series.mapped(series.length(), period -> series.at(period) * times / over);
         if (replacement instanceof Replacement.ByNumber number) {

@@ -4,6 +4,7 @@ import dev.drivetree.model.Change;
 import dev.drivetree.model.ConflictException;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.NodeOverride;
 import dev.drivetree.model.Part;
 import dev.drivetree.model.TypedCell;
 import dev.drivetree.model.dimension.Axis;
@@ -57,12 +58,19 @@ public final class UndoReplay {
                 .run(edit, followers(edit, edited), guard, summary);
     }
 
-    /** Those of an edit's changes that only bring a mention up to date with one of its renames. */
+    /** Those of an edit's changes that only keep up with one of its renames, or with an input's new dimensions. */
     public static Set<Change> followers(List<Change> edit, Model edited) {
         Renames renames = Renames.in(edit, edited);
-        return edit.stream()
+        Set<Long> reshaped = edit.stream()
                 .filter(change ->
-                        !renames.isEmpty() && change instanceof Change.SetField<?> set && follows(set, renames))
+                        change instanceof Change.SetField<?> set && set.field().equals(Field.BY))
+                .map(Change::partId)
+                .collect(Collectors.toSet());
+        return edit.stream()
+                .filter(change -> change instanceof Change.SetField<?> set
+                        && ((!renames.isEmpty() && follows(set, renames))
+                                || (edited.part(set.partId()).orElse(null) instanceof NodeOverride override
+                                        && reshaped.contains(override.address().node()))))
                 .collect(Collectors.toSet());
     }
 

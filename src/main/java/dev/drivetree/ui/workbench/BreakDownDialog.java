@@ -36,6 +36,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -206,7 +207,9 @@ public final class BreakDownDialog {
                 new ReshapedOverrides(model, model.node(node.id()).orElse(node));
         List<Edit> edits = new ArrayList<>(additions);
         edits.add(new Edit.BreakDown(node.id(), by, keepsTotal()));
-        edits.addAll(overrides.edits(by, keepsTotal()));
+        overrides
+                .lostBy(by)
+                .forEach(lost -> edits.add(new Edit.SetOverride(lost.layer(), lost.address(), Optional.empty())));
         if (keepsTotal() && !total.adds()) {
             // The total was only guessed to be an average, and splitting would not keep that.
             edits.add(new Edit.SetField<>(node.id(), Field.TOTAL, Total.SUM));

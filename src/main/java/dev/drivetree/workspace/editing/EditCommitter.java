@@ -5,6 +5,7 @@ import dev.drivetree.model.ConflictException;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
+import dev.drivetree.model.Node;
 import dev.drivetree.model.NodeOverride;
 import dev.drivetree.model.Part;
 import dev.drivetree.model.datasource.DatasourceLink;
@@ -12,6 +13,7 @@ import dev.drivetree.model.edit.ChangeGuard;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.edit.EditTranslator;
 import dev.drivetree.model.edit.KnownColumns;
+import dev.drivetree.model.edit.ReshapedOverrides;
 import dev.drivetree.model.edit.TranslatedEdit;
 import dev.drivetree.model.edit.UndoReplay;
 import dev.drivetree.model.field.Field;
@@ -61,7 +63,7 @@ final class EditCommitter {
             // Lowered against what the person can see, so that nothing hidden can be changed, or named in a refusal.
             TranslatedEdit translated = EditTranslator.translate(
                     head.visibleTo(person), choose.apply(head), new EditRules(head.access(), person), columns);
-            return store(head, withHiddenScenariosRenamed(head.model(), translated, columns), UndoStatus.DONE);
+            return store(head, withHiddenScenariosFollowing(head.model(), translated, columns), UndoStatus.DONE);
         });
     }
 
@@ -120,11 +122,22 @@ final class EditCommitter {
         return undo ? stores.log().nextToUndo(model.id(), person) : stores.log().nextToRedo(model.id(), person);
     }
 
-    /** A rename must reach the formulas in scenarios that its author cannot see. */
-    private static TranslatedEdit withHiddenScenariosRenamed(
+    /** A rename, or the split of an input, must reach the overrides in scenarios that its author cannot see. */
+    private static TranslatedEdit withHiddenScenariosFollowing(
             Model whole, TranslatedEdit visible, KnownColumns columns) {
         List<Change> changes = new ArrayList<>(visible.changes());
         Model after = whole.apply(changes);
+        for (Node split : visible.totalsKept().stream()
+                .flatMap(id -> whole.node(id).stream())
+                .toList()) {
+            List<Change> hidden = new ReshapedOverrides(whole, split)
+                    .keepingTotals(after).stream()
+                            .filter(change ->
+                                    visible.model().part(change.partId()).isEmpty())
+                            .toList();
+            changes.addAll(hidden);
+            after = after.apply(hidden);
+        }
         Renames renames = Renames.in(changes, after);
         if (!renames.isEmpty()) {
             List<Change> hidden = after.layers().overrides().values().stream()

@@ -52,12 +52,11 @@ class ReshapedOverridesTest {
         assertThat(overrides.lostBy(List.of()))
                 .map(override -> model.layers().nameOf(override.layer()))
                 .containsExactly("Leeds");
-        assertThat(whole.overridesIn(whole.layers().scenarioNamed("Leeds"))).isEmpty();
+        assertThat(Models.firstError(scenario(whole, "Leeds"), "Units").message())
+                .contains("Reset that override");
     }
 
     private Model brokenDown(List<String> by, boolean keepTotal) {
-        return edited(
-                edited(model, new Edit.BreakDown(overrides.node().id(), by, keepTotal)),
-                overrides.edits(by, keepTotal).toArray(Edit[]::new));
+        return edited(model, new Edit.BreakDown(overrides.node().id(), by, keepTotal));
     }
 }

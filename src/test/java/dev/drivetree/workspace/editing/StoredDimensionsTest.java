@@ -160,6 +160,24 @@ class StoredDimensionsTest extends SharedModelTestBase {
     }
 
     @Test
+    void aSplitKeepsTheTotalInATeammatesPrivateScenarioAndCanBeUndone() {
+        edit(owner, new Edit.Add(Models.number("Rent", 300).with(Field.TOTAL, Total.SUM)));
+        edit(editor, Models.scenario("Secret"), Models.override("Secret", "Rent", 400));
+
+        edit(owner, new Edit.BreakDown(named(stored(), "Rent").id(), List.of("Shop"), true));
+        assertThat(owner.model().layers().all()).isEmpty();
+        assertThat(numbers(Models.scenario(editor.model(), "Secret"), "Rent")).containsOnly(400);
+        assertThat(numbers(Models.scenario(editor.model(), "Secret"), "Rent{Shop: Bath}"))
+                .containsOnly(200);
+
+        owner.undo();
+        assertThat(numbers(Models.scenario(editor.model(), "Secret"), "Rent")).containsOnly(400);
+        owner.redo();
+        assertThat(numbers(Models.scenario(editor.model(), "Secret"), "Rent{Shop: Bath}"))
+                .containsOnly(200);
+    }
+
+    @Test
     void aCellDoesNotComeBackWhereItHasNoPlace() {
         edit(owner, reset("Units{Shop: Bath}"));
         edit(editor, delete("Shop", "Bath"));
