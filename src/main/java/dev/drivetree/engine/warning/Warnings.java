@@ -7,10 +7,13 @@ import dev.drivetree.engine.value.ErrorValue;
 import dev.drivetree.engine.value.Warning;
 import dev.drivetree.formula.Adjustment;
 import dev.drivetree.formula.Span;
+import dev.drivetree.model.Model;
 import dev.drivetree.model.NamedResult;
 import dev.drivetree.model.Node;
+import dev.drivetree.model.NodeKind;
 import dev.drivetree.model.dimension.Shape;
 import dev.drivetree.model.field.Field;
+import dev.drivetree.model.time.PeriodLabels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -44,6 +47,7 @@ public final class Warnings {
                 evaluation.formula(node).map(BoundFormula::warnings).orElse(List.of()));
         if (!evaluation.isPending(node)) {
             compounding(node, evaluation).ifPresent(found::add);
+            gapsInList(node, evaluation.model()).ifPresent(found::add);
             found.addAll(DataWarnings.of(node, evaluation));
             found.addAll(DimensionWarnings.of(node, evaluation));
         }
@@ -77,5 +81,23 @@ public final class Warnings {
                         Span.NONE,
                         null))
                 : Optional.empty();
+    }
+
+    /** A series' fill is gone once it has become a formula, while a scenario may still hold a list that relied on it. */
+    private static Optional<Warning> gapsInList(Node node, Model scenario) {
+        boolean overFormula = node.kind() == NodeKind.SERIES
+                && scenario.baseline()
+                        .node(node.id())
+                        .filter(own -> own.kind() == NodeKind.FORMULA)
+                        .isPresent();
+        return IntStream.range(0, overFormula ? scenario.timeline().periods() : 0)
+                .filter(node.get(Field.VALUES)::isBlank)
+                .boxed()
+                .findFirst()
+                .map(period -> DataWarnings.about(
+                        node,
+                        "this scenario's list replaces its formula, and has no number for "
+                                + PeriodLabels.of(scenario.timeline(), period)
+                                + ", which counts as 0. Fill the list, or reset it."));
     }
 }
