@@ -158,6 +158,18 @@ class GridItemsIT extends BrowserTestBase {
         assertThat(grid.cell("Revenue", 4)).hasText("17,600");
         look("grid-item-total");
 
+grid.cell("Price", 4).click();
+grid.type("=");
+assertThat(tab.editor()).isFocused();
+grid.name("Loaves{Shop: Bath}").click();
+assertThat(tab.editor()).hasText("[Loaves]{Shop: Bath}");
+tab.press("Escape");
+
+grid.name("Loaves{Shop: Hull}").click();
+tab.press("Delete");
+tab.dialog().locator(tab.button("Delete")).click();
+assertThat(grid.cell("Loaves{Region: South}", 4)).hasText("4,000");
+
         tab.field("Show Shop").fill("York");
         tab.press("Enter");
         assertThat(grid.row("Revenue").locator(".dt-sheet-badge")).hasText("York");
