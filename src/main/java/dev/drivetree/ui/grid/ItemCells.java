@@ -104,7 +104,7 @@ final class ItemCells {
     private boolean overlaps(ItemSet slice) {
         Dimensions dimensions = grid.model().dimensions();
         return row.isTotal()
-                ? dimensions.hasAll(slice) && !dimensions.areApart(row.items(), slice)
+                ? dimensions.hasAll(slice) && dimensions.mayOverlap(slice, row.items())
                 : around.containsAll(slice);
     }
 
