@@ -24,6 +24,7 @@ class GridItemsIT extends BrowserTestBase {
              "timeline": {"start": "2026-10-01", "periods": 6, "yearStart": 7, "actualsUntil": "2026-12-31"},
              "pages": [{"name": "Sales"}, {"name": "Result"}],
              "dimensions": [{"name": "Region", "items": ["North", "South"]},
+               {"name": "Employee", "items": [{"name": "Ada", "in": {"Shop": "Leeds"}}]},
                {"name": "Shop", "items": [{"name": "Leeds", "in": {"Region": "North"}},
                  {"name": "York", "in": {"Region": "North"}}, {"name": "Bath", "in": {"Region": "South"}}]}],
              "nodes": [
@@ -158,17 +159,17 @@ class GridItemsIT extends BrowserTestBase {
         assertThat(grid.cell("Revenue", 4)).hasText("17,600");
         look("grid-item-total");
 
-grid.cell("Price", 4).click();
-grid.type("=");
-assertThat(tab.editor()).isFocused();
-grid.name("Loaves{Shop: Bath}").click();
-assertThat(tab.editor()).hasText("[Loaves]{Shop: Bath}");
-tab.press("Escape");
+        grid.cell("Price", 4).click();
+        grid.type("=");
+        assertThat(tab.editor()).isFocused();
+        grid.name("Loaves{Shop: Bath}").click();
+        assertThat(tab.editor()).hasText("[Loaves]{Shop: Bath}");
+        tab.press("Escape");
 
-grid.name("Loaves{Shop: Hull}").click();
-tab.press("Delete");
-tab.dialog().locator(tab.button("Delete")).click();
-assertThat(grid.cell("Loaves{Region: South}", 4)).hasText("4,000");
+        grid.name("Loaves{Shop: Hull}").click();
+        tab.press("Delete");
+        tab.dialog().locator(tab.button("Delete")).click();
+        assertThat(grid.cell("Loaves{Region: South}", 4)).hasText("4,000");
 
         tab.field("Show Shop").fill("York");
         tab.press("Enter");

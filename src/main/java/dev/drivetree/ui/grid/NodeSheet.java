@@ -18,7 +18,7 @@ import java.util.function.Consumer;
 /** The Grid as the sheet widget sees it. */
 final class NodeSheet implements RowBuilding {
     private static final int HEADER_WIDTH = 300;
-    private static final int HEADER_WIDTH_WITH_BADGES = 380;
+    private static final int HEADER_WIDTH_WITH_BADGES = 350;
     private static final int COLUMN_WIDTH = 116;
     private static final Cell EMPTY = new Cell("", "", false, null, null);
 

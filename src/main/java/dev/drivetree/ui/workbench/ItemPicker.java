@@ -6,10 +6,12 @@ import com.vaadin.flow.component.html.Span;
 import dev.drivetree.formula.Names;
 import dev.drivetree.model.Dimension;
 import dev.drivetree.model.Item;
+import dev.drivetree.model.Model;
 import dev.drivetree.model.ModelException;
 import dev.drivetree.model.dimension.Axis;
 import dev.drivetree.model.dimension.Dimensions;
 import dev.drivetree.model.dimension.ItemSet;
+import dev.drivetree.model.field.Field;
 import dev.drivetree.model.json.Json;
 import dev.drivetree.ui.form.Html;
 import java.util.ArrayList;
@@ -20,8 +22,8 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
- * Narrows the screens to one item, as in "Shop: Leeds". There is a box for each dimension that has none inside it, which
- * also offers the parents. It is hidden in a model without dimensions.
+ * Narrows the screens to one item, as in "Shop: Leeds". There is a box for each dimension that has none inside it or
+ * that an input is by, which also offers the parents. It is hidden in a model without dimensions.
  */
 public final class ItemPicker extends Div {
     private static final Choice ALL = new Choice(0, "All");
@@ -40,24 +42,34 @@ public final class ItemPicker extends Div {
 
     @SuppressWarnings("ReferenceEquality") // it is the same object until an edit touches it
     private void refresh() {
-        Dimensions dimensions = workbench.model().dimensions();
-        if (dimensions != offered) {
+        Model model = workbench.model();
+        Dimensions dimensions = model.dimensions();
+        List<Long> wanted = dimensions.all().stream()
+                .filter(dimension -> hasBox(dimension, model))
+                .map(Dimension::id)
+                .toList();
+        boolean others = !wanted.equals(boxes.stream().map(box -> box.dimension).toList());
+        if (others || dimensions != offered) {
             offered = dimensions;
-            List<Long> innermost = dimensions.all().stream()
-                    .filter(dimension -> dimensions.all().stream()
-                            .noneMatch(other -> dimensions.parentsOf(other).contains(dimension)))
-                    .map(Dimension::id)
-                    .toList();
-            if (!innermost.equals(boxes.stream().map(box -> box.dimension).toList())) {
+            if (others) {
                 removeAll();
                 boxes.clear();
-                innermost.forEach(id -> boxes.add(new Box(id)));
+                wanted.forEach(id -> boxes.add(new Box(id)));
                 boxes.forEach(this::add);
             }
             boxes.forEach(Box::describe);
         }
         boxes.forEach(Box::showPicked);
         setVisible(!boxes.isEmpty());
+    }
+
+    /** Nobody would look for a shop under Employee, although employees are in shops. */
+    private static boolean hasBox(Dimension dimension, Model model) {
+        Dimensions all = model.dimensions();
+        return all.all().stream().noneMatch(other -> all.parentsOf(other).contains(dimension))
+                || model.nodes().stream()
+                        .flatMap(node -> node.get(Field.BY).stream())
+                        .anyMatch(name -> Names.key(name).equals(Names.key(dimension.name())));
     }
 
     /** The browser asks for its list a page at a time, so it may be of any length. */
@@ -110,7 +122,11 @@ public final class ItemPicker extends Div {
                     .focus()
                     .items()
                     .only(id -> offered.item(id).filter(this::offers).isEmpty());
-            workbench.focus().showItems(choice.equals(ALL) ? others : others.plus(choice.item()));
+            if (choice.equals(ALL)) {
+                workbench.focus().showItems(others);
+            } else {
+                workbench.focus().narrowTo(ItemSet.of(choice.item()));
+            }
         }
 
         /** The outermost dimension's items come first. An exact match goes before them all. */
