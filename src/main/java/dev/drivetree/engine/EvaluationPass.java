@@ -9,6 +9,7 @@ import dev.drivetree.engine.plan.Operand;
 import dev.drivetree.engine.plan.Plan;
 import dev.drivetree.engine.plan.StageBatches;
 import dev.drivetree.engine.plan.Step;
+import dev.drivetree.engine.value.Magnitudes;
 import dev.drivetree.engine.value.Vector;
 import dev.drivetree.model.time.Timeline;
 import java.util.ArrayList;
@@ -99,8 +100,11 @@ final class EvaluationPass {
     }
 
     private void computeBatch(StageBatches batches, int batch, int first, int end, BitSet due) {
+        ReadAhead ahead = new ReadAhead(plan, results, due);
+        int cached = batch < 0 ? end : -1;
         for (int stage = due.nextSetBit(first); stage >= 0 && stage < end; stage = due.nextSetBit(stage + 1)) {
             if (batches.batchOf(stage) == batch) {
+                cached = stage > cached ? ahead.from(stage) : cached;
                 computeStage(stage, due);
             }
         }
@@ -181,7 +185,7 @@ final class EvaluationPass {
         boolean vectorised = kernel != null && allNumbers && !constant;
         if (kernel != null && vectorised) {
             kernel.run(index -> cellsOf(arguments[index], index), arguments.length, cells);
-            if (KernelRun.seemFinite(cells)) {
+            if (Magnitudes.of(cells) < Magnitudes.UNSAFE) {
                 return result;
             }
         }

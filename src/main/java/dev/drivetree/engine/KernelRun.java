@@ -5,6 +5,7 @@ import dev.drivetree.engine.function.Kernel;
 import dev.drivetree.engine.function.Trait;
 import dev.drivetree.engine.plan.Instruction;
 import dev.drivetree.engine.plan.Operand;
+import dev.drivetree.engine.value.Magnitudes;
 import dev.drivetree.engine.value.Vector;
 import java.util.Arrays;
 import java.util.List;
@@ -27,10 +28,16 @@ final class KernelRun implements IntFunction<double[]> {
     private double[][] arguments = new double[Kernel.LIVE_ARGUMENTS][];
     private boolean constant;
 
+    /** Of the arguments' magnitudes. */
+    private int largest;
+
+    private long sum;
+
     private static final class Register {
         private final double[] single = new double[1];
         private final double[] timeline;
         private double[] held;
+        private int magnitude;
 
         Register(int periods) {
             timeline = new double[periods];
@@ -41,25 +48,6 @@ final class KernelRun implements IntFunction<double[]> {
     KernelRun(int periods, Vector[] results) {
         this.periods = periods;
         this.results = results;
-    }
-
-    /** A sum is not finite where any term is not. Four of them keep the processor busy. */
-    static boolean seemFinite(double[] cells) {
-        double first = 0;
-        double second = 0;
-        double third = 0;
-        double fourth = 0;
-        int cell = 0;
-        for (; cell + 3 < cells.length; cell += 4) {
-            first += cells[cell];
-            second += cells[cell + 1];
-            third += cells[cell + 2];
-            fourth += cells[cell + 3];
-        }
-        for (; cell < cells.length; cell++) {
-            first += cells[cell];
-        }
-        return Double.isFinite(first + second + third + fourth);
     }
 
     /** Null where a function has no kernel, or anything is not a finite number. */
@@ -76,9 +64,13 @@ final class KernelRun implements IntFunction<double[]> {
             if (index == last) {
                 double[] cells = new double[constant ? 1 : periods];
                 kernel.run(this, instruction.arguments().size(), cells);
-                return seemFinite(cells) ? new Vector(cells) : null;
+                int magnitude =
+                        checked(magnitudeAfter(function, instruction.arguments().size()), cells);
+                return magnitude < Magnitudes.UNSAFE ? Vector.within(magnitude, cells) : null;
             }
             Register register = register(instruction.register());
+            register.magnitude =
+                    magnitudeAfter(function, instruction.arguments().size());
             register.held = constant ? register.single : register.timeline;
             kernel.run(this, instruction.arguments().size(), register.held);
         }
@@ -95,12 +87,17 @@ final class KernelRun implements IntFunction<double[]> {
         int count = operands.size();
         arguments = count > arguments.length ? new double[count][] : arguments;
         constant = true;
+        largest = 0;
+        sum = 0;
         for (int index = 0; index < count; index++) {
             Operand operand = operands.get(index);
             double[] cells;
-            if (operand instanceof Operand.Register register) {
-                cells = registers[register.index()].held;
-                if (!keepsErrors && !seemFinite(cells)) {
+            int magnitude;
+            if (operand instanceof Operand.Register named) {
+                Register register = registers[named.index()];
+                cells = register.held;
+                magnitude = keepsErrors ? register.magnitude : checked(register.magnitude, cells);
+                if (!keepsErrors && magnitude >= Magnitudes.UNSAFE) {
                     return false;
                 }
             } else {
@@ -111,11 +108,29 @@ final class KernelRun implements IntFunction<double[]> {
                     return false;
                 }
                 cells = values.cells();
+                magnitude = values.magnitude();
             }
+            largest = Math.max(largest, magnitude);
+            sum += magnitude;
             arguments[index] = cells;
             constant &= cells.length == 1;
         }
         return count > 0;
+    }
+
+    /** It is never negative, so an argument that may not be finite leaves the result so. */
+    private int magnitudeAfter(Definition function, int count) {
+        long magnitude = switch (function.meaning()) {
+            case ADD, SUBTRACT -> largest + Integer.SIZE - Integer.numberOfLeadingZeros(count);
+            case MULTIPLY -> sum + 1;
+            case NEGATE, IF, LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL -> largest;
+            default -> Magnitudes.UNSAFE;
+        };
+        return (int) Math.min(magnitude, Magnitudes.UNSAFE);
+    }
+
+    private static int checked(int magnitude, double[] cells) {
+        return magnitude < Magnitudes.UNSAFE ? magnitude : Magnitudes.of(cells);
     }
 
     private Register register(int index) {

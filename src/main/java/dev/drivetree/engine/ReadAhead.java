@@ -48,21 +48,28 @@ final class ReadAhead {
         }
         // Each loop is short, so that the processor has many of its turns under way.
 
-        seen += readSteps(count) + readInputs(count);
+        seen += (plan.batches() == null ? readSteps(count) : 0) + readResults(count) + readInputs(count);
         return last;
     }
 
+    /** Needless where many cells share each step. */
     private long readSteps(int count) {
         long sum = 0;
         for (int index = 0; index < count; index++) {
             int slot = slots[index];
             sum += graph.inputs(slot).length + plan.step(slot).sources().size();
         }
-        for (int index = 0; index < count; index++) {
-            sum += lengthOf(results[slots[index]]);
-        }
+
         for (int index = 0; index < count; index++) {
             sum += readCode(plan.step(slots[index]));
+        }
+        return sum;
+    }
+
+    private long readResults(int count) {
+        long sum = 0;
+        for (int index = 0; index < count; index++) {
+            sum += lengthOf(results[slots[index]]);
         }
         return sum;
     }

@@ -62,7 +62,7 @@ final class Overriding {
         return override.replacement() instanceof Replacement.TypedOver
                 && all.stream()
                         .filter(other -> !other.address().equals(override.address()))
-                        .allMatch(other -> dimensions.areApart(
+                        .noneMatch(other -> dimensions.mayOverlap(
                                 other.address().items(), override.address().items()));
     }
 }

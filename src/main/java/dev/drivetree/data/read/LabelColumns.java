@@ -56,8 +56,7 @@ final class LabelColumns {
         return !cells.isEmpty()
                 && cells.stream().allMatch(cell -> CellKind.of(cell) == CellKind.NUMBER)
                 && (cells.stream().anyMatch(cell -> AMOUNT.matcher(cell).matches())
-                        || (count() == 1
-                                && PeriodHeader.periodIn(header.heading(0)).isPresent()));
+                        || PeriodHeader.periodIn(header.heading(0)).isPresent());
     }
 
     boolean includes(int position) {

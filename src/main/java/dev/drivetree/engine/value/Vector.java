@@ -11,16 +11,36 @@ import org.jspecify.annotations.Nullable;
  * <p>Only the run that creates a vector writes to it. Once it is part of an evaluation it never changes.
  */
 public final class Vector {
+    private static final short NOT_KNOWN = Short.MIN_VALUE;
+
     private final double[] numbers;
     /** Zero for a constant, so that every period reads cell 0 without a branch. */
-    private final int periodMask;
+    private final short periodMask;
+
+    /** Threads may each work it out. */
+    private short magnitude = NOT_KNOWN;
 
     private Value @Nullable [] others;
 
     /** Takes the array over. */
     public Vector(double... numbers) {
         this.numbers = numbers;
-        this.periodMask = numbers.length == 1 ? 0 : -1;
+        this.periodMask = (short) (numbers.length == 1 ? 0 : -1);
+    }
+
+    /** Takes over finite numbers whose {@link #magnitude} is known. */
+    public static Vector within(int magnitude, double[] numbers) {
+        Vector vector = new Vector(numbers);
+        vector.magnitude = (short) magnitude;
+        return vector;
+    }
+
+    /** Every number is nearer zero than two to this power. Only for a vector that is no longer written to. */
+    public int magnitude() {
+        if (magnitude == NOT_KNOWN) {
+            magnitude = (short) Magnitudes.of(numbers);
+        }
+        return magnitude;
     }
 
     public static Vector constant(Value value) {

@@ -180,18 +180,6 @@ public final class Dimensions {
                 || axisOf(item).ancestorOf(item, axisOf(above)).equals(Optional.of(above));
     }
 
-    /** Whether no cell can be in both slices, as with Leeds and South. */
-    public boolean areApart(ItemSet one, ItemSet other) {
-        return itemsIn(one).stream()
-                .anyMatch(mine ->
-                        itemsIn(other).stream().anyMatch(theirs -> excludes(mine, theirs) || excludes(theirs, mine)));
-    }
-
-    private boolean excludes(Item inner, Item outer) {
-        return axisOf(inner).decides(axisOf(outer))
-                && !axisOf(inner).ancestorOf(inner, axisOf(outer)).equals(Optional.of(outer));
-    }
-
     /** Between slices that are as narrow, the one of the newer dimension comes later. */
     public Comparator<ItemSet> narrowestLast() {
         return Comparator.comparingInt(this::narrowness)

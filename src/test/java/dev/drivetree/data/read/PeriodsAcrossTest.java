@@ -77,6 +77,9 @@ class PeriodsAcrossTest {
                         .doubts())
                 .containsExactly(
                         "The first column looks like amounts, but is read as labels. Put the accounts' names first.");
+        assertThat(Samples.read("Mar 2027,Feb 2027,Jan 2027,Shop¶10.5,20,30,Leeds¶7,8,9,York", ACROSS)
+                        .notes())
+                .anyMatch(note -> note.contains("looks like amounts"));
         assertThat(Samples.read("Code,Feb 2027,Mar 2027¶4000,20,30¶4010,8,9", ACROSS)
                         .notes())
                 .isEmpty();
