@@ -24,6 +24,7 @@ final class ReadAhead {
     private final DependencyGraph graph;
     private final Vector[] results;
     private final BitSet reached;
+    private final boolean allDue;
     private final int[] slots = new int[STAGES];
 
     /** Java has no instruction for this, and drops a read whose value goes nowhere. */
@@ -35,10 +36,15 @@ final class ReadAhead {
         this.graph = plan.graph();
         this.results = results;
         this.reached = (BitSet) due.clone();
+        this.allDue = due.nextClearBit(0) >= graph.stageCount();
     }
 
     /** Covers this stage and some that may be due after it. Returns the last of them. */
     int from(int first) {
+        if (allDue && plan.batches() != null) {
+            // Each cell's inputs have only just been computed.
+            return Integer.MAX_VALUE;
+        }
         int count = 0;
         int last = first;
         for (int stage = first; stage >= 0 && count < STAGES; stage = reached.nextSetBit(stage + 1)) {

@@ -24,7 +24,7 @@ public final class DependencyGraph {
     /** By slot, as the readers are. */
     private final int[] readerStages;
 
-    private final BitSet loops = new BitSet();
+    private final BitSet loops;
     /** For the few steps that have any, a bit for each source that is computed after them in a period. */
     private final Map<Integer, Integer> waitingSources = new HashMap<>();
 
@@ -44,11 +44,8 @@ public final class DependencyGraph {
         }
         IntGroups withinPeriod =
                 IntGroups.of(components, IntStream.range(0, size).toArray());
-        for (int group = 0; group < withinPeriod.count(); group++) {
-            if (isCircular(withinPeriod, group, samePeriod)) {
-                blocked.blockCycle(withinPeriod.membersOf(group));
-            }
-        }
+        circular(withinPeriod, components, samePeriod).stream()
+                .forEach(group -> blocked.blockCycle(withinPeriod.membersOf(group)));
         for (int slot = 0; slot < size; slot++) {
             if (blocked.errorAt(slot) != null) {
                 inputs[slot] = NONE;
@@ -56,11 +53,7 @@ public final class DependencyGraph {
         }
         stageOf = StronglyConnectedComponents.of(inputs, cellByCell);
         stages = IntGroups.of(stageOf, withinPeriod.members());
-        for (int stage = 0; stage < stages.count(); stage++) {
-            if (isCircular(stages, stage, inputs)) {
-                loops.set(stage);
-            }
-        }
+        loops = circular(stages, stageOf, inputs);
         readers = IntGroups.reversed(inputs);
         readerStages = new int[readers.members().length];
         Arrays.setAll(readerStages, index -> stageOf[readers.members()[index]]);
@@ -189,16 +182,21 @@ public final class DependencyGraph {
         return count == found.length ? found : Arrays.copyOf(found, count);
     }
 
-    private static boolean isCircular(IntGroups components, int component, int[][] edges) {
-        if (components.start(component + 1) - components.start(component) > 1) {
-            return true;
-        }
-        int only = components.members()[components.start(component)];
-        for (int target : edges[only]) {
-            if (target == only) {
-                return true;
+    /** It goes by slot, which is how the edges lie in memory. */
+    private static BitSet circular(IntGroups components, int[] componentOf, int[][] edges) {
+        BitSet circular = new BitSet();
+        for (int component = 0; component < components.count(); component++) {
+            if (components.start(component + 1) - components.start(component) > 1) {
+                circular.set(component);
             }
         }
-        return false;
+        for (int slot = 0; slot < edges.length; slot++) {
+            for (int target : edges[slot]) {
+                if (target == slot) {
+                    circular.set(componentOf[slot]);
+                }
+            }
+        }
+        return circular;
     }
 }
