@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,9 @@ final class EvaluationPass {
     private Vector[] registers = new Vector[8];
 
     private int stepsComputed;
+
+    /** What one thread did. */
+    private record Share(int steps, BitSet reached) {}
 
     /** @param results the earlier results, which are replaced in place; null where a slot has none */
     EvaluationPass(Plan plan, Timeline timeline, Vector[] results, ScriptResults scripts) {
@@ -81,25 +85,34 @@ final class EvaluationPass {
     }
 
     private void inBatches(StageBatches batches, BitSet due) {
-        int end = graph.stageCount();
-        computeBatch(batches, StageBatches.BEFORE, 0, end, due);
-        IntStream all = IntStream.range(0, batches.count());
-        List<BitSet> reached = new ArrayList<>();
-        List<EvaluationPass> passes = new ArrayList<>();
-        for (int batch = 0; batch < batches.count(); batch++) {
-            reached.add((BitSet) due.clone());
-            passes.add(new EvaluationPass(plan, timeline, results, scripts, arrayBudget));
+        computeBatch(batches, StageBatches.BEFORE, 0, graph.stageCount(), due);
+        int threads = due.cardinality() < StageBatches.WORTH_A_THREAD
+                ? 1
+                : Math.min(batches.count(), Runtime.getRuntime().availableProcessors());
+        AtomicInteger next = new AtomicInteger();
+        List<Share> shares = IntStream.range(0, threads)
+                .parallel()
+                .mapToObj(thread -> {
+                    EvaluationPass pass = new EvaluationPass(plan, timeline, results, scripts, arrayBudget);
+                    BitSet reached = new BitSet(graph.stageCount());
+                    reached.or(due);
+                    for (int batch = next.getAndIncrement(); batch < batches.count(); batch = next.getAndIncrement()) {
+                        pass.computeBatch(batches, batch, batches.start(batch), batches.start(batch + 1), reached);
+                    }
+                    return new Share(pass.stepsComputed, reached);
+                })
+                .toList();
+        for (Share share : shares) {
+            due.or(share.reached);
+            stepsComputed += share.steps;
         }
-        (due.cardinality() < StageBatches.WORTH_A_THREAD ? all : all.parallel())
-                .forEach(batch -> passes.get(batch)
-                        .computeBatch(
-                                batches, batch, batches.start(batch), batches.start(batch + 1), reached.get(batch)));
-        reached.forEach(due::or);
-        passes.forEach(pass -> stepsComputed += pass.stepsComputed);
-        computeBatch(batches, StageBatches.AFTER, 0, end, due);
+        computeBatch(batches, StageBatches.AFTER, 0, graph.stageCount(), due);
     }
 
     private void computeBatch(StageBatches batches, int batch, int first, int end, BitSet due) {
+        if (due.nextSetBit(first) < 0 || due.nextSetBit(first) >= end) {
+            return;
+        }
         ReadAhead ahead = new ReadAhead(plan, results, due);
         int cached = batch < 0 ? end : -1;
         for (int stage = due.nextSetBit(first); stage >= 0 && stage < end; stage = due.nextSetBit(stage + 1)) {

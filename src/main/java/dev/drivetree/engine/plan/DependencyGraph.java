@@ -120,6 +120,10 @@ public final class DependencyGraph {
         }
     }
 
+    IntGroups stages() {
+        return stages;
+    }
+
     public int stageCount() {
         return stages.count();
     }

@@ -5,8 +5,8 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Splits the stages of a model with many cells into batches that read nothing of each other, so that each can have a
- * processor. What they share runs before them, and what joins them after.
+ * Splits the stages of a model with many cells into batches that read nothing of each other, so that processors
+ * can share them. What they share runs before them, and what joins them after.
  */
 public final class StageBatches {
     public static final int BEFORE = -1;
@@ -16,8 +16,9 @@ public final class StageBatches {
     public static final int WORTH_A_THREAD = 2000;
 
     private static final int MANY_CELLS = 200;
-    private static final int COUNT =
-            Math.max(2, Math.min(8, Runtime.getRuntime().availableProcessors()));
+
+    /** More than there are processors, so that a slow one holds little up. */
+    private static final int COUNT = 20;
 
     private final byte[] batchOf;
 
@@ -38,11 +39,13 @@ public final class StageBatches {
                 first += cells;
             }
         }
+        IntGroups stages = graph.stages();
         batchOf = new byte[graph.stageCount()];
         for (int batch = 0; batch < COUNT; batch++) {
             for (int stage = start(batch), end = start(batch + 1); stage < end; stage++) {
                 int found = BEFORE;
-                for (int slot : graph.slotsIn(stage)) {
+                for (int member = stages.start(stage); member < stages.start(stage + 1); member++) {
+                    int slot = stages.members()[member];
                     found = joined(found, scripted.get(slot) ? AFTER : many.get(slot) ? batch : BEFORE, batch);
                     for (int input : graph.inputs(slot)) {
                         found = graph.stageOf(input) == stage
