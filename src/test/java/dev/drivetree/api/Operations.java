@@ -4,9 +4,9 @@ import static dev.drivetree.api.Stage.layer;
 import static dev.drivetree.api.Stage.node;
 import static dev.drivetree.api.Stage.override;
 
+import dev.drivetree.engine.rollup.InferredCells;
 import dev.drivetree.model.Dimension;
 import dev.drivetree.model.Item;
-import dev.drivetree.engine.rollup.InferredCells;
 import dev.drivetree.model.Layer;
 import dev.drivetree.model.Page;
 import dev.drivetree.model.ResultAddress;

@@ -108,11 +108,11 @@ sealed interface Ratio {
     record ByItem(Ratio ratio, BoundExpression choice) implements Ratio {
         @Override
         public <T> Weights<T> in(Source<T> source) {
-Weights<T> inner = ratio.in(source);
-WeightArithmetic<T> math = source.arithmetic();
-T weighed = math.times(source.values(choice), inner.denominator());
-return new Weights<>(math.times(weighed, math.number(inner.skew())), inner.denominator(), inner.skew());
-}
+            Weights<T> inner = ratio.in(source);
+            WeightArithmetic<T> math = source.arithmetic();
+            T weighed = math.times(source.values(choice), inner.denominator());
+            return new Weights<>(math.times(weighed, math.number(inner.skew())), inner.denominator(), inner.skew());
+        }
 
         @Override
         public void collect(List<BoundExpression> parts, List<Long> nodes) {
