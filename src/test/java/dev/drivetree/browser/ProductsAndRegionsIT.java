@@ -37,8 +37,9 @@ class ProductsAndRegionsIT extends BrowserTestBase {
         tab.field("By Product (3 items)").check();
         tab.field("New dimension").fill("Region");
         tab.field("Its items").fill("North\nSouth");
+        tab.field("Keep the total").check();
         tab.button("Break down").click();
-        grid.expect("Units", "600");
+        grid.expect("Units{Product: Tea}", "200");
         grid.expect("Revenue", "1,800");
 
         grid.cell("Price{Product: Cake}", 0).click();
@@ -48,14 +49,13 @@ class ProductsAndRegionsIT extends BrowserTestBase {
         grid.expect("Revenue", "1,730");
         look("products-repeated-cost");
         tab.link("Build").click();
-        assertThat(tab.button("1 warning")).isVisible();
+        assertThat(tab.button("⚠ 1 warning")).isVisible();
         look("products-build");
 
         tab.link("Grid").click();
         grid.cell("Profit", 0).click();
         grid.type("=sumover([Revenue]) - [Head office]\n");
-        tab.choose("Columns", "By year");
-        grid.expect("Profit", "$8,760");
+        grid.expect("Profit", "$730");
     }
 
     @Test

@@ -32,6 +32,7 @@ final class Inference implements ExpressionKinds.Usage {
     private static final int MOST_ROUNDS = 12;
 
     private final Formulas formulas;
+    private final DeclaredAmounts amounts;
     private final Map<Long, CarriedForward> balances = new HashMap<>();
     private final Set<Long> partsOfBalances = new HashSet<>();
     private final Map<Long, Quantity> kinds = new HashMap<>();
@@ -46,6 +47,7 @@ final class Inference implements ExpressionKinds.Usage {
     Inference(Formulas formulas) {
         this.formulas = formulas;
         List<Node> order = formulas.driversFirst();
+        this.amounts = new DeclaredAmounts(formulas, order);
         order.forEach(this::findBalance);
         boolean changed = true;
         for (int round = 0; changed && round < MOST_ROUNDS; round++) {
@@ -80,6 +82,9 @@ final class Inference implements ExpressionKinds.Usage {
         if (declared != Total.AUTO) {
             return declared == Total.RATIO && ratioOf(id) == null ? Total.AVERAGE : declared;
         }
+        if (kind.is(Kind.NUMBERS) && amounts.contains(id)) {
+            return Total.SUM;
+        }
         // A price that shows its last month, or a margin for the year to date, is still no amount.
         boolean rate = kind.isRateLike()
                 || (kind.isBalance() && node != null && ExpressionKinds.isMarkedAsRate(node) && !isPerPeriod(node));
@@ -101,9 +106,10 @@ final class Inference implements ExpressionKinds.Usage {
             for (Term term : terms) {
                 due.add(term.part());
                 Shape lacking = shapes.of(part).without(shapes.of(term.part()).axes()::contains);
-                if (!lacking.isSingle()
-                        && parts.of(term.part()).is(Kind.FLOW)
-                        && parts.of(part).isAmount()) {
+                Quantity kind = parts.of(term.part());
+                boolean isAmount =
+                        kind.is(Kind.FLOW) ? parts.of(part).isAmount() : kind.is(Kind.NUMBERS) && amounts.addsUp(part);
+                if (!lacking.isSingle() && isAmount) {
                     found.add(new RepeatedFlow(term.part(), lacking));
                 }
             }

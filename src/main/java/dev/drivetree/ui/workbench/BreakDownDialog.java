@@ -24,6 +24,7 @@ import dev.drivetree.model.dimension.Shape;
 import dev.drivetree.model.edit.Edit;
 import dev.drivetree.model.edit.ReshapedOverrides;
 import dev.drivetree.model.field.Field;
+import dev.drivetree.model.field.RollUp;
 import dev.drivetree.model.field.Total;
 import dev.drivetree.model.json.Json;
 import dev.drivetree.ui.form.Buttons;
@@ -108,7 +109,14 @@ public final class BreakDownDialog {
         items.setPlaceholder("One on each line, or paste them from Excel");
         items.setMinHeight("120px");
         items.setMaxHeight("220px");
-        keepTotal.setValue(total.adds());
+        RollUp suggested = workbench
+                .results()
+                .baseline()
+                .evaluation()
+                .rollUps()
+                .rule(node.address())
+                .suggestion();
+        keepTotal.setValue(total.adds() || suggested == RollUp.SUM || suggested == RollUp.LAST);
         keepTotal.addValueChangeListener(change -> describe());
         dialog.addContent(name, items, keepTotal, outcome);
         if (workbench.layer() != Layer.BASELINE) {

@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.drivetree.engine.Evaluation;
+import dev.drivetree.engine.warning.Warnings;
 import dev.drivetree.model.Model;
+import dev.drivetree.model.Node;
 import dev.drivetree.model.field.Field;
 import dev.drivetree.model.field.Total;
 import dev.drivetree.model.time.Per;
 import dev.drivetree.testing.Models;
 import dev.drivetree.testing.dimension.Shops;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -35,5 +39,21 @@ class CellTotalsTest {
         assertThat(Models.numbers(evaluation, "X" + items)[1]).isCloseTo(february, within(1e-9));
         assertThat(Models.rolledUp(model, evaluation, "X" + items, Per.QUARTER)[0])
                 .isCloseTo(quarter, within(1e-9));
+    }
+
+    @Test
+    void whatIsMadeFromANumberThatAddsUpAddsUpToo() {
+        Node staff = Models.number("Staff", 2).with(Field.BY, List.of("Shop")).with(Field.TOTAL, Total.SUM);
+        Evaluation evaluation = Evaluation.of(Shops.with(
+                staff,
+                Models.number("Wage", 10),
+                Models.number("Grant", 5),
+                Models.formula("Cost", "[Staff] * [Wage]"),
+                Models.formula("Each", "[Cost] / [Staff]"),
+                Models.formula("Net", "[Cost] - [Grant]")));
+
+        assertThat(Models.numbers(evaluation, "Cost")).containsOnly(60);
+        assertThat(Models.numbers(evaluation, "Each")).containsOnly(10);
+        assertThat(Warnings.of(evaluation)).singleElement().asString().contains("[Grant] is not by Shop");
     }
 }
