@@ -1,5 +1,6 @@
 package dev.drivetree.ui.frame;
 
+import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Paragraph;
 import dev.drivetree.engine.display.Wording;
@@ -96,7 +97,11 @@ public final class CloseMonthButton extends NativeButton {
         }
         FormDialog dialog =
                 new FormDialog("Closed " + closed.period() + ", with " + Wording.count(brought.size(), "new warning"));
-        brought.stream().limit(MOST_LISTED).forEach(message -> dialog.addContent(new Paragraph("⚠ " + message)));
+        Div list = new Div();
+        // So that a long list can be scrolled by keyboard.
+        list.getElement().setAttribute("tabindex", "0");
+        brought.stream().limit(MOST_LISTED).forEach(message -> list.add(new Paragraph("⚠ " + message)));
+        dialog.addContent(list);
         dialog.addContent(Html.span(
                 "dt-hint",
                 (brought.size() > MOST_LISTED ? "And " + (brought.size() - MOST_LISTED) + " more. " : "")
