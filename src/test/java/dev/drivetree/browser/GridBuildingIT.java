@@ -19,17 +19,9 @@ class GridBuildingIT extends BrowserTestBase {
               {"name": "Receivables", "kind": "formula", "formula": "[Revenue] * 0.5", "page": "Result"}]}
             """;
 
-    private GridSheet open(String model) {
-        tab.importFile(model);
-        tab.link("Grid").click();
-        GridSheet grid = new GridSheet(tab);
-        assertThat(grid.adder().first()).isVisible();
-        return grid;
-    }
-
     @Test
     void whatIsTypedGivesANewRowItsKindAndNoKeyIsLost() {
-        GridSheet grid = open("""
+        GridSheet grid = GridSheet.of(tab, """
                 {"format": 1, "timeline": {"start": "2027-01-01", "periods": 4}, "nodes": []}
                 """);
         grid.adder().click();
@@ -56,7 +48,7 @@ class GridBuildingIT extends BrowserTestBase {
 
     @Test
     void theFormulaBarPreviewsAndTakesTheNamesOfClickedRows() {
-        GridSheet grid = open(SHOP);
+        GridSheet grid = GridSheet.of(tab, SHOP);
         grid.cell("Revenue", 1).click();
         assertThat(tab.editor()).hasText("[Price] * [Units]");
         grid.cell("Price", 1).click();
@@ -85,7 +77,7 @@ class GridBuildingIT extends BrowserTestBase {
 
     @Test
     void rowsAreRenamedMovedAndDeletedAndTheirOrderSurvivesUndoAndExport() throws IOException {
-        GridSheet grid = open(SHOP);
+        GridSheet grid = GridSheet.of(tab, SHOP);
         grid.name("Price").click();
         grid.type("Units\t");
         assertThat(page.locator(".dt-sheet-message")).containsText("Units");
@@ -103,7 +95,7 @@ class GridBuildingIT extends BrowserTestBase {
 
         String file = Files.readString(tab.export("Model file").path());
         tab.link("Drivetree").click();
-        open(file).expectOrder("Sales", "Units", "Receivables", "Revenue", "List price", "Result");
+        GridSheet.of(tab, file).expectOrder("Sales", "Units", "Receivables", "Revenue", "List price", "Result");
         grid.name("Receivables").click();
         tab.press("Delete");
         grid.expectOrder("Sales", "Units", "Revenue", "List price", "Result");
@@ -120,7 +112,7 @@ class GridBuildingIT extends BrowserTestBase {
 
     @Test
     void fillsAndTypesOverAFormula() {
-        GridSheet grid = open(SHOP);
+        GridSheet grid = GridSheet.of(tab, SHOP);
         grid.cell("Revenue", 1).click();
         grid.type("55\n");
         grid.expect("Revenue", "20", "55", "60", "80");
@@ -147,7 +139,7 @@ class GridBuildingIT extends BrowserTestBase {
 
     @Test
     void aGuessIsSettledInItsRowAndManyRowsAreFormattedAtOnce() {
-        GridSheet grid = open(SHOP);
+        GridSheet grid = GridSheet.of(tab, SHOP);
         tab.choose("Columns", "By quarter");
         grid.expect("Receivables", "60");
         assertThat(grid.row("Receivables").locator(".dt-sheet-tag")).hasText("sum?");
@@ -171,7 +163,7 @@ class GridBuildingIT extends BrowserTestBase {
 
     @Test
     void aScenarioTakesAdjustmentsAndNumbersByPeriod() {
-        GridSheet grid = open(SHOP);
+        GridSheet grid = GridSheet.of(tab, SHOP);
         tab.choose("Scenario", "New scenario…");
         tab.nameInDialog("Dearer");
         grid.cell("Units", 0).click();

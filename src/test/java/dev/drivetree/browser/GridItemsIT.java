@@ -40,18 +40,10 @@ class GridItemsIT extends BrowserTestBase {
               {"name": "Margin", "kind": "formula", "formula": "([Revenue] - 9000) / [Revenue]", "format": "percent", "page": "Result"}]}
             """;
 
-    private GridSheet open(String model) {
-        tab.importFile(model);
-        tab.link("Grid").click();
-        GridSheet grid = new GridSheet(tab);
-        assertThat(grid.adder().first()).isVisible();
-        return grid;
-    }
-
     @Test
     void anInputIsBrokenDownPastedIntoAndOverriddenWhileATeammateAddsAnItem() {
         Tab mate = signedInAs(TEAMMATE, BLANK);
-        GridSheet grid = open(CAFE);
+        GridSheet grid = GridSheet.of(tab, CAFE);
 
         grid.name("Units").click();
         grid.editRows("Break down by");
@@ -104,10 +96,12 @@ class GridItemsIT extends BrowserTestBase {
     @Test
     void twoPeopleTypeInDifferentCellsAtOnce() {
         Tab mate = signedInAs(TEAMMATE, BLANK);
-        GridSheet grid = open(CAFE.replace(
-                        "\"nodes\"",
-                        "\"dimensions\": [{\"name\": \"Product\", \"items\": [\"Tea\", \"Cake\"]}], \"nodes\"")
-                .replace("\"value\": 2,", "\"value\": 2, \"by\": [\"Product\"],"));
+        GridSheet grid = GridSheet.of(
+                tab,
+                CAFE.replace(
+                                "\"nodes\"",
+                                "\"dimensions\": [{\"name\": \"Product\", \"items\": [\"Tea\", \"Cake\"]}], \"nodes\"")
+                        .replace("\"value\": 2,", "\"value\": 2, \"by\": [\"Product\"],"));
         tab.share(TEAMMATE, "Editor");
         mate.page().navigate(page.url());
         GridSheet theirs = new GridSheet(mate);
@@ -129,7 +123,7 @@ class GridItemsIT extends BrowserTestBase {
 
     @Test
     void rowsOpenByKeyboardAndASubtotalSpreadsWhatIsTyped() throws IOException {
-        GridSheet grid = open(SHOPS);
+        GridSheet grid = GridSheet.of(tab, SHOPS);
         tab.choose("Columns", "Months and quarters");
 
         grid.cell("Loaves", 4).click();
@@ -185,7 +179,7 @@ class GridItemsIT extends BrowserTestBase {
         IntFunction<String> items = count -> IntStream.rangeClosed(1, count)
                 .mapToObj(item -> "\"No. " + item + "\"")
                 .collect(Collectors.joining(","));
-        GridSheet grid = open("""
+        GridSheet grid = GridSheet.of(tab, """
                 {"format": 1, "timeline": {"start": "2027-01-01", "periods": 12},
                  "dimensions": [{"name": "Site", "items": [%s]}, {"name": "Part", "items": [%s]}], "nodes": [
                   {"name": "Stock", "kind": "number", "value": 2, "by": ["Site", "Part"], "total": "sum"},

@@ -18,6 +18,15 @@ record GridSheet(Tab tab) {
                                 : address.substring(0, brace) + "'][data-pick='" + address.substring(brace) + "']"));
     }
 
+    /** Imports a model file, and goes to its Grid. */
+    static GridSheet of(Tab tab, String model) {
+        tab.importFile(model);
+        tab.link("Grid").click();
+        GridSheet grid = new GridSheet(tab);
+        assertThat(grid.adder().first()).isVisible();
+        return grid;
+    }
+
     void toggle(String address) {
         row(address).locator(".dt-sheet-arrow").click();
     }
