@@ -165,6 +165,8 @@ class GridItemsIT extends BrowserTestBase {
         tab.dialog().locator(tab.button("Delete")).click();
         assertThat(grid.cell("Loaves{Region: South}", 4)).hasText("4,000");
 
+        // A dialog hands the focus back as it closes.
+        assertThat(page.locator("vaadin-dialog-overlay")).hasCount(0);
         tab.field("Show Shop").fill("York");
         tab.press("Enter");
         assertThat(grid.row("Revenue").locator(".dt-sheet-badge")).hasText("York");
